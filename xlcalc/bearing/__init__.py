@@ -1,0 +1,1 @@
+"""The journal bearing under a dynamic load. Pure, in SI."""

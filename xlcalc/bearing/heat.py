@@ -1,0 +1,89 @@
+"""The effective temperature at which the oil carries away its share of the friction."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from xlcalc.bearing.model import Bearing
+from xlcalc.bearing.oil import ViscosityLaw, density_at
+from xlcalc.bearing.orbit import Orbit
+from xlcalc.errors import ConvergenceError, InputError
+
+SETTLED = 0.01  # K
+HOTTEST = 300.0  # °C: no engine oil lasts there
+_MOST_ROUNDS = 40
+
+
+@dataclass(frozen=True)
+class Supply:
+    law: ViscosityLaw
+    temperature: float
+    density: float  # at 15 °C
+    specific_heat: float
+    heat_share: float  # of the friction, that leaves with the oil
+    pressure: float = 0.0  # above the crankcase
+    hole_diameter: float | None = None
+
+
+@dataclass(frozen=True)
+class HeatBalance:
+    orbit: Orbit
+    temperature: float
+    rounds: int
+
+
+def supply_flow(orbit: Orbit, pressure: float, hole_diameter: float | None) -> float:
+    """Mean flow that the supply pressure drives out of the ends, from a groove or else from one hole at mid-length."""
+    bearing = orbit.bearing
+    if not pressure:
+        return 0.0
+    # H³ averaged around the bearing is 1 + 1.5ε².
+    conductance = bearing.clearance**3 * orbit.mean(1 + 1.5 * (orbit.position**2).sum(axis=1)) / (12 * bearing.viscosity)
+    if bearing.groove_width:
+        return conductance * pressure * 2 * math.pi * bearing.diameter / bearing.land_length
+    if hole_diameter is None or hole_diameter > bearing.length / 2:
+        raise InputError(
+            f"supply_bar = {pressure / 1e5:g} needs a way in: give groove_width_mm, or a hole_diameter_mm of at most "
+            f"half of length_mm = {bearing.length * 1e3:g}."
+        )
+    # A source in a strip that is open on both sides.
+    return conductance * pressure * 2 * math.pi / math.log(4 * bearing.length / (math.pi * hole_diameter))
+
+
+def temperature_rise(orbit: Orbit, supply: Supply) -> float:
+    """With the full film's friction, which is the upper bound."""
+    film = orbit.performance
+    flow = orbit.mean(film.flow) + supply_flow(orbit, supply.pressure, supply.hole_diameter)
+    heat = supply.heat_share * orbit.mean(film.power_full)
+    capacity = flow * density_at(supply.density, supply.temperature) * supply.specific_heat
+    return 0.0 if not heat else heat / capacity if capacity > 0 else math.inf
+
+
+def balance_heat(bearing: Bearing, supply: Supply, solve: Callable[[Bearing], Orbit]) -> HeatBalance:
+    """Secant steps inside a bracket. If the film collapses before the oil can carry the heat, the result is that contact."""
+    low, high, temperature = supply.temperature, HOTTEST, supply.temperature
+    last: tuple[float, float] | None = None
+    collapse: HeatBalance | None = None
+    excess = math.inf
+    for rounds in range(1, _MOST_ROUNDS + 1):
+        state = HeatBalance(solve(replace(bearing, viscosity=supply.law(temperature))), temperature, rounds)
+        guess = math.nan
+        if state.orbit.contact:
+            high, collapse = temperature, state
+        else:
+            excess = supply.temperature + temperature_rise(state.orbit, supply) - temperature
+            if abs(excess) < SETTLED:
+                return state
+            low, high, collapse = (temperature, high, collapse) if excess > 0 else (low, temperature, None)
+            slope = (excess - last[1]) / (temperature - last[0]) if last else -1.5
+            guess, last = temperature - excess / min(slope, -0.5), (temperature, excess)
+        if high - low < SETTLED / 10:
+            break
+        temperature = guess if low < guess < high else (low + high) / 2
+    if collapse:
+        return collapse
+    raise ConvergenceError(
+        f"The heat balance did not settle: after {rounds} rounds the film is at {temperature:.1f} °C and the balance is "
+        f"{excess:.3g} K out. Too little oil flows; give a supply pressure, a groove or more clearance.",
+        excess,
+    )

@@ -1,0 +1,34 @@
+"""Solve the mobility maps with the direct solver, on a fine grid."""
+
+import numpy as np
+
+from xlcalc.arrays import Array
+from xlcalc.bearing import mobility
+from xlcalc.bearing.film import new_film
+from xlcalc.bearing.model import Bearing
+from xlcalc.bearing.survey import FLOW_MINUS, PEAK, SHEAR, SHEAR_ACTIVE, VX, VY, survey
+
+_GRIDS = {"map": (384, 21), "optimised_short": (2048, 1), "short": (4096, 1)}
+
+
+def ratios(method: str) -> Array:
+    """The L/D of each slice of a method's map."""
+    return np.ones(1) if method == "short" else mobility.RATIOS
+
+
+def solve_line(method: str, length_ratio: float, line: int) -> Array:
+    """The map's quantities at every load angle, for its `line`-th eccentricity."""
+    ratio, angle = (values[line] for values in mobility.nodes())
+    film = new_film(Bearing(1.0, length_ratio, 1e-3, 1.0, grid=_GRIDS[method]), method)
+    drive = np.zeros((len(angle), 7))
+    drive[:, 0], drive[:, 1] = np.cos(angle), np.sin(angle)
+    found = survey(film, np.column_stack([ratio, 0 * ratio]), drive)
+    scale = np.vectorize(mobility.radial_scale.py_func)(ratio, np.cos(angle))  # type: ignore[attr-defined]
+    radial, tangential = found[:, VX] / scale, np.abs(found[:, VY])
+    return np.column_stack([
+        np.log(np.hypot(radial, tangential)),
+        np.arctan2(tangential, radial),
+        np.log(found[:, PEAK]),
+        found[:, FLOW_MINUS] / np.hypot(found[:, VX], found[:, VY]),
+        found[:, SHEAR_ACTIVE] / found[:, SHEAR],
+    ])  # fmt: skip

@@ -1,0 +1,135 @@
+"""Booker's mobility, read from maps that `mapping.py` solved once.
+
+A map is tabulated over ln(L/D), −ln(1 − ε) and the angle φ from the eccentricity to the load, which is stretched near
+zero as the film thins. It stores logarithms and an angle, which stay smooth up to contact.
+"""
+
+import math
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from xlcalc.arrays import Array
+from xlcalc.bearing.jit import inner, kernel
+from xlcalc.bearing.model import CONTACT, MAP_RATIOS, Bearing
+from xlcalc.bearing.survey import COLUMNS, FLOW_MINUS, FLOW_PLUS, PEAK, SHEAR, SHEAR_ACTIVE, VX, VY
+
+FOLDER = Path(__file__).parent / "maps"
+RATIOS = np.geomspace(*MAP_RATIOS, 17)
+DEPTH = -math.log(CONTACT / 2)  # the last −ln(1 − ε)
+SHAPE = (41, 41)  # nodes in ε and in φ
+_HALF = (SHAPE[0] - 1) / 2
+LOG_SPEED, HEADING, LOG_PEAK, FLOW_PER_SPEED, ACTIVE_SHARE = range(5)
+
+
+class MobilityMap(NamedTuple):
+    """The map of one bearing."""
+
+    table: Array  # [ε, φ, quantity], for one land of unit length
+    share: float  # length of the lands over that of the bearing
+    lands: float
+    sections: Array
+
+
+@inner
+def _stencil(x: float, nodes: int) -> tuple[int, tuple[float, float, float, float]]:
+    """First node and weights of the cubic through the four nodes nearest to x."""
+    start = min(max(int(x) - 1, 0), nodes - 4)
+    a = x - start
+    b, c, d = a - 1.0, a - 2.0, a - 3.0
+    return start, (-b * c * d / 6.0, a * c * d / 2.0, -a * b * d / 2.0, a * b * c / 6.0)
+
+
+@cache
+def _stored(method: str) -> Array:
+    return np.load(FOLDER / f"{method}.npy").astype(np.float64)
+
+
+@lru_cache(maxsize=64)
+def _table(method: str, ratio: float) -> Array:
+    stored = _stored(method)
+    if method == "short":  # stored at L/D = 1; the velocity goes as (D/L)²
+        return stored[0] - 2 * math.log(ratio) * (np.arange(5) == LOG_SPEED)
+    place = math.log(ratio / RATIOS[0]) / math.log(RATIOS[1] / RATIOS[0])
+    start, weights = _stencil.py_func(place, len(RATIOS))  # type: ignore[attr-defined]
+    return np.einsum("r,r...->...", weights, stored[start : start + 4])
+
+
+def mobility_map(bearing: Bearing, method: str) -> MobilityMap:
+    table = _table(method, bearing.land_length / bearing.diameter)
+    return MobilityMap(table, 1 - bearing.groove_width / bearing.length, float(bearing.lands), bearing.sections(False))
+
+
+@inner
+def _read(table: Array, ratio: float, angle: float, one: int, other: int) -> tuple[float, float]:
+    """Two quantities at eccentricity `ratio`, with the load `angle` (0 to π) from the line of centres."""
+    width = math.sqrt(1.0 - ratio * ratio)
+    i, down = _stencil(math.sqrt(1.0 - 8.0 * math.log(1.0 - ratio) / DEPTH) * _HALF - _HALF, SHAPE[0])
+    j, across = _stencil(math.asinh(angle / width) / math.asinh(math.pi / width) * (SHAPE[1] - 1), SHAPE[1])
+    first = second = 0.0
+    for a in range(4):
+        for b in range(4):
+            weight = down[a] * across[b]
+            first += weight * table[i + a, j + b, one]
+            second += weight * table[i + a, j + b, other]
+    return first, second
+
+
+def nodes() -> tuple[Array, Array]:
+    """ε and φ at every node of a map: the inverse of the coordinates in `_read`."""
+    ratio = -np.expm1(-DEPTH * (np.linspace(1, 3, SHAPE[0]) ** 2 - 1) / 8)[:, None]
+    width = np.sqrt(1 - ratio**2)
+    return np.broadcast_to(ratio, SHAPE), width * np.sinh(np.arcsinh(np.pi / width) * np.linspace(0, 1, SHAPE[1]))
+
+
+@inner
+def radial_scale(ratio: float, cosine: float) -> float:
+    """How much smaller the radial velocity is than the tangential one, roughly. The stored heading is rid of it."""
+    return math.sqrt(1.0 - ratio * ratio * (1.0 + cosine) / 2.0)
+
+
+@inner
+def _polar(ex: float, ey: float, fx: float, fy: float) -> tuple[float, float, float, float, float]:
+    """ε, the unit vector along it, and the load's components along and across it."""
+    ratio = math.sqrt(ex * ex + ey * ey)
+    ux, uy = (ex / ratio, ey / ratio) if ratio > 1e-150 else (1.0, 0.0)
+    return ratio, ux, uy, fx * ux + fy * uy, fy * ux - fx * uy
+
+
+@inner
+def squeeze(chart: MobilityMap, ex: float, ey: float, fx: float, fy: float) -> tuple[float, float]:
+    """The squeeze velocity of a journal at e under the load f."""
+    load = math.sqrt(fx * fx + fy * fy)
+    if load == 0.0:
+        return 0.0, 0.0
+    ratio, ux, uy, along, across = _polar(ex, ey, fx, fy)
+    log_speed, heading = _read(chart.table, ratio, math.atan2(abs(across), along), LOG_SPEED, HEADING)
+    speed = math.exp(log_speed) * load / chart.share
+    radial = speed * math.cos(heading) * radial_scale(ratio, along / load)
+    tangential = speed * math.sin(heading) * math.copysign(1.0, across)
+    return radial * ux - tangential * uy, radial * uy + tangential * ux
+
+
+@kernel
+def _survey(chart: MobilityMap, path: Array, drive: Array, out: Array) -> None:
+    for row in range(path.shape[0]):
+        ex, ey, fx, fy = path[row, 0], path[row, 1], drive[row, 0], drive[row, 1]
+        ratio, _, _, along, across = _polar(ex, ey, fx, fy)
+        load, angle = math.sqrt(fx * fx + fy * fy), math.atan2(abs(across), along)
+        log_peak, flow = _read(chart.table, ratio, angle, LOG_PEAK, FLOW_PER_SPEED)
+        active, _ = _read(chart.table, ratio, angle, ACTIVE_SHARE, ACTIVE_SHARE)
+        out[row, VX], out[row, VY] = squeeze(chart, ex, ey, fx, fy)
+        out[row, PEAK] = math.exp(log_peak) * load / chart.share
+        flow *= math.sqrt(out[row, VX] ** 2 + out[row, VY] ** 2) * chart.share / chart.lands
+        out[row, FLOW_MINUS] = out[row, FLOW_PLUS] = flow
+        out[row, SHEAR] = chart.share * 2.0 * math.pi / math.sqrt(1.0 - ratio * ratio)
+        out[row, SHEAR_ACTIVE] = active * out[row, SHEAR] if load > 0.0 else 0.0
+
+
+def survey(chart: MobilityMap, path: Array, drive: Array) -> Array:
+    """The columns of `survey.survey`, from the map."""
+    out = np.zeros((len(path), COLUMNS))
+    _survey(chart, np.ascontiguousarray(path), np.ascontiguousarray(drive), out)
+    return out

@@ -1,0 +1,104 @@
+"""What describes a bearing, and which method can solve it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from xlcalc.arrays import Array
+from xlcalc.errors import InputError
+
+METHODS = ("auto", "map", "direct", "optimised_short", "short")
+CAVITATIONS = ("reynolds", "gumbel", "sommerfeld")
+CONTACT = 1e-4  # a film below this share of the radial clearance is contact
+MAP_RATIOS = (0.02, 4.0)  # L/D of one land that the mobility maps cover
+GRID = (64, 11)  # nodes of the direct method: around, and along one land
+
+
+@dataclass(frozen=True)
+class Bearing:
+    """A plain bearing and its oil. Lengths in m, viscosity in Pa·s, angles in radians."""
+
+    diameter: float
+    length: float
+    clearance: float  # radial
+    viscosity: float
+    groove_width: float = 0.0
+    taper: float = 0.0
+    hourglass: float = 0.0
+    misalignment: float = 0.0
+    misalignment_angle: float = 0.0
+    method: str = "auto"
+    cavitation: str | None = None  # None: the method's own
+    grid: tuple[int, int] = GRID
+
+    def __post_init__(self) -> None:
+        if self.groove_width >= self.length:
+            raise InputError(
+                f"groove_width_mm = {self.groove_width * 1e3:g} leaves no land. "
+                f"Make it less than length_mm = {self.length * 1e3:g}."
+            )
+        if self.clearance > 0.01 * self.diameter:
+            raise InputError(
+                f"radial_clearance_um = {self.clearance * 1e6:g} is over 1 % of diameter_mm = {self.diameter * 1e3:g}, "
+                "which is no thin film. Check both units."
+            )
+        if abs(self.taper) / 2 + max(self.hourglass, 0.0) >= self.clearance:
+            raise InputError(
+                f"taper_um = {self.taper * 1e6:g} and hourglass_um = {self.hourglass * 1e6:g} use up "
+                f"radial_clearance_um = {self.clearance * 1e6:g}, so the journal does not fit. Reduce them."
+            )
+        if self.grid[0] % 2:
+            raise InputError(f"nodes_around = {self.grid[0]} is odd. Give an even number.")
+
+    @property
+    def lands(self) -> int:
+        return 2 if self.groove_width else 1
+
+    @property
+    def land_length(self) -> float:
+        return (self.length - self.groove_width) / self.lands
+
+    @property
+    def projected_area(self) -> float:
+        return (self.length - self.groove_width) * self.diameter
+
+    def pressure_scale(self, speed: float) -> float:
+        """μω(R/c)², the unit of pressure in the kernels."""
+        return self.viscosity * speed * (self.diameter / 2 / self.clearance) ** 2
+
+    def force_scale(self, speed: float) -> float:
+        return self.pressure_scale(speed) * self.diameter / 2 * self.length
+
+    def gap(self, zeta: Array) -> Array:
+        """Film of a centred, aligned journal over the clearance, at zeta = z/L."""
+        return 1 + (self.taper * zeta - self.hourglass * (2 * zeta) ** 2) / self.clearance
+
+    def sections(self, misaligned: bool) -> Array:
+        """Rows of (z/L, gap) for the sections where the film can be thinnest."""
+        if not (misaligned or self.taper or self.hourglass):
+            return np.array([[0.0, 1.0]])
+        if self.hourglass >= 0:  # the film is concave along z, so it is thinnest at an end
+            zeta = np.array([-0.5, 0.5])
+        else:
+            half = np.linspace(self.groove_width / self.length / 2, 0.5, 65)
+            zeta = np.concatenate([-half[::-1], half])
+        return np.column_stack([zeta, self.gap(zeta)])
+
+    def choose_method(self, misaligned: bool) -> str:
+        """The fastest valid method for `auto`; any other, once it is known to model this bearing."""
+        ratio = self.land_length / self.diameter
+        own_cavitation = "gumbel" if self.method == "short" else "reynolds"
+        obstacles = {
+            "taper_um": self.taper != 0,
+            "hourglass_um": self.hourglass != 0,
+            "misalignment_um": misaligned,
+            f"cavitation = {self.cavitation}": self.cavitation not in (None, own_cavitation),
+            f"a land of L/D = {ratio:.3g}": self.method != "short" and not MAP_RATIOS[0] <= ratio <= MAP_RATIOS[1],
+            "nodes_around or nodes_along": self.grid != GRID,
+        }
+        found = [name for name, present in obstacles.items() if present]
+        if self.method == "auto":
+            return "direct" if found else "map"
+        if found and self.method != "direct":
+            raise InputError(f"method = {self.method} cannot model {', '.join(found)}. Use method = direct or auto.")
+        return self.method

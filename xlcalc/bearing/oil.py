@@ -1,0 +1,38 @@
+"""The oil's viscosity against temperature. Temperatures are in °C."""
+
+import math
+from collections.abc import Callable
+
+from xlcalc.errors import InputError
+
+ViscosityLaw = Callable[[float], float]
+_KELVIN = 273.15
+_EXPANSION = 7e-4  # of mineral oil, per kelvin
+
+
+def exponential(viscosity: float, temperature: float, coefficient: float) -> ViscosityLaw:
+    """The law through one known viscosity."""
+    return lambda at: viscosity * math.exp(-coefficient * (at - temperature))
+
+
+def density_at(density: float, temperature: float) -> float:
+    """From the density at 15 °C, which a data sheet gives."""
+    return density / (1 + _EXPANSION * (temperature - 15))
+
+
+def walther(at_40: float, at_100: float, density: float) -> ViscosityLaw:
+    """ln ln(ν + 0.7) is linear in ln T, with ν in mm²/s. The two kinematic viscosities are given in m²/s."""
+    if at_100 >= at_40:
+        raise InputError(
+            f"viscosity_100c_cst = {at_100 * 1e6:g} must be less than viscosity_40c_cst = {at_40 * 1e6:g}: oil thins as it warms."
+        )
+    cool, hot = (math.log(math.log(nu * 1e6 + 0.7)) for nu in (at_40, at_100))
+    slope = (hot - cool) / math.log((100 + _KELVIN) / (40 + _KELVIN))
+
+    def law(at: float) -> float:
+        level = cool + slope * math.log((at + _KELVIN) / (40 + _KELVIN))
+        if level > 3:
+            raise InputError(f"At {at:g} °C this oil is solid. Check viscosity_40c_cst and viscosity_100c_cst.")
+        return (math.exp(math.exp(level)) - 0.7) * 1e-6 * density_at(density, at)
+
+    return law

@@ -1,0 +1,87 @@
+"""Close the orbit: find the start from which one cycle returns to itself."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from xlcalc.arrays import Array
+from xlcalc.errors import ConvergenceError
+
+# One cycle: fills rows of (x, y, film) from the first, given how far that row has moved. Returns the gap left.
+Cycle = Callable[[Array, float], float]
+
+CLOSED = 2e-4  # of the film: how far the start may lie from that of the periodic orbit
+_MOST_ROUNDS = 60
+_SLOW = 0.3  # when a cycle shrinks the gap by less than this, shooting is quicker than running on
+
+
+@dataclass
+class Closure:
+    """The search, and once `close` returns, its result."""
+
+    cycle: Cycle
+    film_at_start: Callable[[float, float], float]
+    path: Array
+    gap: float = math.inf
+    cycles: int = 0
+    contacts: int = 0
+
+    def _run(self, start: Array, drift: float = 0.0) -> Array:
+        """Run a cycle, and return where it ends."""
+        self.path[0, :2] = start
+        self.gap = self.cycle(self.path, drift)
+        self.cycles += 1
+        if self.gap < 0:
+            raise ConvergenceError(
+                "The orbit's step shrank to nothing. Check the units of the loads, the viscosity and the clearance."
+            )
+        return self.path[-1, :2].copy()
+
+    @property
+    def touches(self) -> bool:
+        return bool(self.path[:, 2].min() <= 0)
+
+    def _shoot(self, start: Array, end: Array) -> Array:
+        """Newton's step on the map from a cycle's start to its end, cut short where it would thin the film too fast."""
+        film = self.film_at_start(*start)
+        outward = start / np.hypot(*start) if np.any(start) else np.array([1.0, 0.0])
+        nudges = np.array([-outward, [-outward[1], outward[0]]]) * film * 3e-3
+        kept = self.path.copy(), self.gap
+        change = np.array([self._run(start + nudge) - end for nudge in nudges])
+        self.path[:], self.gap = kept
+        step = nudges.T @ np.linalg.lstsq((nudges - change).T, end - start, rcond=1e-13)[0]
+        while not 0.3 * film < self.film_at_start(*(start + step)) or np.hypot(*step) > 0.3:
+            step /= 2
+        return np.asarray(step)
+
+    def close(self) -> "Closure":
+        """Run cycles from a centred journal while they settle fast, and shoot when they do not."""
+        start = np.zeros(2)
+        end = self._run(start)
+        moved = math.hypot(*end)
+        for _ in range(_MOST_ROUNDS):
+            if moved == 0 and not self.touches:
+                return self
+            start, end = end, self._run(end, moved)
+            shrink = self.gap * self.path[0, 2] / moved if moved else 0.0
+            moved = math.dist(start, end)
+            if not self.touches and shrink < _SLOW and self.gap < CLOSED:
+                return self
+            if not self.touches and shrink >= _SLOW:
+                step = self._shoot(start, end)
+                if max(math.hypot(*step) / self.path[0, 2], self.gap) < CLOSED:
+                    return self
+                start = start + step
+                end = self._run(start)
+                moved = math.dist(start, end)
+            # One contact can be the fault of a poor start. A second is the orbit's own.
+            self.contacts += self.touches
+            if self.contacts >= 2:
+                return self
+        raise ConvergenceError(
+            f"The orbit did not close: after {self.cycles} cycles its ends lie {self.gap:.2g} of the film apart. "
+            "The journal whirls, and has no single periodic orbit under this load.",
+            self.gap,
+        )

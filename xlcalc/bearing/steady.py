@@ -1,0 +1,76 @@
+"""The bearing under a constant load."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from xlcalc.arrays import Array
+from xlcalc.bearing import mobility
+from xlcalc.bearing.jit import inner, kernel
+from xlcalc.bearing.model import CONTACT, Bearing
+from xlcalc.bearing.orbit import Orbit, solve_orbit
+from xlcalc.cranktrain.cycle import LoadTable
+
+_HALVINGS = 36
+
+
+@inner
+def _attitude(chart: mobility.MobilityMap, ratio: float) -> tuple[float, float]:
+    """The load angle at which the journal neither sinks nor rises, and its sideways speed there under a unit load."""
+    low, high, sideways = 0.0, math.pi, 0.0
+    for _ in range(_HALVINGS):
+        middle = 0.5 * (low + high)
+        outward, sideways = mobility.squeeze(chart, ratio, 0.0, math.cos(middle), math.sin(middle))
+        low, high = (middle, high) if outward > 0.0 else (low, middle)
+    return low, sideways
+
+
+@kernel
+def _equilibrium(chart: mobility.MobilityMap, load: float) -> tuple[float, float]:
+    """ε and the attitude angle at which the wedge, which turns the journal at half speed, offsets the load."""
+    low, high, angle = 0.0, 1.0 - CONTACT, 0.0
+    for _ in range(_HALVINGS):
+        middle = 0.5 * (low + high)
+        angle, sideways = _attitude(chart, middle)
+        low, high = (middle, high) if load * sideways > 0.5 * middle else (low, middle)
+    return high, angle
+
+
+@dataclass(frozen=True)
+class Steady:
+    """The load lies along +x. `orbit` stands still, and its first row describes the film."""
+
+    load: float
+    orbit: Orbit
+
+    @property
+    def eccentricity(self) -> float:
+        return math.hypot(*self.orbit.position[0])
+
+    @property
+    def attitude(self) -> float:
+        return math.atan2(self.orbit.position[0, 1], self.orbit.position[0, 0])
+
+    @property
+    def sommerfeld(self) -> float:
+        """S = μN/P · (R/c)², with N in turns a second."""
+        bearing = self.orbit.bearing
+        return bearing.pressure_scale(self.orbit.speed / (2 * math.pi)) * bearing.projected_area / self.load
+
+
+def _constant(load: float, rows: int) -> LoadTable:
+    angle: Array = np.arange(rows) * (2 * np.pi / rows)
+    return LoadTable(angle, 2 * np.pi, np.tile([load, 0.0], (rows, 1)), np.ones(rows))
+
+
+def solve_steady(bearing: Bearing, load: float, speed: float) -> Steady:
+    method = bearing.choose_method(bearing.misalignment != 0)
+    if method == "direct":
+        return Steady(load, solve_orbit(bearing, _constant(load, 360), speed))
+    force = load / bearing.force_scale(speed)
+    ratio, angle = _equilibrium(mobility.mobility_map(bearing, method), force)
+    position = ratio * np.array([[math.cos(angle), math.sin(angle)]])
+    film = np.array([(1 - ratio) * bearing.clearance if ratio < 1 - CONTACT else 0.0])
+    drive = np.array([[force, 0, 0.5, 0, 0, 0, 0]])
+    return Steady(load, Orbit(bearing, _constant(load, 1), speed, method, drive, position, film, 0.0, 0))

@@ -1,0 +1,1 @@
+"""Pressure curves, kinematics and loads of the crank train. Pure, in SI."""

@@ -1,0 +1,113 @@
+"""Forces at the joints of one cylinder's crank train, without friction or weight."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from xlcalc.arrays import Array
+from xlcalc.cranktrain.cycle import LoadTable
+from xlcalc.cranktrain.kinematics import Motion, motion, require_linkage
+from xlcalc.errors import InputError
+
+FRAMES = ("block", "crank", "rod")
+
+
+def bore_area(bore: float) -> float:
+    return math.pi * bore**2 / 4
+
+
+def rotate(vectors: Array, angle: Array | float) -> Array:
+    """Rows of (x, y), turned from +x towards +y."""
+    cos, sin = np.cos(angle), np.sin(angle)
+    return np.column_stack([cos * vectors[:, 0] - sin * vectors[:, 1], sin * vectors[:, 0] + cos * vectors[:, 1]])
+
+
+def require_rod_shares(rod: float, small_end: float, unit: str = "kg", scale: float = 1.0) -> None:
+    if small_end > rod:
+        raise InputError(
+            f"small_end_{unit} = {small_end * scale:g} exceeds rod_{unit} = {rod * scale:g}. "
+            "Give the part of the rod's mass that weighs on its small end."
+        )
+
+
+@dataclass(frozen=True)
+class CrankTrain:
+    crank_radius: float
+    rod_length: float
+    piston_mass: float = 0.0  # with pin and rings
+    rod_mass: float = 0.0
+    small_end_mass: float = 0.0  # the rod's share, which places its centre of mass
+    rod_inertia: float | None = None  # about that centre; None: that of a mass at each eye
+
+    def __post_init__(self) -> None:
+        require_linkage(self.crank_radius, self.rod_length)
+        require_rod_shares(self.rod_mass, self.small_end_mass)
+        if self.rod_inertia is not None and self.rod_inertia > self.rod_mass * self.rod_length**2:
+            raise InputError(
+                f"rod_inertia_kg_mm2 = {self.rod_inertia * 1e6:g} is more than a rod of this mass and length can have. "
+                "Give it about the rod's centre of mass, in kg·mm²."
+            )
+
+    @property
+    def reciprocating_mass(self) -> float:
+        return self.piston_mass + self.small_end_mass
+
+    @property
+    def rotating_mass(self) -> float:
+        return self.rod_mass - self.small_end_mass
+
+    @property
+    def excess_inertia(self) -> float:
+        """The rod's inertia beyond that of a mass at each eye."""
+        if self.rod_inertia is None or not self.rod_mass:
+            return 0.0
+        return self.rod_inertia - self.small_end_mass * self.rotating_mass / self.rod_mass * self.rod_length**2
+
+
+@dataclass(frozen=True, eq=False)
+class JointForces:
+    """Vectors are rows of (x, y) in block axes."""
+
+    angle: Array
+    motion: Motion
+    big_end: Array  # of the crankpin on the rod
+    small_end: Array  # of the piston pin on the rod
+    shank: Array  # along the rod between its two masses; tension is positive
+    torque: Array  # on the crank, in its direction of rotation
+
+    @property
+    def liner(self) -> Array:
+        """Of the liner on the piston, along y."""
+        return self.small_end[:, 1]
+
+    def in_frame(self, vectors: Array, frame: str) -> Array:
+        """The crank's x runs out along the throw, the rod's from big end to small end."""
+        return rotate(vectors, -{"block": 0 * self.angle, "crank": self.angle, "rod": self.motion.rod_angle}[frame])
+
+    def big_end_loads(self, cycle: float) -> LoadTable:
+        return LoadTable(self.angle, cycle, self.in_frame(self.big_end, "rod"), 1 - self.motion.rod_rate)
+
+    def small_end_loads(self, cycle: float) -> LoadTable:
+        """With the pin held in the piston, so that it only rocks in the rod's eye."""
+        return LoadTable(self.angle, cycle, self.in_frame(self.small_end, "rod"), -self.motion.rod_rate)
+
+
+def joint_forces(train: CrankTrain, angle: Array, gas_force: Array | float, speed: float) -> JointForces:
+    """Forces under a gas force towards the crank. They are linear in it and in ω²: a zero leaves the other's part."""
+    moving = motion(angle, train.crank_radius, train.rod_length)
+    sin, cos = np.sin(moving.rod_angle), np.cos(moving.rod_angle)
+    piston = moving.acceleration * speed**2
+    throw = np.column_stack([np.cos(angle), np.sin(angle)])
+    # What reaches the weightless link between the rod's two masses, at its small end. Its moment turns the rod.
+    along = -gas_force - train.reciprocating_mass * piston
+    across = (train.excess_inertia * moving.rod_acceleration * speed**2 / train.rod_length + along * sin) / cos
+    link = np.column_stack([along, across])
+    return JointForces(
+        angle=angle,
+        motion=moving,
+        big_end=-link - train.rotating_mass * train.crank_radius * speed**2 * throw,
+        small_end=np.column_stack([along + train.small_end_mass * piston, across]),
+        shank=along * cos + across * sin,
+        torque=train.crank_radius * (throw[:, 0] * across - throw[:, 1] * along),
+    )

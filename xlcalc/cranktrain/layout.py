@@ -1,0 +1,87 @@
+"""How the cylinders of an in-line or V engine are placed, and when each fires."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from xlcalc.errors import InputError
+
+_TURN = 2 * math.pi
+_SAME = math.radians(0.05)
+
+
+@dataclass(frozen=True)
+class Cylinder:
+    throw: int  # from 0
+    bank: float  # its axis lies this far past that of cylinder 1, in the direction of rotation
+    firing: float  # it fires this long after cylinder 1
+
+    @property
+    def lag(self) -> float:
+        """Its crankpin trails that of cylinder 1 by this angle."""
+        return self.firing - self.bank
+
+
+def _firings(centres: Sequence[float], cycle: float, so_far: tuple[float, ...]) -> Iterator[tuple[float, ...]]:
+    """Every way for the cylinders to fire in turn within a cycle, each at one of its top dead centres."""
+    if len(so_far) == len(centres):
+        yield so_far
+        return
+    for turn in range(round(cycle / _TURN) + 1):
+        angle = centres[len(so_far)] + turn * _TURN
+        if so_far[-1] - _SAME <= angle <= cycle + _SAME:
+            yield from _firings(centres, cycle, (*so_far, angle))
+
+
+def _degrees(angles: Sequence[float]) -> str:
+    return ", ".join(f"{round(math.degrees(angle), 2) % 360:g}" for angle in angles)
+
+
+def arrange(
+    count: int,
+    cycle: float,
+    firing_order: Sequence[int],
+    throw_angles: Sequence[float] | None = None,
+    bank_angle: float = 0.0,
+    split_pin: float = 0.0,
+) -> tuple[Cylinder, ...]:
+    """The cylinders, by number. In a V, 1 and 2 share the first throw, and the even ones form the second bank.
+
+    Without throw angles the engine fires evenly. With them, of the ways to keep the order, it takes the most even.
+    """
+    per_throw = 2 if bank_angle else 1
+    if sorted(firing_order) != list(range(1, count + 1)):
+        listed = "-".join(f"{number:g}" for number in firing_order)
+        raise InputError(f"firing_order = {listed} must name each cylinder from 1 to {count} once.")
+    if count % per_throw or (split_pin and not bank_angle):
+        raise InputError(
+            f"cylinders = {count} and bank_angle_deg = {math.degrees(bank_angle):g} do not make this V engine. "
+            "A V has an even number of cylinders, and only a V has split_pin_deg."
+        )
+    start = list(firing_order).index(1)
+    order = [int(number) - 1 for number in (*firing_order[start:], *firing_order[:start])]
+    offsets = [(bank_angle + split_pin) * (index % per_throw) for index in range(count)]
+    if throw_angles is None:
+        throw_angles = [order.index(index) * cycle / count for index in range(0, count, per_throw)]
+        even = True
+    elif len(throw_angles) == count // per_throw:
+        even = False
+    else:
+        raise InputError(f"throw_angles_deg = {_degrees(throw_angles)} must list {count // per_throw} angles, one a throw.")
+    centres = [(throw_angles[i // per_throw] - throw_angles[0] + offsets[i] + _SAME) % _TURN - _SAME for i in order]
+
+    def unevenness(firing: tuple[float, ...]) -> float:
+        return sum((b - a - cycle / count) ** 2 for a, b in zip(firing, (*firing[1:], cycle), strict=True))
+
+    best = min(_firings(centres, cycle, (0.0,)), key=unevenness, default=None)
+    if even and (best is None or unevenness(best) > _SAME):
+        raise InputError(
+            f"With bank_angle_deg = {math.degrees(bank_angle):g} this firing_order cannot be even. Give throw_angles_deg. "
+            "In a V, cylinders 1 and 2 share the first throw, 3 and 4 the second, and so on."
+        )
+    if best is None:
+        raise InputError(
+            f"throw_angles_deg = {_degrees(throw_angles)} cannot fire in the order of firing_order within one cycle. "
+            "Each angle is how far that throw trails the first."
+        )
+    return tuple(Cylinder(i // per_throw, bank_angle * (i % per_throw), best[order.index(i)]) for i in range(count))

@@ -1,0 +1,91 @@
+"""Cylinder pressure over a cycle: absolute, in Pa, against radians from firing top dead centre."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from xlcalc.arrays import Array
+from xlcalc.cranktrain.cycle import DEGREE, resample, subdivide
+from xlcalc.cranktrain.kinematics import motion
+from xlcalc.errors import InputError
+
+POLYTROPIC = 1.35
+BURN = 50 * DEGREE
+BLOWDOWN = 60 * DEGREE
+_EXHAUST_OPENS = {2: 110 * DEGREE, 4: 135 * DEGREE}
+
+
+@dataclass(frozen=True, eq=False)
+class PressureCurve:
+    """Samples from 0 up to `cycle`, without the closing one, at most a degree apart."""
+
+    angle: Array
+    pressure: Array
+    cycle: float
+
+    @classmethod
+    def through(cls, angle: Array, pressure: Array, cycle: float) -> "PressureCurve":
+        """The curve through samples of one cycle. It keeps them all, so it keeps the peak."""
+        folded, first = np.unique(np.round(angle / DEGREE % round(cycle / DEGREE), 7) % round(cycle / DEGREE), True)
+        whole = np.arange(round(cycle / DEGREE), dtype=float)
+        after = np.searchsorted(folded, whole).clip(0, len(folded) - 1)
+        apart = np.minimum(np.abs(folded[after] - whole), np.abs(folded[after - 1] - whole)) > 0.3
+        at = subdivide(np.union1d(folded, whole[apart | (whole == 0)]) * DEGREE, cycle)
+        return cls(at, resample(folded * DEGREE, pressure[first], cycle, at), cycle)
+
+    @property
+    def strokes(self) -> int:
+        return round(self.cycle / math.pi)
+
+    @property
+    def peak(self) -> float:
+        return float(self.pressure.max())
+
+    @property
+    def peak_angle(self) -> float:
+        """Negative before top dead centre."""
+        return float((self.angle[self.pressure.argmax()] + self.cycle / 2) % self.cycle - self.cycle / 2)
+
+    def at(self, angle: Array) -> Array:
+        return np.interp(angle, self.angle, self.pressure, period=self.cycle)
+
+    def blend(self, other: "PressureCurve", share: float) -> "PressureCurve":
+        """The curve `share` of the way to another."""
+        angle = np.unique(np.round(np.concatenate([self.angle, other.angle]) / DEGREE, 6)) * DEGREE
+        return PressureCurve(angle, (1 - share) * self.at(angle) + share * other.at(angle), self.cycle)
+
+
+def _ease(share: Array) -> Array:
+    return (1 - np.cos(np.pi * np.clip(share, 0, 1))) / 2
+
+
+def modelled(
+    strokes: int, rod_ratio: float, compression_ratio: float, intake: float, peak: float, combustion_start: float
+) -> PressureCurve:
+    """Polytropic compression and expansion, raised by a Wiebe burn just enough to reach `peak`.
+
+    `rod_ratio` is the crank radius over the rod's length.
+    """
+    cycle = strokes * math.pi
+    angle = np.arange(180 * strokes) * DEGREE
+    signed = np.where(angle >= cycle - math.pi, angle - cycle, angle)
+    volume = 1 / (compression_ratio - 1) + motion(signed, rod_ratio, 1.0).travel / (2 * rod_ratio)
+    motored = intake * (compression_ratio / (compression_ratio - 1) / volume) ** POLYTROPIC
+    if peak < motored[0]:
+        raise InputError(
+            f"peak_bar = {peak / 1e5:g} is below the {motored[0] / 1e5:.1f} bar that compression alone gives with "
+            f"compression_ratio = {compression_ratio:g} and intake_bar = {intake / 1e5:g}. Raise it, or lower those."
+        )
+    burnt = 1 - np.exp(-6.9 * np.clip((signed - combustion_start) / BURN, 0, None) ** 3)
+    burning = (burnt > 0) & (signed < math.pi)
+    closed = motored * (1 + ((peak / motored[burning] - 1) / burnt[burning]).min() * burnt)
+    return PressureCurve(angle, closed + (intake - closed) * _ease((signed - _EXHAUST_OPENS[strokes]) / BLOWDOWN), cycle)
+
+
+def complete(angle: Array, pressure: Array, cycle: float) -> tuple[Array, Array]:
+    """Extend a record of the closed valves to a cycle: it blows down to its first pressure, and stays there."""
+    gap = angle[0] + cycle - angle[-1]
+    added = np.arange(1, math.ceil(gap / DEGREE - 0.5)) * DEGREE
+    tail = pressure[-1] + (pressure[0] - pressure[-1]) * _ease(added / min(BLOWDOWN, gap))
+    return np.concatenate([angle, angle[-1] + added]), np.concatenate([pressure, tail])
