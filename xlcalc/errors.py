@@ -8,10 +8,6 @@ class InputError(ValueError):
     """An input is refused. The message names it, gives its value and says what is allowed."""
 
 
-class InputWarning(UserWarning):
-    """An input is possible, but so unusual that it suggests a slip of unit."""
-
-
 class ConvergenceError(ArithmeticError):
     """An iteration did not settle. `residual` says how far it got."""
 

@@ -24,7 +24,7 @@ def pressure_field(orbit: Orbit, angle: float, around: Array, along: Array) -> t
     film, loads = _film(orbit), orbit.loads
     row = int(np.argmin(np.abs((loads.angle - angle + loads.cycle / 2) % loads.cycle - loads.cycle / 2)))
     (columns,), (lands,) = pressure_fields(film, orbit.position[row : row + 1], orbit.drive[row : row + 1])
-    zeta = np.concatenate([np.linspace(nodes[0], nodes[-1], len(film.to_fine)) for nodes in film.zeta])
+    zeta = (film.zeta @ film.to_fine.T).ravel()
     lines = [np.interp(along, zeta, line) for line in np.hstack(list(lands @ film.to_fine.T))]
     field = np.array([np.interp(around, columns, ring, period=2 * np.pi) for ring in np.transpose(lines)]).T
     if orbit.bearing.cavitation != "sommerfeld":  # the polynomial dips a little below zero beside a ruptured node

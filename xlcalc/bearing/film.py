@@ -13,26 +13,28 @@ from numpy.polynomial import legendre
 from numpy.typing import NDArray
 
 from xlcalc.arrays import Array
-from xlcalc.bearing.model import CAVITATIONS, Bearing
+from xlcalc.bearing.model import CAVITATIONS, GRIDS, Bearing
 
 REYNOLDS, GUMBEL, SOMMERFELD = range(3)
 # Columns of the drive: force, mean surface speed, misalignment, and its squeeze velocity; all without dimension.
 FX, FY, SPIN, MX, MY, WX, WY = range(7)
 _FLOW_AROUND = {"optimised_short": (8 / 15) / (2 / 3), "short": 0.0}
-_FINE_POINTS = 81
+_FINE_POINTS = 121
+_PULL = 1.3
 
 
 class Film(NamedTuple):
     """Indices are [land, column around, node along]. Nodes along include both edges of a land."""
 
     cavitation: int
+    feed: int  # a column held at zero pressure, or −1
     flow_around: float
     sections: Array
     zeta: Array  # z/L
     gap: Array
     weight_along: Array
     stiffness: Array  # [quadrature node, row · column]: the axial operator for unit H³ at that node
-    to_fine: Array  # nodal values to evenly spaced ones
+    to_fine: Array  # nodal values to values at many more points
     uniform: Array  # cosine and sine of the even grid that is graded: nodes and faces in turn
     normal: Array  # [column, x or y]
     weight_around: Array
@@ -50,22 +52,27 @@ class Film(NamedTuple):
 
 
 @lru_cache(maxsize=8)
-def _lobatto(inner_nodes: int) -> tuple[Array, Array, Array, Array]:
-    """Nodes, weights, derivative and interpolation matrices on [0, 1]."""
+def _lobatto(inner_nodes: int, crowd_ends: bool) -> tuple[Array, Array, Array, Array]:
+    """Nodes, weights, derivative and interpolation matrices on [0, 1]. A sine can draw the nodes further to the ends."""
     degree = inner_nodes + 1
     top = legendre.Legendre.basis(degree)
     x = np.concatenate([[-1.0], np.sort(top.deriv().roots().real), [1.0]])
     x = (x - x[::-1]) / 2
     to_series = np.linalg.inv(legendre.legvander(x, degree))
     derivative = legendre.legvander(x, degree - 1) @ legendre.legder(to_series)
-    to_fine = legendre.legvander(np.linspace(-1, 1, _FINE_POINTS), degree) @ to_series
-    return (x + 1) / 2, 1 / (degree * (degree + 1) * top(x) ** 2), 2 * derivative, to_fine
+    weights = 1 / (degree * (degree + 1) * top(x) ** 2)
+    fine = legendre.legvander(np.linspace(-1, 1, _FINE_POINTS), degree) @ to_series
+    pull = _PULL * crowd_ends
+    z, stretch = (np.sin(pull * x) / np.sin(pull), pull * np.cos(pull * x) / np.sin(pull)) if pull else (x, 1 + 0 * x)
+    return (z + 1) / 2, weights * stretch, 2 * derivative / stretch[:, None], fine
 
 
 def new_film(bearing: Bearing, method: str, misaligned: bool = False) -> Film:
     """A film ready for `reynolds.balance`. It holds that solver's state, so one thread owns it."""
-    around, along = bearing.grid[0], 1 if method in _FLOW_AROUND else bearing.grid[1]
-    nodes, weights, derivative, to_fine = _lobatto(along)
+    around, along = bearing.grid or GRIDS[0]
+    along = 1 if method in _FLOW_AROUND else along
+    # A finer grid than the first serves a loaded edge, unless a barrel carries the load further in.
+    nodes, weights, derivative, to_fine = _lobatto(along, along > GRIDS[0][1] and bearing.hourglass >= 0)
     share = bearing.land_length / bearing.length
     zeta = np.array([start + share * nodes for start in (-0.5, 0.5 - share)[: bearing.lands]])
     slenderness = (bearing.diameter / 2 / bearing.length) ** 2
@@ -75,6 +82,7 @@ def new_film(bearing: Bearing, method: str, misaligned: bool = False) -> Film:
     rows = bearing.lands * around * along
     return Film(
         cavitation=CAVITATIONS.index(bearing.cavitation or "reynolds") if method == "direct" else REYNOLDS,
+        feed=around // 2 if bearing.fed_at_widest_gap else -1,
         flow_around=_FLOW_AROUND.get(method, 1.0),
         sections=bearing.sections(misaligned),
         zeta=zeta,

@@ -43,7 +43,7 @@ def supply_flow(orbit: Orbit, pressure: float, hole_diameter: float | None) -> f
         return conductance * pressure * 2 * math.pi * bearing.diameter / bearing.land_length
     if hole_diameter is None or hole_diameter > bearing.length / 2:
         raise InputError(
-            f"supply_bar = {pressure / 1e5:g} needs a way in: give groove_width_mm, or a hole_diameter_mm of at most "
+            f"supply_gauge_bar = {pressure / 1e5:g} needs a way in: give groove_width_mm, or a hole_diameter_mm of at most "
             f"half of length_mm = {bearing.length * 1e3:g}."
         )
     # A source in a strip that is open on both sides.

@@ -18,7 +18,7 @@ from xlcalc.bearing.reynolds import balance
 _LONGEST = math.radians(4.01)  # step
 _STRAIGHT = 0.02  # a step may pass over rows that lie this close to its chord, as a share of the load
 _MERGED = 1e-5  # of the film: this close to the last cycle's path, the rest of the cycle is that path
-_MOST_STEPS = 2_000_000
+_MOST_STEPS = 100_000  # beyond one a row
 STUCK = -1.0
 
 
@@ -66,7 +66,7 @@ def _slope(
     for k in range(now.size):
         now[k] = drive[row, k] + share * (drive[row + 1, k] - drive[row, k])
     film = thinnest(model.sections, ex, ey, now[MX], now[MY])
-    if not film > CONTACT / 2:
+    if math.isnan(ex) or film <= CONTACT / 2:
         return math.nan, math.nan, film
     vx, vy = _squeeze(model, ex, ey, now)
     return vx - now[SPIN] * ey, vy + now[SPIN] * ex, film
@@ -85,7 +85,7 @@ def _cycle(
     row, stop, step, t, x, y = 0, 0, _LONGEST, angle[0], path[0, 0], path[0, 1]
     ax = ay = film = 0.0
     fresh = True
-    for _ in range(_MOST_STEPS):
+    for _ in range(angle.size + _MOST_STEPS):
         if row == angle.size - 1:
             return math.hypot(x - path[0, 0], y - path[0, 1]) / max(film, CONTACT)
         if fresh:

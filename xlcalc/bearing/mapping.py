@@ -8,7 +8,7 @@ from xlcalc.bearing.film import new_film
 from xlcalc.bearing.model import Bearing
 from xlcalc.bearing.survey import FLOW_MINUS, PEAK, SHEAR, SHEAR_ACTIVE, VX, VY, survey
 
-_GRIDS = {"map": (384, 21), "optimised_short": (2048, 1), "short": (4096, 1)}
+_GRIDS = {"map": (384, 23), "optimised_short": (2048, 1), "short": (4096, 1)}
 
 
 def ratios(method: str) -> Array:

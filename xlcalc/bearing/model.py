@@ -11,7 +11,7 @@ METHODS = ("auto", "map", "direct", "optimised_short", "short")
 CAVITATIONS = ("reynolds", "gumbel", "sommerfeld")
 CONTACT = 1e-4  # a film below this share of the radial clearance is contact
 MAP_RATIOS = (0.02, 4.0)  # L/D of one land that the mobility maps cover
-GRID = (64, 11)  # nodes of the direct method: around, and along one land
+GRIDS = ((64, 11), (80, 15), (96, 21), (112, 29), (128, 39))  # nodes around, and along one land
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,8 @@ class Bearing:
     misalignment_angle: float = 0.0
     method: str = "auto"
     cavitation: str | None = None  # None: the method's own
-    grid: tuple[int, int] = GRID
+    grid: tuple[int, int] | None = None  # None: as fine as the film needs
+    fed_at_widest_gap: bool = False  # as the steady charts assume; otherwise the film closes on itself
 
     def __post_init__(self) -> None:
         if self.groove_width >= self.length:
@@ -47,7 +48,7 @@ class Bearing:
                 f"taper_um = {self.taper * 1e6:g} and hourglass_um = {self.hourglass * 1e6:g} use up "
                 f"radial_clearance_um = {self.clearance * 1e6:g}, so the journal does not fit. Reduce them."
             )
-        if self.grid[0] % 2:
+        if self.grid and self.grid[0] % 2:
             raise InputError(f"nodes_around = {self.grid[0]} is odd. Give an even number.")
 
     @property
@@ -94,7 +95,7 @@ class Bearing:
             "misalignment_um": misaligned,
             f"cavitation = {self.cavitation}": self.cavitation not in (None, own_cavitation),
             f"a land of L/D = {ratio:.3g}": self.method != "short" and not MAP_RATIOS[0] <= ratio <= MAP_RATIOS[1],
-            "nodes_around or nodes_along": self.grid != GRID,
+            "nodes_around or nodes_along": self.grid is not None,
         }
         found = [name for name, present in obstacles.items() if present]
         if self.method == "auto":

@@ -1,7 +1,7 @@
 """The periodic orbit of a journal under a load table."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -10,13 +10,14 @@ from xlcalc.arrays import Array
 from xlcalc.bearing import integrate, mobility, survey
 from xlcalc.bearing.assembly import thinnest
 from xlcalc.bearing.film import FX, FY, MX, MY, SPIN, WX, WY, new_film
-from xlcalc.bearing.model import Bearing
+from xlcalc.bearing.model import GRIDS, Bearing
 from xlcalc.bearing.periodic import Closure
 from xlcalc.cranktrain import cycle
 from xlcalc.cranktrain.cycle import LoadTable
-from xlcalc.errors import InputError
+from xlcalc.errors import ConvergenceError, InputError
 
-TOLERANCE = 3e-4  # error allowed in a step, as a share of the film
+TOLERANCE = 1e-3  # error allowed in a step, as a share of the film
+_STEEP, _STEEPEST = 0.3, 0.6  # see _steepness; below these the least film is good to about 0.1 and 0.5 %
 
 
 @dataclass(frozen=True)
@@ -104,8 +105,8 @@ class Orbit:
     def performance(self) -> Performance:
         self.require_film("the film's pressure, flow or friction")
         bearing, drive = self.bearing, self.drive
-        if self.method == "direct":
-            found = survey.survey(new_film(bearing, "direct", self.misaligned), self.position, drive)
+        if self.method == "direct" or bearing.grid:
+            found = survey.survey(new_film(bearing, self.method, self.misaligned), self.position, drive)
         else:
             found = mobility.survey(mobility.mobility_map(bearing, self.method), self.position, drive)
         area, force = bearing.diameter / 2 * bearing.length, bearing.force_scale(self.speed)
@@ -160,9 +161,40 @@ def _require_room(bearing: Bearing, tilt: float) -> None:
         )
 
 
+def _steepness(orbit: Orbit, grid: tuple[int, int]) -> float:
+    """How much the film grows on a grid, from where it is thinnest to the nodes beside that place along z."""
+    row, zeta = orbit.thinnest_row, new_film(replace(orbit.bearing, grid=grid), "direct").zeta.ravel()
+    centres = orbit.position[row] + zeta[:, None] * orbit.drive[row, MX : MY + 1]
+    film = orbit.bearing.gap(zeta) - np.hypot(*centres.T)
+    node = int(np.argmin(film))
+    along = grid[1] + 2
+    beside = film[max(node - 1, node // along * along) : min(node + 2, (node // along + 1) * along)]
+    return float(beside.max() * orbit.bearing.clearance / orbit.film[row] - 1)
+
+
 def solve_orbit(bearing: Bearing, loads: LoadTable, speed: float, tolerance: float = TOLERANCE) -> Orbit:
-    """The orbit that repeats each cycle, at a crank speed in rad/s."""
+    """The orbit that repeats each cycle, at a crank speed in rad/s.
+
+    The direct method takes finer grids until one resolves the thinnest film. Contact needs two grids to agree.
+    """
     loads = loads.refined()
+    orbit = _solve(bearing, loads, speed, tolerance)
+    if orbit.method != "direct" or bearing.grid:
+        return orbit
+    touched = False
+    for level, grid in enumerate(GRIDS):
+        if level:
+            orbit = _solve(replace(bearing, grid=grid), loads, speed, tolerance)
+        if touched if orbit.contact else _steepness(orbit, grid) < (_STEEPEST if grid == GRIDS[-1] else _STEEP):
+            return orbit
+        touched = orbit.contact
+    raise ConvergenceError(
+        f"The film, about {orbit.film.min() * 1e6:.2g} µm, is thin over too narrow a band for the finest grid. "
+        "Treat it as contact, and reduce the misalignment or the shape defect."
+    )
+
+
+def _solve(bearing: Bearing, loads: LoadTable, speed: float, tolerance: float) -> Orbit:
     drive = _drive(bearing, loads, speed)
     misaligned = bool(drive[:, MX : MY + 1].any())
     if misaligned:

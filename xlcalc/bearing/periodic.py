@@ -35,7 +35,8 @@ class Closure:
         self.cycles += 1
         if self.gap < 0:
             raise ConvergenceError(
-                "The orbit's step shrank to nothing. Check the units of the loads, the viscosity and the clearance."
+                "The orbit's step shrank to nothing. Check the units of the loads, the viscosity and the clearance; "
+                "near contact, use cavitation = reynolds."
             )
         return self.path[-1, :2].copy()
 

@@ -21,7 +21,7 @@ def _fill(film: Film, active: bool) -> None:
     for land in range(lands):
         for i in range(around):
             for j in range(nodes):
-                film.active[land, i, j] = active and 0 < j < nodes - 1
+                film.active[land, i, j] = active and 0 < j < nodes - 1 and i != film.feed
                 film.pressure[land, i, j] = 0.0
 
 
@@ -49,10 +49,14 @@ def _velocity(film: Film, drive: Array) -> tuple[float, float]:
 
 @inner
 def _superpose(film: Film, drive: Array, vx: float, vy: float) -> tuple[float, float]:
-    """Set the pressure for a velocity. Returns its peak, and the convex potential that the true velocity minimises."""
+    """Set the pressure for a velocity. Returns its peak, and a measure that the true velocity minimises.
+
+    That is a convex potential under the Reynolds condition. Gümbel's has none, so it is the unbalanced force.
+    """
     number, response, pressure = film.number, film.response, film.pressure
     lands, around, nodes = number.shape
     peak = work = 0.0
+    fx, fy = drive[FX], drive[FY]
     for land in range(lands):
         for i in range(around):
             nx, ny = film.weight_around[i] * film.normal[i, 0], film.weight_around[i] * film.normal[i, 1]
@@ -63,6 +67,9 @@ def _superpose(film: Film, drive: Array, vx: float, vy: float) -> tuple[float, f
                 pressure[land, i, j] = p
                 peak = max(peak, abs(p))
                 work += p * film.weight_along[j] * (level + film.zeta[land, j] * tilt)
+                fx, fy = fx - max(p, 0.0) * film.weight_along[j] * nx, fy - max(p, 0.0) * film.weight_along[j] * ny
+    if film.cavitation == GUMBEL:
+        return peak, fx * fx + fy * fy
     return peak, 0.5 * work - drive[FX] * vx - drive[FY] * vy
 
 
@@ -74,6 +81,8 @@ def _correct_zone(film: Film, drive: Array, vx: float, vy: float, small: float, 
     moved = 0
     for land in range(lands):
         for i in range(around):
+            if i == film.feed:
+                continue
             before, after = i - 1 if i else around - 1, i + 1 if i + 1 < around else 0
             nx, ny = film.weight_around[i] * film.normal[i, 0], film.weight_around[i] * film.normal[i, 1]
             level, tilt = 12.0 * (vx * nx + vy * ny), 12.0 * (drive[WX] * nx + drive[WY] * ny)
@@ -103,8 +112,8 @@ def balance(film: Film, ex: float, ey: float, drive: Array) -> tuple[float, floa
     """The squeeze velocity at which the film carries the load, or NaN. The pressure is left in `film`.
 
     Zone and velocity are corrected together at first, which nearly always settles in a round or two. If it does not,
-    the zone is settled for each velocity, one node at a time if need be, and the velocity follows by Newton's method
-    on a convex potential, halving any step that raises it.
+    the zone is settled for each velocity, one node at a time if need be, and the velocity follows by Newton's method,
+    halving any step that does harm.
     """
     place(film, ex, ey, drive)
     if drive[FX] == 0.0 and drive[FY] == 0.0 and drive[WX] == 0.0 and drive[WY] == 0.0:
@@ -118,7 +127,7 @@ def balance(film: Film, ex: float, ey: float, drive: Array) -> tuple[float, floa
     for attempt in range(_PATIENCE * around):
         if attempt == 0 or film.cavitation == REYNOLDS:
             respond(film, drive)
-        careful = attempt > around // 2 and film.cavitation == REYNOLDS
+        careful = attempt > around // 2
         if held == 0:
             x, y = _velocity(film, drive)
             balanced = not math.isnan(x)

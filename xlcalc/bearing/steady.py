@@ -1,18 +1,22 @@
 """The bearing under a constant load."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from xlcalc.arrays import Array
 from xlcalc.bearing import mobility
+from xlcalc.bearing.film import Film, new_film
 from xlcalc.bearing.jit import inner, kernel
 from xlcalc.bearing.model import CONTACT, Bearing
-from xlcalc.bearing.orbit import Orbit, solve_orbit
+from xlcalc.bearing.orbit import TOLERANCE, Orbit, solve_orbit
 from xlcalc.cranktrain.cycle import LoadTable
+from xlcalc.bearing.survey import VX, VY, survey
+from xlcalc.errors import ConvergenceError
 
 _HALVINGS = 36
+_GRID = (96, 11)
 
 
 @inner
@@ -35,6 +39,22 @@ def _equilibrium(chart: mobility.MobilityMap, load: float) -> tuple[float, float
         angle, sideways = _attitude(chart, middle)
         low, high = (middle, high) if load * sideways > 0.5 * middle else (low, middle)
     return high, angle
+
+
+def _fed_equilibrium(film: Film, drive: Array, ratio: float, angle: float) -> tuple[float, float]:
+    """The maps are for a closed film. From their answer, find that of a film that starts at the widest gap."""
+    from scipy.optimize import root
+    from scipy.special import expit, logit
+
+    def unbalance(unknown: Array) -> list[float]:
+        size, (cos, sin) = min(expit(unknown[0]), 1 - CONTACT / 2), (math.cos(unknown[1]), math.sin(unknown[1]))
+        vx, vy = survey(film, size * np.array([[cos, sin]]), drive)[0, [VX, VY]] / (0.5 * size)
+        return [(vx * cos + vy * sin) / math.sqrt(1 - size**2), vy * cos - vx * sin + 1]
+
+    found = root(unbalance, [logit(ratio), angle], options={"xtol": 1e-7, "eps": 1e-10})
+    if not np.abs(found.fun).max() < 1e-5:
+        raise ConvergenceError("The steady bearing found no equilibrium. Try feed = all_round.", np.abs(found.fun).max())
+    return float(expit(found.x[0])), float(found.x[1])
 
 
 @dataclass(frozen=True)
@@ -67,10 +87,13 @@ def _constant(load: float, rows: int) -> LoadTable:
 def solve_steady(bearing: Bearing, load: float, speed: float) -> Steady:
     method = bearing.choose_method(bearing.misalignment != 0)
     if method == "direct":
-        return Steady(load, solve_orbit(bearing, _constant(load, 360), speed))
+        return Steady(load, solve_orbit(bearing, _constant(load, 360), speed, TOLERANCE / 30))
     force = load / bearing.force_scale(speed)
     ratio, angle = _equilibrium(mobility.mobility_map(bearing, method), force)
+    drive = np.array([[force, 0, 0.5, 0, 0, 0, 0]])
+    if bearing.fed_at_widest_gap and method != "short" and ratio < 1 - CONTACT:  # the short bearing starts there anyway
+        bearing = replace(bearing, grid=_GRID)
+        ratio, angle = _fed_equilibrium(new_film(bearing, method), drive, ratio, angle)
     position = ratio * np.array([[math.cos(angle), math.sin(angle)]])
     film = np.array([(1 - ratio) * bearing.clearance if ratio < 1 - CONTACT else 0.0])
-    drive = np.array([[force, 0, 0.5, 0, 0, 0, 0]])
     return Steady(load, Orbit(bearing, _constant(load, 1), speed, method, drive, position, film, 0.0, 0))

@@ -1,0 +1,44 @@
+"""Writing files so that nothing is lost."""
+
+import os
+import uuid
+from collections.abc import Iterable
+from pathlib import Path
+
+from xlcalc.errors import InputError
+
+
+def require_distinct(output: Path, inputs: Iterable[Path]) -> None:
+    for source in inputs:
+        if output.exists() and source.exists() and output.samefile(source):
+            raise InputError(f"The output {output} is one of the inputs, and would destroy it. Choose another name.")
+
+
+def unused(path: Path) -> Path:
+    """`path`, or else the first of name-2, name-3… that is free."""
+    candidate, count = path, 1
+    while candidate.exists():
+        count += 1
+        candidate = path.with_stem(f"{path.stem}-{count}")
+    return candidate
+
+
+def write(path: Path, content: bytes) -> None:
+    """Replace the file whole, or leave it as it was."""
+    target = path.resolve()
+    draft = target.with_name(f".{uuid.uuid4().hex[:12]}.tmp")
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            with draft.open("xb") as stream:
+                stream.write(content)
+                stream.flush()
+                os.fsync(stream.fileno())
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(
+            f"Cannot write {path}: {error.strerror}. Close it if it is open, free some space, or choose another name. "
+            "Any earlier file is unchanged."
+        ) from error

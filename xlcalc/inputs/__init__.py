@@ -1,0 +1,1 @@
+"""The case, and reading it and its tables from files and ranges."""

@@ -1,0 +1,176 @@
+"""Read a cylinder-pressure trace, and say how it was understood."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from xlcalc.arrays import Array
+from xlcalc.cranktrain.pressure import BLOWDOWN, PressureCurve, complete
+from xlcalc.errors import InputError
+from xlcalc.inputs import cycles, headings, table
+from xlcalc.inputs.case import Values
+from xlcalc.inputs.table import Table
+from xlcalc.text import Text as T
+from xlcalc.units import ATMOSPHERE, BAR, DEG
+
+_PEAK_WINDOW = (-20, 50)  # where a peak may lie from firing top dead centre
+
+
+@dataclass(frozen=True)
+class Trace:
+    curve: PressureCurve
+    name: str
+    angle_column: str
+    pressure_columns: str
+    unit: str
+    firing_deg: float
+    cycles: int
+    cycle: str  # mean or worst
+    completed: bool
+    warnings: tuple[T, ...]
+
+    def describe(self) -> T:
+        used = T("One cycle", "Un cycle")
+        if self.cycles > 1:
+            used = {
+                "mean": T("The mean of {n} cycles", "Moyenne de {n} cycles"),
+                "worst": T("The highest of {n} cycles", "Le plus haut de {n} cycles"),
+            }[self.cycle].fill(n=self.cycles)
+        return T(
+            "Read from {name}: angle in column {angle}; pressure in {unit}, column {pressure}. {used} of {length}°, "
+            "firing at {firing}° of the file. Peak {peak} bar at {at}°.",
+            "Lu dans {name} : angle en colonne {angle} ; pression en {unit}, colonne {pressure}. {used} de {length}°, "
+            "allumage à {firing}° du fichier. Pic de {peak} bar à {at}°.",
+        ).fill(
+            name=self.name, angle=self.angle_column, unit=self.unit, pressure=self.pressure_columns, used=used,
+            length=180 * self.curve.strokes, firing=self.firing_deg, peak=self.curve.peak / BAR, at=self.curve.peak_angle / DEG,
+        )  # fmt: skip
+
+
+def _pressure_columns(found: Table, angle: int, wanted: str | None) -> list[int]:
+    if wanted:
+        return [found.named("column", wanted)]
+    title = found.headings
+    columns = [c for c in title if c != angle and not (title[c] and headings.says(title[c], "angle"))]
+
+    def prefer(test: Any) -> None:
+        nonlocal columns
+        columns = [c for c in columns if test(title[c])] or columns
+
+    prefer(lambda heading: headings.says(heading, "pressure") or headings.unit_of(heading) in headings.PRESSURE_UNITS)
+    prefer(lambda heading: not headings.says(heading, "not_cylinder"))
+    prefer(lambda heading: headings.says(heading, "cylinder"))
+    prefer(lambda heading: not any(headings.says(heading, role) for role in ("time", "other_quantity", "average")))
+    listed = ", ".join(map(found.title, columns[:8]))
+    if columns and headings.says(title[columns[0]], "volts"):
+        raise InputError(f"{found.name}: column {listed} is in volts. The sensor's calibration is missing: convert it to bar.")
+    kinds = {re.sub(r"[\d\s]+", " ", headings.plain(title[c])).strip() for c in columns}
+    if len(kinds) != 1 or any(headings.says(title[columns[0]], role) for role in ("not_cylinder", "other_quantity")):
+        raise InputError(f"{found.name}: it is not clear which column is the cylinder's pressure: {listed}. Set column.")
+    return columns
+
+
+def _unit(found: Table, columns: list[int], given: str | None, fallback: str | None) -> tuple[str, float, bool]:
+    """Its name and size, and whether it is gauge. A remark counts if it gives the unit, or that of the pressure."""
+    titles = [found.headings[column] for column in columns]
+    if not any(map(headings.unit_of, titles)):
+        titles += [
+            line
+            for line in found.remarks
+            if headings.unit_of(line) in headings.PRESSURE_UNITS
+            and not re.search(r"\d\s*[\[(]?(bar|[mk]?pa|psi)|[\])]\W*\d", line.lower())
+            and not headings.says(line, "not_cylinder")
+            and any(headings.says(line, role) for role in ("unit_line", "pressure", "angle"))
+        ]
+    stated = {unit for title in titles if (unit := headings.unit_of(title))}
+    unit, size = headings.settle_unit(found.name, stated, given or (None if stated else fallback), "unit", headings.PRESSURE_UNITS, titles)
+    return unit, size, any(headings.says(title, "gauge") for title in titles)
+
+
+def _firing(name: str, angle: Array, pressure: Array, given: float | None) -> float:
+    peak = float(angle[pressure.argmax()])
+    if cycles.is_flat(pressure):
+        return given or 0.0
+    if given is None and _PEAK_WINDOW[0] <= peak - 180 * round(peak / 180) <= _PEAK_WINDOW[1]:
+        return 180.0 * round(peak / 180)
+    if given is None:
+        raise InputError(f"{name} peaks at {peak:g}°, near no dead centre. Set firing_deg to its angle at firing top dead centre.")
+    return given
+
+
+def _require_alike(name: str, from_firing: Array, pressure: Array) -> None:
+    """Cycles of one cylinder share their compression, however they burn. Other quantities and other cylinders do not."""
+    compression = pressure[(from_firing > -60) & (from_firing <= -5)]
+    if pressure.shape[1] == 1 or not len(compression):
+        return
+    level, peaks = compression.mean(axis=0), pressure.max(axis=0)
+    odd = np.abs(level - np.median(level)) > 0.25 * np.abs(np.median(level))
+    odd |= peaks > np.median(peaks) * (1.2 if len(peaks) < 5 else 3)
+    odd |= pressure.min(axis=0) > 0.3 * peaks
+    if odd.any() and not cycles.is_flat(pressure):
+        raise InputError(
+            f"{name}: its {len(peaks)} columns or cycles are not all one cylinder's pressure; number {odd.argmax() + 1} "
+            "differs. Set column, or head the columns."
+        )
+
+
+def _require_sound(name: str, unit: str, record: cycles.Cycles, from_firing: Array, pressure: Array) -> None:
+    peak, flat = pressure.max(), cycles.is_flat(pressure)
+    if peak > 1000 * BAR or (peak < 1.5 * BAR and not flat) or pressure.min() < -max(2 * BAR, 0.03 * peak):
+        raise InputError(
+            f"{name}: read in {unit}, the pressure runs from {pressure.min() / BAR:.4g} to {peak / BAR:.4g} bar, which no "
+            "cylinder does. Check the unit, the column and the sensor's zero."
+        )
+    if flat:
+        return
+    if not -60 <= (late := from_firing[pressure.argmax()]) <= 90:
+        raise InputError(f"{name}: with this firing_deg the peak comes {late:g}° after firing. Mend it, or leave it out.")
+    high = pressure - pressure.min() > 0.3 * np.ptp(pressure)
+    steps = np.diff(record.angle, append=record.angle[0] + record.length)
+    if (holes := np.flatnonzero((steps > 31) & (high | np.roll(high, -1)))).size:
+        raise InputError(
+            f"{name} has no sample for {steps[holes[0]]:g}° after {record.angle[holes[0]]:g}°, where the pressure is high. "
+            "Give at least the whole of compression and expansion."
+        )
+
+
+def _interpret(found: Table, options: Values, strokes: int | None, fallback_unit: str | None) -> Trace:
+    angle_column, angle = found.angle(options["angle_column"])
+    columns = _pressure_columns(found, angle_column, options["column"])
+    record = cycles.cut(found, angle, found.take(columns), strokes)
+    every = record.pressure
+    firing = _firing(found.name, record.angle, every.mean(axis=1), options["firing_deg"])
+    from_firing = (record.angle - firing + record.length / 2) % record.length - record.length / 2
+    _require_alike(found.name, from_firing, every)
+    unit, size, gauge = _unit(found, columns, options["unit"], fallback_unit)
+    pressure = (every[:, every.max(axis=0).argmax()] if options["cycle"] == "worst" else every.mean(axis=1)) * size + gauge * ATMOSPHERE
+    _require_sound(found.name, unit, record, from_firing, pressure)
+    radians, cycle, low = (record.angle - firing) * DEG, record.length * DEG, np.percentile(pressure, 10) / BAR
+    remarks = {
+        T("The trace covers {first}° to {last}° only. After its end the pressure is taken to fall to its first value, "
+          "{level} bar, within {fall}°, and to stay there through the gas exchange.",
+          "Le relevé ne couvre que {first}° à {last}°. Ensuite la pression est supposée retomber à sa première valeur, "
+          "{level} bar, en {fall}°, et y rester pendant le transvasement."): not record.whole,
+        T("The trace has no sample over {gap}°, and is interpolated there.",
+          "Le relevé n'a aucun point sur {gap}° ; il y est interpolé."): np.diff(record.angle).max() > 45,
+        T("{dropped} rows of an unfinished cycle are left out.", "{dropped} lignes d'un cycle incomplet sont écartées."): record.dropped,
+        T("{skipped} lines of text between the rows are passed over.", "{skipped} lignes de texte intercalées sont ignorées."): found.skipped,
+        T("The file's pressure is gauge, so one atmosphere is added.", "La pression du fichier est relative : une atmosphère est ajoutée."): gauge,
+        T("The trace rests at {low} bar, which is unusual for an absolute pressure. Check its unit and the sensor's zero.",
+          "Le palier bas du relevé est à {low} bar, valeur inhabituelle en absolu. Vérifier l'unité et le zéro du capteur."): not 0.45 < low < 9,
+    }  # fmt: skip
+    figures = {
+        "first": from_firing[0], "last": from_firing[0] + np.ptp(record.angle), "level": pressure[0] / BAR, "fall": BLOWDOWN / DEG,
+        "gap": np.diff(record.angle).max(), "dropped": record.dropped, "skipped": found.skipped, "low": low,
+    }  # fmt: skip
+    curve = PressureCurve.through(*((radians, pressure) if record.whole else complete(radians, pressure, cycle)), cycle)
+    named = found.title(columns[0]) + (f" … {found.title(columns[-1])}" if len(columns) > 1 else "")
+    warnings = tuple(text.fill(**figures) for text, applies in remarks.items() if applies)
+    return Trace(curve, found.name, found.title(angle_column), named, unit, firing, every.shape[1], options["cycle"], not record.whole, warnings)
+
+
+def read_trace(source: Any, options: Values, strokes: str | None = None, fallback_unit: str | None = None) -> Trace:
+    """From a file (a Path) or a range. `fallback_unit` is for a range whose unit is documented."""
+    return table.read(source, "pressure", options, lambda found: _interpret(found, options, int(strokes) if strokes else None, fallback_unit))

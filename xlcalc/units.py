@@ -1,0 +1,53 @@
+"""The units that users see, with their size in SI. A name ends in its unit."""
+
+import math
+from functools import cache
+
+MM, UM, MM2, MM4, MPA, BAR, GRAM, MPAS, CST = 1e-3, 1e-6, 1e-6, 1e-12, 1e6, 1e5, 1e-3, 1e-3, 1e-6
+DEG, RPM, L_MIN = math.pi / 180, math.pi / 30, 1e-3 / 60
+ATMOSPHERE = 1.01325 * BAR
+
+# Suffix of a name: what is shown, and its size. The longer suffixes come first.
+_SUFFIXES = {
+    "kg_mm2": ("kg·mm²", 1e-6),
+    "kg_mm": ("kg·mm", 1e-3),
+    "kg_m3": ("kg/m³", 1.0),
+    "j_kg_k": ("J/(kg·K)", 1.0),
+    "l_min": ("L/min", L_MIN),
+    "per_k": ("1/K", 1.0),
+    "m_s2": ("m/s²", 1.0),
+    "m_s": ("m/s", 1.0),
+    "mm": ("mm", MM),
+    "um": ("µm", UM),
+    "mm2": ("mm²", MM2),
+    "mm4": ("mm⁴", MM4),
+    "n": ("N", 1.0),
+    "nm": ("N·m", 1.0),
+    "w": ("W", 1.0),
+    "hz": ("Hz", 1.0),
+    "mpa": ("MPa", MPA),
+    "bar": ("bar", BAR),
+    "kg": ("kg", 1.0),
+    "g": ("g", GRAM),
+    "deg": ("°", DEG),
+    "mpas": ("mPa·s", MPAS),
+    "cst": ("mm²/s", CST),
+    "c": ("°C", 1.0),
+    "rpm": ("rpm", RPM),
+}
+SIZES = dict(_SUFFIXES.values()) | {
+    "": 1.0, "%": 0.01, "K": 1.0, "kW": 1e3, "mm³": 1e-9, "cm³": 1e-6, "N·mm": 1e-3, "N/mm": 1e3, "rad/s": 1.0,
+}  # fmt: skip
+
+
+@cache
+def split(name: str) -> tuple[str, str]:
+    """A name without its unit, and that unit as shown."""
+    for suffix, (shown, _) in _SUFFIXES.items():
+        if name == suffix or name.endswith("_" + suffix):
+            return name.removesuffix("_" + suffix), shown
+    return name, ""
+
+
+def spelt(unit: str, lang: str) -> str:
+    return "tr/min" if (unit, lang) == ("rpm", "fr") else unit
