@@ -23,6 +23,13 @@ def unused(path: Path) -> Path:
     return candidate
 
 
+def cannot_write(path: Path, error: OSError) -> InputError:
+    return InputError(
+        f"Cannot write {path}: {error.strerror}. Close it if it is open, free some space, or choose another name. "
+        "Any earlier file is unchanged."
+    )
+
+
 def write(path: Path, content: bytes) -> None:
     """Replace the file whole, or leave it as it was."""
     target = path.resolve()
@@ -38,7 +45,4 @@ def write(path: Path, content: bytes) -> None:
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        raise InputError(
-            f"Cannot write {path}: {error.strerror}. Close it if it is open, free some space, or choose another name. "
-            "Any earlier file is unchanged."
-        ) from error
+        raise cannot_write(path, error) from error

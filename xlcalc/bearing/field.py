@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
 from xlcalc.arrays import Array
 from xlcalc.bearing.film import Film, new_film
@@ -54,9 +55,19 @@ def hole_pressure(orbit: Orbit, holes: Array) -> Array:
     return worst * orbit.bearing.pressure_scale(orbit.speed)
 
 
+def best_hole(holes: Array, worst: Array) -> float:
+    """The place that sees least pressure; of equal ones, that whose neighbours see least."""
+    spread = np.real(np.fft.ifft(np.fft.fft(worst) * np.fft.fft((1 + np.cos(holes - holes[0])) ** 4)))
+    return float(holes[np.lexsort((spread, np.round(worst / (worst.max() or 1), 4)))[0]])
+
+
+def is_clear(worst: Array) -> NDArray[np.bool_]:
+    return np.asarray(worst <= LOADED * worst.max())
+
+
 def clear_arcs(holes: Array, worst: Array) -> list[tuple[float, float]]:
     """First and last angle of each run of places that stay out of the loaded zone."""
-    clear = worst <= LOADED * worst.max()
+    clear = is_clear(worst)
     if clear.all():
         return [(float(holes[0]), float(holes[-1]))]
     starts, ends = np.flatnonzero(clear & ~np.roll(clear, 1)), np.flatnonzero(clear & ~np.roll(clear, -1))

@@ -81,7 +81,7 @@ def new_film(bearing: Bearing, method: str, misaligned: bool = False) -> Film:
     shape = (bearing.lands, around, along + 2)
     rows = bearing.lands * around * along
     return Film(
-        cavitation=CAVITATIONS.index(bearing.cavitation or "reynolds") if method == "direct" else REYNOLDS,
+        cavitation=CAVITATIONS.index(bearing.condition) if method == "direct" else REYNOLDS,
         feed=around // 2 if bearing.fed_at_widest_gap else -1,
         flow_around=_FLOW_AROUND.get(method, 1.0),
         sections=bearing.sections(misaligned),

@@ -74,14 +74,14 @@ def _slope(
 
 @inner
 def _cycle(
-    model: Any, angle: Array, drive: Array, stops: NDArray[np.bool_], path: Array, tolerance: float, drift: float
+    model: Any, angle: Array, drive: Array, stops: NDArray[np.bool_], path: Array, now: Array, tolerance: float, drift: float
 ) -> float:
     """Fill `path` (x, y, film) from its first row. Returns the gap left between its ends over the film, or STUCK.
 
-    `drift` is how far the first row has moved since `path` was last filled, or 0. After contact the journal is set
-    just clear of the shell at the next stop, and the rows between have no film.
+    `now` is room for one row of the drive. `drift` is how far the first row has moved since `path` was last filled, or 0.
+    After contact the journal is set just clear of the shell at the next stop, and the rows between have no film.
     """
-    now, sections = np.zeros(drive.shape[1]), model.sections
+    sections = model.sections
     row, stop, step, t, x, y = 0, 0, _LONGEST, angle[0], path[0, 0], path[0, 1]
     ax = ay = film = 0.0
     fresh = True
@@ -133,13 +133,13 @@ def _cycle(
 
 @kernel
 def map_cycle(
-    chart: MobilityMap, angle: Array, drive: Array, stops: NDArray[np.bool_], path: Array, tolerance: float, drift: float
+    chart: MobilityMap, angle: Array, drive: Array, stops: NDArray[np.bool_], path: Array, now: Array, tolerance: float, drift: float
 ) -> float:
-    return _cycle(chart, angle, drive, stops, path, tolerance, drift)
+    return _cycle(chart, angle, drive, stops, path, now, tolerance, drift)
 
 
 @kernel
 def direct_cycle(
-    film: Film, angle: Array, drive: Array, stops: NDArray[np.bool_], path: Array, tolerance: float, drift: float
+    film: Film, angle: Array, drive: Array, stops: NDArray[np.bool_], path: Array, now: Array, tolerance: float, drift: float
 ) -> float:
-    return _cycle(film, angle, drive, stops, path, tolerance, drift)
+    return _cycle(film, angle, drive, stops, path, now, tolerance, drift)

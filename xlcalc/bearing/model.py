@@ -9,6 +9,7 @@ from xlcalc.errors import InputError
 
 METHODS = ("auto", "map", "direct", "optimised_short", "short")
 CAVITATIONS = ("reynolds", "gumbel", "sommerfeld")
+_MAPPED = (("reynolds", False), ("gumbel", True), ("reynolds", True))  # the short bearing meets both conditions
 CONTACT = 1e-4  # a film below this share of the radial clearance is contact
 MAP_RATIOS = (0.02, 4.0)  # L/D of one land that the mobility maps cover
 GRIDS = ((64, 11), (80, 15), (96, 21), (112, 29), (128, 39))  # nodes around, and along one land
@@ -52,6 +53,11 @@ class Bearing:
             raise InputError(f"nodes_around = {self.grid[0]} is odd. Give an even number.")
 
     @property
+    def condition(self) -> str:
+        """The cavitation condition in force."""
+        return self.cavitation or ("gumbel" if self.method == "short" else "reynolds")
+
+    @property
     def lands(self) -> int:
         return 2 if self.groove_width else 1
 
@@ -88,12 +94,11 @@ class Bearing:
     def choose_method(self, misaligned: bool) -> str:
         """The fastest valid method for `auto`; any other, once it is known to model this bearing."""
         ratio = self.land_length / self.diameter
-        own_cavitation = "gumbel" if self.method == "short" else "reynolds"
         obstacles = {
             "taper_um": self.taper != 0,
             "hourglass_um": self.hourglass != 0,
             "misalignment_um": misaligned,
-            f"cavitation = {self.cavitation}": self.cavitation not in (None, own_cavitation),
+            f"cavitation = {self.cavitation}": (self.condition, self.method == "short") not in _MAPPED,
             f"a land of L/D = {ratio:.3g}": self.method != "short" and not MAP_RATIOS[0] <= ratio <= MAP_RATIOS[1],
             "nodes_around or nodes_along": self.grid is not None,
         }

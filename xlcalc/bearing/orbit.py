@@ -201,14 +201,14 @@ def _solve(bearing: Bearing, loads: LoadTable, speed: float, tolerance: float) -
         _require_room(bearing, np.hypot(drive[:, MX], drive[:, MY]).max())
     method = bearing.choose_method(misaligned)
     angle = np.append(loads.angle, loads.angle[0] + loads.cycle)
-    stops = np.zeros(len(angle), np.bool_)
+    stops, now = np.zeros(len(angle), np.bool_), np.zeros(drive.shape[1])
     integrate.find_stops(angle, drive, stops)
     model = new_film(bearing, method, misaligned) if method == "direct" else mobility.mobility_map(bearing, method)
 
     def one_cycle(path: Array, drift: float) -> float:
         if isinstance(model, mobility.MobilityMap):
-            return integrate.map_cycle(model, angle, drive, stops, path, tolerance, drift)
-        return integrate.direct_cycle(model, angle, drive, stops, path, tolerance, drift)
+            return integrate.map_cycle(model, angle, drive, stops, path, now, tolerance, drift)
+        return integrate.direct_cycle(model, angle, drive, stops, path, now, tolerance, drift)
 
     def film_at_start(x: float, y: float) -> float:
         return float(thinnest.py_func(model.sections, x, y, drive[0, MX], drive[0, MY]))  # type: ignore[attr-defined]

@@ -40,6 +40,14 @@ def sliding_speed(diameter: float, speed: float, crank_radius: float, rod_length
     return diameter * speed / math.pi * math.atan(crank_radius / rod_length) / (1.6 if floating else 1.0)
 
 
+def boss_pressure(force: float, diameter: float, length: float, small_end_width: float) -> float:
+    if small_end_width >= length:
+        raise InputError(
+            f"small_end_width_mm = {small_end_width * 1e3:g} leaves no bosses. Make it less than pin_length_mm = {length * 1e3:g}."
+        )
+    return force / ((length - small_end_width) * diameter)
+
+
 def boss_shear(force: float, boss_diameter: float, pin_diameter: float) -> float:
     """Half the force on each boss's ring."""
     return force / 2 / Tube.checked(boss_diameter, pin_diameter, "boss_diameter_mm", "outer_diameter_mm").area
@@ -112,10 +120,6 @@ class Pin:
     @property
     def shear(self) -> float:
         return self.tube.shear_stress(self.force / 2)
-
-    @property
-    def boss_pressure(self) -> float:
-        return self.force / ((self.length - self.small_end_width) * self.outer)
 
     def longitudinal(self, method: str) -> float:
         moments = {

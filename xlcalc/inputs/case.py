@@ -57,7 +57,7 @@ SECTIONS = {
     "study": Section(T("Study", "Étude"), _names(study.STUDY)),
 }
 KEYS = tuple(f"{name}.{key}" for name, section in SECTIONS.items() for key in section.keys)
-_WITH_UNIT = {units.split(name)[0]: name for name in FIELDS if units.split(name)[1]}
+_WITH_UNIT = {units.split(key)[0]: key for section in SECTIONS.values() for key in section.keys}
 
 
 class Values:
@@ -70,7 +70,7 @@ class Values:
         return self.given.get(key, FIELDS[key].default)
 
     def __getattr__(self, stem: str) -> Any:
-        key = _WITH_UNIT.get(stem, stem)
+        key = stem if stem in FIELDS else _WITH_UNIT.get(stem, stem)
         if key not in FIELDS:
             raise AttributeError(stem)
         value, size = self[key], units.SIZES[units.split(key)[1]]
@@ -151,7 +151,8 @@ def build_case(
             found.append(at(key) + _unknown(key))
             continue
         try:
-            sections.setdefault(section, {})[short] = FIELDS[short].parse(value)
+            declared = FIELDS[short]  # where a function takes a range, a case takes a file's name
+            sections.setdefault(section, {})[short] = (replace(declared, kind="text") if declared.kind == "table" else declared).parse(value)
         except InputError as error:
             found.append(f"{at(key)}{section}.{error}")
     needed = {key if "." in key else f"{section}.{key}": section for section in sections for key in SECTIONS[section].needs}

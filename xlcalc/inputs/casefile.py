@@ -9,7 +9,7 @@ from typing import Any
 
 from xlcalc.errors import InputError
 from xlcalc.inputs import decode
-from xlcalc.inputs.case import KEYS, Case, build_case
+from xlcalc.inputs.case import FORMAT, KEYS, Case, build_case
 from xlcalc.inputs.field import is_blank
 from xlcalc.inputs.grid import MOST_CELLS
 
@@ -45,25 +45,25 @@ def _from_toml(text: str, path: Path) -> Case:
     return build_case(entries, path)
 
 
-def range_entries(rows: Any) -> dict[str, Any]:
-    """Keys and values from the first two columns of a range. A row without a key is a heading."""
-    if isinstance(rows, Mapping):
-        return dict(_flatten(rows))
+def range_case(rows: Any, table: Any) -> Case:
+    """From keys and values in the first two columns of a range. A row without a key is a heading."""
     if not isinstance(rows, list | tuple) or not all(isinstance(row, list | tuple) and len(row) >= 2 for row in rows):
-        raise InputError("case is not a range of two columns. Give keys such as engine.bore_mm, and their values beside them.")
+        raise InputError("inputs is not a range of two columns. Give keys such as engine.bore_mm, and their values beside them.")
     entries: dict[str, Any] = {}
     for key, value, *_ in rows:
         if not is_blank(key):
             if str(key).strip() in entries:
                 raise InputError(f"{key} is given twice. Keep one.")
             entries[str(key).strip()] = value
-    return entries
+    if files := [key for key in ("pressure.trace", "bearing.loads") if not is_blank(entries.get(key))]:
+        raise InputError(f"{files[0]} names a file, which a cell does not read. Give its table as the second argument.")
+    return build_case({"format": FORMAT} | entries, table=own_table(table))
 
 
 def own_table(rows: Any) -> Any:
     """A template's table, or None while it holds nothing under its heading."""
     filled = isinstance(rows, list | tuple) and all(isinstance(row, list | tuple) for row in rows)
-    return None if rows is None or (filled and all(is_blank(cell) for row in rows[1:] for cell in row)) else rows
+    return None if is_blank(rows) or (filled and all(is_blank(cell) for row in rows[1:] for cell in row)) else rows
 
 
 class _Template:

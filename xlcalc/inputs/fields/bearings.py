@@ -67,7 +67,7 @@ LOADS = (
     Field("loads", T("Load table", "Diagramme de charge"),
           T("angle_deg, fx_n, fy_n and optionally journal_rpm, over 360° or 720°: a range, or in a case a file.",
             "angle_deg, fx_n, fy_n et au besoin journal_rpm, sur 360° ou 720° : une plage ou, dans un cas, un fichier."),
-          kind="text"),
+          kind="table"),
     choice("force_unit", T("Force unit", "Unité de force"),
            T("Needed when the table's headings do not state it.", "Requise si les titres du tableau ne l'indiquent pas."),
            ("N", "kN", "lbf")),

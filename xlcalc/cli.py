@@ -1,0 +1,82 @@
+"""The command line: its arguments and exit codes. The commands are in `commands.py`."""
+
+import argparse
+import io
+import json
+import sys
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from xlcalc import __version__, commands
+from xlcalc.errors import ConvergenceError, InputError
+from xlcalc.hosts.templates import TEMPLATES
+from xlcalc.inputs.field import Field
+from xlcalc.inputs.fields import FIELDS, engine, study
+from xlcalc.text import LANGUAGES
+
+
+def _add_fields(parser: argparse.ArgumentParser, fields: Iterable[Field]) -> None:
+    for field in fields:
+        words = f"{field.label.en}. {field.help.en}" + (f" One of: {field.allowed()}." if field.choices else "")
+        parser.add_argument("--" + field.name.replace("_", "-"), metavar="VALUE", help=words.replace("%", "%%"))
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="xlcalc",
+        description="Verify the crank train of a piston engine.",
+        epilog="Exit codes: 0, no check fails; 1, a check fails; 2, bad input; 130, interrupted.",
+    )
+    parser.add_argument("--version", action="version", version=f"xlcalc {__version__}")
+    group = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(name: str, words: str, *flags: str) -> argparse.ArgumentParser:
+        one = group.add_parser(name, help=words, description=words, allow_abbrev=False)
+        one.set_defaults(run=getattr(commands, name), json=False)
+        if "output" in flags:
+            one.add_argument("-o", "--output", type=Path, metavar="FILE", help="the .xlsx report to write")
+        if "json" in flags:
+            one.add_argument("--json", action="store_true", help="print JSON, and nothing else")
+        if "lang" in flags:
+            one.add_argument("--lang", choices=LANGUAGES, default="en", help="language of the results")
+        return one
+
+    demo = command("demo", "Write an example engine, verify it and write its report.", "lang")
+    demo.add_argument("folder", nargs="?", type=Path, default=Path("xlcalc-demo"), metavar="DIR", help="default: xlcalc-demo")
+    check = command("check", "Verify TOML cases or filled templates.", "output", "json", "lang")
+    check.add_argument("cases", nargs="+", type=Path, metavar="CASE")
+    trace = command("trace", "Say how a pressure trace is read.", "json", "lang")
+    trace.add_argument("file", type=Path, metavar="FILE")
+    _add_fields(trace, (FIELDS["strokes"], *engine.READING))
+    new = command("new", "Copy a template.", "lang")
+    new.add_argument("template", choices=TEMPLATES)
+    new.add_argument("file", nargs="?", type=Path, metavar="FILE", help="default: TEMPLATE.xlsm")
+    addin = command("addin", "Set a spreadsheet program up, or undo that.")
+    addin.add_argument("action", choices=("install", "remove"))
+    addin.add_argument("--host", choices=("excel", "libreoffice"), default="excel")
+    doctor = command("doctor", "Look for the usual troubles of a set-up, and give their remedies.")
+    for one in (addin, doctor):
+        one.add_argument("--profile", type=Path, metavar="DIR", help="a LibreOffice UserInstallation folder; for Excel, a folder in place of XLSTART")
+    run = command("study", "Run a design study. Flags take the place of the keys of the case's [study] section.", "output", "json", "lang")
+    run.add_argument("case", type=Path, metavar="CASE")
+    _add_fields(run, study.STUDY)
+    run.add_argument("--workers", type=int, choices=range(1, 61), metavar="N", help="default: one for each core")
+    run.add_argument("--scheduler", metavar="ADDRESS", help="of a Dask cluster to run on")
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a redirected Windows console has a code page without ≥ or θ
+            stream.reconfigure(errors="replace")
+    given = build_parser().parse_args(arguments)
+    try:
+        return int(given.run(given))
+    except (InputError, ConvergenceError) as error:
+        print(error, file=sys.stderr)
+        if given.json:
+            print(json.dumps({"verdict": "error", "error": str(error)}))
+        return 2
+    except KeyboardInterrupt:
+        print("Interrupted.", file=sys.stderr)
+        return 130

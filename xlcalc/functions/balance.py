@@ -1,0 +1,120 @@
+"""Worksheet functions of a single cylinder's balance."""
+
+import numpy as np
+
+from xlcalc.cranktrain.engine import single_cylinder_shaking
+from xlcalc.cranktrain.forces import CrankTrain, require_rod_shares
+from xlcalc.errors import InputError
+from xlcalc.fiches import balance as fiche
+from xlcalc.functions.registry import Rows, worksheet
+from xlcalc.units import DEG, GRAM, MM, RPM
+
+
+def _weighing(crank_g: float, rod_g: float, small_end_g: float, piston_g: float, added_g: float) -> fiche.Weighing:
+    require_rod_shares(rod_g, small_end_g, "g")
+    return fiche.Weighing(*(mass * GRAM for mass in (crank_g, rod_g, small_end_g, piston_g, added_g)))
+
+
+def _leverage(radius_mm: float, stroke_mm: float, holes: int, hole_angle_deg: float) -> float:
+    return fiche.leverage(radius_mm, stroke_mm / 2, holes, hole_angle_deg * DEG)
+
+
+@worksheet()
+def BALANCE_FACTOR(crank_g: float, rod_g: float, piston_g: float, added_g: float) -> float:
+    """Static factor Fst = (total - added)/(total + added), as a fraction; total is crank, rod and piston. This is not
+    the builders' factor: see BALANCE_FACTOR_RECIP.
+
+    >>> round(BALANCE_FACTOR(11750, 640, 610, 1857), 3)
+    0.75
+    """
+    return _weighing(crank_g, rod_g, 0, piston_g, added_g).static
+
+
+@worksheet()
+def BALANCE_FACTOR_DYNAMIC(crank_g: float, rod_g: float, piston_g: float, added_g: float, small_end_g: float) -> float:
+    """Dynamic factor Fdy, as a fraction: the static factor with only the big end on the crankpin.
+
+    >>> round(BALANCE_FACTOR_DYNAMIC(11750, 640, 610, 1857, 230), 3)
+    0.637
+    """
+    return _weighing(crank_g, rod_g, small_end_g, piston_g, added_g).dynamic
+
+
+@worksheet()
+def BALANCE_FACTOR_CHANGED(crank_g: float, rod_g: float, piston_g: float, added_g: float, new_rod_g: float, new_piston_g: float) -> float:
+    """Static factor Fst of the same crank with another rod and piston, as a fraction.
+
+    >>> round(BALANCE_FACTOR_CHANGED(11750, 640, 610, 1857, 540, 520), 3)
+    0.724
+    """
+    return _weighing(crank_g, rod_g, 0, piston_g, added_g).with_parts(new_piston_g * GRAM, new_rod_g * GRAM, 0).static
+
+
+@worksheet()
+def BALANCE_FACTOR_RECIP(piston_g: float, small_end_g: float, hung_g: float) -> float:
+    """The builders' factor, (small end + hung)/(small end + piston), as a fraction: the share of the reciprocating mass
+    that the counterweight offsets.
+
+    >>> round(BALANCE_FACTOR_RECIP(90, 37, 19), 3)
+    0.441
+    """
+    if not piston_g:
+        raise InputError("piston_g = 0 leaves nothing to balance. Give the piston's mass.")
+    return fiche.reciprocating_factor(piston_g, small_end_g, hung_g)
+
+
+@worksheet()
+def BALANCE_REMOVAL(crank_g: float, rod_g: float, piston_g: float, added_g: float, target_factor: float, stroke_mm: float, radius_mm: float, holes: int = 1, hole_angle_deg: float = 0.0) -> float:
+    """Grams to take from the counterweight, over all the holes, to reach a static factor Fst. Negative: to add."""
+    leverage = _leverage(radius_mm, stroke_mm, holes, hole_angle_deg)
+    return _weighing(crank_g, rod_g, 0, piston_g, added_g).removal(target_factor, "static", leverage) / GRAM
+
+
+@worksheet()
+def BALANCE_REMOVAL_RECIP(piston_g: float, small_end_g: float, hung_g: float, target_factor: float, stroke_mm: float, radius_mm: float, holes: int = 1, hole_angle_deg: float = 0.0) -> float:
+    """Grams to take from the counterweight, over all the holes, to reach a builders' factor. Negative: to add."""
+    leverage = _leverage(radius_mm, stroke_mm, holes, hole_angle_deg)
+    return _weighing(np.inf, small_end_g, small_end_g, piston_g, hung_g - piston_g).removal(target_factor, "reciprocating", leverage) / GRAM
+
+
+@worksheet()
+def BALANCE_EQUIVALENT_MASS(stroke_mm: float, centre_g: float, radius_mm: float, pair_g: float, pair_radius_mm: float, hole_angle_deg: float) -> float:
+    """Grams at the crankpin that a central hole and a symmetric pair make up for, by their moments."""
+    return fiche.equivalent_mass(stroke_mm / 2, centre_g, radius_mm, pair_g, pair_radius_mm, hole_angle_deg * DEG)
+
+
+@worksheet()
+def BALANCE_VOLUME(mass_g: float, density_kg_m3: float = 7800.0) -> float:
+    """Volume of a mass of metal, cm3.
+
+    >>> round(BALANCE_VOLUME(190), 1)
+    24.4
+    """
+    return mass_g * GRAM / density_kg_m3 * 1e6
+
+
+@worksheet()
+def BALANCE_HOLE_DEPTH(mass_g: float, drill_diameter_mm: float, density_kg_m3: float = 7800.0) -> float:
+    """Depth of a flat-bottomed hole that removes a mass, mm."""
+    return fiche.depth(mass_g * GRAM, drill_diameter_mm * MM, density_kg_m3) / MM
+
+
+@worksheet()
+def BALANCE_PLUG_LENGTH(mass_g: float, drill_diameter_mm: float, plug_density_kg_m3: float, density_kg_m3: float = 7800.0) -> float:
+    """Length of a heavy plug that adds a mass, net of the steel drilled out for it, mm."""
+    return fiche.plug_length(mass_g * GRAM, drill_diameter_mm * MM, plug_density_kg_m3, density_kg_m3) / MM
+
+
+@worksheet()
+def BALANCE_BOB_WEIGHT(piston_g: float, rod_g: float, small_end_g: float, factor: float) -> float:
+    """The mass to clamp on the crankpin when balancing to a builders' factor, g."""
+    require_rod_shares(rod_g, small_end_g, "g")
+    return fiche.bob_weight(piston_g, rod_g, small_end_g, factor)
+
+
+@worksheet()
+def BALANCE_SHAKING(piston_g: float, small_end_g: float, factor: float, rpm: float, stroke_mm: float, rod_length_mm: float) -> Rows:
+    """The force on the block at each degree: first order along and across the cylinder, and second order along it."""
+    train = CrankTrain(stroke_mm * MM / 2, rod_length_mm * MM, (piston_g + small_end_g) * GRAM)
+    first, second = single_cylinder_shaking(train, rpm * RPM, factor)
+    return [["angle_deg", "first_along_n", "first_across_n", "second_along_n"], *np.column_stack([np.arange(360), first, second[:, 0]]).tolist()]

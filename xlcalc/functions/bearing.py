@@ -1,0 +1,174 @@
+"""Worksheet functions of a bearing. The solvers, and numba with them, load at the first call."""
+
+import threading
+from collections import OrderedDict
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from xlcalc import units
+from xlcalc.bearing import oil
+from xlcalc.cranktrain.cycle import LoadTable
+from xlcalc.errors import InputError, suggest
+from xlcalc.functions.registry import Options, Rows, worksheet
+from xlcalc.inputs.case import Values
+from xlcalc.inputs.fields import FIELDS, bearings
+from xlcalc.inputs.loads import read_loads
+from xlcalc.units import CST, DEG, L_MIN, MPA, MPAS, UM
+from xlcalc.verification import search
+from xlcalc.verification.results import as_rows, column
+
+if TYPE_CHECKING:
+    from xlcalc.verification.lubrication import Solution
+
+_HEAT = [field for field in bearings.OIL if field.name not in ("viscosity_mpas", "temperature_c")]
+_OPTIONS = (bearings.SHAPE, _HEAT, bearings.FEED, "force_unit", "angle_column", "decimal")
+_KEPT = 32  # orbits, so that the cells that ask about one share its solve
+_solved: "OrderedDict[Any, Solution]" = OrderedDict()
+_lock = threading.Lock()
+
+
+def _inputs(rpm: float, diameter_mm: float, length_mm: float, clearance_um: float | None, viscosity_mpas: float, options: Values) -> Values:
+    sizes = {"diameter_mm": diameter_mm, "length_mm": length_mm, "radial_clearance_um": clearance_um}
+    return Values({"rpm": rpm, **sizes, "viscosity_mpas": viscosity_mpas, **options.given})
+
+
+def _solve(table: LoadTable, inputs: Values) -> "Solution":
+    from xlcalc.verification import lubrication
+
+    arrays = (table.angle, table.force, table.journal_speed, table.misalignment)
+    key = (table.cycle, frozenset(inputs.given.items()), *(array.tobytes() for array in arrays if array is not None))
+    with _lock:
+        solution = _solved.pop(key, None)
+    solution = solution or lubrication.solve(inputs, inputs, table, inputs.rpm)
+    with _lock:
+        _solved[key] = solution
+        while len(_solved) > _KEPT:
+            _solved.popitem(last=False)
+    return solution
+
+
+def _solution(loads: Any, inputs: Values) -> "Solution":
+    return _solve(read_loads(loads, inputs["rpm"], inputs), inputs)
+
+
+@worksheet(*_OPTIONS)
+def BEARING_HMIN(loads: Any, rpm: float, diameter_mm: float, length_mm: float, radial_clearance_um: float, viscosity_mpas: float, options: Options = None) -> float:
+    """Minimum oil film over the periodic orbit, µm; 0 on contact."""
+    return float(_solution(loads, _inputs(rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas, options)).orbit.film.min()) / UM
+
+
+@worksheet(*_OPTIONS)
+def BEARING_PMAX(loads: Any, rpm: float, diameter_mm: float, length_mm: float, radial_clearance_um: float, viscosity_mpas: float, options: Options = None) -> float:
+    """Peak film pressure over the periodic orbit, MPa. On contact there is none, and the result is an error."""
+    orbit = _solution(loads, _inputs(rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas, options)).orbit
+    return float(orbit.performance.peak_pressure.max()) / MPA
+
+
+@worksheet(*_OPTIONS)
+def BEARING_SUMMARY(loads: Any, rpm: float, diameter_mm: float, length_mm: float, radial_clearance_um: float, viscosity_mpas: float, options: Options = None) -> Rows:
+    """Rows of name and value: film, pressure, their angles, flow, friction, temperature, contact (1 or 0) and method."""
+    from xlcalc.verification import orbit_tables
+
+    solution = _solution(loads, _inputs(rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas, options))
+    rows = [[name, float(column(name, *figure).values)] for name, figure in orbit_tables.summary(solution).items()]
+    return [*rows, ["contact", float(solution.orbit.contact)], ["method", solution.orbit.method]]
+
+
+@worksheet(*_OPTIONS)
+def BEARING_ORBIT(loads: Any, rpm: float, diameter_mm: float, length_mm: float, radial_clearance_um: float, viscosity_mpas: float, options: Options = None) -> Rows:
+    """A row for each angle: the journal's position, film, load, peak pressure, side flow, friction and power."""
+    from xlcalc.verification import orbit_tables
+
+    orbit = _solution(loads, _inputs(rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas, options)).orbit
+    return as_rows({name: column(name, *values) for name, values in orbit_tables.by_angle(orbit).items()})
+
+
+@worksheet(*_OPTIONS)
+def BEARING_FIELD(loads: Any, rpm: float, diameter_mm: float, length_mm: float, radial_clearance_um: float, viscosity_mpas: float, angle_deg: float, options: Options = None) -> Rows:
+    """The film's pressure at one crank angle, MPa: a row for every 5 degrees from +x, a column for each z in mm."""
+    from xlcalc.bearing.field import pressure_field
+
+    orbit = _solution(loads, _inputs(rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas, options)).orbit
+    around, along = np.arange(0, 360, 5.0), np.arange(-10, 11) / 20
+    _, field = pressure_field(orbit, angle_deg * DEG, around * DEG, along)
+    return [["theta_deg", *(along * length_mm).tolist()], *np.column_stack([around, field / MPA]).tolist()]
+
+
+@worksheet(*_OPTIONS)
+def BEARING_OIL_HOLE(loads: Any, rpm: float, diameter_mm: float, length_mm: float, radial_clearance_um: float, viscosity_mpas: float, options: Options = None) -> Rows:
+    """For every 5 degrees round the journal, from its line along +x at angle 0: the greatest pressure that passes over
+    an oil hole there, and 1 if the hole stays out of the loaded zone."""
+    from xlcalc.bearing import field
+
+    holes = np.arange(0, 360, 5.0)
+    worst = field.hole_pressure(_solution(loads, _inputs(rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas, options)).orbit, holes * DEG)
+    return [["hole_deg", "pressure_mpa", "clear"], *np.column_stack([holes, worst / MPA, field.is_clear(worst)]).tolist()]
+
+
+@worksheet(*_OPTIONS)
+def BEARING_SWEEP(loads: Any, rpm: float, diameter_mm: float, length_mm: float, radial_clearance_um: float, viscosity_mpas: float, key: str, values: Any, options: Options = None) -> Rows:
+    """Minimum film, peak pressure and power lost as one argument or option takes each of some values. The loads stay
+    as they are. On contact the film is 0 and the rest reads contact."""
+    inputs = _inputs(rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas, options)
+    known = ["rpm", *(field.name for field in (*bearings.SIZE, *bearings.SHAPE, *bearings.FEED, *bearings.OIL) if field.kind == "number")]
+    if key not in known:
+        raise InputError(f"key = {key} cannot be swept. {suggest(key, known)}")
+    table = read_loads(loads, rpm, inputs)
+    rows: Rows = [[key, "min_film_um", "peak_pressure_mpa", "power_full_w"]]
+    for value in values:
+        orbit = _solve(table, Values({**inputs.given, key: FIELDS[key].parse(value)})).orbit
+        rows.append([value, float(orbit.film.min()) / UM, "contact", "contact"])
+        if not orbit.contact:
+            rows[-1][2:] = float(orbit.performance.peak_pressure.max()) / MPA, orbit.mean(orbit.performance.power_full)
+    return rows
+
+
+@worksheet(*_OPTIONS)
+def BEARING_BEST_CLEARANCE(loads: Any, rpm: float, diameter_mm: float, length_mm: float, viscosity_mpas: float, low: float, high: float, options: Options = None) -> Rows:
+    """The radial clearance, from low to high in µm, that gives the thickest minimum film: rows of radial_clearance_um,
+    min_film_um and at_bound (1 or 0). With the option supply_c, the heat balance counts."""
+    inputs = _inputs(rpm, diameter_mm, length_mm, None, viscosity_mpas, options)
+    table, field = read_loads(loads, rpm, inputs), FIELDS["radial_clearance_um"]
+
+    def films(clearances: list[float]) -> list[float]:
+        return [float(_solve(table, Values({**inputs.given, field.name: c})).orbit.film.min()) / UM for c in clearances]
+
+    best, film = search.greatest(films, field.parse(low), field.parse(high))
+    return [[field.name, best], ["min_film_um", film], ["at_bound", float(best in (low, high))]]
+
+
+@worksheet(bearings.SHAPE, "feed")
+def BEARING_STEADY(load_n: float, rpm: float, diameter_mm: float, length_mm: float, radial_clearance_um: float, viscosity_mpas: float, options: Options = None) -> Rows:
+    """The bearing under a constant load along +x. Rows of name and value: eccentricity, attitude, Sommerfeld number,
+    film, friction, flow and peak pressure."""
+    from xlcalc.bearing.steady import solve_steady
+    from xlcalc.verification.lubrication import bearing_of
+
+    inputs = _inputs(rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas, options)
+    bearing = replace(bearing_of(inputs, inputs.viscosity), fed_at_widest_gap=options.feed == "widest_gap")
+    steady = solve_steady(bearing, load_n, rpm * units.RPM)
+    rows = {
+        "eccentricity": steady.eccentricity,
+        "attitude_deg": steady.attitude / DEG,
+        "sommerfeld": steady.sommerfeld,
+        "min_film_um": steady.orbit.film.min() / UM,
+    }
+    if not steady.orbit.contact:
+        film = steady.orbit.performance
+        rows |= {
+            "friction_coefficient": film.torque_full[0] / (load_n * bearing.diameter / 2),
+            "torque_full_nm": film.torque_full[0],
+            "torque_active_nm": film.torque_active[0],
+            "power_full_w": film.power_full[0],
+            "side_flow_l_min": film.flow[0] / L_MIN,
+            "peak_pressure_mpa": film.peak_pressure[0] / MPA,
+        }
+    return [[name, float(value)] for name, value in (rows | {"contact": steady.orbit.contact}).items()]
+
+
+@worksheet()
+def OIL_VISCOSITY(viscosity_40c_cst: float, viscosity_100c_cst: float, temperature_c: float, oil_density_kg_m3: float = 870.0) -> float:
+    """An oil's dynamic viscosity at a temperature, mPa·s, from its data sheet by Walther's law."""
+    return oil.walther(viscosity_40c_cst * CST, viscosity_100c_cst * CST, oil_density_kg_m3)(temperature_c) / MPAS

@@ -1,0 +1,52 @@
+"""Worksheet functions that say why a cell shows an error, and the call that every host makes."""
+
+from collections import deque
+from collections.abc import Sequence
+from typing import Any
+
+from xlcalc.errors import ConvergenceError, InputError, suggest
+from xlcalc.functions.registry import REGISTRY, worksheet
+
+_latest: deque[str] = deque(maxlen=1)
+
+
+def attempt(name: str, arguments: Sequence[Any]) -> tuple[Any, str | None]:
+    """A function's result and None, or None and the reason why it has none. A host must never let an exception through:
+    it would become text in the cell, which a sum passes over."""
+    try:
+        if name not in REGISTRY:
+            raise InputError(f"function_name = {name} is not a function of xlcalc. {suggest(name, REGISTRY)}")
+        function = REGISTRY[name]
+        count = len(function.arguments)
+        if any(argument is not None for argument in arguments[count:]):
+            raise InputError(f"{name} takes {count} arguments. Remove the rest.")
+        return function.call(*[*arguments, *[None] * count][:count]), None
+    except (InputError, ConvergenceError) as error:
+        return None, str(error)
+    except Exception as error:
+        return None, f"xlcalc failed ({type(error).__name__}: {error}). Run xlcalc doctor, and report these inputs."
+
+
+def for_cell(name: str, arguments: Sequence[Any]) -> Any:
+    """The result, or None after keeping the reason for XLCALC_LAST_ERROR."""
+    result, reason = attempt(name, arguments)
+    if reason:
+        _latest.append(f"{name}: {reason}")
+    return result
+
+
+@worksheet()
+def XLCALC_WHY(function_name: str, value_1: Any = None, value_2: Any = None, value_3: Any = None, value_4: Any = None, value_5: Any = None, value_6: Any = None, value_7: Any = None, value_8: Any = None, value_9: Any = None, value_10: Any = None, value_11: Any = None) -> str:
+    """Why a function refuses these arguments, or an empty text if it does not. Give its name in quotes, then its arguments.
+
+    >>> XLCALC_WHY("CRANK_TORQUE_RATIO", 0)
+    'cylinders = 0 is out of range. Give 1 to 24.'
+    """
+    arguments = value_1, value_2, value_3, value_4, value_5, value_6, value_7, value_8, value_9, value_10, value_11
+    return attempt(function_name.upper(), arguments)[1] or ""
+
+
+@worksheet()
+def XLCALC_LAST_ERROR() -> str:
+    """The reason for the latest error that a function gave in a cell. With several in error, use XLCALC_WHY."""
+    return "".join(_latest)

@@ -1,0 +1,109 @@
+"""Worksheet functions of the piston pin."""
+
+from xlcalc import units
+from xlcalc.cranktrain.kinematics import require_linkage
+from xlcalc.errors import InputError
+from xlcalc.fiches import pin as fiche
+from xlcalc.fiches.tube import Tube
+from xlcalc.functions.registry import Options, worksheet
+from xlcalc.inputs.case import Values
+from xlcalc.units import MM, MPA, RPM, UM
+from xlcalc.verification.pin import QUANTITIES
+
+_OPTIONS = ("approach", "k_gamma", "young_mpa")
+
+
+def _quantity(name: str, force_n: float, sizes_mm: tuple[float, float, float, float, float], options: Values) -> float:
+    _, unit, approaches = QUANTITIES[name]
+    if options.approach not in approaches:
+        raise InputError(f"approach = {options.approach} does not give this quantity. Use one of: {', '.join(approaches)}.")
+    outer, inner, length, gap, width = (size * MM for size in sizes_mm)
+    pin = fiche.Pin(force_n, outer, inner, length, gap, width, options.young, options.k_gamma)
+    return float(getattr(pin, name)(options.approach)) / units.SIZES[unit]
+
+
+@worksheet(*_OPTIONS)
+def PIN_SIGMA_LONG(force_n: float, outer_diameter_mm: float, inner_diameter_mm: float, pin_length_mm: float, boss_gap_mm: float, small_end_width_mm: float, options: Options = None) -> float:
+    """Bending stress along the pin, MPa. approach: schlaefke (default), classical or simplified."""
+    return _quantity("longitudinal", force_n, (outer_diameter_mm, inner_diameter_mm, pin_length_mm, boss_gap_mm, small_end_width_mm), options)
+
+
+@worksheet(*_OPTIONS)
+def PIN_SIGMA_TRANS(force_n: float, outer_diameter_mm: float, inner_diameter_mm: float, pin_length_mm: float, boss_gap_mm: float, small_end_width_mm: float, options: Options = None) -> float:
+    """Stress from the flattening of the pin, MPa. approach: schlaefke (default) or ring."""
+    return _quantity("transverse", force_n, (outer_diameter_mm, inner_diameter_mm, pin_length_mm, boss_gap_mm, small_end_width_mm), options)
+
+
+@worksheet(*_OPTIONS)
+def PIN_SIGMA_EQ(force_n: float, outer_diameter_mm: float, inner_diameter_mm: float, pin_length_mm: float, boss_gap_mm: float, small_end_width_mm: float, options: Options = None) -> float:
+    """Equivalent stress in the pin, MPa, to hold against PIN_ADMISSIBLE. approach: schlaefke (default) or simplified.
+
+    >>> round(PIN_SIGMA_EQ(30000, 22, 13, 62, 26, 24), 2)
+    271.35
+    """
+    return _quantity("equivalent", force_n, (outer_diameter_mm, inner_diameter_mm, pin_length_mm, boss_gap_mm, small_end_width_mm), options)
+
+
+@worksheet(*_OPTIONS)
+def PIN_DEFLECTION(force_n: float, outer_diameter_mm: float, inner_diameter_mm: float, pin_length_mm: float, boss_gap_mm: float, small_end_width_mm: float, options: Options = None) -> float:
+    """Deflection at the pin's middle, µm. approach: schlaefke (default) or simplified."""
+    return _quantity("deflection", force_n, (outer_diameter_mm, inner_diameter_mm, pin_length_mm, boss_gap_mm, small_end_width_mm), options)
+
+
+@worksheet(*_OPTIONS)
+def PIN_OVALISATION(force_n: float, outer_diameter_mm: float, inner_diameter_mm: float, pin_length_mm: float, boss_gap_mm: float, small_end_width_mm: float, options: Options = None) -> float:
+    """Change of the pin's diameter, µm. approach: schlaefke (default), ring or simplified."""
+    return _quantity("ovalisation", force_n, (outer_diameter_mm, inner_diameter_mm, pin_length_mm, boss_gap_mm, small_end_width_mm), options)
+
+
+@worksheet()
+def PIN_SHEAR(force_n: float, outer_diameter_mm: float, inner_diameter_mm: float) -> float:
+    """Greatest shear stress in a round section under half the force, MPa. It serves a crankpin or a journal too."""
+    tube = Tube.checked(outer_diameter_mm * MM, inner_diameter_mm * MM, "outer_diameter_mm", "inner_diameter_mm")
+    return tube.shear_stress(force_n / 2) / MPA
+
+
+@worksheet()
+def PIN_ADMISSIBLE(steel: str, duty: str, bore_mm: float) -> float:
+    """Admissible equivalent stress in the pin, MPa, for Schlaefke's method.
+
+    >>> PIN_ADMISSIBLE("16 MnCr 5", "commercial", 160)
+    310.0
+    """
+    stress = fiche.admissible_stress(steel, duty, bore_mm * MM)
+    if stress is None:
+        raise InputError(f"steel = {steel} has no figure in the table. Use the limit that the pin's maker gives.")
+    return stress / MPA
+
+
+@worksheet()
+def PIN_DEFLECTION_LIMIT(bosses: str, bore_mm: float) -> float:
+    """Admissible deflection of the pin, µm."""
+    return fiche.DEFLECTION_LIMITS[bosses] * bore_mm * MM / UM
+
+
+@worksheet()
+def PIN_OVALISATION_LIMIT(ovalisation_rule: str, bore_mm: float) -> float:
+    """Admissible ovalisation of the pin, µm, by one rule or the least of all. The clearance rule is for diesels."""
+    rules = fiche.OVALISATION_RULES if ovalisation_rule == "all" else [ovalisation_rule]
+    return min(fiche.ovalisation_limit(rule, bore_mm * MM) for rule in rules) / UM
+
+
+@worksheet()
+def PIN_SLIDING_SPEED(outer_diameter_mm: float, rpm: float, stroke_mm: float, rod_length_mm: float, mounting: str) -> float:
+    """Mean sliding speed of the pin in its bosses, m/s."""
+    linkage = stroke_mm * MM / 2, rod_length_mm * MM
+    require_linkage(*linkage)
+    return fiche.sliding_speed(outer_diameter_mm * MM, rpm * RPM, *linkage, mounting == "floating")
+
+
+@worksheet()
+def PIN_BOSS_PRESSURE(force_n: float, outer_diameter_mm: float, pin_length_mm: float, small_end_width_mm: float) -> float:
+    """Pressure of the pin on its bosses, MPa."""
+    return fiche.boss_pressure(force_n, outer_diameter_mm * MM, pin_length_mm * MM, small_end_width_mm * MM) / MPA
+
+
+@worksheet()
+def PIN_BOSS_SHEAR(force_n: float, boss_diameter_mm: float, outer_diameter_mm: float) -> float:
+    """Shear stress in the piston's bosses, MPa, to hold against 30 to 40."""
+    return fiche.boss_shear(force_n, boss_diameter_mm * MM, outer_diameter_mm * MM) / MPA

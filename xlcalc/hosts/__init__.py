@@ -1,0 +1,1 @@
+"""Excel and LibreOffice: cell functions, buttons, and setting them up."""

@@ -1,0 +1,1 @@
+"""Results as a workbook, a terminal listing or JSON."""

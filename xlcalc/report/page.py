@@ -1,0 +1,145 @@
+"""A sheet that is written from the top down and breaks well over A4 pages."""
+
+import math
+from collections.abc import Sequence
+from copy import copy
+from functools import cache
+from typing import Any
+
+from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, Cell
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.cell_range import CellRange
+from openpyxl.worksheet.pagebreak import Break
+from openpyxl.worksheet.worksheet import Worksheet
+
+from xlcalc.report import style
+from xlcalc.text import Text
+
+# Thirteen columns, in characters. Tables merge them to the widths they need.
+COLUMNS, _COLUMN_WIDTH = 13, 8.7
+LINE = 14.0  # points
+_PAGE = 850.0  # points that fit on a page once the sheet is scaled to its width
+_RULE = Border(bottom=Side("thin", color=style.RULE))
+_LONGEST_TEXT = 2000
+
+
+@cache
+def _font(size: float, bold: bool, colour: str) -> Font:
+    return Font(name=style.FONT, size=size, bold=bold, color=colour)
+
+
+@cache
+def _fill(colour: str) -> PatternFill:
+    return PatternFill("solid", fgColor=colour)
+
+
+def put(sheet: Worksheet, row: int, column: int, value: Any) -> Cell:
+    """Write a value. Text stays text, even if it starts with =; a number that is not finite becomes a sign or a blank."""
+    if isinstance(value, float) and not math.isfinite(value):
+        value = None if math.isnan(value) else "∞"
+    cell = sheet.cell(row, column)
+    assert isinstance(cell, Cell)
+    if isinstance(value, str):
+        cell.value = ILLEGAL_CHARACTERS_RE.sub(" ", value)[:_LONGEST_TEXT] or None
+        if value.startswith(("=", "#")):
+            cell.data_type, cell.quotePrefix = "s", True
+    else:
+        cell.value = value
+    return cell
+
+
+def set_up_printing(sheet: Worksheet, footer: str, landscape: bool = False) -> None:
+    sheet.page_setup.paperSize = 9  # A4
+    sheet.page_setup.orientation = "landscape" if landscape else "portrait"
+    sheet.page_setup.fitToHeight = 0
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True  # type: ignore[union-attr]
+    margins = sheet.page_margins
+    margins.left = margins.right = 0.5
+    margins.top, margins.bottom, margins.footer = 0.55, 0.7, 0.35
+    assert sheet.oddFooter is not None
+    sheet.oddFooter.left.text = " ".join(ILLEGAL_CHARACTERS_RE.sub(" ", footer).split())[:70].replace("&", "&&")
+    sheet.oddFooter.right.text = "&A  ·  &P / &N"
+
+
+class Page:
+    def __init__(self, sheet: Worksheet, lang: str, footer: str) -> None:
+        self.sheet, self.lang, self.row, self.used = sheet, lang, 1, 0.0
+        self._repeat: tuple[Sequence[Any], Sequence[int], Sequence[int]] | None = None
+        self._styles: dict[Any, Any] = {}
+        sheet.sheet_view.showGridLines = False
+        for column in range(1, COLUMNS + 1):
+            sheet.column_dimensions[get_column_letter(column)].width = _COLUMN_WIDTH
+        set_up_printing(sheet, footer)
+
+    def reserve(self, height: float) -> None:
+        """Start a new page unless this much still fits, and head it again if a table runs on."""
+        if self.used and self.used + min(height, _PAGE) > _PAGE:
+            self.sheet.row_breaks.append(Break(id=self.row - 1))
+            self.used = 0.0
+            if self._repeat:
+                self.headings(*self._repeat)
+
+    def advance(self, height: float) -> None:
+        self.sheet.row_dimensions[self.row].height = height
+        self.sheet.print_area = f"A1:{get_column_letter(COLUMNS)}{self.row}"
+        self.row, self.used = self.row + 1, self.used + height
+
+    def line(
+        self, values: Sequence[Any], spans: Sequence[int] = (COLUMNS,), size: float = 10, bold: bool = False,
+        colours: tuple[str | None, str] = (None, "000000"), ruled: bool = False, right: Sequence[int] = (),
+    ) -> list[Cell]:  # fmt: skip
+        """One row, as high as its longest text needs. Numbers, and the cells numbered in `right`, go to the right."""
+        shown = [value.to(self.lang) if isinstance(value, Text) else value for value in values]
+        lines = max(
+            sum(max(1, math.ceil(len(piece) * size / 10 / (span * _COLUMN_WIDTH * (1.04 if bold else 1.1) - 2))) for piece in str(value)[:_LONGEST_TEXT].split("\n"))
+            if isinstance(value, str) else 1
+            for value, span in zip(shown, spans, strict=True)
+        )  # fmt: skip
+        height = min(lines * size * 1.3 + 3.5, 409)
+        self.reserve(height)
+        cells, column = [], 1
+        for index, (value, span) in enumerate(zip(shown, spans, strict=True)):
+            cell, numeric = put(self.sheet, self.row, column, value), isinstance(value, float | int)
+            if span > 1:
+                self.sheet.merged_cells.ranges.add(CellRange(None, column, self.row, column + span - 1, self.row))
+            side = "right" if numeric or index in right else "left"
+            look = (size, bold, colours, ruled, side, style.number_format(value) if numeric and math.isfinite(value) else "General")
+            for one in (cell, *(self.sheet.cell(self.row, column + offset) for offset in range(1, span) if ruled)):
+                self._dress(one, look)
+            cells.append(cell)
+            column += span
+        self.advance(height)
+        return cells
+
+    def _dress(self, cell: Any, look: tuple[float, bool, tuple[str | None, str], bool, str, str]) -> None:
+        """openpyxl looks every style up by hashing it, which is slow: copy a cell that has this look already."""
+        key = (look, cell.quotePrefix)
+        if key in self._styles:
+            cell._style = copy(self._styles[key])
+            return
+        size, bold, (fill, ink), ruled, side, cell.number_format = look
+        cell.font, cell.alignment = _font(size, bold, ink), Alignment(side, "center", wrap_text=True, indent=int(side == "left" and ruled))
+        if fill:
+            cell.fill = _fill(fill)
+        if ruled:
+            cell.border = _RULE
+        self._styles[key] = copy(cell._style)
+
+    def paint(self, cell: Cell, colours: tuple[str, str], size: float = 10) -> None:
+        cell.fill, cell.font = _fill(colours[0]), _font(size, True, colours[1])
+
+    def title(self, text: Text | str) -> None:
+        self.line([text], size=17, bold=True, colours=(None, style.INK))
+
+    def section(self, text: Text | str, keep: float = 5 * LINE) -> None:
+        """A heading, which stays with the `keep` points that follow it."""
+        self._repeat = None
+        self.reserve(keep + 3 * LINE)
+        self.advance(LINE * 0.7)
+        self.line([text], size=12, bold=True, colours=(None, style.INK))
+
+    def headings(self, texts: Sequence[Any], spans: Sequence[int], right: Sequence[int] = (1,)) -> None:
+        self._repeat = None
+        self.line(texts, spans, 9, True, (style.INK, "FFFFFF"), True, right)
+        self._repeat = (texts, spans, right)

@@ -1,0 +1,1 @@
+"""A case in; checks, figures and tables out."""
