@@ -1,8 +1,6 @@
 """python -m xlcalc"""
 
-import sys
-
-from xlcalc.cli import main
+from xlcalc.cli import run
 
 if __name__ == "__main__":
-    sys.exit(main())
+    run()

@@ -1,6 +1,7 @@
 """The command line: its arguments and exit codes. The commands are in `commands.py`."""
 
 import argparse
+import gc
 import io
 import json
 import sys
@@ -80,3 +81,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         print("Interrupted.", file=sys.stderr)
         return 130
+
+
+def run() -> None:
+    """The program's entry point."""
+    gc.set_threshold(100_000)  # loading numba and building a report make many objects and little garbage
+    code = main()
+    gc.freeze()  # nor is there any to collect on the way out
+    sys.exit(code)

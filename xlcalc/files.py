@@ -14,10 +14,10 @@ def require_distinct(output: Path, inputs: Iterable[Path]) -> None:
             raise InputError(f"The output {output} is one of the inputs, and would destroy it. Choose another name.")
 
 
-def unused(path: Path) -> Path:
-    """`path`, or else the first of name-2, name-3… that is free."""
+def unused(path: Path, *suffixes: str) -> Path:
+    """`path`, or else the first of name-2, name-3… that is free, with those other suffixes too."""
     candidate, count = path, 1
-    while candidate.exists():
+    while any(candidate.with_suffix(suffix).exists() for suffix in (path.suffix, *suffixes)):
         count += 1
         candidate = path.with_stem(f"{path.stem}-{count}")
     return candidate
@@ -46,3 +46,10 @@ def write(path: Path, content: bytes) -> None:
             draft.unlink(missing_ok=True)
     except OSError as error:
         raise cannot_write(path, error) from error
+
+
+def remove(path: Path) -> None:
+    try:
+        path.unlink()
+    except OSError as error:
+        raise InputError(f"Cannot remove {path}: {error.strerror}. Close the program that has it open.") from error

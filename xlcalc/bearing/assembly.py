@@ -6,6 +6,8 @@ velocities of the journal's centre e and of its misalignment m, seen from axes t
 
 import math
 
+import numpy as np
+
 from xlcalc.arrays import Array
 from xlcalc.bearing import skyline
 from xlcalc.bearing.film import MX, MY, WX, WY, Film
@@ -105,7 +107,7 @@ def respond(film: Film, drive: Array) -> None:
     number, first, diagonal, matrix, sides = film.number, film.first, film.diagonal, film.skyline, film.response
     conductance, axial, normal = film.conductance, film.axial, film.normal
     lands, around, nodes = number.shape
-    size = used = 0
+    size = used = int(np.int64(0))  # numba would compile the callees a second time for a literal
     for land in range(lands):
         cut, size = _number(film, land, size)
         for step in range(1, around + 1):

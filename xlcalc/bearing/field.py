@@ -1,6 +1,7 @@
 """The pressure over the whole film, and what it means for an oil hole."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +14,7 @@ from xlcalc.cranktrain.cycle import DEGREE
 
 LOADED = 0.1  # a place is loaded when its pressure passes this share of the cycle's peak
 _BATCH = 256
+_ROUGH = (64, 5)  # enough for the ridge of pressure in an aligned bearing
 
 
 def _film(orbit: Orbit) -> Film:
@@ -38,13 +40,14 @@ def hole_pressure(orbit: Orbit, holes: Array) -> Array:
 
     Places are angles from the line of the journal that points along +x at angle 0, in the direction of rotation.
     """
-    film, loads = _film(orbit), orbit.loads
+    film, loads = _film(orbit if orbit.method == "direct" else replace(orbit, bearing=replace(orbit.bearing, grid=_ROUGH))), orbit.loads
     angle, speed = np.append(loads.angle, loads.angle[0] + loads.cycle), np.append(loads.journal_speed, loads.journal_speed[0])
     turned = np.concatenate([[0.0], np.cumsum(np.diff(angle) * (speed[1:] + speed[:-1]) / 2)])
     cycles, within = divmod(-angle[0], loads.cycle)
     turned -= np.interp(angle[0] + within, angle, turned) + cycles * turned[-1]
     worst = np.zeros(len(holes))
-    rows = np.unique(np.searchsorted(loads.angle, np.arange(angle[0], loads.angle[-1], DEGREE) - 1e-9))
+    rows = np.searchsorted(loads.angle, np.arange(angle[0], loads.angle[-1], 2 * DEGREE) - 1e-9)
+    rows = np.union1d(rows, orbit.performance.peak_pressure.argmax())
     for batch in np.array_split(rows, math.ceil(len(rows) / _BATCH)):
         columns, fields = pressure_fields(film, orbit.position[batch], orbit.drive[batch])
         for row, theta, ridge in zip(batch, columns, fields.max(axis=(1, 3)), strict=True):

@@ -13,7 +13,7 @@ from numpy.polynomial import legendre
 from numpy.typing import NDArray
 
 from xlcalc.arrays import Array
-from xlcalc.bearing.model import CAVITATIONS, GRIDS, Bearing
+from xlcalc.bearing.model import CAVITATIONS, Bearing
 
 REYNOLDS, GUMBEL, SOMMERFELD = range(3)
 # Columns of the drive: force, mean surface speed, misalignment, and its squeeze velocity; all without dimension.
@@ -69,10 +69,10 @@ def _lobatto(inner_nodes: int, crowd_ends: bool) -> tuple[Array, Array, Array, A
 
 def new_film(bearing: Bearing, method: str, misaligned: bool = False) -> Film:
     """A film ready for `reynolds.balance`. It holds that solver's state, so one thread owns it."""
-    around, along = bearing.grid or GRIDS[0]
+    around, along = bearing.grid or bearing.grids[0]
     along = 1 if method in _FLOW_AROUND else along
     # A finer grid than the first serves a loaded edge, unless a barrel carries the load further in.
-    nodes, weights, derivative, to_fine = _lobatto(along, along > GRIDS[0][1] and bearing.hourglass >= 0)
+    nodes, weights, derivative, to_fine = _lobatto(along, along > bearing.grids[0][1] and bearing.hourglass >= 0)
     share = bearing.land_length / bearing.length
     zeta = np.array([start + share * nodes for start in (-0.5, 0.5 - share)[: bearing.lands]])
     slenderness = (bearing.diameter / 2 / bearing.length) ** 2

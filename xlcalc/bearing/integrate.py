@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from xlcalc.arrays import Array
 from xlcalc.bearing.assembly import thinnest
 from xlcalc.bearing.film import FX, FY, MX, MY, SPIN, Film
-from xlcalc.bearing.jit import inner, kernel
+from xlcalc.bearing.jit import inlined, inner, kernel
 from xlcalc.bearing.mobility import MobilityMap, squeeze
 from xlcalc.bearing.model import CONTACT
 from xlcalc.bearing.reynolds import balance
@@ -26,7 +26,7 @@ def _squeeze(model: Any, ex: float, ey: float, drive: Array) -> tuple[float, flo
     raise TypeError("only kernels call this; the overload below is its body")
 
 
-@overload(_squeeze)
+@overload(_squeeze, inline="always")
 def _choose_squeeze(model: Any, ex: Any, ey: Any, drive: Any) -> Any:
     def direct(model: Any, ex: Any, ey: Any, drive: Any) -> Any:
         return balance(model, ex, ey, drive)
@@ -72,7 +72,7 @@ def _slope(
     return vx - now[SPIN] * ey, vy + now[SPIN] * ex, film
 
 
-@inner
+@inlined
 def _cycle(
     model: Any, angle: Array, drive: Array, stops: NDArray[np.bool_], path: Array, now: Array, tolerance: float, drift: float
 ) -> float:
@@ -82,7 +82,8 @@ def _cycle(
     After contact the journal is set just clear of the shell at the next stop, and the rows between have no film.
     """
     sections = model.sections
-    row, stop, step, t, x, y = 0, 0, _LONGEST, angle[0], path[0, 0], path[0, 1]
+    row = stop = int(np.int64(0))  # numba would compile the callees a second time for a literal
+    step, t, x, y = _LONGEST, angle[0], path[0, 0], path[0, 1]
     ax = ay = film = 0.0
     fresh = True
     for _ in range(angle.size + _MOST_STEPS):

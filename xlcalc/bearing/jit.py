@@ -17,6 +17,11 @@ def inner(function: F) -> F:
     return cast(F, numba.njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **_OPTIONS)(function))
 
 
+def inlined(function: F) -> F:
+    """Compile a function as part of its caller. Each level of calls optimises all below it again, which this spares."""
+    return cast(F, numba.njit(inline="always", **_OPTIONS)(function))
+
+
 def kernel(function: F) -> F:
     """Compile an entry point, cached on disk and free of the GIL.
 

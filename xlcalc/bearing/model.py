@@ -12,7 +12,8 @@ CAVITATIONS = ("reynolds", "gumbel", "sommerfeld")
 _MAPPED = (("reynolds", False), ("gumbel", True), ("reynolds", True))  # the short bearing meets both conditions
 CONTACT = 1e-4  # a film below this share of the radial clearance is contact
 MAP_RATIOS = (0.02, 4.0)  # L/D of one land that the mobility maps cover
-GRIDS = ((64, 11), (80, 15), (96, 21), (112, 29), (128, 39))  # nodes around, and along one land
+# Grids of the direct method, from the first to the finest: nodes around, and along a land; for one land, and for two.
+_GRIDS = {1: ((56, 11), (80, 15), (96, 21), (112, 29), (128, 39)), 2: ((56, 7), (64, 9), (80, 13), (96, 19), (128, 29))}
 
 
 @dataclass(frozen=True)
@@ -60,6 +61,10 @@ class Bearing:
     @property
     def lands(self) -> int:
         return 2 if self.groove_width else 1
+
+    @property
+    def grids(self) -> tuple[tuple[int, int], ...]:
+        return _GRIDS[self.lands]
 
     @property
     def land_length(self) -> float:

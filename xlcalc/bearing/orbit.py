@@ -10,7 +10,7 @@ from xlcalc.arrays import Array
 from xlcalc.bearing import integrate, mobility, survey
 from xlcalc.bearing.assembly import thinnest
 from xlcalc.bearing.film import FX, FY, MX, MY, SPIN, WX, WY, new_film
-from xlcalc.bearing.model import GRIDS, Bearing
+from xlcalc.bearing.model import Bearing
 from xlcalc.bearing.periodic import Closure
 from xlcalc.cranktrain import cycle
 from xlcalc.cranktrain.cycle import LoadTable
@@ -182,10 +182,10 @@ def solve_orbit(bearing: Bearing, loads: LoadTable, speed: float, tolerance: flo
     if orbit.method != "direct" or bearing.grid:
         return orbit
     touched = False
-    for level, grid in enumerate(GRIDS):
+    for level, grid in enumerate(bearing.grids):
         if level:
             orbit = _solve(replace(bearing, grid=grid), loads, speed, tolerance)
-        if touched if orbit.contact else _steepness(orbit, grid) < (_STEEPEST if grid == GRIDS[-1] else _STEEP):
+        if touched if orbit.contact else _steepness(orbit, grid) < (_STEEPEST if grid == bearing.grids[-1] else _STEEP):
             return orbit
         touched = orbit.contact
     raise ConvergenceError(

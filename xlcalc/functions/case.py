@@ -63,6 +63,8 @@ def CASE_FIGURES(inputs: Any, table: Any = None, lang: str = "en", row_count: in
     for part in _result(inputs, table).parts:
         rows += [[part.title.to(lang), "", "", "", ""]] * bool(part.figures)
         for figure in part.figures:
+            if figure.id in part.subheadings:
+                rows.append([part.subheadings[figure.id].to(lang), "", "", "", ""])
             formula = " = ".join(filter(None, (figure.symbol, figure.written(lang)[1])))
             rows.append([figure.label.to(lang), figure.value, units.spelt(figure.unit, lang), formula, figure.id])
     return _padded(rows, row_count, 5)

@@ -24,7 +24,7 @@ from xlcalc.text import Text as T
 from xlcalc.verification.results import Chart, Column, Part, thinned
 
 WIDTH, SQUARE_HEIGHT, HEIGHT = 10.0, 10.2, 6.6  # cm
-_MOST_ROWS = 380
+_MOST_ROWS = 300
 _FIRST_ROW = 5
 
 

@@ -19,7 +19,7 @@ from xlcalc.text import Text
 # Thirteen columns, in characters. Tables merge them to the widths they need.
 COLUMNS, _COLUMN_WIDTH = 13, 8.7
 LINE = 14.0  # points
-_PAGE = 850.0  # points that fit on a page once the sheet is scaled to its width
+_PAGE = 895.0  # points that fit on a page once the sheet is scaled to its width
 _RULE = Border(bottom=Side("thin", color=style.RULE))
 _LONGEST_TEXT = 2000
 
@@ -92,7 +92,7 @@ class Page:
         """One row, as high as its longest text needs. Numbers, and the cells numbered in `right`, go to the right."""
         shown = [value.to(self.lang) if isinstance(value, Text) else value for value in values]
         lines = max(
-            sum(max(1, math.ceil(len(piece) * size / 10 / (span * _COLUMN_WIDTH * (1.04 if bold else 1.1) - 2))) for piece in str(value)[:_LONGEST_TEXT].split("\n"))
+            sum(max(1, math.ceil(len(piece) * size / 10 / (span * _COLUMN_WIDTH * (1.08 if bold else 1.15) - 2))) for piece in str(value)[:_LONGEST_TEXT].split("\n"))
             if isinstance(value, str) else 1
             for value, span in zip(shown, spans, strict=True)
         )  # fmt: skip

@@ -20,10 +20,10 @@ INPUTS, CHARTS = T("Inputs", "Données"), T("Charts", "Graphiques")
 
 def number_format(value: float) -> str:
     """About four significant figures."""
-    size = abs(value)
-    if size and not 1e-3 <= size < 1e9:
-        return "0.0E+00"
-    return "#,##0" if size >= 1000 or value == round(value) else "0.0" if size >= 100 else "0.00" if size >= 10 else "0.000" if size >= 0.1 else "0.0000"
+    size = float(f"{abs(value):.9g}")
+    if size and not 1e-3 <= size < 1e7:
+        return "0.00E+00"
+    return "0" if size >= 1000 or size == round(size) else "0.0" if size >= 100 else "0.00" if size >= 10 else "0.000" if size >= 0.1 else "0.0000"
 
 
 def with_unit(label: T, unit: str, lang: str) -> str:

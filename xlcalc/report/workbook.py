@@ -23,7 +23,7 @@ from xlcalc.text import number
 from xlcalc.verification.results import FAIL, NOT_CHECKED, PASS, VERDICTS, Check, Matrix, Part, Result, worst_first
 
 _COLOURS = {PASS: style.PASSED, FAIL: style.FAILED, NOT_CHECKED: style.UNCHECKED}
-_CHECK_SPANS, _FIGURE_SPANS, _INPUT_SPANS = (5, 1, 1, 2, 1, 1, 2), (4, 2, 1, 6), (5, 3, 1, 4)
+_CHECK_SPANS, _FIGURE_SPANS, _INPUT_SPANS = (5, 1, 1, 2, 1, 1, 2), (5, 1, 1, 6), (5, 3, 1, 4)
 _ASSUMPTIONS = T("Assumptions", "Hypothèses")
 _POINTS_PER_CM = 72 / 2.54
 
@@ -49,11 +49,14 @@ def _texts(page: Page, title: T, texts: Sequence[T]) -> None:
 
 def _figures(page: Page, part: Part) -> None:
     page.section(style.FIGURES)
-    if part.given:
+    if part.given and any(figure.formula for figure in part.figures):
         given = [f"{symbol} = {number(value, page.lang, 6)} {units.spelt(FIELDS[key].unit, page.lang)}".strip().replace(" ", "\xa0") for symbol, (key, value) in part.given.items()]
         page.line([";  ".join(given)], size=9, colours=(None, style.GREY))
     page.headings(style.FIGURE_HEADINGS, _FIGURE_SPANS)
     for figure in part.figures:
+        if figure.id in part.subheadings:
+            page.reserve(6 * LINE)
+            page.line([part.subheadings[figure.id]], bold=True, colours=(style.BAND, style.INK), ruled=True)
         symbols, numbers = figure.written(page.lang)
         formula = f"{figure.symbol} = {symbols}\n= {numbers}" if symbols != numbers else " = ".join(filter(None, (figure.symbol, symbols)))
         page.line([figure.label, figure.value, units.spelt(figure.unit, page.lang), formula], _FIGURE_SPANS, ruled=True)
@@ -75,7 +78,7 @@ def _charts(page: Page, part: Part, data: charts.DataSheet) -> None:
 
 
 def _matrix(page: Page, matrix: Matrix) -> None:
-    page.section(matrix.title, (len(matrix.rows) + 1) * (LINE + 1))
+    page.section(matrix.title, len(matrix.rows) * LINE)
     spans = [1] * (len(matrix.columns) + 1)
     page.headings(["", *(round(float(value), 9) for value in matrix.columns)], spans)
     rows = [page.line([float(edge), *values.tolist()], spans, 8) for edge, values in zip(matrix.rows, matrix.values, strict=True)]
@@ -103,9 +106,9 @@ def _part(page: Page, part: Part, data: charts.DataSheet) -> None:
     _figures(page, part)
     _texts(page, _ASSUMPTIONS, [*part.readings, *part.assumptions])
     data.add(part)
-    _charts(page, part, data)
     for matrix in part.matrices:
         _matrix(page, matrix)
+    _charts(page, part, data)
     if part.listing:
         _listing(page, part.listing)
 

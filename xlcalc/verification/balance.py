@@ -146,7 +146,7 @@ def verify_balance(running: Running) -> Part:
     bob = fiche.bob_weight(changed.piston, changed.rod, changed.small_end, factor)
     part.show("bob_weight", T("Bob weight", "Masse fictive sur le maneton"), bob, "g", "B = {P_b} − {P_s} + {K_f}/100·({P_p} + {P_s})")
     if engine.rpm and engine.stroke and engine.rod_length:
-        _shaking(part, running, changed, [factor, changed.reciprocating, 0.0, 1.0] if values.target_factor is not None else [factor, 0.5, 0.0, 1.0])
+        _shaking(part, running, changed, [factor, changed.reciprocating, 0.0, 1.0])
     part.assumptions.append(_DEFINITIONS)
     if weighing.added < 0 and values.crank:
         part.assumptions.append(T(

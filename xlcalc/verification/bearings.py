@@ -123,7 +123,7 @@ def _charts(part: Part, orbit: Orbit) -> None:
 
 
 def _maps(part: Part, orbit: Orbit) -> None:
-    around, along = np.arange(0, 360, 15) * DEG, np.linspace(-0.5, 0.5, 11)
+    around, along = np.arange(-180, 180, 20) * DEG, np.arange(-5, 6) / 10
     angle, pressure = field.pressure_field(orbit, orbit.loads.angle[orbit.performance.peak_pressure.argmax()], around, along)
     title = T(
         "Film pressure in MPa at {angle}°: θ in degrees down, z/L across", "Pression du film en MPa à {angle}° : θ en degrés en lignes, z/L en colonnes"

@@ -129,6 +129,10 @@ def verify_crankshaft(running: Running) -> Part:
     _section_figures(part, shaft)
     _first(part, running)
     _second(part, running)
+    part.subheadings = {
+        "crankshaft.first.journal_bending": T("First critical position: firing top dead centre", "Première position critique : point mort haut d'allumage"),
+        "crankshaft.second.angle": T("Second critical position: greatest tangential force", "Seconde position critique : effort tangentiel maximal"),
+    }
     part.assumptions.append(T(
         "One throw on two simple supports, under the gas force alone at the middle of its crankpin. Stresses are nominal: "
         "no fillet or oil-hole concentration, no torsional vibration. Only the maximum admissible stress fails a check.",

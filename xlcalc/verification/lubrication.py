@@ -1,10 +1,10 @@
 """From a bearing's and its oil's inputs to its orbit, through the heat balance if there is one."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from xlcalc.bearing import oil as laws
 from xlcalc.bearing.heat import Supply, balance_heat
-from xlcalc.bearing.model import GRIDS, Bearing
+from xlcalc.bearing.model import Bearing
 from xlcalc.bearing.orbit import Orbit, solve_orbit
 from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.errors import InputError
@@ -20,11 +20,12 @@ class Solution:
 
 def bearing_of(shell: Values, viscosity: float) -> Bearing:
     around, along = shell.nodes_around, shell.nodes_along
-    return Bearing(
+    bearing = Bearing(
         shell.diameter, shell.length, shell.radial_clearance, viscosity, shell.groove_width,
         shell.taper, shell.hourglass, shell.misalignment, shell.misalignment_angle, shell.method, shell.cavitation,
-        grid=(around or GRIDS[0][0], along or GRIDS[0][1]) if around or along else None,
     )  # fmt: skip
+    first = bearing.grids[0]
+    return replace(bearing, grid=(around or first[0], along or first[1])) if around or along else bearing
 
 
 def viscosity_law(oil: Values) -> laws.ViscosityLaw:

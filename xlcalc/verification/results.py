@@ -132,6 +132,7 @@ class Part:
     charts: list[Chart] = field(default_factory=list)
     matrices: list[Matrix] = field(default_factory=list)
     listing: list[list[Any]] = field(default_factory=list)  # rows to show in full, under a row of headings
+    subheadings: dict[str, Text] = field(default_factory=dict)  # by the id of the figure that follows
     symbols: dict[str, float] = field(default_factory=dict)
     given: dict[str, tuple[str, float]] = field(default_factory=dict)  # symbol of an input: its key and value
 
@@ -175,7 +176,8 @@ def thinned(values: Array, most: int) -> NDArray[np.intp]:
     if len(values) <= most:
         return np.arange(len(values))
     extremes = np.union1d(np.nan_to_num(values).argmin(axis=0), np.nan_to_num(values).argmax(axis=0))[:most]
-    return np.union1d(extremes, np.linspace(0, len(values) - 1, most - len(extremes)).round().astype(np.intp))
+    room = most - len(extremes)
+    return np.union1d(extremes, np.arange(0, len(values), math.ceil(len(values) / room))) if room else extremes
 
 
 def as_rows(columns: Mapping[str, Column]) -> list[list[Any]]:

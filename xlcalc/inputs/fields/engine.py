@@ -97,7 +97,7 @@ LAYOUT = (
             "En V, retard du maneton d'un cylindre pair sur celui de son voisin."), -180, 180, 0.0),
     Field("throw_spacing_mm", T("Throw spacing", "Entraxe des coudes"),
           T("From one throw to the next. The free moments need it.", "D'un coude au suivant. Requis pour les moments libres."),
-          2, 10_000),
+          2, 10_000, symbol="e"),
     Field("counterweight_kg_mm", T("Counterweight", "Contrepoids"),
           T("Unbalance of a bare throw, opposite its crankpin and net of pin and webs. One value, or one a throw.",
             "Balourd d'un coude nu, à l'opposé du maneton, maneton et bras déduits. Une valeur, ou une par coude."),

@@ -1,0 +1,1 @@
+"""How the templates are laid out."""

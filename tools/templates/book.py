@@ -1,0 +1,92 @@
+"""What every template shares: formats, names, buttons and the VBA project."""
+
+import datetime
+import io
+import zipfile
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import xlsxwriter
+from xlsxwriter.utility import quote_sheetname, xl_range_abs
+
+from xlcalc.hosts import basic
+from xlcalc.hosts.excel.addin import with_modules
+from xlcalc.report import style
+from xlcalc.text import Text as T
+
+BUTTONS = {
+    "XlcalcImport": T("Import…", "Importer…"),
+    "XlcalcRunBearing": T("Run bearings", "Calculer les paliers"),
+    "XlcalcStudy": T("Study", "Étude"),
+    "XlcalcReport": T("Report", "Rapport"),
+    "XlcalcNew": T("New fiche", "Nouvelle fiche"),
+    "XlcalcSelfTest": T("Self-test", "Autotest"),
+}
+RULED = {"bottom": 1, "bottom_color": f"#{style.RULE}"}
+TITLE = {"bold": True, "font_size": 17, "font_color": f"#{style.INK}"}
+HEADING = {"bold": True, "font_color": "white", "bg_color": f"#{style.INK}"}
+BAND = {"bold": True, "font_color": f"#{style.INK}", "bg_color": f"#{style.BAND}"}
+QUIET = {"font_color": f"#{style.GREY}", "font_size": 9}
+NOTE = {"text_wrap": True, "valign": "top"}
+INPUT = {"bg_color": f"#{style.INPUT}", "border": 1, "border_color": "#C9B458", "font_color": "#0000C0", "align": "right", "shrink": True}
+
+
+class Book:
+    def __init__(self, name: str, lang: str) -> None:
+        self.lang, self.template, self._content = lang, name, io.BytesIO()
+        self.workbook = xlsxwriter.Workbook(self._content, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False})
+        self.workbook.set_properties({"author": "xlcalc", "created": datetime.datetime(2026, 1, 1)})
+        self.workbook.set_vba_name("ThisWorkbook")
+        self._formats: dict[str, Any] = {}
+
+    def look(self, *layers: dict[str, Any], **more: Any) -> Any:
+        properties: dict[str, Any] = {"font_size": 10, "valign": "vcenter"}
+        for layer in (*layers, more):
+            properties |= layer
+        if repr(properties) not in self._formats:
+            self._formats[repr(properties)] = self.workbook.add_format(properties)
+        return self._formats[repr(properties)]
+
+    def sheet(self, title: T, widths: Sequence[float], landscape: bool = False) -> Any:
+        sheet = self.workbook.add_worksheet(title.to(self.lang))
+        sheet.hide_gridlines(2)
+        for column, width in enumerate(widths):
+            sheet.set_column(column, column, width)
+        sheet.set_paper(9)
+        sheet.set_margins(0.45, 0.45, 0.5, 0.65)
+        sheet.fit_to_pages(1, 0)
+        sheet.set_footer("&L&F&R&A  ·  &P / &N")
+        if landscape:
+            sheet.set_landscape()
+        return sheet
+
+    def name(self, name: str, sheet: Any, top: int, left: int, bottom: int | None = None, right: int | None = None) -> None:
+        cells = xl_range_abs(top, left, top if bottom is None else bottom, left if right is None else right)
+        self.workbook.define_name(name, f"={quote_sheetname(sheet.name)}!{cells}")
+
+    def colour(self, sheet: Any, cells: tuple[int, int, int, int], test: str, colours: tuple[str, str]) -> None:
+        look = self.workbook.add_format({"bg_color": f"#{colours[0]}", "font_color": f"#{colours[1]}"})
+        sheet.conditional_format(*cells, {"type": "formula", "criteria": test, "format": look})
+
+    def head(self, sheet: Any, title: T, macros: Iterable[str], last_column: int) -> None:
+        """The title, a row of buttons, and under it the cell in which they say how they fared."""
+        sheet.set_row(0, 28)
+        sheet.write_string(0, 0, title.to(self.lang), self.look(TITLE))
+        sheet.set_row(1, 26)
+        for index, macro in enumerate(macros):
+            place = {"x_offset": 2 + 134 * index, "y_offset": 3, "width": 128, "height": 28}
+            sheet.insert_button(1, 0, {"macro": macro, "caption": BUTTONS[macro].to(self.lang), **place})
+        sheet.set_row(2, 27)
+        sheet.merge_range(2, 0, 2, last_column, "", self.look(NOTE, italic=True, font_size=9))
+        self.name("xlcalc_status", sheet, 2, 0)
+        for row, (name, value) in enumerate((("xlcalc_template", self.template), ("xlcalc_lang", self.lang))):
+            sheet.write_string(row, last_column + 2, value)
+            self.name(name, sheet, row, last_column + 2)
+        sheet.set_column(last_column + 2, last_column + 2, None, None, {"hidden": True})
+
+    def close(self, functions: Iterable[str]) -> bytes:
+        code = basic.source("Template.bas") + "\n" + basic.wrappers(sorted(set(functions)))
+        project = zipfile.ZipFile(io.BytesIO(with_modules(".xlsm", {"XlcalcTemplate": code}))).read("xl/vbaProject.bin")
+        self.workbook.add_vba_project(io.BytesIO(project), is_stream=True)
+        self.workbook.close()
+        return self._content.getvalue()

@@ -1,0 +1,196 @@
+"""Lay out a template: inputs beside their verdicts, then the calculation, the charts and the table."""
+
+from pathlib import Path
+from typing import Any
+
+from xlsxwriter.utility import xl_rowcol_to_cell
+
+from tools.templates import curves, inputs
+from tools.templates.book import BAND, HEADING, NOTE, QUIET, TITLE, Book
+from tools.templates.examples import Example, OneCell
+from xlcalc import functions
+from xlcalc.inputs.casefile import TABLE_NAME, cell_name, range_case
+from xlcalc.inputs.fields import FIELDS
+from xlcalc.inputs.fields.study import BEARINGS
+from xlcalc.report import style
+from xlcalc.text import Text as T
+from xlcalc.verification.results import ABOVE_MEAN, FAIL, NOT_CHECKED, PASS, VERDICTS
+from xlcalc.verification.verify import verify
+
+_SKETCHES = Path(__file__).parent / "sketches"
+_LEFT, _LAST, _TOP = 6, 12, 3  # the verdicts' columns, and the first row under the buttons
+_SKETCH_ROWS = 17
+_FIGURES = '[>=1000]0;[<=-1000]-0;0.0###'
+
+
+class _Layout:
+    def __init__(self, example: Example, lang: str) -> None:
+        self.example, self.lang, self.book = example, lang, Book(example.name, lang)
+        self.used = ["XLCALC_WHY", "CASE_WARNINGS"]
+        self.sheet = self.book.sheet(example.title, [*inputs.WIDTHS, 2, 46, 9, 6, 10, 9, 9, 19], landscape=True)
+        self.rows, self.section_ends = inputs.write_inputs(self.book, self.sheet, _TOP, example)
+        self.result = verify(range_case(self.rows, example.table))
+        self.case = f"case_inputs,{TABLE_NAME}" if example.table else 'case_inputs,""'
+
+    def spill(self, sheet: Any, top: int, left: int, function: str, *arguments: Any, looks: list[Any] | None = None) -> list[list[Any]]:
+        """An array formula on the case, with its cached values."""
+        self.used.append(function)
+        values: list[list[Any]] = getattr(functions, function)(self.rows, self.example.table, *arguments)
+        formula = f"{{={function}({self.case},{','.join(f'{chr(34)}{one}{chr(34)}' if isinstance(one, str) else str(one) for one in arguments)})}}"
+        looks = looks or [None] * len(values[0])
+        sheet.write_array_formula(top, left, top + len(values) - 1, left + len(values[0]) - 1, formula, looks[0], values[0][0])
+        for r, row in enumerate(values):
+            for c, value in enumerate(row):
+                if r or c:
+                    sheet.write(top + r, left + c, value, looks[c])
+        return values
+
+    def banner(self) -> int:
+        """The verdict, then the warnings or the reason why there is no verdict. Returns the next row."""
+        book, sheet, lang = self.book, self.sheet, self.lang
+        verdict = self.spill(sheet, _TOP, _LAST + 2, "CASE_VERDICT", lang)
+        words, headline, state = (xl_rowcol_to_cell(_TOP + row, _LAST + 2, True, True) for row in range(3))
+        book.name("xlcalc_verdict", sheet, _TOP + 2, _LAST + 2)
+        refused = T("No result: see below", "Pas de résultat : voir ci-dessous").to(lang)
+        warnings = functions.CASE_WARNINGS(self.rows, self.example.table, lang)
+        reason = f'XLCALC_WHY("CASE_VERDICT",{self.case})'
+        silent = T("An input is an error value, or the xlcalc add-in is not loaded.", "Une donnée est une valeur d'erreur, ou le complément xlcalc n'est pas chargé.")
+        row = _TOP
+        for height, formula, value, look in (
+            (2, f'=IF(ISERROR({words}),"{refused}",{words})', verdict[0][0], book.look(bold=True, font_size=15, indent=1)),
+            (2, f'=IF(ISERROR({headline}),"",{headline})', verdict[1][0], book.look(NOTE, indent=1)),
+            (4, f'=IF(ISERROR({state}),IFERROR({reason},"{silent.to(lang)}"),CASE_WARNINGS({self.case},"{lang}"))', warnings, book.look(NOTE, font_size=9, font_color=f"#{style.FLAGGED[1]}")),
+        ):
+            sheet.merge_range(row, _LEFT, row + height - 1, _LAST, "", look)
+            sheet.write_formula(row, _LEFT, formula, look, value)
+            row += height
+        book.name("xlcalc_message", sheet, row - 4, _LEFT)
+        book.colour(sheet, (_TOP, _LEFT, row - 1, _LAST), f"=ISERROR({state})", style.FAILED)
+        for name, colours in ((PASS, style.PASSED), (FAIL, style.FAILED), (NOT_CHECKED, style.UNCHECKED)):
+            book.colour(sheet, (_TOP, _LEFT, _TOP + 3, _LAST), f'={state}="{name}"', colours)
+        return row
+
+    def checks(self, sheet: Any, top: int, left: int) -> int:
+        book, lang = self.book, self.lang
+        for offset, heading in enumerate(style.CHECK_HEADINGS):
+            side = "right" if offset in (1, 3, 4, 5) else "left"
+            heading = T("Mean", "Moyenne") if offset == 3 else heading
+            sheet.write_string(top, left + offset, heading.to(lang), book.look(HEADING, align=side, indent=int(offset in (2, 6)), shrink=True))
+        count, figure = len(self.result.checks) + self.example.spare_checks, book.look(num_format="[>=1000]0;[>=10]0.0;0.000", align="right")
+        looks = [book.look(shrink=True), figure, book.look(indent=1), figure, figure, book.look(num_format="0%", align="right"), book.look(bold=True, indent=1, shrink=True), None]
+        self.spill(sheet, top + 1, left, "CASE_CHECKS", lang, count, looks=looks)
+        sheet.set_column(left + 7, left + 7, None, None, {"hidden": True})
+        book.name("xlcalc_checks", sheet, top + 1, left, top + count, left + 7)
+        cell, cells = xl_rowcol_to_cell(top + 1, left + 6, False, True), (top + 1, left + 6, top + count, left + 6)
+        for words, colours in ((VERDICTS[PASS], style.PASSED), (ABOVE_MEAN, style.FLAGGED), (VERDICTS[FAIL], style.FAILED), (VERDICTS[NOT_CHECKED], style.UNCHECKED)):
+            book.colour(sheet, cells, f'={cell}="{words.to(lang)}"', colours)
+        book.colour(sheet, (top + 1, left, top + count, left + 6), f"=ISERROR({cell})", ("FFFFFF", "BBBBBB"))
+        return top + count + 1
+
+    def _operand(self, key: str) -> tuple[str, Any]:
+        """How a formula refers to an input or a figure, and its value."""
+        if key == "table":
+            return TABLE_NAME, self.example.table
+        if key.endswith("/2"):
+            formula, value = self._operand(key[:-2])
+            return f"{formula}/2", value / 2
+        if "+" in key:
+            (a, x), (b, y) = map(self._operand, key.split("+"))
+            return f"{a}+{b}", x + y
+        if key in self.example.keys:
+            default = FIELDS[key.partition(".")[2]].default
+            name = cell_name(key)
+            return name if default is None else f'IF({name}="",{default:g},{name})', self.example.values.get(key, default)
+        value = next(figure.value for part in self.result.parts for figure in part.figures if figure.id == key)
+        return f'INDEX(xlcalc_figures,MATCH("{key}",INDEX(xlcalc_figures,0,5),0),2)', value
+
+    def one_cell(self, row: int, cell: OneCell) -> None:
+        self.used.append(cell.function)
+        formulas, values = zip(*map(self._operand, cell.arguments), strict=True)
+        label = T("{label}, in one cell: {name}", "{label}, en une cellule : {name}").fill(label=cell.label, name=cell.function)
+        self.sheet.write_string(row, _LEFT, label.to(self.lang), self.book.look(QUIET, shrink=True))
+        self.sheet.write_formula(row, _LEFT + 1, f"={cell.function}({','.join(formulas)})", self.book.look(QUIET, num_format="0.000"), getattr(functions, cell.function)(*values))
+        self.sheet.write_string(row, _LEFT + 2, cell.unit, self.book.look(QUIET, indent=1))
+
+    def figures(self) -> None:
+        book, lang = self.book, self.lang
+        sheet = book.sheet(style.FIGURES, [50, 13, 8, 74])
+        sheet.set_row(0, 28)
+        sheet.write_string(0, 0, style.FIGURES.to(lang), book.look(TITLE))
+        for column, heading in enumerate(style.FIGURE_HEADINGS):
+            sheet.write_string(1, column, heading.to(lang), book.look(HEADING, align="right" if column == 1 else "left", indent=int(column == 2)))
+        filled = len(functions.CASE_FIGURES(self.rows, self.example.table, lang))
+        count = filled + self.example.spare_figures
+        looks = [book.look(shrink=True), book.look(num_format=_FIGURES), book.look(indent=1), book.look(font_size=9, shrink=True), None]
+        self.spill(sheet, 2, 0, "CASE_FIGURES", lang, count, looks=looks)
+        sheet.set_column(4, 4, None, None, {"hidden": True})
+        book.name("xlcalc_figures", sheet, 2, 0, count + 1, 4)
+        book.colour(sheet, (2, 0, count + 1, 3), "=ISERROR($B3)", ("FFFFFF", "BBBBBB"))
+        band = book.workbook.add_format({key: BAND[key] for key in ("bold", "font_color", "bg_color")})
+        sheet.conditional_format(2, 0, count + 1, 3, {"type": "formula", "criteria": '=AND($A3<>"",$E3="")', "format": band})
+        sheet.freeze_panes(2, 0)
+        sheet.repeat_rows(1)
+        sheet.print_area(0, 0, filled + min(self.example.spare_figures, 40) + 1, 3)
+
+    def sketch(self, row: int, name: str) -> None:
+        place = {"x_scale": 0.93, "y_scale": 0.93, "y_offset": 4, "object_position": 2, "description": name}
+        self.sheet.insert_image(row, _LEFT, str(_SKETCHES / f"{name}.png"), place)
+
+    def beside_inputs(self, row: int) -> None:
+        """One fiche fits a page. The whole engine has its checks on a sheet of their own, and a sketch beside each part."""
+        example, sheet = self.example, self.sheet
+        if len(example.sketches) == 1:
+            row = self.checks(sheet, row, _LEFT)
+            for cell in example.cells:
+                self.one_cell(row, cell)
+                row += 1
+            self.sketch(row, example.sketches[0])
+            sheet.print_area(0, 0, max(row + _SKETCH_ROWS, self.section_ends[-1]), _LAST)
+            sheet.fit_to_pages(1, 1)
+            return
+        own = self.book.sheet(style.CHECKS, [66, 10, 7, 10, 10, 11, 21])
+        own.set_row(0, 28)
+        own.write_string(0, 0, style.CHECKS.to(self.lang), self.book.look(TITLE))
+        own.print_area(0, 0, self.checks(own, 1, 0) - 1, 6)
+        own.repeat_rows(1)
+        own.freeze_panes(2, 0)
+        sections = list(dict.fromkeys(key.partition(".")[0] for key in example.keys))
+        starts = dict(zip(sections, [row, *self.section_ends], strict=False))
+        for name in example.sketches:
+            self.sketch(row := max(row, starts["big_end" if name == "bearing" else name]), name)
+            row += _SKETCH_ROWS
+        breaks, page = [], 0
+        for start, end in zip([0, *self.section_ends], self.section_ends, strict=False):
+            if end - page > 52:
+                breaks.append(page := start)
+        sheet.set_h_pagebreaks(breaks)
+        sheet.print_area(0, 0, self.section_ends[-1], _LAST)
+
+
+def build(example: Example, lang: str) -> bytes:
+    layout = _Layout(example, lang)
+    book, has_bearing = layout.book, any(key.partition(".")[0] in BEARINGS for key in example.keys)
+    macros = {
+        "XlcalcImport": example.table is not None,
+        "XlcalcRunBearing": has_bearing,
+        "XlcalcStudy": "study.kind" in example.keys,
+        "XlcalcReport": True,
+        "XlcalcNew": True,
+        "XlcalcSelfTest": True,
+    }
+    book.head(layout.sheet, example.title, [macro for macro, wanted in macros.items() if wanted], _LAST)
+    layout.beside_inputs(layout.banner())
+    layout.figures()
+    curves.write_charts(book, layout.spill, example, layout.result)
+    if example.table is not None:
+        inputs.write_table(book, example)
+    if has_bearing:
+        sheet = book.sheet(T("Orbit", "Trajectoire"), [], landscape=True)
+        sheet.set_column(0, 700, 16, book.look(num_format="0.000"))
+        sheet.write_string(0, 0, T("Press Run bearings to fill this sheet.", "Le bouton Calculer les paliers remplit cette feuille.").to(lang), book.look(italic=True))
+        sheet.set_row(1, None, book.look(bold=True))
+        sheet.set_row(2, None, book.look(BAND, align="right", shrink=True))
+        sheet.freeze_panes(3, 0)
+        sheet.print_area(0, 0, 40, 12)
+        book.name("xlcalc_orbit", sheet, 0, 0)
+    return book.close(layout.used)

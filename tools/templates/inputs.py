@@ -1,0 +1,115 @@
+"""A template's input cells, and its sheet for a trace or a load table."""
+
+from typing import Any
+
+from tools.templates.book import BAND, HEADING, INPUT, NOTE, QUIET, RULED, TITLE, Book
+from tools.templates.examples import Example
+from xlcalc import units
+from xlcalc.inputs.case import FORMAT, SECTIONS
+from xlcalc.inputs.casefile import TABLE_NAME, cell_name
+from xlcalc.inputs.field import Field
+from xlcalc.inputs.fields import FIELDS
+from xlcalc.report import style
+from xlcalc.text import Text as T
+from xlcalc.text import number
+
+WIDTHS = (38, 6, 31, 17, 8)  # label, symbol, key, value, unit
+_TRACE_ROWS, _LOAD_ROWS = 7300, 3700
+
+
+def _validation(field: Field, lang: str) -> dict[str, Any]:
+    allowed = T("Allowed: {range}.", "Permis : {range}.").fill(range=field.allowed(lang)).to(lang) if field.allowed() else ""
+    words = f"{field.help.to(lang)} {allowed}".strip()
+    rule: dict[str, Any] = {"validate": "any", "input_message": words if len(words) <= 255 else field.help.to(lang), "input_title": field.name}
+    if field.choices:
+        rule |= {"validate": "list", "source": list(field.choices)}
+    elif field.kind in ("number", "integer"):
+        kind = "decimal" if field.kind == "number" else "integer"
+        rule |= {"validate": kind, "criteria": "between", "minimum": field.low, "maximum": field.high}
+    return rule | ({"error_title": field.name, "error_message": allowed} if rule["validate"] != "any" else {})
+
+
+def input_row(book: Book, sheet: Any, row: int, left: int, key: str, value: Any) -> None:
+    """Label, symbol, key, value and unit. A default is shown in the label: a cell left blank takes it."""
+    field, lang = FIELDS[key.rpartition(".")[2]], book.lang
+    default = field.default[0] if isinstance(field.default, tuple) else field.default
+    shown = "" if default is None else f"  [{default if isinstance(default, str) else number(default, lang, 6)}]"
+    sheet.write_string(row, left, field.label.to(lang) + shown, book.look(RULED, shrink=True))
+    sheet.write_string(row, left + 1, field.symbol, book.look(RULED, italic=True, font_color="#B3400F"))
+    sheet.write_string(row, left + 2, key, book.look(RULED, QUIET, font_size=8, shrink=True))
+    # A list such as 1-3-2 would otherwise be taken for a date.
+    sheet.write(row, left + 3, value, book.look(INPUT, {"num_format": "@"} if field.kind in ("numbers", "text") else {}))
+    sheet.write_string(row, left + 4, units.spelt(field.unit, lang), book.look(RULED, indent=1, shrink=True))
+    sheet.data_validation(row, left + 3, row, left + 3, _validation(field, lang))
+
+
+def cell_value(example: Example, key: str) -> Any:
+    value = example.values.get(key)
+    return "-".join(map(str, value)) if isinstance(value, list) else value
+
+
+def write_inputs(book: Book, sheet: Any, top: int, example: Example) -> tuple[list[list[Any]], list[int]]:
+    """Returns the range `case_inputs` as a host would pass it, and the row after each section."""
+    lang = book.lang
+    note = T("Fill the yellow cells. One left blank takes the [default].", "Remplir les cellules jaunes. Vide, une cellule prend la valeur [par défaut].")
+    sheet.merge_range(top, 0, top, 4, f"{style.INPUTS.to(lang)} · {note.to(lang)}", book.look(HEADING))
+    rows: list[list[Any]] = [["name", T("Worked example", "Exemple").to(lang)], ["format", FORMAT]]
+    for row, ((key, value), label) in enumerate(zip(rows, (T("Name", "Nom"), T("Format of the fiche", "Format de la fiche")), strict=True), top + 1):
+        sheet.write_row(row, 0, [label.to(lang), ""], book.look(RULED))
+        sheet.write_string(row, 2, key, book.look(RULED, QUIET, font_size=8))
+        sheet.write(row, 3, value, book.look(INPUT, num_format="@") if key == "name" else book.look(RULED, QUIET))
+        book.name(cell_name(key), sheet, row, 3)
+    section, ends = "", []
+    for key in example.keys:
+        if key.partition(".")[0] != section:
+            section = key.partition(".")[0]
+            ends.append(top + 1 + len(rows))
+            sheet.write_row(ends[-1], 0, [SECTIONS[section].title.to(lang), "", "", "", ""], book.look(BAND))
+            rows.append([None, None])
+        row = top + 1 + len(rows)
+        input_row(book, sheet, row, 0, key, cell_value(example, key))
+        book.name(cell_name(key), sheet, row, 3)
+        rows.append([key, cell_value(example, key)])
+    book.name("case_inputs", sheet, top + 1, 2, top + len(rows), 3)
+    return rows, [*ends[1:], top + 1 + len(rows)]
+
+
+def write_table(book: Book, example: Example) -> None:
+    assert example.table is not None
+    lang, loads = book.lang, example.name == "bearing"
+    width, height = (6, _LOAD_ROWS) if loads else (2, _TRACE_ROWS)
+    title = T("Loads", "Charges") if loads else T("Trace", "Relevé")
+    left = width + 1
+    sheet = book.sheet(title, [*[13] * min(width, 4), *[21] * (width - 4), 3, 34, 2, 13, 34, 4])
+    sheet.set_column(0, width - 1, 21 if loads else 13, book.look(bg_color=f"#{style.INPUT}", font_color="#0000C0"))
+    sheet.write_row(0, 0, [*example.table[0], *[""] * width][:width], book.look(HEADING, align="right"))
+    for row, values in enumerate(example.table[1:], 1):
+        sheet.write_row(row, 0, values)
+    book.name(TABLE_NAME, sheet, 0, 0, height, width - 1)
+    sheet.freeze_panes(1, 0)
+    sheet.write_string(1, left, title.to(lang), book.look(TITLE, font_size=12))
+    words = (
+        T("The journal's force on the shell, in the shell's axes, over 360° or 720°. Paste it on the left, or import a file. "
+          "Optional columns: journal_rpm, misalignment_um, misalignment_angle_deg. At most {n} rows.",
+          "Effort de l'arbre sur le coussinet, dans les axes de celui-ci, sur 360° ou 720°. Le coller à gauche, ou importer un fichier. "
+          "Colonnes facultatives : journal_rpm, misalignment_um, misalignment_angle_deg. {n} lignes au plus.")
+        if loads else
+        T("Absolute cylinder pressure against crank angle. Paste it on the left, or import a file. While this table is empty, "
+          "the pressure is modelled. At most {n} rows: the import button fits a longer record to it.",
+          "Pression absolue du cylindre selon l'angle. La coller à gauche, ou importer un fichier. Tant que ce tableau est vide, "
+          "la pression est modélisée. {n} lignes au plus : le bouton d'import y ramène un relevé plus long.")
+    )  # fmt: skip
+    sheet.merge_range(2, left, 5, left + 4, words.fill(n=height).to(lang), book.look(NOTE))
+    sheet.merge_range(6, left, 6, left + 4, T("For the import button", "Pour le bouton d'import").to(lang), book.look(HEADING))
+    sheet.write_row(7, left, [T("File (blank: ask)", "Fichier (vide : le demander)").to(lang), "", ""], book.look(RULED))
+    sheet.write_blank(7, left + 3, None, book.look(INPUT, num_format="@"))
+    book.name("import_file", sheet, 7, left + 3)
+    keys = ["force_unit"] if loads else ["unit", "column", "firing_deg", "cycle"]
+    keys += ["angle_column", "sheet", "decimal"]
+    for row, key in enumerate(keys, 8):
+        input_row(book, sheet, row, left, key, None)
+        book.name(f"import_{key}", sheet, row, left + 3)
+    book.name("import_options", sheet, 8, left + 2, 7 + len(keys), left + 3)
+    sheet.merge_range(9 + len(keys), left, 15 + len(keys), left + 4, "", book.look(NOTE, italic=True))
+    book.name("import_note", sheet, 9 + len(keys), left)
+    sheet.print_area(0, 0, 50, left + 4)

@@ -1,0 +1,143 @@
+"""Look for the usual troubles of a set-up. Nothing is changed."""
+
+import importlib.metadata
+import json
+import os
+import subprocess
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from xlcalc import __version__
+from xlcalc.hosts.excel import addin
+from xlcalc.hosts.excel import install as excel
+from xlcalc.hosts.libreoffice import install as libreoffice
+
+_PACKAGES = ("numpy", "scipy", "numba", "openpyxl", "xlwings", "pyOpenVBA")
+_OFFICE = r"Software\Microsoft\Office\16.0\Excel"
+_POLICIES = r"Software\Policies\Microsoft"
+
+
+class Finding(NamedTuple):
+    state: str  # ok, note or problem
+    words: str
+    remedy: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.state:<8}{self.words}" + (f"\n{'':8}Remedy: {self.remedy}" if self.remedy else "")
+
+
+def _test(sound: object, good: str, bad: str, remedy: str, state: str = "problem") -> Finding:
+    return Finding("ok", good) if sound else Finding(state, bad, remedy)
+
+
+def _runs(command: list[str], feed: bytes = b"") -> bytes | None:
+    """A command's first line of output, or None."""
+    try:
+        with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
+            assert process.stdin and process.stdout
+            process.stdin.write(feed)
+            process.stdin.flush()
+            return process.stdout.readline() or None
+    except OSError:
+        return None
+
+
+def _python() -> Iterator[Finding]:
+    yield Finding("ok", f"xlcalc {__version__} on Python {sys.version.split()[0]}, {sys.executable}")
+    for package in _PACKAGES:
+        try:
+            yield Finding("ok", f"{package} {importlib.metadata.version(package)}")
+        except importlib.metadata.PackageNotFoundError:
+            yield Finding("problem", f"{package} is not installed.", "Install xlcalc again, with its dependencies.")
+    try:
+        from xlcalc.bearing.integrate import map_cycle
+        from xlcalc.hosts.selftest import PROBES
+
+        wrong = [probe.function for probe in PROBES if not probe.holds(probe.value())]
+    except Exception as error:  # a broken numba or llvmlite raises all kinds
+        yield Finding("problem", f"The functions do not run ({error}).", "Install xlcalc again in a new virtual environment.")
+        return
+    yield _test(not wrong, "The functions give their known values.", f"Wrong values from {', '.join(wrong)}.", "Install xlcalc again.")
+    cache = map_cycle.stats.cache_path  # type: ignore[attr-defined]
+    yield _test(cache, f"Kernels are cached in {cache}", "The kernels cannot be cached, so every start compiles them.", "Set NUMBA_CACHE_DIR to a writable folder.", "note")
+
+
+def registry(key: str, name: str = "", machine: bool = False) -> Any:
+    """A value of the Windows registry, or None."""
+    if sys.platform != "win32":
+        return None
+    import winreg
+
+    try:
+        with winreg.OpenKey(winreg.HKEY_LOCAL_MACHINE if machine else winreg.HKEY_CURRENT_USER, key) as handle:
+            return winreg.QueryValueEx(handle, name)[0]
+    except OSError:
+        return None
+
+
+def windows() -> Iterator[Finding]:
+    version, python = addin.xlwings_version(), Path(sys.executable)
+    wanted = [f"xlwings{bits}-{version}.dll" for bits in (32, 64)]  # Excel's bitness chooses, not Python's
+    found = {path.name for folder in python.parents[:2] for path in folder.glob("xlwings*.dll")}
+    yield _test(found >= set(wanted), "The DLLs of xlwings are beside Python.", f"{' or '.join(wanted)} is not beside Python (found: {', '.join(sorted(found)) or 'none'}).",
+                f"In a virtual environment, run: python -m pip install --force-reinstall xlwings=={version}")  # fmt: skip
+    yield _test(_runs([sys.executable, "-E", "-P", "-c", "import xlwings.com_server, xlcalc; print(1)"]), "The COM server loads.",
+                "The COM server of xlwings does not load.", "Run: python -m pip install --force-reinstall pywin32")  # fmt: skip
+    program = str(registry(r"Software\Microsoft\Windows\CurrentVersion\App Paths\excel.exe", machine=True) or "")
+    yield _test(program and "WindowsApps" not in program + sys.base_prefix, "Excel and Python are desktop programs.",
+                "Excel was not found, or it or Python comes from the Microsoft Store, where the COM server does not start.",
+                "Install Office from office.com and Python from python.org.")  # fmt: skip
+    level = registry(rf"{_POLICIES}\Office\16.0\Excel\Security", "VBAWarnings") or registry(rf"{_OFFICE}\Security", "VBAWarnings")
+    signed = registry(rf"{_OFFICE}\Security", "RequireAddinSig")
+    yield _test(level not in (3, 4) and not signed, "Macros may run.", "Excel blocks macros, or all that are unsigned.",
+                "In File > Options > Trust Center, choose Disable macros with notification, and allow unsigned add-ins.")  # fmt: skip
+    yield _test(not registry(rf"{_POLICIES}\Windows\System", "DisableCMD"), "cmd.exe may run.", "A policy blocks cmd.exe, through which xlwings starts Python.",
+                "Ask your administrator, or use xlcalc check on the saved fiche.")  # fmt: skip
+    if os.environ.get("ONEDRIVE"):
+        yield Finding("note", "OneDrive gives workbooks a URL in place of a path.", "If a report is not beside its fiche, it is in Documents.")
+
+
+def _excel(folder: Path | None) -> Iterator[Finding]:
+    path = excel.startup_folder(folder) / addin.FILE_NAME
+    if not path.exists():
+        yield Finding("note", f"The Excel add-in is not installed: there is no {path}", "xlcalc addin install")
+        return
+    yield _test(addin.stamp(sys.executable) in (addin.read_stamp(path) or ""), f"The Excel add-in is up to date: {path}",
+                "The Excel add-in was built for another Python, xlcalc or xlwings.", "Close Excel, and run: xlcalc addin install")  # fmt: skip
+    yield Finding("note", "If a cell shows #NAME?, Excel has not opened the add-in or the workbook's macros.",
+                  "Restart Excel and enable content. For a downloaded fiche, tick Unblock in its Properties.")  # fmt: skip
+    if fault := excel.interpreter_fault(sys.executable):
+        yield Finding("problem", fault)
+    if sys.platform == "win32":
+        yield from windows()
+    if sys.platform == "darwin":
+        yield _test(excel.mac_script().exists(), "The script that starts Python is in place.", f"{excel.mac_script()} is missing.", "xlcalc addin install")
+        yield Finding("note", "Excel for macOS has the buttons, but no cell functions.", "Use the Report button, or LibreOffice.")
+
+
+def _libreoffice(given: Path | None) -> Iterator[Finding]:
+    profile, program = libreoffice.profile_folder(given), libreoffice.program()
+    wanted, remedy = libreoffice.contents(profile), "Close LibreOffice, and run: xlcalc addin install --host libreoffice"
+    if not any(path.exists() for path in wanted):
+        yield Finding("note", f"The LibreOffice add-in is not installed in {profile}", remedy if program else "")
+        return
+    index = libreoffice.library_index(profile)
+    script = list(wanted)[1]  # LibreOffice saves the Basic module again in its own spelling, so the script is what is compared
+    current = all(path.exists() for path in (*wanted, index)) and script.read_bytes() == wanted[script] and b'"Xlcalc"' in index.read_bytes()
+    yield _test(current, f"The LibreOffice add-in is up to date in {profile}", "The LibreOffice add-in is incomplete, or was made for another Python; cells show #NAME? or #NUM!.", remedy)
+    if program:
+        root = program.resolve().parents[1]
+        yield _test(any(root.glob("*/pythonscript.py")), "LibreOffice can run Python scripts.", "LibreOffice has no Python script provider.",
+                    "Install it; on Debian and Ubuntu it is libreoffice-script-provider-python.")  # fmt: skip
+    answer = _runs(libreoffice.worker_command(), b'{"call": "CRANK_TORQUE_RATIO", "arguments": [16]}\n')
+    yield _test(answer and json.loads(answer) == {"result": 1.2}, "The worker answers.", "The worker does not answer.", "Install xlcalc again.")
+    yield Finding("note", "A fiche's buttons need its macros.", "In Tools > Options > Security > Macro Security, choose Medium, or trust the fiche's folder.")
+
+
+def examine(profile: Path | None = None) -> Iterator[Finding]:
+    yield from _python()
+    if sys.platform in ("win32", "darwin") or (profile and (profile / addin.FILE_NAME).exists()):
+        yield from _excel(profile)
+    yield from _libreoffice(profile)

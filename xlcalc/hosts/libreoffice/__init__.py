@@ -1,0 +1,1 @@
+"""LibreOffice Calc, through a script in the profile and a pipe."""

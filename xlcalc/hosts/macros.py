@@ -1,0 +1,205 @@
+"""What the buttons do, in any host. Each works everything out first and writes last, so a failure keeps the old results."""
+
+import datetime
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, Protocol
+
+import numpy as np
+import platformdirs
+
+from xlcalc import files
+from xlcalc.errors import ConvergenceError, InputError
+from xlcalc.hosts import templates
+from xlcalc.inputs.case import Case
+from xlcalc.inputs.casefile import TABLE_NAME, range_case
+from xlcalc.inputs.field import is_blank
+from xlcalc.inputs.fields import FIELDS
+from xlcalc.inputs.fields.study import BEARINGS
+from xlcalc.inputs.loads import read_loads
+from xlcalc.inputs.options import read_options
+from xlcalc.inputs.trace import read_trace
+from xlcalc.text import Text as T
+from xlcalc.units import BAR, DEG, UM
+from xlcalc.verification.results import VERDICTS, Result, as_rows, thinned
+from xlcalc.verification.verify import verify
+
+Rows = list[list[Any]]
+
+
+class Host(Protocol):
+    """A workbook in a running spreadsheet program. Ranges go by their defined names."""
+
+    def path(self) -> str:
+        """Of the workbook: empty or a URL if it has no file on this computer."""
+
+    def read(self, name: str) -> Rows | None:
+        """None if there is no such name. A blank cell is None, and an error its text."""
+
+    def write(self, name: str, rows: Rows, to_end: bool) -> None:
+        """In one go, from the name's first cell; text stays text. `to_end` blanks the rest of the sheet with it."""
+
+    def recalculate(self) -> None: ...
+
+    def progress(self, words: str) -> None:
+        """Empty words end it."""
+
+    def tell(self, words: str) -> None: ...
+
+    def ask_file(self) -> str:
+        """Empty if the user cancels."""
+
+    def open(self, path: str) -> None: ...
+
+
+class _Fiche:
+    def __init__(self, host: Host) -> None:
+        self.host, self.file = host, Path(host.path())
+        self.lang = "fr" if self.cell("xlcalc_lang") == "fr" else "en"
+        self.saved = self.file.is_absolute() and self.file.is_file()
+        self.folder = self.file.parent if self.saved else platformdirs.user_documents_path()
+
+    def cell(self, name: str) -> Any:
+        return (self.host.read(name) or [[None]])[0][0]
+
+    def range(self, name: str, lacking: str = "is not a fiche of xlcalc. Start one with New fiche") -> Rows:
+        rows = self.host.read(name)
+        if rows is None:
+            raise InputError(f"This workbook {lacking}.")
+        return rows
+
+    def case(self) -> Case:
+        return range_case(self.range("case_inputs"), self.host.read(TABLE_NAME))
+
+    def verified(self, only: tuple[str, ...] | None = None) -> Result:
+        return verify(self.case(), only=only, progress=lambda title: self.host.progress(f"xlcalc: {title.to(self.lang)}"))
+
+    def output(self, kind: str) -> Path:
+        """A free name beside the workbook, for the report and for a study's CSV file alike."""
+        return files.unused(self.folder / f"{self.file.stem if self.saved else 'xlcalc'}-{kind}.xlsx", ".csv")
+
+    def deliver(self, path: Path) -> T:
+        self.host.open(str(path))
+        return T("Wrote {path}", "Fichier écrit : {path}").fill(path=path)
+
+
+def _bearing(fiche: _Fiche) -> T:
+    if not any(map(fiche.case().has, BEARINGS)):
+        raise InputError("This fiche has no bearing. Use the bearing or the engine fiche, and fill a bearing in.")
+    fiche.range("xlcalc_orbit", "has lost its sheet for the orbit. Undo that, or start a new fiche")
+    result = fiche.verified(BEARINGS)
+    blocks = [[[part.title.to(fiche.lang)], *as_rows(part.tables["orbit"])] for part in result.parts]
+    widths = [len(block[1]) + 1 for block in blocks]
+    rows = [
+        [cell for block, width in zip(blocks, widths, strict=True) for cell in [*(block[row] if row < len(block) else []), *[None] * width][:width]]
+        for row in range(max(map(len, blocks)))
+    ]
+    stamp = T("Run at {time}. Press the button again after changing an input.", "Calcul de {time}. Relancer après tout changement de donnée.")
+    first = [stamp.fill(time=datetime.datetime.now().strftime("%Y-%m-%d %H:%M")).to(fiche.lang), *[None] * (sum(widths) - 1)]
+    fiche.host.write("xlcalc_orbit", [first, *rows], True)
+    return T("{verdict}. {headline}", "{verdict}. {headline}").fill(verdict=VERDICTS[result.verdict], headline=result.headline())
+
+
+def _imported_loads(source: Path, options: Any, rpm: Any) -> tuple[Rows, T]:
+    loads = read_loads(source, FIELDS["rpm"].parse(rpm), options)
+    columns = {"angle_deg": np.round(loads.angle / DEG, 9), "fx_n": loads.force[:, 0], "fy_n": loads.force[:, 1]}
+    if (loads.journal_speed != 1).any():
+        columns["journal_rpm"] = loads.journal_speed * FIELDS["rpm"].parse(rpm)
+    if loads.misalignment is not None:
+        x, y = loads.misalignment.T
+        columns |= {"misalignment_um": np.hypot(x, y) / UM, "misalignment_angle_deg": np.arctan2(y, x) / DEG}
+    said = T("Read {n} rows over {cycle}° from {name}.", "{n} lignes sur {cycle}° lues dans {name}.")
+    return [list(columns), *np.column_stack(list(columns.values())).tolist()], said.fill(n=len(loads.angle), cycle=round(loads.cycle / DEG), name=source.name)
+
+
+def _import(fiche: _Fiche) -> T:
+    table = fiche.range(TABLE_NAME, "takes no trace or load table")
+    named = fiche.cell("import_file")
+    chosen = fiche.host.ask_file() if is_blank(named) else str(named).strip().strip('"')
+    if not chosen:
+        return T("Nothing was imported.", "Rien n'a été importé.")
+    source, options = fiche.folder / chosen.replace("\\", "/"), read_options(fiche.range("import_options"), FIELDS)
+    if fiche.cell("xlcalc_template") == "bearing":
+        rows, said = _imported_loads(source, options, fiche.cell("engine_rpm"))
+    else:
+        strokes = fiche.cell("engine_strokes")
+        trace = read_trace(source, options, None if is_blank(strokes) else FIELDS["strokes"].parse(strokes))
+        values = np.column_stack([np.round(trace.curve.angle / DEG, 9), trace.curve.pressure / BAR])
+        rows = [["angle_deg", "pressure_bar"], *values[thinned(values, len(table) - 1)].tolist()]
+        said = T(*(" ".join(text.to(lang) for text in (trace.describe(), *trace.warnings)) for lang in ("en", "fr")))
+    if len(rows) > len(table):
+        raise InputError(f"{source.name} has {len(rows) - 1} rows, and the fiche holds {len(table) - 1}. Use a coarser step, or a TOML case.")
+    width = len(table[0])
+    fiche.host.write(TABLE_NAME, [[*row, *[None] * width][:width] for row in rows] + [[None] * width] * (len(table) - len(rows)), False)
+    fiche.host.write("import_note", [[said.to(fiche.lang)]], False)
+    return said
+
+
+def _report(fiche: _Fiche) -> T:
+    from xlcalc.report.workbook import write_report
+
+    write_report(fiche.verified(), path := fiche.output("report"), fiche.lang)
+    return fiche.deliver(path)
+
+
+def _study(fiche: _Fiche) -> T:
+    from xlcalc.report.study import write_study
+    from xlcalc.studies.run import run_study
+
+    shown = 0.0
+
+    def progress(done: int, total: int) -> None:
+        nonlocal shown
+        if time.monotonic() - shown > 0.5:
+            fiche.host.progress(f"xlcalc: {done} / {total}")
+            shown = time.monotonic()
+
+    write_study(run_study(fiche.case(), progress), path := fiche.output("study"), fiche.lang)
+    return fiche.deliver(path)
+
+
+def _new(fiche: _Fiche, template: Any) -> T:
+    if template not in templates.TEMPLATES:
+        raise InputError(f"{template} is not a template. Use one of: {', '.join(templates.TEMPLATES)}.")
+    return fiche.deliver(templates.copy(template, files.unused(fiche.folder / f"{template}.xlsm"), fiche.lang))
+
+
+def _selftest(fiche: _Fiche) -> T:
+    from xlcalc.hosts.selftest import PROBES
+
+    if wrong := [probe.function for probe in PROBES if not probe.holds(probe.value())]:
+        raise InputError(f"Self-test FAILED in Python: {', '.join(wrong)}. Install xlcalc again.")
+    if fiche.host.read("selftest_values") is None:
+        return T("Self-test passed: the buttons and Python work. The self-test workbook proves the cells too.",
+                 "Autotest réussi : les boutons et Python fonctionnent. Le classeur d'autotest vérifie aussi les cellules.")  # fmt: skip
+    fiche.host.recalculate()
+    if wrong := [probe.function for probe, row in zip(PROBES, fiche.range("selftest_values"), strict=False) if not probe.holds(row[0])]:
+        raise InputError(f"Self-test FAILED in the cells: {', '.join(wrong)}. Run xlcalc doctor. Excel for macOS has buttons only.")
+    return T("Self-test passed: the buttons, Python and the cells work.", "Autotest réussi : boutons, Python et cellules fonctionnent.")
+
+
+_ACTIONS: dict[str, Callable[[_Fiche], T]] = {
+    "bearing": _bearing,
+    "import": _import,
+    "report": _report,
+    "study": _study,
+    "selftest": _selftest,
+    "new": lambda fiche: _new(fiche, fiche.cell("xlcalc_template")),
+}
+
+
+def press(host: Host, action: str) -> None:
+    """Do what a button stands for, and say how it went in the fiche's status cell, or else in a message."""
+    fiche = _Fiche(host)
+    try:
+        host.progress("xlcalc…")
+        said = _new(fiche, action.removeprefix("new_")) if action.startswith("new_") else _ACTIONS[action](fiche)
+    except (InputError, ConvergenceError) as error:
+        said = T("Not done. {why}", "Échec. {why}").fill(why=str(error))
+    finally:
+        host.progress("")
+    if host.read("xlcalc_status") is None:
+        host.tell(said.to(fiche.lang))
+    else:
+        host.write("xlcalc_status", [[said.to(fiche.lang)[:2000]]], False)
