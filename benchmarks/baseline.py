@@ -31,7 +31,12 @@ def _relax(p: Array, ratio: float, alpha: float, slenderness: float, work: Array
         for i in range(AROUND):
             ahead, behind, here = p[(i + 1) % AROUND], p[i - 1], p[i]
             for j in range(1, ALONG - 1):
-                new = work[2, i] * ahead[j] + work[3, i] * behind[j] + axial * scale * (here[j + 1] + here[j - 1]) + work[4, i]
+                new = (
+                    work[2, i] * ahead[j]
+                    + work[3, i] * behind[j]
+                    + axial * scale * (here[j + 1] + here[j - 1])
+                    + work[4, i]
+                )
                 new = max(here[j] + RELAXATION * (new - here[j]), 0.0)
                 change, peak = max(change, abs(new - here[j])), max(peak, new)
                 here[j] = new
@@ -72,7 +77,9 @@ def _orbit(force: Array, spin: Array, slenderness: float) -> float:
     return 1 - greatest
 
 
-def min_film_um(loads: Array, rpm: float, diameter_mm: float, land_mm: float, clearance_um: float, viscosity_mpas: float, lands: int) -> float:
+def min_film_um(
+    loads: Array, rpm: float, diameter_mm: float, land_mm: float, clearance_um: float, viscosity_mpas: float, lands: int
+) -> float:
     """`loads` has a row for each degree: angle, fx, fy and the journal's rpm."""
     radius, length = diameter_mm / 2e3, land_mm / 1e3
     unit = viscosity_mpas / 1e3 * rpm * math.pi / 30 * (radius / clearance_um * 1e6) ** 2 * radius * length

@@ -86,7 +86,22 @@ def rod(s: Sheet) -> None:
     s.line((2, 45), (117, 45))
     s.size((24, 45), (104, 45), 30, "l_b")
     s.size((68, 38), (68, 52), 0, "h", (0, -13))
-    outline = np.array([(-10, 15), (10, 15), (10, 10), (3, 10), (3, -10), (10, -10), (10, -15), (-10, -15), (-10, -10), (-3, -10), (-3, 10), (-10, 10)])
+    outline = np.array(
+        [
+            (-10, 15),
+            (10, 15),
+            (10, 10),
+            (3, 10),
+            (3, -10),
+            (10, -10),
+            (10, -15),
+            (-10, -15),
+            (-10, -10),
+            (-3, -10),
+            (-3, 10),
+            (-10, 10),
+        ]
+    )
     s.shape(Polygon(outline + np.array([141, 45])))
     s.shape(Polygon(outline[:, ::-1] * (0.7, 1.5) + (182, 45)))
     s.size((131, 30), (131, 60), 7, "h")
@@ -156,7 +171,9 @@ def bearing(s: Sheet) -> None:
     s.label((51, 86), "y")
     s.arrow((46, 46), (68, 32))
     s.label((58, 32), "F")
-    s.axes.annotate("", (51, 65), (66, 52), arrowprops={"arrowstyle": "-|>", "color": MARK, "connectionstyle": "arc3,rad=0.35"})
+    s.axes.annotate(
+        "", (51, 65), (66, 52), arrowprops={"arrowstyle": "-|>", "color": MARK, "connectionstyle": "arc3,rad=0.35"}
+    )
     s.label((57, 56), "n")
     s.size((25, 48), (73, 48), -43, "D")
     for y, notch in ((66, 66), (16, 20)):
@@ -186,7 +203,15 @@ def engine(s: Sheet) -> None:
     s.size((104, 31.5), (104, 58.5), 0, "D")
     s.axes.add_patch(Arc((28, 45), 18, 18, theta1=0, theta2=57, color=MARK))
     s.label((41, 51), r"\theta")
-    path = [(118, 45), *((127 + 18 * k + dx, 45 + dy * side) for k, side in enumerate((1, -1, -1, 1)) for dx, dy in ((0, 0), (0, 14), (9, 14), (9, 0))), (198, 45)]
+    path = [
+        (118, 45),
+        *(
+            (127 + 18 * k + dx, 45 + dy * side)
+            for k, side in enumerate((1, -1, -1, 1))
+            for dx, dy in ((0, 0), (0, 14), (9, 14), (9, 0))
+        ),
+        (198, 45),
+    ]
     s.axes.plot(*zip(*path, strict=True), color=INK, linewidth=3)
     for k, side in enumerate((1, -1, -1, 1)):
         s.label((131.5 + 18 * k, 45 + 20 * side), str(k + 1))

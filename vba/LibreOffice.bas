@@ -8,12 +8,12 @@ Private Function XlcalcBridge(ByVal routine As String, ByVal first As Variant, B
 End Function
 
 ' Every cell function ends here. Rows come back as an array of arrays, and a cell wants two dimensions.
-Function XlcalcCall(ByVal functionName As String, ByVal arguments As Variant) As Variant
+Function XlcalcOfficeCall(ByVal functionName As String, ByVal arguments As Variant) As Variant
     Dim result As Variant, values As Variant, r As Long, c As Long
     On Error GoTo failed
     result = XlcalcBridge("call", functionName, arguments)
     If Not IsArray(result) Then
-        XlcalcCall = result
+        XlcalcOfficeCall = result
         Exit Function
     End If
     Dim table(UBound(result), UBound(result(0))) As Variant
@@ -23,12 +23,16 @@ Function XlcalcCall(ByVal functionName As String, ByVal arguments As Variant) As
             table(r, c) = values(c)
         Next c
     Next r
-    XlcalcCall = table
+    XlcalcOfficeCall = table
     Exit Function
 failed:
-    XlcalcCall = CreateUnoService("com.sun.star.script.Converter").convertToSimpleType("NaN", com.sun.star.uno.TypeClass.DOUBLE)
+    If functionName = "XLCALC_WHY" Or functionName = "XLCALC_LAST_ERROR" Then
+        XlcalcOfficeCall = "LibreOffice could not run its Python script. In a terminal, run: xlcalc doctor"
+    Else
+        XlcalcOfficeCall = XlcalcNaN()
+    End If
 End Function
 
-Sub XlcalcPress(ByVal action As String, ByVal workbookName As String)
+Sub XlcalcOfficePress(ByVal action As String, ByVal workbookName As String)
     XlcalcBridge("press", action, workbookName)
 End Sub

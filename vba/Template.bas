@@ -4,42 +4,34 @@ Option Explicit
 
 Private Const MISSING_ADDIN As String = "The xlcalc add-in did not answer. In a terminal, run: xlcalc addin install"
 
-' LibreOffice's script provider, or Nothing in Excel.
-Private Function Provider() As Object
-    On Error Resume Next
-    Set Provider = CreateObject("com.sun.star.script.provider.MasterScriptProviderFactory").createScriptProvider("")
-End Function
-
-Private Function Relay(ByVal routine As String, ByVal first As Variant, ByVal second As Variant) As Variant
-    Dim scripts As Object
-    Set scripts = Provider()
-    If Not scripts Is Nothing Then
-        Relay = scripts.getScript("vnd.sun.star.script:Standard.Xlcalc." & routine & "?language=Basic&location=application").invoke(Array(first, second), Array(), Array())
-    ElseIf routine = "XlcalcCall" Then
-        Relay = Application.Run("xlcalc.xlam!XlcalcCall", first, second)
-    Else
-        Application.Run "xlcalc.xlam!XlcalcPress", first
-    End If
-End Function
-
+' Excel skips an #If LibreOffice block, since no such constant exists. LibreOffice ignores #If, and so runs it.
 Private Function XlcalcCall(ByVal functionName As String, ByVal arguments As Variant) As Variant
     On Error GoTo failed
-    XlcalcCall = Relay("XlcalcCall", functionName, arguments)
+#If LibreOffice Then
+    XlcalcCall = XlcalcOfficeCall(functionName, arguments)
+    Exit Function
+#End If
+    XlcalcCall = Application.Run("xlcalc.xlam!XlcalcCall", functionName, arguments)
     Exit Function
 failed:
     If functionName = "XLCALC_WHY" Then
         XlcalcCall = MISSING_ADDIN
-    ElseIf Provider() Is Nothing Then
-        XlcalcCall = CVErr(xlErrName)
-    Else
-        ' LibreOffice would show CVErr as text. NaN gives a real error value.
-        XlcalcCall = CreateObject("com.sun.star.script.Converter").convertToSimpleType("NaN", 11)
+        Exit Function
     End If
+#If LibreOffice Then
+    XlcalcCall = XlcalcNaN()
+    Exit Function
+#End If
+    XlcalcCall = CVErr(xlErrName)
 End Function
 
 Private Sub Press(ByVal action As String)
     On Error GoTo failed
-    Relay "XlcalcPress", action, ThisWorkbook.Name
+#If LibreOffice Then
+    Call XlcalcOfficePress(action, ThisWorkbook.Name)
+    Exit Sub
+#End If
+    Application.Run "xlcalc.xlam!XlcalcPress", action
     Exit Sub
 failed:
     MsgBox MISSING_ADDIN, vbExclamation, "xlcalc"

@@ -1,10 +1,20 @@
 ' An argument as plain values: a range gives its contents, and one left out gives Empty.
 Private Function XlcalcValue(Optional argument As Variant) As Variant
+    Dim area As Object
+    On Error GoTo failed
     If IsMissing(argument) Then
         XlcalcValue = Empty
-    ElseIf IsObject(argument) Then
-        XlcalcValue = argument.Value2
+    ElseIf TypeName(argument) = "Range" Then
+        Set area = argument
+        XlcalcValue = area.Value
+#If LibreOffice Then
+        ' There, a cell in error reads as a blank one. 4 asks for the formulas whose result is an error.
+        If area.CellRange.queryFormulaCells(4).Count > 0 Then XlcalcValue = "#VALUE!"
+#End If
     Else
         XlcalcValue = argument
     End If
+    Exit Function
+failed:
+    XlcalcValue = "#VALUE!"
 End Function

@@ -43,7 +43,9 @@ def build_parser() -> argparse.ArgumentParser:
         return one
 
     demo = command("demo", "Write an example engine, verify it and write its report.", "lang")
-    demo.add_argument("folder", nargs="?", type=Path, default=Path("xlcalc-demo"), metavar="DIR", help="default: xlcalc-demo")
+    demo.add_argument(
+        "folder", nargs="?", type=Path, default=Path("xlcalc-demo"), metavar="DIR", help="default: xlcalc-demo"
+    )
     check = command("check", "Verify TOML cases or filled templates.", "output", "json", "lang")
     check.add_argument("cases", nargs="+", type=Path, metavar="CASE")
     trace = command("trace", "Say how a pressure trace is read.", "json", "lang")
@@ -57,8 +59,19 @@ def build_parser() -> argparse.ArgumentParser:
     addin.add_argument("--host", choices=("excel", "libreoffice"), default="excel")
     doctor = command("doctor", "Look for the usual troubles of a set-up, and give their remedies.")
     for one in (addin, doctor):
-        one.add_argument("--profile", type=Path, metavar="DIR", help="a LibreOffice UserInstallation folder; for Excel, a folder in place of XLSTART")
-    run = command("study", "Run a design study. Flags take the place of the keys of the case's [study] section.", "output", "json", "lang")
+        one.add_argument(
+            "--profile",
+            type=Path,
+            metavar="DIR",
+            help="a LibreOffice UserInstallation folder; for Excel, a folder in place of XLSTART",
+        )
+    run = command(
+        "study",
+        "Run a design study. Flags take the place of the keys of the case's [study] section.",
+        "output",
+        "json",
+        "lang",
+    )
     run.add_argument("case", type=Path, metavar="CASE")
     _add_fields(run, study.STUDY)
     run.add_argument("--workers", type=int, choices=range(1, 61), metavar="N", help="default: one for each core")

@@ -87,7 +87,11 @@ def check(given: Namespace) -> int:
     verdict = overall(check for result in results for check in result.checks)
     if given.json:
         documents = [plain.as_json(result, given.lang) for result in results]
-        every = [check | {"case": str(path)} for path, one in zip(given.cases, documents, strict=True) for check in one["checks"]]
+        every = [
+            check | {"case": str(path)}
+            for path, one in zip(given.cases, documents, strict=True)
+            for check in one["checks"]
+        ]
         _print_json(documents[0] if len(results) == 1 else {"verdict": verdict, "checks": every, "cases": documents})
     return int(verdict == FAIL)
 
@@ -98,7 +102,9 @@ def demo(given: Namespace) -> int:
         files.write(path, example)
         _say(f"Wrote {path}")
     elif not path.is_file() or path.read_bytes().split() != example.split():
-        raise InputError(f"{path} is not the example any more, and is kept. Run xlcalc check on it, or name another folder.")
+        raise InputError(
+            f"{path} is not the example any more, and is kept. Run xlcalc check on it, or name another folder."
+        )
     return check(Namespace(cases=[path], output=given.folder / "report.xlsx", json=False, lang=given.lang))
 
 
@@ -158,7 +164,11 @@ def study(given: Namespace) -> int:
     kept = case.sections.get("study", {})
     # Another kind or input starts afresh: the case's range would be for something else.
     fresh = any(flags.get(key, kept.get(key)) != kept.get(key) for key in ("kind", "vary"))
-    kept = {key: value for key, value in kept.items() if not fresh or key == "kind" or "tolerance" in key or key in ("samples", "seed")}
+    kept = {
+        key: value
+        for key, value in kept.items()
+        if not fresh or key == "kind" or "tolerance" in key or key in ("samples", "seed")
+    }
     case = replace(case, sections={**case.sections, "study": kept | flags})
     output = given.output or given.case.with_name(f"{given.case.stem}-study.xlsx")
     _require_report_name(output, case.files)
@@ -187,6 +197,8 @@ def study(given: Namespace) -> int:
             "points": [dict(zip(names, map(plain.finite, row), strict=True)) for row in rows],
         })  # fmt: skip
     else:
-        print(*plain.figure_lines(found.part, given.lang), *plain.warning_lines(found.part.warnings, given.lang), sep="\n")
+        print(
+            *plain.figure_lines(found.part, given.lang), *plain.warning_lines(found.part.warnings, given.lang), sep="\n"
+        )
     _say(f"Wrote {output} and {output.with_suffix('.csv')}")
     return 130 if found.interrupted else int(found.failed)

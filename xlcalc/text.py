@@ -25,7 +25,13 @@ class Text(NamedTuple):
         """With its {fields} replaced. Numbers and other texts follow the language."""
 
         def spell(value: object, lang: str) -> object:
-            return value.to(lang) if isinstance(value, Text) else number(value, lang) if isinstance(value, float) else value
+            return (
+                value.to(lang)
+                if isinstance(value, Text)
+                else number(value, lang)
+                if isinstance(value, float)
+                else value
+            )
 
         return Text(*(self.to(lang).format(**{k: spell(v, lang) for k, v in values.items()}) for lang in LANGUAGES))
 

@@ -28,13 +28,22 @@ HEADING = {"bold": True, "font_color": "white", "bg_color": f"#{style.INK}"}
 BAND = {"bold": True, "font_color": f"#{style.INK}", "bg_color": f"#{style.BAND}"}
 QUIET = {"font_color": f"#{style.GREY}", "font_size": 9}
 NOTE = {"text_wrap": True, "valign": "top"}
-INPUT = {"bg_color": f"#{style.INPUT}", "border": 1, "border_color": "#C9B458", "font_color": "#0000C0", "align": "right", "shrink": True}
+INPUT = {
+    "bg_color": f"#{style.INPUT}",
+    "border": 1,
+    "border_color": "#C9B458",
+    "font_color": "#0000C0",
+    "align": "right",
+    "shrink": True,
+}
 
 
 class Book:
     def __init__(self, name: str, lang: str) -> None:
         self.lang, self.template, self._content = lang, name, io.BytesIO()
-        self.workbook = xlsxwriter.Workbook(self._content, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False})
+        self.workbook = xlsxwriter.Workbook(
+            self._content, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+        )
         self.workbook.set_properties({"author": "xlcalc", "created": datetime.datetime(2026, 1, 1)})
         self.workbook.set_vba_name("ThisWorkbook")
         self._formats: dict[str, Any] = {}
@@ -60,7 +69,9 @@ class Book:
             sheet.set_landscape()
         return sheet
 
-    def name(self, name: str, sheet: Any, top: int, left: int, bottom: int | None = None, right: int | None = None) -> None:
+    def name(
+        self, name: str, sheet: Any, top: int, left: int, bottom: int | None = None, right: int | None = None
+    ) -> None:
         cells = xl_range_abs(top, left, top if bottom is None else bottom, left if right is None else right)
         self.workbook.define_name(name, f"={quote_sheetname(sheet.name)}!{cells}")
 
@@ -85,7 +96,13 @@ class Book:
         sheet.set_column(last_column + 2, last_column + 2, None, None, {"hidden": True})
 
     def close(self, functions: Iterable[str]) -> bytes:
-        code = basic.source("Template.bas") + "\n" + basic.wrappers(sorted(set(functions)))
+        code = "\n".join(
+            [
+                basic.source("Template.bas"),
+                f"#If LibreOffice Then\n{basic.source('NaN.bas')}#End If\n",
+                basic.wrappers(sorted(set(functions))),
+            ]
+        )
         project = zipfile.ZipFile(io.BytesIO(with_modules(".xlsm", {"XlcalcTemplate": code}))).read("xl/vbaProject.bin")
         self.workbook.add_vba_project(io.BytesIO(project), is_stream=True)
         self.workbook.close()

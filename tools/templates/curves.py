@@ -14,7 +14,12 @@ from xlcalc.verification.results import Chart, Part, Result
 
 _ROWS, _FIRST, _DATA = 250, 2, 14  # rows of a curve; its first row and column
 _WIDTH, _HEIGHT, _SIDE = 400, 400, 280  # pixels of a chart, and of a square plot in it
-_BALANCE_CURVES = (T("When done", "Obtenu"), T("Before drilling", "Avant perçage"), T("0 %", "0 %"), T("100 %", "100 %"))
+_BALANCE_CURVES = (
+    T("When done", "Obtenu"),
+    T("Before drilling", "Avant perçage"),
+    T("0 %", "0 %"),
+    T("100 %", "100 %"),
+)
 # Writes an array formula with its cached values: sheet, top, left, function, arguments after the case's two.
 Spill = Callable[..., list[list[Any]]]
 
@@ -45,7 +50,11 @@ def _add(book: Book, sheet: Any, spill: Spill, part: Part, chart: Chart, left: i
         values = spill(sheet, _FIRST, left, "CASE_CURVE", f"{part.id}.{one.table}", f"{one.x}; {one.y}", _ROWS)
         farthest = max(farthest, *(abs(value) for row in values for value in row))
         # The factors of a balance follow its inputs, so their names cannot be written here.
-        name = _BALANCE_CURVES[index] if part.id == "balance" and chart.square else one.label or part.tables[one.table][one.y].label
+        name = (
+            _BALANCE_CURVES[index]
+            if part.id == "balance" and chart.square
+            else one.label or part.tables[one.table][one.y].label
+        )
         add_line(name.to(book.lang), "999999" if one.guide else style.LINES[index], _ROWS)
         left += 2
     if chart.square:  # two unseen corners give both axes one scale, whatever the inputs
@@ -60,7 +69,10 @@ def _add(book: Book, sheet: Any, spill: Spill, part: Part, chart: Chart, left: i
     x_unit, y_unit = (part.tables[first.table][name].unit for name in (first.x, first.y))
     title = chart.title.to(book.lang).partition(" (mod")[0]  # a trace may replace the model
     drawn.set_title({"name": title, "name_font": {"size": 10, "color": f"#{style.INK}"}})
-    drawn.set_x_axis(_axis(book, chart.x_label, x_unit, x_unit == "°") | ({"min": 0} if x_unit == "°" and part.id != "bearing" else {}))
+    span = {"bearing": {}, "balance": {"min": 0, "max": 360}}.get(
+        part.id, {"min": 0, "max": 720}
+    )  # a load table may start anywhere
+    drawn.set_x_axis(_axis(book, chart.x_label, x_unit, x_unit == "°") | (span if x_unit == "°" else {}))
     drawn.set_y_axis(_axis(book, chart.y_label, y_unit, False))
     hidden = {"delete_series": [len(chart.series)]} if chart.square else {}
     drawn.set_legend({"position": "bottom", "font": {"size": 8}, **hidden} if len(chart.series) > 1 else {"none": True})
@@ -78,6 +90,8 @@ def write_charts(book: Book, spill: Spill, example: Example, result: Result) -> 
         part = next(part for part in result.parts if part.id == curve.id)
         drawn, left = _add(book, sheet, spill, part, part.charts[curve.chart], left)
         top = top if index % 2 else bottom
-        sheet.insert_chart(top, 0, drawn, {"x_offset": 4 + (_WIDTH + 12) * (index % 2), "y_offset": 4, "object_position": 2})
+        sheet.insert_chart(
+            top, 0, drawn, {"x_offset": 4 + (_WIDTH + 12) * (index % 2), "y_offset": 4, "object_position": 2}
+        )
         bottom = max(bottom, top + math.ceil(drawn.height / 20) + 1)
     sheet.print_area(0, 0, bottom, 12)

@@ -21,7 +21,7 @@ class Curve(NamedTuple):
 
 
 class OneCell(NamedTuple):
-    """A function called on the input cells. Arguments are keys, or ids of figures."""
+    """A function called on the input cells. Arguments are keys or ids of figures, a sum or product of two, a half, or =key for an option."""
 
     label: T
     unit: str
@@ -39,6 +39,7 @@ class Example:
     curves: Sequence[Curve]
     cells: Sequence[OneCell] = ()
     table: list[list[Any]] | None = field(default_factory=lambda: [["angle_deg", "pressure_bar"]])
+    headlines: Sequence[str] = ()  # ids of figures to repeat on the first sheet
     spare_checks: int = 2  # rows beyond the example's
     spare_figures: int = 12
 
@@ -71,7 +72,7 @@ EXAMPLES = {one.name: one for one in (
         _demo("engine", "pressure", "crankshaft") | _study("smallest", "crankshaft.web_thickness_mm", 12, 26),
         ["crankshaft"], [Curve("engine", 0)],
         [OneCell(T("Web, corner", "Bras, angle"), "MPa", "CRANK_SIGMA2_ANGLE", (
-            "crankshaft.second.tangential", "crankshaft.second.radial", "engine.stroke_mm/2", "crankshaft.journal_length_mm",
+            "crankshaft.second.tangential*crankshaft.second.torque_ratio", "crankshaft.second.radial", "engine.stroke_mm/2", "crankshaft.journal_length_mm",
             "crankshaft.web_width_mm", "crankshaft.web_thickness_mm"))],
     ),
     Example(
@@ -86,7 +87,7 @@ EXAMPLES = {one.name: one for one in (
         [*_keys("engine", f"fuel strokes {_LINKAGE} crankcase_bar"), *_PRESSURE, *_keys("pin"), *_SWEEP],
         _demo("engine", "pressure", "pin") | _study("smallest", "pin.outer_diameter_mm", 22, 34),
         ["pin"], [Curve("engine", 0)],
-        [OneCell(T("Equivalent stress", "Contrainte équivalente"), "MPa", "PIN_SIGMA_EQ", ("pin.gas_force", *(f"pin.{key}" for key in _SIZES)))],
+        [OneCell(T("Equivalent stress", "Contrainte équivalente"), "MPa", "PIN_SIGMA_EQ", ("pin.gas_force", *(f"pin.{key}" for key in _SIZES), "=pin.k_gamma"))],
     ),
     Example(
         "balance", SECTIONS["balance"].title,
@@ -95,8 +96,9 @@ EXAMPLES = {one.name: one for one in (
          "engine.small_end_kg": 0.037, "balance.crank_g": 902, "balance.hung_g": 19, "balance.target_factor": 0.55,
          "balance.radius_mm": 27, "balance.holes": 2, "balance.hole_angle_deg": 25, "balance.drill_diameter_mm": 8, "balance.depth_limit_mm": 24},
         ["balance"], [Curve("balance", 0), Curve("balance", 1)],
-        [OneCell(T("Builders' factor, as weighed", "Facteur des motoristes, à la pesée"), "", "BALANCE_FACTOR_RECIP", (*_MASS_CELLS, "balance.piston+balance.added"))],
+        [OneCell(T("Builders' factor, as weighed", "Facteur à la pesée"), "", "BALANCE_FACTOR_RECIP", (*_MASS_CELLS, "balance.piston+balance.added"))],
         table=None,
+        headlines=[f"balance.{id}" for id in ("reciprocating_factor", "static_factor", "dynamic_factor", "removal", "final_factor", "bob_weight")],
     ),
     Example(
         "bearing", SECTIONS["bearing"].title,
@@ -104,7 +106,7 @@ EXAMPLES = {one.name: one for one in (
         {"engine.rpm": 3600, "bearing.diameter_mm": 52, "oil.viscosity_mpas": 7.5, "study.kind": "best_clearance"}
         | {key.replace("big_end", "bearing"): value for key, value in _demo("big_end").items()},
         ["bearing"], [Curve("bearing", chart) for chart in range(4)],
-        [OneCell(T("Minimum film of the plain bearing", "Film minimal du palier lisse"), "µm", "BEARING_HMIN", (
+        [OneCell(T("Film without groove or defect", "Film sans rainure ni défaut"), "µm", "BEARING_HMIN", (
             "table", "engine.rpm", "bearing.diameter_mm", "bearing.length_mm", "bearing.radial_clearance_um", "bearing.viscosity"))],
         table=_LOADS,
     ),

@@ -1,12 +1,14 @@
 """Lay out a template: inputs beside their verdicts, then the calculation, the charts and the table."""
 
+import json
+import operator
 from pathlib import Path
 from typing import Any
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from tools.templates import curves, inputs
-from tools.templates.book import BAND, HEADING, NOTE, QUIET, TITLE, Book
+from tools.templates.book import BAND, HEADING, NOTE, QUIET, RULED, TITLE, Book
 from tools.templates.examples import Example, OneCell
 from xlcalc import functions
 from xlcalc.inputs.casefile import TABLE_NAME, cell_name, range_case
@@ -20,7 +22,7 @@ from xlcalc.verification.verify import verify
 _SKETCHES = Path(__file__).parent / "sketches"
 _LEFT, _LAST, _TOP = 6, 12, 3  # the verdicts' columns, and the first row under the buttons
 _SKETCH_ROWS = 17
-_FIGURES = '[>=1000]0;[<=-1000]-0;0.0###'
+_FIGURES = "[>=1000]0;[<=-1000]-0;0.0###"
 
 
 class _Layout:
@@ -32,13 +34,17 @@ class _Layout:
         self.result = verify(range_case(self.rows, example.table))
         self.case = f"case_inputs,{TABLE_NAME}" if example.table else 'case_inputs,""'
 
-    def spill(self, sheet: Any, top: int, left: int, function: str, *arguments: Any, looks: list[Any] | None = None) -> list[list[Any]]:
+    def spill(
+        self, sheet: Any, top: int, left: int, function: str, *arguments: Any, looks: list[Any] | None = None
+    ) -> list[list[Any]]:
         """An array formula on the case, with its cached values."""
         self.used.append(function)
         values: list[list[Any]] = getattr(functions, function)(self.rows, self.example.table, *arguments)
-        formula = f"{{={function}({self.case},{','.join(f'{chr(34)}{one}{chr(34)}' if isinstance(one, str) else str(one) for one in arguments)})}}"
+        formula = f"{{={function}({self.case},{','.join(map(json.dumps, arguments))})}}"
         looks = looks or [None] * len(values[0])
-        sheet.write_array_formula(top, left, top + len(values) - 1, left + len(values[0]) - 1, formula, looks[0], values[0][0])
+        sheet.write_array_formula(
+            top, left, top + len(values) - 1, left + len(values[0]) - 1, formula, looks[0], values[0][0]
+        )
         for r, row in enumerate(values):
             for c, value in enumerate(row):
                 if r or c:
@@ -54,12 +60,25 @@ class _Layout:
         refused = T("No result: see below", "Pas de résultat : voir ci-dessous").to(lang)
         warnings = functions.CASE_WARNINGS(self.rows, self.example.table, lang)
         reason = f'XLCALC_WHY("CASE_VERDICT",{self.case})'
-        silent = T("An input is an error value, or the xlcalc add-in is not loaded.", "Une donnée est une valeur d'erreur, ou le complément xlcalc n'est pas chargé.")
+        silent = T(
+            "An input is an error value, or the xlcalc add-in is not loaded.",
+            "Une donnée est une valeur d'erreur, ou le complément xlcalc n'est pas chargé.",
+        )
         row = _TOP
         for height, formula, value, look in (
-            (2, f'=IF(ISERROR({words}),"{refused}",{words})', verdict[0][0], book.look(bold=True, font_size=15, indent=1)),
+            (
+                2,
+                f'=IF(ISERROR({words}),"{refused}",{words})',
+                verdict[0][0],
+                book.look(bold=True, font_size=15, indent=1),
+            ),
             (2, f'=IF(ISERROR({headline}),"",{headline})', verdict[1][0], book.look(NOTE, indent=1)),
-            (4, f'=IF(ISERROR({state}),IFERROR({reason},"{silent.to(lang)}"),CASE_WARNINGS({self.case},"{lang}"))', warnings, book.look(NOTE, font_size=9, font_color=f"#{style.FLAGGED[1]}")),
+            (
+                4,
+                f'=IF(ISERROR({state}),IFERROR({reason},"{silent.to(lang)}"),CASE_WARNINGS({self.case},"{lang}"))',
+                warnings,
+                book.look(NOTE, font_size=9, font_color=f"#{style.FLAGGED[1]}"),
+            ),
         ):
             sheet.merge_range(row, _LEFT, row + height - 1, _LAST, "", look)
             sheet.write_formula(row, _LEFT, formula, look, value)
@@ -75,14 +94,36 @@ class _Layout:
         for offset, heading in enumerate(style.CHECK_HEADINGS):
             side = "right" if offset in (1, 3, 4, 5) else "left"
             heading = T("Mean", "Moyenne") if offset == 3 else heading
-            sheet.write_string(top, left + offset, heading.to(lang), book.look(HEADING, align=side, indent=int(offset in (2, 6)), shrink=True))
-        count, figure = len(self.result.checks) + self.example.spare_checks, book.look(num_format="[>=1000]0;[>=10]0.0;0.000", align="right")
-        looks = [book.look(shrink=True), figure, book.look(indent=1), figure, figure, book.look(num_format="0%", align="right"), book.look(bold=True, indent=1, shrink=True), None]
+            sheet.write_string(
+                top,
+                left + offset,
+                heading.to(lang),
+                book.look(HEADING, align=side, indent=int(offset in (2, 6)), shrink=True),
+            )
+        count, figure = (
+            len(self.result.checks) + self.example.spare_checks,
+            book.look(num_format="[>=1000]0;[>=10]0.0;0.000", align="right"),
+        )
+        looks = [
+            book.look(shrink=True),
+            figure,
+            book.look(indent=1),
+            figure,
+            figure,
+            book.look(num_format="0%", align="right"),
+            book.look(bold=True, indent=1, shrink=True),
+            None,
+        ]
         self.spill(sheet, top + 1, left, "CASE_CHECKS", lang, count, looks=looks)
         sheet.set_column(left + 7, left + 7, None, None, {"hidden": True})
         book.name("xlcalc_checks", sheet, top + 1, left, top + count, left + 7)
         cell, cells = xl_rowcol_to_cell(top + 1, left + 6, False, True), (top + 1, left + 6, top + count, left + 6)
-        for words, colours in ((VERDICTS[PASS], style.PASSED), (ABOVE_MEAN, style.FLAGGED), (VERDICTS[FAIL], style.FAILED), (VERDICTS[NOT_CHECKED], style.UNCHECKED)):
+        for words, colours in (
+            (VERDICTS[PASS], style.PASSED),
+            (ABOVE_MEAN, style.FLAGGED),
+            (VERDICTS[FAIL], style.FAILED),
+            (VERDICTS[NOT_CHECKED], style.UNCHECKED),
+        ):
             book.colour(sheet, cells, f'={cell}="{words.to(lang)}"', colours)
         book.colour(sheet, (top + 1, left, top + count, left + 6), f"=ISERROR({cell})", ("FFFFFF", "BBBBBB"))
         return top + count + 1
@@ -94,23 +135,44 @@ class _Layout:
         if key.endswith("/2"):
             formula, value = self._operand(key[:-2])
             return f"{formula}/2", value / 2
-        if "+" in key:
-            (a, x), (b, y) = map(self._operand, key.split("+"))
-            return f"{a}+{b}", x + y
+        if key.startswith("="):
+            (formula, value), option = self._operand(key[1:]), key.partition(".")[2]
+            return f'"{option}="&{formula}', f"{option}={value}"
+        for sign, operation in (("+", operator.add), ("*", operator.mul)):
+            if sign in key:
+                (a, x), (b, y) = map(self._operand, key.split(sign))
+                return f"{a}{sign}{b}", operation(x, y)
         if key in self.example.keys:
             default = FIELDS[key.partition(".")[2]].default
             name = cell_name(key)
-            return name if default is None else f'IF({name}="",{default:g},{name})', self.example.values.get(key, default)
+            return name if default is None else f'IF({name}="",{json.dumps(default)},{name})', self.example.values.get(
+                key, default
+            )
         value = next(figure.value for part in self.result.parts for figure in part.figures if figure.id == key)
         return f'INDEX(xlcalc_figures,MATCH("{key}",INDEX(xlcalc_figures,0,5),0),2)', value
 
     def one_cell(self, row: int, cell: OneCell) -> None:
         self.used.append(cell.function)
         formulas, values = zip(*map(self._operand, cell.arguments), strict=True)
-        label = T("{label}, in one cell: {name}", "{label}, en une cellule : {name}").fill(label=cell.label, name=cell.function)
+        label = T("{label}, in one cell: {name}", "{label}, en une cellule : {name}").fill(
+            label=cell.label, name=cell.function
+        )
         self.sheet.write_string(row, _LEFT, label.to(self.lang), self.book.look(QUIET, shrink=True))
-        self.sheet.write_formula(row, _LEFT + 1, f"={cell.function}({','.join(formulas)})", self.book.look(QUIET, num_format="0.000"), getattr(functions, cell.function)(*values))
+        self.sheet.write_formula(
+            row,
+            _LEFT + 1,
+            f"={cell.function}({','.join(formulas)})",
+            self.book.look(QUIET, num_format="0.000"),
+            getattr(functions, cell.function)(*values),
+        )
         self.sheet.write_string(row, _LEFT + 2, cell.unit, self.book.look(QUIET, indent=1))
+
+    def headline(self, row: int, id: str) -> None:
+        figure = next(figure for part in self.result.parts for figure in part.figures if figure.id == id)
+        self.sheet.write_string(row, _LEFT, figure.label.to(self.lang), self.book.look(RULED, bold=True, shrink=True))
+        look = self.book.look(RULED, bold=True, num_format="0.0", align="right")
+        self.sheet.write_formula(row, _LEFT + 1, f'=_xlfn.IFNA({self._operand(id)[0]},"–")', look, figure.value)
+        self.sheet.write_string(row, _LEFT + 2, figure.unit, self.book.look(RULED, indent=1))
 
     def figures(self) -> None:
         book, lang = self.book, self.lang
@@ -118,16 +180,29 @@ class _Layout:
         sheet.set_row(0, 28)
         sheet.write_string(0, 0, style.FIGURES.to(lang), book.look(TITLE))
         for column, heading in enumerate(style.FIGURE_HEADINGS):
-            sheet.write_string(1, column, heading.to(lang), book.look(HEADING, align="right" if column == 1 else "left", indent=int(column == 2)))
+            sheet.write_string(
+                1,
+                column,
+                heading.to(lang),
+                book.look(HEADING, align="right" if column == 1 else "left", indent=int(column == 2)),
+            )
         filled = len(functions.CASE_FIGURES(self.rows, self.example.table, lang))
         count = filled + self.example.spare_figures
-        looks = [book.look(shrink=True), book.look(num_format=_FIGURES), book.look(indent=1), book.look(font_size=9, shrink=True), None]
+        looks = [
+            book.look(shrink=True),
+            book.look(num_format=_FIGURES),
+            book.look(indent=1),
+            book.look(font_size=9, shrink=True),
+            None,
+        ]
         self.spill(sheet, 2, 0, "CASE_FIGURES", lang, count, looks=looks)
         sheet.set_column(4, 4, None, None, {"hidden": True})
         book.name("xlcalc_figures", sheet, 2, 0, count + 1, 4)
         book.colour(sheet, (2, 0, count + 1, 3), "=ISERROR($B3)", ("FFFFFF", "BBBBBB"))
         band = book.workbook.add_format({key: BAND[key] for key in ("bold", "font_color", "bg_color")})
-        sheet.conditional_format(2, 0, count + 1, 3, {"type": "formula", "criteria": '=AND($A3<>"",$E3="")', "format": band})
+        sheet.conditional_format(
+            2, 0, count + 1, 3, {"type": "formula", "criteria": '=AND($A3<>"",$E3="")', "format": band}
+        )
         sheet.freeze_panes(2, 0)
         sheet.repeat_rows(1)
         sheet.print_area(0, 0, filled + min(self.example.spare_figures, 40) + 1, 3)
@@ -140,7 +215,9 @@ class _Layout:
         """One fiche fits a page. The whole engine has its checks on a sheet of their own, and a sketch beside each part."""
         example, sheet = self.example, self.sheet
         if len(example.sketches) == 1:
-            row = self.checks(sheet, row, _LEFT)
+            for offset, id in enumerate(example.headlines):
+                self.headline(row + offset, id)
+            row = self.checks(sheet, row + len(example.headlines) + bool(example.headlines), _LEFT)
             for cell in example.cells:
                 self.one_cell(row, cell)
                 row += 1
@@ -187,7 +264,14 @@ def build(example: Example, lang: str) -> bytes:
     if has_bearing:
         sheet = book.sheet(T("Orbit", "Trajectoire"), [], landscape=True)
         sheet.set_column(0, 700, 16, book.look(num_format="0.000"))
-        sheet.write_string(0, 0, T("Press Run bearings to fill this sheet.", "Le bouton Calculer les paliers remplit cette feuille.").to(lang), book.look(italic=True))
+        sheet.write_string(
+            0,
+            0,
+            T("Press Run bearings to fill this sheet.", "Le bouton Calculer les paliers remplit cette feuille.").to(
+                lang
+            ),
+            book.look(italic=True),
+        )
         sheet.set_row(1, None, book.look(bold=True))
         sheet.set_row(2, None, book.look(BAND, align="right", shrink=True))
         sheet.freeze_panes(3, 0)

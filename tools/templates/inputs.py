@@ -18,9 +18,15 @@ _TRACE_ROWS, _LOAD_ROWS = 7300, 3700
 
 
 def _validation(field: Field, lang: str) -> dict[str, Any]:
-    allowed = T("Allowed: {range}.", "Permis : {range}.").fill(range=field.allowed(lang)).to(lang) if field.allowed() else ""
+    allowed = (
+        T("Allowed: {range}.", "Permis : {range}.").fill(range=field.allowed(lang)).to(lang) if field.allowed() else ""
+    )
     words = f"{field.help.to(lang)} {allowed}".strip()
-    rule: dict[str, Any] = {"validate": "any", "input_message": words if len(words) <= 255 else field.help.to(lang), "input_title": field.name}
+    rule: dict[str, Any] = {
+        "validate": "any",
+        "input_message": words if len(words) <= 255 else field.help.to(lang),
+        "input_title": field.name,
+    }
     if field.choices:
         rule |= {"validate": "list", "source": list(field.choices)}
     elif field.kind in ("number", "integer"):
@@ -38,7 +44,9 @@ def input_row(book: Book, sheet: Any, row: int, left: int, key: str, value: Any)
     sheet.write_string(row, left + 1, field.symbol, book.look(RULED, italic=True, font_color="#B3400F"))
     sheet.write_string(row, left + 2, key, book.look(RULED, QUIET, font_size=8, shrink=True))
     # A list such as 1-3-2 would otherwise be taken for a date.
-    sheet.write(row, left + 3, value, book.look(INPUT, {"num_format": "@"} if field.kind in ("numbers", "text") else {}))
+    sheet.write(
+        row, left + 3, value, book.look(INPUT, {"num_format": "@"} if field.kind in ("numbers", "text") else {})
+    )
     sheet.write_string(row, left + 4, units.spelt(field.unit, lang), book.look(RULED, indent=1, shrink=True))
     sheet.data_validation(row, left + 3, row, left + 3, _validation(field, lang))
 
@@ -51,10 +59,15 @@ def cell_value(example: Example, key: str) -> Any:
 def write_inputs(book: Book, sheet: Any, top: int, example: Example) -> tuple[list[list[Any]], list[int]]:
     """Returns the range `case_inputs` as a host would pass it, and the row after each section."""
     lang = book.lang
-    note = T("Fill the yellow cells. One left blank takes the [default].", "Remplir les cellules jaunes. Vide, une cellule prend la valeur [par défaut].")
+    note = T(
+        "Fill the yellow cells. One left blank takes the [default].",
+        "Remplir les cellules jaunes. Vide, une cellule prend la valeur [par défaut].",
+    )
     sheet.merge_range(top, 0, top, 4, f"{style.INPUTS.to(lang)} · {note.to(lang)}", book.look(HEADING))
     rows: list[list[Any]] = [["name", T("Worked example", "Exemple").to(lang)], ["format", FORMAT]]
-    for row, ((key, value), label) in enumerate(zip(rows, (T("Name", "Nom"), T("Format of the fiche", "Format de la fiche")), strict=True), top + 1):
+    for row, ((key, value), label) in enumerate(
+        zip(rows, (T("Name", "Nom"), T("Format of the fiche", "Format de la fiche")), strict=True), top + 1
+    ):
         sheet.write_row(row, 0, [label.to(lang), ""], book.look(RULED))
         sheet.write_string(row, 2, key, book.look(RULED, QUIET, font_size=8))
         sheet.write(row, 3, value, book.look(INPUT, num_format="@") if key == "name" else book.look(RULED, QUIET))
@@ -80,8 +93,11 @@ def write_table(book: Book, example: Example) -> None:
     width, height = (6, _LOAD_ROWS) if loads else (2, _TRACE_ROWS)
     title = T("Loads", "Charges") if loads else T("Trace", "Relevé")
     left = width + 1
-    sheet = book.sheet(title, [*[13] * min(width, 4), *[21] * (width - 4), 3, 34, 2, 13, 34, 4])
-    sheet.set_column(0, width - 1, 21 if loads else 13, book.look(bg_color=f"#{style.INPUT}", font_color="#0000C0"))
+    sheet = book.sheet(title, [*[13] * min(width, 4), *[21] * (width - 4), 3, 34, 2, 13, 34, 4], landscape=loads)
+    for column in range(width):
+        sheet.set_column(
+            column, column, 12 if column < 4 else 21, book.look(bg_color=f"#{style.INPUT}", font_color="#0000C0")
+        )
     sheet.write_row(0, 0, [*example.table[0], *[""] * width][:width], book.look(HEADING, align="right"))
     for row, values in enumerate(example.table[1:], 1):
         sheet.write_row(row, 0, values)
@@ -100,8 +116,12 @@ def write_table(book: Book, example: Example) -> None:
           "la pression est modélisée. {n} lignes au plus : le bouton d'import y ramène un relevé plus long.")
     )  # fmt: skip
     sheet.merge_range(2, left, 5, left + 4, words.fill(n=height).to(lang), book.look(NOTE))
-    sheet.merge_range(6, left, 6, left + 4, T("For the import button", "Pour le bouton d'import").to(lang), book.look(HEADING))
-    sheet.write_row(7, left, [T("File (blank: ask)", "Fichier (vide : le demander)").to(lang), "", ""], book.look(RULED))
+    sheet.merge_range(
+        6, left, 6, left + 4, T("For the import button", "Pour le bouton d'import").to(lang), book.look(HEADING)
+    )
+    sheet.write_row(
+        7, left, [T("File (blank: ask)", "Fichier (vide : le demander)").to(lang), "", ""], book.look(RULED)
+    )
     sheet.write_blank(7, left + 3, None, book.look(INPUT, num_format="@"))
     book.name("import_file", sheet, 7, left + 3)
     keys = ["force_unit"] if loads else ["unit", "column", "firing_deg", "cycle"]
@@ -112,4 +132,4 @@ def write_table(book: Book, example: Example) -> None:
     book.name("import_options", sheet, 8, left + 2, 7 + len(keys), left + 3)
     sheet.merge_range(9 + len(keys), left, 15 + len(keys), left + 4, "", book.look(NOTE, italic=True))
     book.name("import_note", sheet, 9 + len(keys), left)
-    sheet.print_area(0, 0, 50, left + 4)
+    sheet.print_area(0, 0, 36, left + 4)

@@ -18,14 +18,29 @@ def build(lang: str) -> bytes:
     )
     sheet.set_row(3, 32)
     sheet.merge_range(3, 0, 3, 3, words.to(lang), book.look(NOTE))
-    for column, heading in enumerate((T("Function", "Fonction"), T("Value", "Valeur"), T("Expected", "Attendu"), T("Verdict", "Verdict"))):
+    for column, heading in enumerate(
+        (T("Function", "Fonction"), T("Value", "Valeur"), T("Expected", "Attendu"), T("Verdict", "Verdict"))
+    ):
         sheet.write_string(_TOP - 1, column, heading.to(lang), book.look(HEADING, align="right" if column else "left"))
     good, bad, last = "OK", T("FAIL", "ÉCHEC").to(lang), _TOP + len(PROBES) + 1
-    calls = [f"{p.function}({','.join('selftest_loads' if isinstance(a, list) else str(a) for a in p.arguments)})" for p in PROBES]
+    calls = [
+        f"{p.function}({','.join('selftest_loads' if isinstance(a, list) else str(a) for a in p.arguments)})"
+        for p in PROBES
+    ]
     tests = [(p.function, call, p.expected, p.tolerance) for p, call in zip(PROBES, calls, strict=True)]
     tests += [
-        (T("A table comes back whole", "Un tableau revient entier").to(lang), 'INDEX(ROD_SECTION("rectangle",20,12),2,2)', 8000, 1e-6),
-        (T("Bad input gives an error value", "Une donnée fausse donne une erreur").to(lang), "IF(ISERROR(BALANCE_FACTOR_RECIP(-1,37,19)),1,0)*ISNUMBER(B6)", 1, 0),
+        (
+            T("A table comes back whole", "Un tableau revient entier").to(lang),
+            'INDEX(ROD_SECTION("rectangle",20,12),2,2)',
+            8000,
+            1e-6,
+        ),
+        (
+            T("Bad input gives an error value", "Une donnée fausse donne une erreur").to(lang),
+            "IF(ISERROR(BALANCE_FACTOR_RECIP(-1,37,19)),1,0)*ISNUMBER(B6)",
+            1,
+            0,
+        ),
     ]
     for row, (label, call, expected, tolerance) in enumerate(tests, _TOP):
         sheet.write_string(row, 0, label, book.look(RULED))
@@ -36,7 +51,9 @@ def build(lang: str) -> bytes:
     book.name("selftest_values", sheet, _TOP, 1, last, 1)
     for verdict, colours in ((good, style.PASSED), (bad, style.FAILED)):
         book.colour(sheet, (_TOP, 0, last, 3), f'=$D{_TOP + 1}="{verdict}"', colours)
-    sheet.write_string(last + 2, 0, T("The bearing's constant load", "Charge constante du palier").to(lang), book.look(QUIET))
+    sheet.write_string(
+        last + 2, 0, T("The bearing's constant load", "Charge constante du palier").to(lang), book.look(QUIET)
+    )
     for row, values in enumerate([["angle_deg", "fx_n", "fy_n"], *STEADY_LOADS], last + 2):
         sheet.write_row(row, 1, values, book.look(QUIET, num_format="0", align="right"))
     book.name("selftest_loads", sheet, last + 2, 1, last + 2 + len(STEADY_LOADS), 3)

@@ -40,8 +40,14 @@ def hole_pressure(orbit: Orbit, holes: Array) -> Array:
 
     Places are angles from the line of the journal that points along +x at angle 0, in the direction of rotation.
     """
-    film, loads = _film(orbit if orbit.method == "direct" else replace(orbit, bearing=replace(orbit.bearing, grid=_ROUGH))), orbit.loads
-    angle, speed = np.append(loads.angle, loads.angle[0] + loads.cycle), np.append(loads.journal_speed, loads.journal_speed[0])
+    film, loads = (
+        _film(orbit if orbit.method == "direct" else replace(orbit, bearing=replace(orbit.bearing, grid=_ROUGH))),
+        orbit.loads,
+    )
+    angle, speed = (
+        np.append(loads.angle, loads.angle[0] + loads.cycle),
+        np.append(loads.journal_speed, loads.journal_speed[0]),
+    )
     turned = np.concatenate([[0.0], np.cumsum(np.diff(angle) * (speed[1:] + speed[:-1]) / 2)])
     cycles, within = divmod(-angle[0], loads.cycle)
     turned -= np.interp(angle[0] + within, angle, turned) + cycles * turned[-1]
@@ -53,7 +59,9 @@ def hole_pressure(orbit: Orbit, holes: Array) -> Array:
         for row, theta, ridge in zip(batch, columns, fields.max(axis=(1, 3)), strict=True):
             np.maximum(worst, np.interp(holes + turned[row], theta, ridge, period=2 * np.pi), out=worst)
     each_cycle = abs(turned[-1] - turned[0]) / (2 * np.pi)
-    if abs(each_cycle - round(each_cycle)) > 0.01:  # the journal does not return with the load: every place has its turn
+    if (
+        abs(each_cycle - round(each_cycle)) > 0.01
+    ):  # the journal does not return with the load: every place has its turn
         worst[:] = worst.max()
     return worst * orbit.bearing.pressure_scale(orbit.speed)
 

@@ -38,7 +38,9 @@ def supply_flow(orbit: Orbit, pressure: float, hole_diameter: float | None) -> f
     if not pressure:
         return 0.0
     # H³ averaged around the bearing is 1 + 1.5ε².
-    conductance = bearing.clearance**3 * orbit.mean(1 + 1.5 * (orbit.position**2).sum(axis=1)) / (12 * bearing.viscosity)
+    conductance = (
+        bearing.clearance**3 * orbit.mean(1 + 1.5 * (orbit.position**2).sum(axis=1)) / (12 * bearing.viscosity)
+    )
     if bearing.groove_width:
         return conductance * pressure * 2 * math.pi * bearing.diameter / bearing.land_length
     if hole_diameter is None or hole_diameter > bearing.length / 2:

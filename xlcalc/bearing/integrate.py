@@ -74,7 +74,14 @@ def _slope(
 
 @inlined
 def _cycle(
-    model: Any, angle: Array, drive: Array, stops: NDArray[np.bool_], path: Array, now: Array, tolerance: float, drift: float
+    model: Any,
+    angle: Array,
+    drive: Array,
+    stops: NDArray[np.bool_],
+    path: Array,
+    now: Array,
+    tolerance: float,
+    drift: float,
 ) -> float:
     """Fill `path` (x, y, film) from its first row. Returns the gap left between its ends over the film, or STUCK.
 
@@ -97,7 +104,9 @@ def _cycle(
         while stop <= row or not stops[stop]:
             stop += 1
         if film <= CONTACT:
-            while thinnest(sections, x, y, drive[stop, MX], drive[stop, MY]) < 3 * CONTACT and abs(x) + abs(y) > CONTACT:
+            while (
+                thinnest(sections, x, y, drive[stop, MX], drive[stop, MY]) < 3 * CONTACT and abs(x) + abs(y) > CONTACT
+            ):
                 x, y = x * (1.0 - CONTACT), y * (1.0 - CONTACT)
             for k in range(row + 1, stop + 1):
                 path[k, 0], path[k, 1], path[k, 2] = x, y, 0.0
@@ -125,7 +134,11 @@ def _cycle(
             s = (angle[row] - t) / h
             rise, lead, lag = s * s * (3 - 2 * s), h * s * (1 - s) ** 2, h * s * s * (s - 1)
             px, py = x + rise * (nx - x) + lead * ax + lag * dx, y + rise * (ny - y) + lead * ay + lag * dy
-            path[row, 0], path[row, 1], path[row, 2] = px, py, thinnest(sections, px, py, drive[row, MX], drive[row, MY])
+            path[row, 0], path[row, 1], path[row, 2] = (
+                px,
+                py,
+                thinnest(sections, px, py, drive[row, MX], drive[row, MY]),
+            )
         if arrives and gap < min(_MERGED * new_film, 0.01 * drift):
             return gap / new_film
         t, x, y, ax, ay, film = end, nx, ny, dx, dy, new_film
@@ -134,13 +147,27 @@ def _cycle(
 
 @kernel
 def map_cycle(
-    chart: MobilityMap, angle: Array, drive: Array, stops: NDArray[np.bool_], path: Array, now: Array, tolerance: float, drift: float
+    chart: MobilityMap,
+    angle: Array,
+    drive: Array,
+    stops: NDArray[np.bool_],
+    path: Array,
+    now: Array,
+    tolerance: float,
+    drift: float,
 ) -> float:
     return _cycle(chart, angle, drive, stops, path, now, tolerance, drift)
 
 
 @kernel
 def direct_cycle(
-    film: Film, angle: Array, drive: Array, stops: NDArray[np.bool_], path: Array, now: Array, tolerance: float, drift: float
+    film: Film,
+    angle: Array,
+    drive: Array,
+    stops: NDArray[np.bool_],
+    path: Array,
+    now: Array,
+    tolerance: float,
+    drift: float,
 ) -> float:
     return _cycle(film, angle, drive, stops, path, now, tolerance, drift)

@@ -38,7 +38,11 @@ def _velocity(film: Film, drive: Array) -> tuple[float, float]:
             for j in range(1, nodes - 1):
                 if active[land, i, j]:
                     row, weight = number[land, i, j], film.weight_along[j]
-                    x, y, z = x + weight * response[row, 0], y + weight * response[row, 1], z + weight * response[row, 2]
+                    x, y, z = (
+                        x + weight * response[row, 0],
+                        y + weight * response[row, 1],
+                        z + weight * response[row, 2],
+                    )
         nx, ny = film.weight_around[i] * film.normal[i, 0], film.weight_around[i] * film.normal[i, 1]
         xx, xy, yx, yy, fx, fy = xx + nx * x, xy + nx * y, yx + ny * x, yy + ny * y, fx - nx * z, fy - ny * z
     determinant = xx * yy - xy * yx

@@ -11,8 +11,8 @@ from xlcalc.bearing.film import Film, new_film
 from xlcalc.bearing.jit import inner, kernel
 from xlcalc.bearing.model import CONTACT, Bearing
 from xlcalc.bearing.orbit import TOLERANCE, Orbit, solve_orbit
-from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.bearing.survey import VX, VY, survey
+from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.errors import ConvergenceError
 
 _HALVINGS = 36
@@ -53,7 +53,9 @@ def _fed_equilibrium(film: Film, drive: Array, ratio: float, angle: float) -> tu
 
     found = root(unbalance, [logit(ratio), angle], options={"xtol": 1e-7, "eps": 1e-10})
     if not np.abs(found.fun).max() < 1e-5:
-        raise ConvergenceError("The steady bearing found no equilibrium. Try feed = all_round.", np.abs(found.fun).max())
+        raise ConvergenceError(
+            "The steady bearing found no equilibrium. Try feed = all_round.", np.abs(found.fun).max()
+        )
     return float(expit(found.x[0])), float(found.x[1])
 
 

@@ -56,5 +56,9 @@ class LoadTable:
 
         misalignment = None if self.misalignment is None else spread(self.misalignment)
         return replace(
-            self, angle=angle, force=spread(self.force), journal_speed=spread(self.journal_speed), misalignment=misalignment
+            self,
+            angle=angle,
+            force=spread(self.force),
+            journal_speed=spread(self.journal_speed),
+            misalignment=misalignment,
         )

@@ -85,7 +85,9 @@ class Engine:
         for cylinder in self.cylinders:
             piston = motion(angle - cylinder.firing, train.crank_radius, train.rod_length).acceleration
             forces[cylinder.throw] += _along(-train.reciprocating_mass * piston * self.speed**2, cylinder.bank)
-            forces[cylinder.throw] += _along(train.rotating_mass * train.crank_radius * self.speed**2, angle - cylinder.lag)
+            forces[cylinder.throw] += _along(
+                train.rotating_mass * train.crank_radius * self.speed**2, angle - cylinder.lag
+            )
         return forces
 
     def free_force(self, order: int, arms: Array | float = 1.0) -> float:

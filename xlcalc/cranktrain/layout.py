@@ -67,7 +67,9 @@ def arrange(
     elif len(throw_angles) == count // per_throw:
         even = False
     else:
-        raise InputError(f"throw_angles_deg = {_degrees(throw_angles)} must list {count // per_throw} angles, one a throw.")
+        raise InputError(
+            f"throw_angles_deg = {_degrees(throw_angles)} must list {count // per_throw} angles, one a throw."
+        )
     centres = [(throw_angles[i // per_throw] - throw_angles[0] + offsets[i] + _SAME) % _TURN - _SAME for i in order]
 
     def unevenness(firing: tuple[float, ...]) -> float:

@@ -80,7 +80,9 @@ def modelled(
     burnt = 1 - np.exp(-6.9 * np.clip((signed - combustion_start) / BURN, 0, None) ** 3)
     burning = (burnt > 0) & (signed < math.pi)
     closed = motored * (1 + ((peak / motored[burning] - 1) / burnt[burning]).min() * burnt)
-    return PressureCurve(angle, closed + (intake - closed) * _ease((signed - _EXHAUST_OPENS[strokes]) / BLOWDOWN), cycle)
+    return PressureCurve(
+        angle, closed + (intake - closed) * _ease((signed - _EXHAUST_OPENS[strokes]) / BLOWDOWN), cycle
+    )
 
 
 def complete(angle: Array, pressure: Array, cycle: float) -> tuple[Array, Array]:

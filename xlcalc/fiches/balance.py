@@ -87,7 +87,9 @@ def leverage(radius: float, crank_radius: float, holes: int, hole_angle: float) 
     return radius / crank_radius * float(np.cos(np.linspace(-hole_angle, hole_angle, holes)).mean())
 
 
-def equivalent_mass(crank_radius: float, centre: float, centre_radius: float, pair: float, pair_radius: float, angle: float) -> float:
+def equivalent_mass(
+    crank_radius: float, centre: float, centre_radius: float, pair: float, pair_radius: float, angle: float
+) -> float:
     """The mass at the crank radius with the moment of a central hole and a pair at ±angle."""
     return (centre * centre_radius + 2 * pair * pair_radius * math.cos(angle)) / crank_radius
 

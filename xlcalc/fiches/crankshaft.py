@@ -80,7 +80,9 @@ class ThrowLoad:
         return self.torque_ratio * abs(self.tangential) * self.crank_radius
 
 
-def greatest_tangential(angle: Array, gas_force: Array, crank_radius: float, rod_length: float) -> tuple[float, float, float]:
+def greatest_tangential(
+    angle: Array, gas_force: Array, crank_radius: float, rod_length: float
+) -> tuple[float, float, float]:
     """The second critical position: its angle, and the tangential and radial force of the gas alone."""
     obliquity = -motion(angle, crank_radius, rod_length).rod_angle
     rod = gas_force / np.cos(obliquity)
@@ -102,7 +104,9 @@ class RoundStress:
     @classmethod
     def of(cls, section: Tube, force: float, arm: float, torque: float) -> "RoundStress":
         moment = force / 2 * arm
-        return cls(moment, torque, moment / section.modulus, section.shear_stress(force / 2), torque / 2 / section.modulus)
+        return cls(
+            moment, torque, moment / section.modulus, section.shear_stress(force / 2), torque / 2 / section.modulus
+        )
 
     @property
     def first_position(self) -> float:
@@ -118,7 +122,9 @@ def journal_stress(load: ThrowLoad, section: Tube, journal_length: float) -> Rou
     return RoundStress.of(section, load.resultant, journal_length / 2, load.torque)
 
 
-def crankpin_stress(load: ThrowLoad, section: Tube, journal_length: float, thickness: float, length: float) -> RoundStress:
+def crankpin_stress(
+    load: ThrowLoad, section: Tube, journal_length: float, thickness: float, length: float
+) -> RoundStress:
     torque = load.torque - abs(load.tangential) * load.crank_radius / 2
     return RoundStress.of(section, load.resultant, journal_length / 2 + thickness + length / 2, torque)
 

@@ -18,12 +18,18 @@ class Section:
     height: float  # in the plane of swing
 
 
-def _beam(depth: float, breadth: float, flange: float, web: float, names: tuple[str, str]) -> tuple[float, float, float]:
+def _beam(
+    depth: float, breadth: float, flange: float, web: float, names: tuple[str, str]
+) -> tuple[float, float, float]:
     """Area, and inertia about the strong and the weak axis, of two flanges `depth` apart overall and their web."""
     if 2 * flange >= depth:
-        raise InputError(f"flange_mm = {flange * 1e3:g} leaves no web. Make it less than half of {names[0]} = {depth * 1e3:g}.")
+        raise InputError(
+            f"flange_mm = {flange * 1e3:g} leaves no web. Make it less than half of {names[0]} = {depth * 1e3:g}."
+        )
     if web > breadth:
-        raise InputError(f"web_mm = {web * 1e3:g} is wider than the flanges. Make it at most {names[1]} = {breadth * 1e3:g}.")
+        raise InputError(
+            f"web_mm = {web * 1e3:g} is wider than the flanges. Make it at most {names[1]} = {breadth * 1e3:g}."
+        )
     between = depth - 2 * flange
     strong = (breadth * depth**3 - (breadth - web) * between**3) / 12
     return 2 * flange * breadth + between * web, strong, (2 * flange * breadth**3 + between * web**3) / 12
@@ -66,11 +72,19 @@ def slenderness(buckling_length: float, area: float, inertia: float) -> float:
     return buckling_length / math.sqrt(inertia / area)
 
 
-def rankine_stress(force: float, area: float, inertia: float, buckling_length: float, yield_strength: float, young: float) -> float:
-    return force / area * (1 + (slenderness(buckling_length, area, inertia) / euler_slenderness(young, yield_strength)) ** 2)
+def rankine_stress(
+    force: float, area: float, inertia: float, buckling_length: float, yield_strength: float, young: float
+) -> float:
+    return (
+        force
+        / area
+        * (1 + (slenderness(buckling_length, area, inertia) / euler_slenderness(young, yield_strength)) ** 2)
+    )
 
 
-def rankine_force(area: float, inertia: float, buckling_length: float, yield_strength: float, young: float, safety: float) -> float:
+def rankine_force(
+    area: float, inertia: float, buckling_length: float, yield_strength: float, young: float, safety: float
+) -> float:
     """The force at which Rankine's stress reaches the admissible one."""
     return yield_strength / safety / rankine_stress(1.0, area, inertia, buckling_length, yield_strength, young)
 

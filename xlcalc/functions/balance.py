@@ -41,7 +41,9 @@ def BALANCE_FACTOR_DYNAMIC(crank_g: float, rod_g: float, piston_g: float, added_
 
 
 @worksheet()
-def BALANCE_FACTOR_CHANGED(crank_g: float, rod_g: float, piston_g: float, added_g: float, new_rod_g: float, new_piston_g: float) -> float:
+def BALANCE_FACTOR_CHANGED(
+    crank_g: float, rod_g: float, piston_g: float, added_g: float, new_rod_g: float, new_piston_g: float
+) -> float:
     """Static factor Fst of the same crank with another rod and piston, as a fraction.
 
     >>> round(BALANCE_FACTOR_CHANGED(11750, 640, 610, 1857, 540, 520), 3)
@@ -64,21 +66,47 @@ def BALANCE_FACTOR_RECIP(piston_g: float, small_end_g: float, hung_g: float) -> 
 
 
 @worksheet()
-def BALANCE_REMOVAL(crank_g: float, rod_g: float, piston_g: float, added_g: float, target_factor: float, stroke_mm: float, radius_mm: float, holes: int = 1, hole_angle_deg: float = 0.0) -> float:
+def BALANCE_REMOVAL(
+    crank_g: float,
+    rod_g: float,
+    piston_g: float,
+    added_g: float,
+    target_factor: float,
+    stroke_mm: float,
+    radius_mm: float,
+    holes: int = 1,
+    hole_angle_deg: float = 0.0,
+) -> float:
     """Grams to take from the counterweight, over all the holes, to reach a static factor Fst. Negative: to add."""
     leverage = _leverage(radius_mm, stroke_mm, holes, hole_angle_deg)
     return _weighing(crank_g, rod_g, 0, piston_g, added_g).removal(target_factor, "static", leverage) / GRAM
 
 
 @worksheet()
-def BALANCE_REMOVAL_RECIP(piston_g: float, small_end_g: float, hung_g: float, target_factor: float, stroke_mm: float, radius_mm: float, holes: int = 1, hole_angle_deg: float = 0.0) -> float:
+def BALANCE_REMOVAL_RECIP(
+    piston_g: float,
+    small_end_g: float,
+    hung_g: float,
+    target_factor: float,
+    stroke_mm: float,
+    radius_mm: float,
+    holes: int = 1,
+    hole_angle_deg: float = 0.0,
+) -> float:
     """Grams to take from the counterweight, over all the holes, to reach a builders' factor. Negative: to add."""
     leverage = _leverage(radius_mm, stroke_mm, holes, hole_angle_deg)
-    return _weighing(np.inf, small_end_g, small_end_g, piston_g, hung_g - piston_g).removal(target_factor, "reciprocating", leverage) / GRAM
+    return (
+        _weighing(np.inf, small_end_g, small_end_g, piston_g, hung_g - piston_g).removal(
+            target_factor, "reciprocating", leverage
+        )
+        / GRAM
+    )
 
 
 @worksheet()
-def BALANCE_EQUIVALENT_MASS(stroke_mm: float, centre_g: float, radius_mm: float, pair_g: float, pair_radius_mm: float, hole_angle_deg: float) -> float:
+def BALANCE_EQUIVALENT_MASS(
+    stroke_mm: float, centre_g: float, radius_mm: float, pair_g: float, pair_radius_mm: float, hole_angle_deg: float
+) -> float:
     """Grams at the crankpin that a central hole and a symmetric pair make up for, by their moments."""
     return fiche.equivalent_mass(stroke_mm / 2, centre_g, radius_mm, pair_g, pair_radius_mm, hole_angle_deg * DEG)
 
@@ -100,7 +128,9 @@ def BALANCE_HOLE_DEPTH(mass_g: float, drill_diameter_mm: float, density_kg_m3: f
 
 
 @worksheet()
-def BALANCE_PLUG_LENGTH(mass_g: float, drill_diameter_mm: float, plug_density_kg_m3: float, density_kg_m3: float = 7800.0) -> float:
+def BALANCE_PLUG_LENGTH(
+    mass_g: float, drill_diameter_mm: float, plug_density_kg_m3: float, density_kg_m3: float = 7800.0
+) -> float:
     """Length of a heavy plug that adds a mass, net of the steel drilled out for it, mm."""
     return fiche.plug_length(mass_g * GRAM, drill_diameter_mm * MM, plug_density_kg_m3, density_kg_m3) / MM
 
@@ -113,8 +143,13 @@ def BALANCE_BOB_WEIGHT(piston_g: float, rod_g: float, small_end_g: float, factor
 
 
 @worksheet()
-def BALANCE_SHAKING(piston_g: float, small_end_g: float, factor: float, rpm: float, stroke_mm: float, rod_length_mm: float) -> Rows:
+def BALANCE_SHAKING(
+    piston_g: float, small_end_g: float, factor: float, rpm: float, stroke_mm: float, rod_length_mm: float
+) -> Rows:
     """The force on the block at each degree: first order along and across the cylinder, and second order along it."""
     train = CrankTrain(stroke_mm * MM / 2, rod_length_mm * MM, (piston_g + small_end_g) * GRAM)
     first, second = single_cylinder_shaking(train, rpm * RPM, factor)
-    return [["angle_deg", "first_along_n", "first_across_n", "second_along_n"], *np.column_stack([np.arange(360), first, second[:, 0]]).tolist()]
+    return [
+        ["angle_deg", "first_along_n", "first_across_n", "second_along_n"],
+        *np.column_stack([np.arange(360), first, second[:, 0]]).tolist(),
+    ]

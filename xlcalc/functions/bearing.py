@@ -29,7 +29,9 @@ _solved: "OrderedDict[Any, Solution]" = OrderedDict()
 _lock = threading.Lock()
 
 
-def _inputs(rpm: float, diameter_mm: float, length_mm: float, clearance_um: float | None, viscosity_mpas: float, options: Values) -> Values:
+def _inputs(
+    rpm: float, diameter_mm: float, length_mm: float, clearance_um: float | None, viscosity_mpas: float, options: Values
+) -> Values:
     sizes = {"diameter_mm": diameter_mm, "length_mm": length_mm, "radial_clearance_um": clearance_um}
     return Values({"rpm": rpm, **sizes, "viscosity_mpas": viscosity_mpas, **options.given})
 
@@ -54,20 +56,51 @@ def _solution(loads: Any, inputs: Values) -> "Solution":
 
 
 @worksheet(*_OPTIONS)
-def BEARING_HMIN(loads: Any, rpm: float, diameter_mm: float, length_mm: float, radial_clearance_um: float, viscosity_mpas: float, options: Options = None) -> float:
+def BEARING_HMIN(
+    loads: Any,
+    rpm: float,
+    diameter_mm: float,
+    length_mm: float,
+    radial_clearance_um: float,
+    viscosity_mpas: float,
+    options: Options = None,
+) -> float:
     """Minimum oil film over the periodic orbit, µm; 0 on contact."""
-    return float(_solution(loads, _inputs(rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas, options)).orbit.film.min()) / UM
+    return (
+        float(
+            _solution(
+                loads, _inputs(rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas, options)
+            ).orbit.film.min()
+        )
+        / UM
+    )
 
 
 @worksheet(*_OPTIONS)
-def BEARING_PMAX(loads: Any, rpm: float, diameter_mm: float, length_mm: float, radial_clearance_um: float, viscosity_mpas: float, options: Options = None) -> float:
+def BEARING_PMAX(
+    loads: Any,
+    rpm: float,
+    diameter_mm: float,
+    length_mm: float,
+    radial_clearance_um: float,
+    viscosity_mpas: float,
+    options: Options = None,
+) -> float:
     """Peak film pressure over the periodic orbit, MPa. On contact there is none, and the result is an error."""
     orbit = _solution(loads, _inputs(rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas, options)).orbit
     return float(orbit.performance.peak_pressure.max()) / MPA
 
 
 @worksheet(*_OPTIONS)
-def BEARING_SUMMARY(loads: Any, rpm: float, diameter_mm: float, length_mm: float, radial_clearance_um: float, viscosity_mpas: float, options: Options = None) -> Rows:
+def BEARING_SUMMARY(
+    loads: Any,
+    rpm: float,
+    diameter_mm: float,
+    length_mm: float,
+    radial_clearance_um: float,
+    viscosity_mpas: float,
+    options: Options = None,
+) -> Rows:
     """Rows of name and value: film, pressure, their angles, flow, friction, temperature, contact (1 or 0) and method."""
     from xlcalc.verification import orbit_tables
 
@@ -77,7 +110,15 @@ def BEARING_SUMMARY(loads: Any, rpm: float, diameter_mm: float, length_mm: float
 
 
 @worksheet(*_OPTIONS)
-def BEARING_ORBIT(loads: Any, rpm: float, diameter_mm: float, length_mm: float, radial_clearance_um: float, viscosity_mpas: float, options: Options = None) -> Rows:
+def BEARING_ORBIT(
+    loads: Any,
+    rpm: float,
+    diameter_mm: float,
+    length_mm: float,
+    radial_clearance_um: float,
+    viscosity_mpas: float,
+    options: Options = None,
+) -> Rows:
     """A row for each angle: the journal's position, film, load, peak pressure, side flow, friction and power."""
     from xlcalc.verification import orbit_tables
 
@@ -86,7 +127,16 @@ def BEARING_ORBIT(loads: Any, rpm: float, diameter_mm: float, length_mm: float, 
 
 
 @worksheet(*_OPTIONS)
-def BEARING_FIELD(loads: Any, rpm: float, diameter_mm: float, length_mm: float, radial_clearance_um: float, viscosity_mpas: float, angle_deg: float, options: Options = None) -> Rows:
+def BEARING_FIELD(
+    loads: Any,
+    rpm: float,
+    diameter_mm: float,
+    length_mm: float,
+    radial_clearance_um: float,
+    viscosity_mpas: float,
+    angle_deg: float,
+    options: Options = None,
+) -> Rows:
     """The film's pressure at one crank angle, MPa: a row for every 5 degrees from +x, a column for each z in mm."""
     from xlcalc.bearing.field import pressure_field
 
@@ -97,22 +147,53 @@ def BEARING_FIELD(loads: Any, rpm: float, diameter_mm: float, length_mm: float, 
 
 
 @worksheet(*_OPTIONS)
-def BEARING_OIL_HOLE(loads: Any, rpm: float, diameter_mm: float, length_mm: float, radial_clearance_um: float, viscosity_mpas: float, options: Options = None) -> Rows:
+def BEARING_OIL_HOLE(
+    loads: Any,
+    rpm: float,
+    diameter_mm: float,
+    length_mm: float,
+    radial_clearance_um: float,
+    viscosity_mpas: float,
+    options: Options = None,
+) -> Rows:
     """For every 5 degrees round the journal, from its line along +x at angle 0: the greatest pressure that passes over
     an oil hole there, and 1 if the hole stays out of the loaded zone."""
     from xlcalc.bearing import field
 
     holes = np.arange(0, 360, 5.0)
-    worst = field.hole_pressure(_solution(loads, _inputs(rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas, options)).orbit, holes * DEG)
-    return [["hole_deg", "pressure_mpa", "clear"], *np.column_stack([holes, worst / MPA, field.is_clear(worst)]).tolist()]
+    worst = field.hole_pressure(
+        _solution(loads, _inputs(rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas, options)).orbit,
+        holes * DEG,
+    )
+    return [
+        ["hole_deg", "pressure_mpa", "clear"],
+        *np.column_stack([holes, worst / MPA, field.is_clear(worst)]).tolist(),
+    ]
 
 
 @worksheet(*_OPTIONS)
-def BEARING_SWEEP(loads: Any, rpm: float, diameter_mm: float, length_mm: float, radial_clearance_um: float, viscosity_mpas: float, key: str, values: Any, options: Options = None) -> Rows:
+def BEARING_SWEEP(
+    loads: Any,
+    rpm: float,
+    diameter_mm: float,
+    length_mm: float,
+    radial_clearance_um: float,
+    viscosity_mpas: float,
+    key: str,
+    values: Any,
+    options: Options = None,
+) -> Rows:
     """Minimum film, peak pressure and power lost as one argument or option takes each of some values. The loads stay
     as they are. On contact the film is 0 and the rest reads contact."""
     inputs = _inputs(rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas, options)
-    known = ["rpm", *(field.name for field in (*bearings.SIZE, *bearings.SHAPE, *bearings.FEED, *bearings.OIL) if field.kind == "number")]
+    known = [
+        "rpm",
+        *(
+            field.name
+            for field in (*bearings.SIZE, *bearings.SHAPE, *bearings.FEED, *bearings.OIL)
+            if field.kind == "number"
+        ),
+    ]
     if key not in known:
         raise InputError(f"key = {key} cannot be swept. {suggest(key, known)}")
     table = read_loads(loads, rpm, inputs)
@@ -126,7 +207,16 @@ def BEARING_SWEEP(loads: Any, rpm: float, diameter_mm: float, length_mm: float, 
 
 
 @worksheet(*_OPTIONS)
-def BEARING_BEST_CLEARANCE(loads: Any, rpm: float, diameter_mm: float, length_mm: float, viscosity_mpas: float, low: float, high: float, options: Options = None) -> Rows:
+def BEARING_BEST_CLEARANCE(
+    loads: Any,
+    rpm: float,
+    diameter_mm: float,
+    length_mm: float,
+    viscosity_mpas: float,
+    low: float,
+    high: float,
+    options: Options = None,
+) -> Rows:
     """The radial clearance, from low to high in µm, that gives the thickest minimum film: rows of radial_clearance_um,
     min_film_um and at_bound (1 or 0). With the option supply_c, the heat balance counts."""
     inputs = _inputs(rpm, diameter_mm, length_mm, None, viscosity_mpas, options)
@@ -140,7 +230,15 @@ def BEARING_BEST_CLEARANCE(loads: Any, rpm: float, diameter_mm: float, length_mm
 
 
 @worksheet(bearings.SHAPE, "feed")
-def BEARING_STEADY(load_n: float, rpm: float, diameter_mm: float, length_mm: float, radial_clearance_um: float, viscosity_mpas: float, options: Options = None) -> Rows:
+def BEARING_STEADY(
+    load_n: float,
+    rpm: float,
+    diameter_mm: float,
+    length_mm: float,
+    radial_clearance_um: float,
+    viscosity_mpas: float,
+    options: Options = None,
+) -> Rows:
     """The bearing under a constant load along +x. Rows of name and value: eccentricity, attitude, Sommerfeld number,
     film, friction, flow and peak pressure."""
     from xlcalc.bearing.steady import solve_steady
@@ -169,6 +267,8 @@ def BEARING_STEADY(load_n: float, rpm: float, diameter_mm: float, length_mm: flo
 
 
 @worksheet()
-def OIL_VISCOSITY(viscosity_40c_cst: float, viscosity_100c_cst: float, temperature_c: float, oil_density_kg_m3: float = 870.0) -> float:
+def OIL_VISCOSITY(
+    viscosity_40c_cst: float, viscosity_100c_cst: float, temperature_c: float, oil_density_kg_m3: float = 870.0
+) -> float:
     """An oil's dynamic viscosity at a temperature, mPa·s, from its data sheet by Walther's law."""
     return oil.walther(viscosity_40c_cst * CST, viscosity_100c_cst * CST, oil_density_kg_m3)(temperature_c) / MPAS

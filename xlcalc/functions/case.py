@@ -19,7 +19,13 @@ def _frozen(rows: Any) -> Any:
     """Hashable, and with TRUE apart from 1."""
     if hasattr(rows, "tolist"):
         rows = rows.tolist()
-    return tuple(map(_frozen, rows)) if isinstance(rows, list | tuple) else str(rows).upper() if isinstance(rows, bool) else rows
+    return (
+        tuple(map(_frozen, rows))
+        if isinstance(rows, list | tuple)
+        else str(rows).upper()
+        if isinstance(rows, bool)
+        else rows
+    )
 
 
 @lru_cache(maxsize=8)
@@ -51,7 +57,10 @@ def CASE_CHECKS(inputs: Any, table: Any = None, lang: str = "en", row_count: int
     for part in result.parts:
         for check in part.checks:
             label = check.label if sum(bool(one.checks) for one in result.parts) == 1 else result.full_label(check)
-            figures = ["" if one is None else one if np.isfinite(one) else "∞" for one in (check.mean, check.limit, check.utilisation)]
+            figures = [
+                "" if one is None else one if np.isfinite(one) else "∞"
+                for one in (check.mean, check.limit, check.utilisation)
+            ]
             rows.append([label.to(lang), check.value, check.unit, *figures, check.words.to(lang), check.id])
     return _padded(rows, row_count, 8)
 
@@ -82,7 +91,9 @@ def CASE_WARNINGS(inputs: Any, table: Any = None, lang: str = "en") -> str:
 def CASE_CURVE(inputs: Any, table: Any, curve: str, column_names: Any, row_count: int | None = None) -> Rows:
     """Columns of one of a case's curves, for a chart. With row_count, the curve is thinned to that many rows, keeping
     its peaks, or its last row is repeated."""
-    tables = {f"{part.id}.{id}": columns for part in _result(inputs, table).parts for id, columns in part.tables.items()}
+    tables = {
+        f"{part.id}.{id}": columns for part in _result(inputs, table).parts for id, columns in part.tables.items()
+    }
     if curve not in tables:
         raise InputError(f"curve = {curve} is not one of this case. {suggest(curve, tables)}")
     for name in column_names:

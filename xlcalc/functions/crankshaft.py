@@ -29,7 +29,14 @@ def _web(load: fiche.ThrowLoad, *sizes_mm: float) -> fiche.Web:
 
 
 @worksheet()
-def CRANK_SIGMA1_TDC(force_n: float, crankpin_diameter_mm: float, journal_length_mm: float, web_thickness_mm: float, crankpin_length_mm: float, crankpin_bore_mm: float = 0.0) -> float:
+def CRANK_SIGMA1_TDC(
+    force_n: float,
+    crankpin_diameter_mm: float,
+    journal_length_mm: float,
+    web_thickness_mm: float,
+    crankpin_length_mm: float,
+    crankpin_bore_mm: float = 0.0,
+) -> float:
     """Crankpin stress at firing top dead centre, MPa: the greater of bending and sqrt(3) times shear."""
     lengths = journal_length_mm, web_thickness_mm, crankpin_length_mm
     return _crankpin(_load(0, force_n, 0), crankpin_diameter_mm, crankpin_bore_mm, *lengths).first_position / MPA
@@ -42,13 +49,17 @@ def CRANK_SIGMA2_TDC(force_n: float, journal_length_mm: float, web_width_mm: flo
 
 
 @worksheet()
-def CRANK_SIGMA3_TDC(force_n: float, journal_diameter_mm: float, journal_length_mm: float, journal_bore_mm: float = 0.0) -> float:
+def CRANK_SIGMA3_TDC(
+    force_n: float, journal_diameter_mm: float, journal_length_mm: float, journal_bore_mm: float = 0.0
+) -> float:
     """Journal stress at firing top dead centre, MPa: the greater of bending and sqrt(3) times shear."""
     return _journal(_load(0, force_n, 0), journal_diameter_mm, journal_length_mm, journal_bore_mm).first_position / MPA
 
 
 @worksheet(TRACE_OPTIONS)
-def CRANK_TANGENTIAL_MAX(pressure: Any, bore_mm: float, stroke_mm: float, rod_length_mm: float, options: Options = None) -> Rows:
+def CRANK_TANGENTIAL_MAX(
+    pressure: Any, bore_mm: float, stroke_mm: float, rod_length_mm: float, options: Options = None
+) -> Rows:
     """The second critical position, where the gas gives the greatest tangential force: rows of angle_deg, tangential_n and radial_n."""
     curve = curve_of(pressure, options)
     gas = (curve.pressure - options.crankcase) * bore_area(bore_mm * MM)
@@ -57,38 +68,89 @@ def CRANK_TANGENTIAL_MAX(pressure: Any, bore_mm: float, stroke_mm: float, rod_le
 
 
 @worksheet()
-def CRANK_SIGMA1(tangential_n: float, radial_n: float, crank_radius_mm: float, crankpin_diameter_mm: float, journal_length_mm: float, web_thickness_mm: float, crankpin_length_mm: float, crankpin_bore_mm: float = 0.0, torque_ratio: float = 1.0) -> float:
+def CRANK_SIGMA1(
+    tangential_n: float,
+    radial_n: float,
+    crank_radius_mm: float,
+    crankpin_diameter_mm: float,
+    journal_length_mm: float,
+    web_thickness_mm: float,
+    crankpin_length_mm: float,
+    crankpin_bore_mm: float = 0.0,
+    torque_ratio: float = 1.0,
+) -> float:
     """Crankpin stress at the greatest tangential force, MPa: von Mises of bending and torsion."""
-    load, lengths = _load(tangential_n, radial_n, crank_radius_mm, torque_ratio), (journal_length_mm, web_thickness_mm, crankpin_length_mm)
+    load, lengths = (
+        _load(tangential_n, radial_n, crank_radius_mm, torque_ratio),
+        (journal_length_mm, web_thickness_mm, crankpin_length_mm),
+    )
     return _crankpin(load, crankpin_diameter_mm, crankpin_bore_mm, *lengths).second_position / MPA
 
 
 @worksheet()
-def CRANK_SIGMA2_LONG(tangential_n: float, radial_n: float, crank_radius_mm: float, journal_length_mm: float, web_width_mm: float, web_thickness_mm: float) -> float:
+def CRANK_SIGMA2_LONG(
+    tangential_n: float,
+    radial_n: float,
+    crank_radius_mm: float,
+    journal_length_mm: float,
+    web_width_mm: float,
+    web_thickness_mm: float,
+) -> float:
     """Web stress at the middle of the long side of its section, at the greatest tangential force, MPa."""
-    return _web(_load(tangential_n, radial_n, crank_radius_mm), journal_length_mm, web_width_mm, web_thickness_mm).long_side / MPA
+    return (
+        _web(
+            _load(tangential_n, radial_n, crank_radius_mm), journal_length_mm, web_width_mm, web_thickness_mm
+        ).long_side
+        / MPA
+    )
 
 
 @worksheet()
-def CRANK_SIGMA2_SHORT(tangential_n: float, radial_n: float, crank_radius_mm: float, journal_length_mm: float, web_width_mm: float, web_thickness_mm: float, torque_ratio: float = 1.0) -> float:
+def CRANK_SIGMA2_SHORT(
+    tangential_n: float,
+    radial_n: float,
+    crank_radius_mm: float,
+    journal_length_mm: float,
+    web_width_mm: float,
+    web_thickness_mm: float,
+    torque_ratio: float = 1.0,
+) -> float:
     """Web stress at the middle of the short side of its section, at the greatest tangential force, MPa."""
     load = _load(tangential_n, radial_n, crank_radius_mm, torque_ratio)
     return _web(load, journal_length_mm, web_width_mm, web_thickness_mm).short_side / MPA
 
 
 @worksheet()
-def CRANK_SIGMA2_ANGLE(tangential_n: float, radial_n: float, crank_radius_mm: float, journal_length_mm: float, web_width_mm: float, web_thickness_mm: float) -> float:
+def CRANK_SIGMA2_ANGLE(
+    tangential_n: float,
+    radial_n: float,
+    crank_radius_mm: float,
+    journal_length_mm: float,
+    web_width_mm: float,
+    web_thickness_mm: float,
+) -> float:
     """Web stress at the corner of its section, at the greatest tangential force, MPa. Above eight cylinders, multiply
     tangential_n by CRANK_TORQUE_RATIO.
 
     >>> round(CRANK_SIGMA2_ANGLE(12000, 20000, 44, 26, 80, 20), 3)
     74.125
     """
-    return _web(_load(tangential_n, radial_n, crank_radius_mm), journal_length_mm, web_width_mm, web_thickness_mm).corner / MPA
+    return (
+        _web(_load(tangential_n, radial_n, crank_radius_mm), journal_length_mm, web_width_mm, web_thickness_mm).corner
+        / MPA
+    )
 
 
 @worksheet()
-def CRANK_SIGMA3(tangential_n: float, radial_n: float, crank_radius_mm: float, journal_diameter_mm: float, journal_length_mm: float, journal_bore_mm: float = 0.0, torque_ratio: float = 1.0) -> float:
+def CRANK_SIGMA3(
+    tangential_n: float,
+    radial_n: float,
+    crank_radius_mm: float,
+    journal_diameter_mm: float,
+    journal_length_mm: float,
+    journal_bore_mm: float = 0.0,
+    torque_ratio: float = 1.0,
+) -> float:
     """Journal stress at the greatest tangential force, MPa: von Mises of bending and torsion."""
     load = _load(tangential_n, radial_n, crank_radius_mm, torque_ratio)
     return _journal(load, journal_diameter_mm, journal_length_mm, journal_bore_mm).second_position / MPA

@@ -46,11 +46,18 @@ def _forces(pressure: Any, rpm: float, bore_mm: float, train: CrankTrain, option
 
 
 def _load_rows(loads: LoadTable, rpm: float) -> Rows:
-    return _rows(angle_deg=loads.angle / DEG, fx_n=loads.force[:, 0], fy_n=loads.force[:, 1], journal_rpm=loads.journal_speed * rpm)
+    return _rows(
+        angle_deg=loads.angle / DEG,
+        fx_n=loads.force[:, 0],
+        fy_n=loads.force[:, 1],
+        journal_rpm=loads.journal_speed * rpm,
+    )
 
 
 def _engine(train: CrankTrain, rpm: float, count: int, strokes: int, options: Values) -> engine.Engine:
-    return engine.Engine(train, arrange(Values({"cylinders": count}), options, strokes), rpm * RPM, options.counterweight)
+    return engine.Engine(
+        train, arrange(Values({"cylinders": count}), options, strokes), rpm * RPM, options.counterweight
+    )
 
 
 @worksheet()
@@ -88,11 +95,20 @@ def GAS_FORCE(pressure_bar: float, bore_mm: float, crankcase_bar: float = ATMOSP
 
 
 @worksheet("strokes", "combustion_start_deg")
-def PRESSURE_MODEL(compression_ratio: float, intake_bar: float, peak_bar: float, stroke_mm: float, rod_length_mm: float, options: Options = None) -> Rows:
+def PRESSURE_MODEL(
+    compression_ratio: float,
+    intake_bar: float,
+    peak_bar: float,
+    stroke_mm: float,
+    rod_length_mm: float,
+    options: Options = None,
+) -> Rows:
     """A modelled cylinder pressure, for want of a measured one: a table of angle_deg and pressure_bar."""
     kinematics.require_linkage(stroke_mm * MM / 2, rod_length_mm * MM)
     strokes, ratio = int(options.strokes or 4), stroke_mm / 2 / rod_length_mm
-    curve = curves.modelled(strokes, ratio, compression_ratio, intake_bar * BAR, peak_bar * BAR, options.combustion_start)
+    curve = curves.modelled(
+        strokes, ratio, compression_ratio, intake_bar * BAR, peak_bar * BAR, options.combustion_start
+    )
     return _rows(angle_deg=curve.angle / DEG, pressure_bar=curve.pressure / BAR)
 
 
@@ -104,23 +120,59 @@ def PRESSURE_TRACE(pressure: Any, options: Options = None) -> Rows:
 
 
 @worksheet(_TRAIN_OPTIONS, "source")
-def BIGEND_LOADS(pressure: Any, rpm: float, bore_mm: float, stroke_mm: float, rod_length_mm: float, piston_kg: float, rod_kg: float, small_end_kg: float, options: Options = None) -> Rows:
+def BIGEND_LOADS(
+    pressure: Any,
+    rpm: float,
+    bore_mm: float,
+    stroke_mm: float,
+    rod_length_mm: float,
+    piston_kg: float,
+    rod_kg: float,
+    small_end_kg: float,
+    options: Options = None,
+) -> Rows:
     """The big end's load table: the crankpin's force on the shell, with +x towards the small end."""
-    forces, cycle = _forces(pressure, rpm, bore_mm, _train(stroke_mm, rod_length_mm, (piston_kg, rod_kg, small_end_kg), options), options)
+    forces, cycle = _forces(
+        pressure, rpm, bore_mm, _train(stroke_mm, rod_length_mm, (piston_kg, rod_kg, small_end_kg), options), options
+    )
     return _load_rows(forces.big_end_loads(cycle), rpm)
 
 
 @worksheet(_TRAIN_OPTIONS, "source")
-def SMALLEND_LOADS(pressure: Any, rpm: float, bore_mm: float, stroke_mm: float, rod_length_mm: float, piston_kg: float, rod_kg: float, small_end_kg: float, options: Options = None) -> Rows:
+def SMALLEND_LOADS(
+    pressure: Any,
+    rpm: float,
+    bore_mm: float,
+    stroke_mm: float,
+    rod_length_mm: float,
+    piston_kg: float,
+    rod_kg: float,
+    small_end_kg: float,
+    options: Options = None,
+) -> Rows:
     """The small end's load table: the rocking pin's force on the bush, with +x away from the big end."""
-    forces, cycle = _forces(pressure, rpm, bore_mm, _train(stroke_mm, rod_length_mm, (piston_kg, rod_kg, small_end_kg), options), options)
+    forces, cycle = _forces(
+        pressure, rpm, bore_mm, _train(stroke_mm, rod_length_mm, (piston_kg, rod_kg, small_end_kg), options), options
+    )
     return _load_rows(forces.small_end_loads(cycle), rpm)
 
 
 @worksheet(_TRAIN_OPTIONS, "source", "frame")
-def CRANKTRAIN_FORCES(pressure: Any, rpm: float, bore_mm: float, stroke_mm: float, rod_length_mm: float, piston_kg: float, rod_kg: float, small_end_kg: float, options: Options = None) -> Rows:
+def CRANKTRAIN_FORCES(
+    pressure: Any,
+    rpm: float,
+    bore_mm: float,
+    stroke_mm: float,
+    rod_length_mm: float,
+    piston_kg: float,
+    rod_kg: float,
+    small_end_kg: float,
+    options: Options = None,
+) -> Rows:
     """For each angle: the pins' forces on the rod's two ends, the liner's on the piston, the shank's tension, and the torque."""
-    forces, _ = _forces(pressure, rpm, bore_mm, _train(stroke_mm, rod_length_mm, (piston_kg, rod_kg, small_end_kg), options), options)
+    forces, _ = _forces(
+        pressure, rpm, bore_mm, _train(stroke_mm, rod_length_mm, (piston_kg, rod_kg, small_end_kg), options), options
+    )
     vectors = {"big_end": forces.big_end, "small_end": forces.small_end, "liner": np.outer(forces.liner, (0, 1))}
     columns = {
         f"{joint}_{axis}_n": values
@@ -131,28 +183,74 @@ def CRANKTRAIN_FORCES(pressure: Any, rpm: float, bore_mm: float, stroke_mm: floa
 
 
 @worksheet(LAYOUT, _TRAIN_OPTIONS)
-def MAIN_LOADS(pressure: Any, rpm: float, bore_mm: float, stroke_mm: float, rod_length_mm: float, piston_kg: float, rod_kg: float, small_end_kg: float, cylinders: int, bearing_number: int, options: Options = None) -> Rows:
+def MAIN_LOADS(
+    pressure: Any,
+    rpm: float,
+    bore_mm: float,
+    stroke_mm: float,
+    rod_length_mm: float,
+    piston_kg: float,
+    rod_kg: float,
+    small_end_kg: float,
+    cylinders: int,
+    bearing_number: int,
+    options: Options = None,
+) -> Rows:
     """A main bearing's load table, with +x up cylinder 1. Each throw bears half on each neighbour, which can understate
     the inner reactions by 30 %."""
-    curve, train = curve_of(pressure, options), _train(stroke_mm, rod_length_mm, (piston_kg, rod_kg, small_end_kg), options)
-    loads = _engine(train, rpm, cylinders, curve.strokes, options).main_loads(curve, bore_area(bore_mm * MM), options.crankcase)
+    curve, train = (
+        curve_of(pressure, options),
+        _train(stroke_mm, rod_length_mm, (piston_kg, rod_kg, small_end_kg), options),
+    )
+    loads = _engine(train, rpm, cylinders, curve.strokes, options).main_loads(
+        curve, bore_area(bore_mm * MM), options.crankcase
+    )
     if bearing_number > len(loads):
         raise InputError(f"bearing_number = {bearing_number} is beyond this engine's last. Give 1 to {len(loads)}.")
     return _load_rows(loads[bearing_number - 1], rpm)
 
 
 @worksheet(LAYOUT, _TRAIN_OPTIONS)
-def ENGINE_TORQUE(pressure: Any, rpm: float, bore_mm: float, stroke_mm: float, rod_length_mm: float, piston_kg: float, rod_kg: float, small_end_kg: float, cylinders: int, options: Options = None) -> Rows:
+def ENGINE_TORQUE(
+    pressure: Any,
+    rpm: float,
+    bore_mm: float,
+    stroke_mm: float,
+    rod_length_mm: float,
+    piston_kg: float,
+    rod_kg: float,
+    small_end_kg: float,
+    cylinders: int,
+    options: Options = None,
+) -> Rows:
     """The torque of all cylinders: a table of angle_deg and torque_nm."""
-    curve, train = curve_of(pressure, options), _train(stroke_mm, rod_length_mm, (piston_kg, rod_kg, small_end_kg), options)
-    angle, torque = _engine(train, rpm, cylinders, curve.strokes, options).torque(curve, bore_area(bore_mm * MM), options.crankcase)
+    curve, train = (
+        curve_of(pressure, options),
+        _train(stroke_mm, rod_length_mm, (piston_kg, rod_kg, small_end_kg), options),
+    )
+    angle, torque = _engine(train, rpm, cylinders, curve.strokes, options).torque(
+        curve, bore_area(bore_mm * MM), options.crankcase
+    )
     return _rows(angle_deg=angle / DEG, torque_nm=torque)
 
 
 @worksheet([field for field in LAYOUT if field.name != "throw_spacing_mm"], "strokes")
-def ENGINE_SHAKING(rpm: float, stroke_mm: float, rod_length_mm: float, piston_kg: float, rod_kg: float, small_end_kg: float, cylinders: int, throw_spacing_mm: float, options: Options = None) -> Rows:
+def ENGINE_SHAKING(
+    rpm: float,
+    stroke_mm: float,
+    rod_length_mm: float,
+    piston_kg: float,
+    rod_kg: float,
+    small_end_kg: float,
+    cylinders: int,
+    throw_spacing_mm: float,
+    options: Options = None,
+) -> Rows:
     """The engine's greatest free force and moment for each order: a table of order, force_n and moment_nm."""
     train = _train(stroke_mm, rod_length_mm, (piston_kg, rod_kg, small_end_kg), options)
     whole = _engine(train, rpm, cylinders, int(options.strokes or 4), options)
-    rows: Rows = [[float(order), whole.free_force(order), whole.free_moment(order, throw_spacing_mm * MM)] for order in engine.ORDERS]
+    rows: Rows = [
+        [float(order), whole.free_force(order), whole.free_moment(order, throw_spacing_mm * MM)]
+        for order in engine.ORDERS
+    ]
     return [["order", "force_n", "moment_nm"], *rows]

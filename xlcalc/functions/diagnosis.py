@@ -36,7 +36,20 @@ def for_cell(name: str, arguments: Sequence[Any]) -> Any:
 
 
 @worksheet()
-def XLCALC_WHY(function_name: str, value_1: Any = None, value_2: Any = None, value_3: Any = None, value_4: Any = None, value_5: Any = None, value_6: Any = None, value_7: Any = None, value_8: Any = None, value_9: Any = None, value_10: Any = None, value_11: Any = None) -> str:
+def XLCALC_WHY(
+    function_name: str,
+    value_1: Any = None,
+    value_2: Any = None,
+    value_3: Any = None,
+    value_4: Any = None,
+    value_5: Any = None,
+    value_6: Any = None,
+    value_7: Any = None,
+    value_8: Any = None,
+    value_9: Any = None,
+    value_10: Any = None,
+    value_11: Any = None,
+) -> str:
     """Why a function refuses these arguments, or an empty text if it does not. Give its name in quotes, then its arguments.
 
     >>> XLCALC_WHY("CRANK_TORQUE_RATIO", 0)

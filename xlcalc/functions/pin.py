@@ -16,44 +16,111 @@ _OPTIONS = ("approach", "k_gamma", "young_mpa")
 def _quantity(name: str, force_n: float, sizes_mm: tuple[float, float, float, float, float], options: Values) -> float:
     _, unit, approaches = QUANTITIES[name]
     if options.approach not in approaches:
-        raise InputError(f"approach = {options.approach} does not give this quantity. Use one of: {', '.join(approaches)}.")
+        raise InputError(
+            f"approach = {options.approach} does not give this quantity. Use one of: {', '.join(approaches)}."
+        )
     outer, inner, length, gap, width = (size * MM for size in sizes_mm)
     pin = fiche.Pin(force_n, outer, inner, length, gap, width, options.young, options.k_gamma)
     return float(getattr(pin, name)(options.approach)) / units.SIZES[unit]
 
 
 @worksheet(*_OPTIONS)
-def PIN_SIGMA_LONG(force_n: float, outer_diameter_mm: float, inner_diameter_mm: float, pin_length_mm: float, boss_gap_mm: float, small_end_width_mm: float, options: Options = None) -> float:
+def PIN_SIGMA_LONG(
+    force_n: float,
+    outer_diameter_mm: float,
+    inner_diameter_mm: float,
+    pin_length_mm: float,
+    boss_gap_mm: float,
+    small_end_width_mm: float,
+    options: Options = None,
+) -> float:
     """Bending stress along the pin, MPa. approach: schlaefke (default), classical or simplified."""
-    return _quantity("longitudinal", force_n, (outer_diameter_mm, inner_diameter_mm, pin_length_mm, boss_gap_mm, small_end_width_mm), options)
+    return _quantity(
+        "longitudinal",
+        force_n,
+        (outer_diameter_mm, inner_diameter_mm, pin_length_mm, boss_gap_mm, small_end_width_mm),
+        options,
+    )
 
 
 @worksheet(*_OPTIONS)
-def PIN_SIGMA_TRANS(force_n: float, outer_diameter_mm: float, inner_diameter_mm: float, pin_length_mm: float, boss_gap_mm: float, small_end_width_mm: float, options: Options = None) -> float:
+def PIN_SIGMA_TRANS(
+    force_n: float,
+    outer_diameter_mm: float,
+    inner_diameter_mm: float,
+    pin_length_mm: float,
+    boss_gap_mm: float,
+    small_end_width_mm: float,
+    options: Options = None,
+) -> float:
     """Stress from the flattening of the pin, MPa. approach: schlaefke (default) or ring."""
-    return _quantity("transverse", force_n, (outer_diameter_mm, inner_diameter_mm, pin_length_mm, boss_gap_mm, small_end_width_mm), options)
+    return _quantity(
+        "transverse",
+        force_n,
+        (outer_diameter_mm, inner_diameter_mm, pin_length_mm, boss_gap_mm, small_end_width_mm),
+        options,
+    )
 
 
 @worksheet(*_OPTIONS)
-def PIN_SIGMA_EQ(force_n: float, outer_diameter_mm: float, inner_diameter_mm: float, pin_length_mm: float, boss_gap_mm: float, small_end_width_mm: float, options: Options = None) -> float:
+def PIN_SIGMA_EQ(
+    force_n: float,
+    outer_diameter_mm: float,
+    inner_diameter_mm: float,
+    pin_length_mm: float,
+    boss_gap_mm: float,
+    small_end_width_mm: float,
+    options: Options = None,
+) -> float:
     """Equivalent stress in the pin, MPa, to hold against PIN_ADMISSIBLE. approach: schlaefke (default) or simplified.
 
     >>> round(PIN_SIGMA_EQ(30000, 22, 13, 62, 26, 24), 2)
     271.35
     """
-    return _quantity("equivalent", force_n, (outer_diameter_mm, inner_diameter_mm, pin_length_mm, boss_gap_mm, small_end_width_mm), options)
+    return _quantity(
+        "equivalent",
+        force_n,
+        (outer_diameter_mm, inner_diameter_mm, pin_length_mm, boss_gap_mm, small_end_width_mm),
+        options,
+    )
 
 
 @worksheet(*_OPTIONS)
-def PIN_DEFLECTION(force_n: float, outer_diameter_mm: float, inner_diameter_mm: float, pin_length_mm: float, boss_gap_mm: float, small_end_width_mm: float, options: Options = None) -> float:
+def PIN_DEFLECTION(
+    force_n: float,
+    outer_diameter_mm: float,
+    inner_diameter_mm: float,
+    pin_length_mm: float,
+    boss_gap_mm: float,
+    small_end_width_mm: float,
+    options: Options = None,
+) -> float:
     """Deflection at the pin's middle, µm. approach: schlaefke (default) or simplified."""
-    return _quantity("deflection", force_n, (outer_diameter_mm, inner_diameter_mm, pin_length_mm, boss_gap_mm, small_end_width_mm), options)
+    return _quantity(
+        "deflection",
+        force_n,
+        (outer_diameter_mm, inner_diameter_mm, pin_length_mm, boss_gap_mm, small_end_width_mm),
+        options,
+    )
 
 
 @worksheet(*_OPTIONS)
-def PIN_OVALISATION(force_n: float, outer_diameter_mm: float, inner_diameter_mm: float, pin_length_mm: float, boss_gap_mm: float, small_end_width_mm: float, options: Options = None) -> float:
+def PIN_OVALISATION(
+    force_n: float,
+    outer_diameter_mm: float,
+    inner_diameter_mm: float,
+    pin_length_mm: float,
+    boss_gap_mm: float,
+    small_end_width_mm: float,
+    options: Options = None,
+) -> float:
     """Change of the pin's diameter, µm. approach: schlaefke (default), ring or simplified."""
-    return _quantity("ovalisation", force_n, (outer_diameter_mm, inner_diameter_mm, pin_length_mm, boss_gap_mm, small_end_width_mm), options)
+    return _quantity(
+        "ovalisation",
+        force_n,
+        (outer_diameter_mm, inner_diameter_mm, pin_length_mm, boss_gap_mm, small_end_width_mm),
+        options,
+    )
 
 
 @worksheet()
@@ -90,7 +157,9 @@ def PIN_OVALISATION_LIMIT(ovalisation_rule: str, bore_mm: float) -> float:
 
 
 @worksheet()
-def PIN_SLIDING_SPEED(outer_diameter_mm: float, rpm: float, stroke_mm: float, rod_length_mm: float, mounting: str) -> float:
+def PIN_SLIDING_SPEED(
+    outer_diameter_mm: float, rpm: float, stroke_mm: float, rod_length_mm: float, mounting: str
+) -> float:
     """Mean sliding speed of the pin in its bosses, m/s."""
     linkage = stroke_mm * MM / 2, rod_length_mm * MM
     require_linkage(*linkage)
@@ -98,7 +167,9 @@ def PIN_SLIDING_SPEED(outer_diameter_mm: float, rpm: float, stroke_mm: float, ro
 
 
 @worksheet()
-def PIN_BOSS_PRESSURE(force_n: float, outer_diameter_mm: float, pin_length_mm: float, small_end_width_mm: float) -> float:
+def PIN_BOSS_PRESSURE(
+    force_n: float, outer_diameter_mm: float, pin_length_mm: float, small_end_width_mm: float
+) -> float:
     """Pressure of the pin on its bosses, MPa."""
     return fiche.boss_pressure(force_n, outer_diameter_mm * MM, pin_length_mm * MM, small_end_width_mm * MM) / MPA
 

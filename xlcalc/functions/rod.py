@@ -6,19 +6,33 @@ from xlcalc.functions.registry import Rows, worksheet
 from xlcalc.units import MM, MM2, MM4, MPA, RPM
 
 
-def _column(area_mm2: float, inertia_mm4: float, length_mm: float, yield_mpa: float, young_mpa: float) -> tuple[float, float, float, float, float]:
+def _column(
+    area_mm2: float, inertia_mm4: float, length_mm: float, yield_mpa: float, young_mpa: float
+) -> tuple[float, float, float, float, float]:
     return area_mm2 * MM2, inertia_mm4 * MM4, length_mm * MM, yield_mpa * MPA, young_mpa * MPA
 
 
 @worksheet()
-def ROD_SECTION(shape: str, height_mm: float, width_mm: float | None = None, flange_mm: float | None = None, web_mm: float | None = None) -> Rows:
+def ROD_SECTION(
+    shape: str,
+    height_mm: float,
+    width_mm: float | None = None,
+    flange_mm: float | None = None,
+    web_mm: float | None = None,
+) -> Rows:
     """Properties of the shank's section: rows of area_mm2, inertia_swing_mm4 and inertia_across_mm4."""
     section = fiche.section(shape, height_mm * MM, *(size and size * MM for size in (width_mm, flange_mm, web_mm)))
-    return [["area_mm2", section.area / MM2], ["inertia_swing_mm4", section.inertia_swing / MM4], ["inertia_across_mm4", section.inertia_across / MM4]]
+    return [
+        ["area_mm2", section.area / MM2],
+        ["inertia_swing_mm4", section.inertia_swing / MM4],
+        ["inertia_across_mm4", section.inertia_across / MM4],
+    ]
 
 
 @worksheet()
-def ROD_FREQUENCY(inertia_mm4: float, rod_length_mm: float, rod_kg: float, young_mpa: float, oscillating_share: float = 0.75) -> float:
+def ROD_FREQUENCY(
+    inertia_mm4: float, rod_length_mm: float, rod_kg: float, young_mpa: float, oscillating_share: float = 0.75
+) -> float:
     """The shank's lateral natural frequency, Hz."""
     if not rod_kg:
         raise InputError("rod_kg = 0 has no natural frequency. Give the rod's mass.")
@@ -42,25 +56,51 @@ def ROD_EULER_LIMIT(yield_mpa: float, young_mpa: float) -> float:
 
 
 @worksheet()
-def ROD_RANKINE_STRESS(force_n: float, area_mm2: float, inertia_mm4: float, buckling_length_mm: float, yield_mpa: float, young_mpa: float) -> float:
+def ROD_RANKINE_STRESS(
+    force_n: float, area_mm2: float, inertia_mm4: float, buckling_length_mm: float, yield_mpa: float, young_mpa: float
+) -> float:
     """Rankine's buckling stress, MPa, to hold against the yield strength over a safety factor of 1.7 to 2.2.
 
     >>> round(ROD_RANKINE_STRESS(30000, 180, 9000, 143, 700, 210000), 2)
     189.69
     """
-    return fiche.rankine_stress(force_n, *_column(area_mm2, inertia_mm4, buckling_length_mm, yield_mpa, young_mpa)) / MPA
+    return (
+        fiche.rankine_stress(force_n, *_column(area_mm2, inertia_mm4, buckling_length_mm, yield_mpa, young_mpa)) / MPA
+    )
 
 
 @worksheet()
-def ROD_ADMISSIBLE_FORCE(area_mm2: float, inertia_mm4: float, buckling_length_mm: float, yield_mpa: float, young_mpa: float, safety_factor: float, rank: float | None = None) -> float:
+def ROD_ADMISSIBLE_FORCE(
+    area_mm2: float,
+    inertia_mm4: float,
+    buckling_length_mm: float,
+    yield_mpa: float,
+    young_mpa: float,
+    safety_factor: float,
+    rank: float | None = None,
+) -> float:
     """Rankine's critical force with its safety factor, N. With the harmonic rank, the lower force for dynamic buckling."""
-    static = fiche.rankine_force(*_column(area_mm2, inertia_mm4, buckling_length_mm, yield_mpa, young_mpa), safety_factor)
+    static = fiche.rankine_force(
+        *_column(area_mm2, inertia_mm4, buckling_length_mm, yield_mpa, young_mpa), safety_factor
+    )
     return static if rank is None else fiche.dynamic_buckling_force(static, rank)
 
 
 @worksheet()
-def ROD_WHIP(rpm: float, stroke_mm: float, rod_length_mm: float, area_mm2: float, inertia_mm4: float, height_mm: float, density_kg_m3: float = 7800.0) -> Rows:
+def ROD_WHIP(
+    rpm: float,
+    stroke_mm: float,
+    rod_length_mm: float,
+    area_mm2: float,
+    inertia_mm4: float,
+    height_mm: float,
+    density_kg_m3: float = 7800.0,
+) -> Rows:
     """Bending of the shank by its own inertia: rows of load_n_mm (at the big end), moment_nm and stress_mpa."""
     load = fiche.whip_load(density_kg_m3, area_mm2 * MM2, rpm * RPM, stroke_mm * MM / 2)
     moment = fiche.whip_moment(load, rod_length_mm * MM)
-    return [["load_n_mm", load * MM], ["moment_nm", moment], ["stress_mpa", fiche.whip_stress(moment, inertia_mm4 * MM4, height_mm * MM) / MPA]]
+    return [
+        ["load_n_mm", load * MM],
+        ["moment_nm", moment],
+        ["stress_mpa", fiche.whip_stress(moment, inertia_mm4 * MM4, height_mm * MM) / MPA],
+    ]

@@ -26,16 +26,16 @@ def literal(text: str) -> str:
     return " & _\n        ".join(lines) or '""'
 
 
-def _wrapper(function: Function) -> str:
+def _wrapper(function: Function, relay: str) -> str:
     """Every argument is optional here, so that a missing one gets Python's message."""
     names = [argument.name for argument in function.arguments]
     parameters = ", ".join(f"Optional {name} As Variant" for name in names)
     values = ", ".join(f"XlcalcValue({name})" for name in names)
-    return f'Public Function {function.name}({parameters}) As Variant\n    {function.name} = XlcalcCall("{function.name}", Array({values}))\nEnd Function\n'
+    return f'Public Function {function.name}({parameters}) As Variant\n    {function.name} = {relay}("{function.name}", Array({values}))\nEnd Function\n'
 
 
-def wrappers(names: Iterable[str] = REGISTRY) -> str:
-    return "\n".join([source("Value.bas"), *(_wrapper(REGISTRY[name]) for name in names)])
+def wrappers(names: Iterable[str] = REGISTRY, relay: str = "XlcalcCall") -> str:
+    return "\n".join([source("Value.bas"), *(_wrapper(REGISTRY[name], relay) for name in names)])
 
 
 def descriptions() -> str:
@@ -46,5 +46,8 @@ def descriptions() -> str:
         if function.arguments:
             lines.append(f"    Dim helps(1 To {len(function.arguments)}) As String")
         lines += [f"    helps({n}) = {literal(function.help(one))}" for n, one in enumerate(function.arguments, 1)]
-        lines += [f'    XlcalcDescribe "{name}", {literal(function.description)}, {"helps" if function.arguments else "Empty"}', "End Sub"]
+        lines += [
+            f'    XlcalcDescribe "{name}", {literal(function.description)}, {"helps" if function.arguments else "Empty"}',
+            "End Sub",
+        ]
     return "\n".join(lines) + "\n"

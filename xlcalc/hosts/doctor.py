@@ -3,6 +3,7 @@
 import importlib.metadata
 import json
 import os
+import shutil
 import subprocess
 import sys
 from collections.abc import Iterator
@@ -35,7 +36,9 @@ def _test(sound: object, good: str, bad: str, remedy: str, state: str = "problem
 def _runs(command: list[str], feed: bytes = b"") -> bytes | None:
     """A command's first line of output, or None."""
     try:
-        with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
+        with subprocess.Popen(
+            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
+        ) as process:
             assert process.stdin and process.stdout
             process.stdin.write(feed)
             process.stdin.flush()
@@ -57,11 +60,24 @@ def _python() -> Iterator[Finding]:
 
         wrong = [probe.function for probe in PROBES if not probe.holds(probe.value())]
     except Exception as error:  # a broken numba or llvmlite raises all kinds
-        yield Finding("problem", f"The functions do not run ({error}).", "Install xlcalc again in a new virtual environment.")
+        yield Finding(
+            "problem", f"The functions do not run ({error}).", "Install xlcalc again in a new virtual environment."
+        )
         return
-    yield _test(not wrong, "The functions give their known values.", f"Wrong values from {', '.join(wrong)}.", "Install xlcalc again.")
+    yield _test(
+        not wrong,
+        "The functions give their known values.",
+        f"Wrong values from {', '.join(wrong)}.",
+        "Install xlcalc again.",
+    )
     cache = map_cycle.stats.cache_path  # type: ignore[attr-defined]
-    yield _test(cache, f"Kernels are cached in {cache}", "The kernels cannot be cached, so every start compiles them.", "Set NUMBA_CACHE_DIR to a writable folder.", "note")
+    yield _test(
+        cache,
+        f"Kernels are cached in {cache}",
+        "The kernels cannot be cached, so every start compiles them.",
+        "Set NUMBA_CACHE_DIR to a writable folder.",
+        "note",
+    )
 
 
 def registry(key: str, name: str = "", machine: bool = False) -> Any:
@@ -89,14 +105,20 @@ def windows() -> Iterator[Finding]:
     yield _test(program and "WindowsApps" not in program + sys.base_prefix, "Excel and Python are desktop programs.",
                 "Excel was not found, or it or Python comes from the Microsoft Store, where the COM server does not start.",
                 "Install Office from office.com and Python from python.org.")  # fmt: skip
-    level = registry(rf"{_POLICIES}\Office\16.0\Excel\Security", "VBAWarnings") or registry(rf"{_OFFICE}\Security", "VBAWarnings")
+    level = registry(rf"{_POLICIES}\Office\16.0\Excel\Security", "VBAWarnings") or registry(
+        rf"{_OFFICE}\Security", "VBAWarnings"
+    )
     signed = registry(rf"{_OFFICE}\Security", "RequireAddinSig")
     yield _test(level not in (3, 4) and not signed, "Macros may run.", "Excel blocks macros, or all that are unsigned.",
                 "In File > Options > Trust Center, choose Disable macros with notification, and allow unsigned add-ins.")  # fmt: skip
     yield _test(not registry(rf"{_POLICIES}\Windows\System", "DisableCMD"), "cmd.exe may run.", "A policy blocks cmd.exe, through which xlwings starts Python.",
                 "Ask your administrator, or use xlcalc check on the saved fiche.")  # fmt: skip
     if os.environ.get("ONEDRIVE"):
-        yield Finding("note", "OneDrive gives workbooks a URL in place of a path.", "If a report is not beside its fiche, it is in Documents.")
+        yield Finding(
+            "note",
+            "OneDrive gives workbooks a URL in place of a path.",
+            "If a report is not beside its fiche, it is in Documents.",
+        )
 
 
 def _excel(folder: Path | None) -> Iterator[Finding]:
@@ -113,27 +135,64 @@ def _excel(folder: Path | None) -> Iterator[Finding]:
     if sys.platform == "win32":
         yield from windows()
     if sys.platform == "darwin":
-        yield _test(excel.mac_script().exists(), "The script that starts Python is in place.", f"{excel.mac_script()} is missing.", "xlcalc addin install")
-        yield Finding("note", "Excel for macOS has the buttons, but no cell functions.", "Use the Report button, or LibreOffice.")
+        yield _test(
+            excel.mac_script().exists(),
+            "The script that starts Python is in place.",
+            f"{excel.mac_script()} is missing.",
+            "xlcalc addin install",
+        )
+        yield Finding(
+            "note", "Excel for macOS has the buttons, but no cell functions.", "Use the Report button, or LibreOffice."
+        )
 
 
 def _libreoffice(given: Path | None) -> Iterator[Finding]:
     profile, program = libreoffice.profile_folder(given), libreoffice.program()
-    wanted, remedy = libreoffice.contents(profile), "Close LibreOffice, and run: xlcalc addin install --host libreoffice"
+    wanted, remedy = (
+        libreoffice.contents(profile),
+        "Close LibreOffice, and run: xlcalc addin install --host libreoffice",
+    )
     if not any(path.exists() for path in wanted):
         yield Finding("note", f"The LibreOffice add-in is not installed in {profile}", remedy if program else "")
         return
     index = libreoffice.library_index(profile)
-    script = list(wanted)[1]  # LibreOffice saves the Basic module again in its own spelling, so the script is what is compared
-    current = all(path.exists() for path in (*wanted, index)) and script.read_bytes() == wanted[script] and b'"Xlcalc"' in index.read_bytes()
-    yield _test(current, f"The LibreOffice add-in is up to date in {profile}", "The LibreOffice add-in is incomplete, or was made for another Python; cells show #NAME? or #NUM!.", remedy)
+    script = list(wanted)[
+        1
+    ]  # LibreOffice saves the Basic module again in its own spelling, so the script is what is compared
+    current = (
+        all(path.exists() for path in (*wanted, index))
+        and script.read_bytes() == wanted[script]
+        and b'"Xlcalc"' in index.read_bytes()
+    )
+    yield _test(
+        current,
+        f"The LibreOffice add-in is up to date in {profile}",
+        "The LibreOffice add-in is incomplete, or was made for another Python; cells show #NAME? or #NUM!.",
+        remedy,
+    )
     if program:
         root = program.resolve().parents[1]
         yield _test(any(root.glob("*/pythonscript.py")), "LibreOffice can run Python scripts.", "LibreOffice has no Python script provider.",
                     "Install it; on Debian and Ubuntu it is libreoffice-script-provider-python.")  # fmt: skip
+    if (
+        sys.platform == "linux"
+        and (first := shutil.which("python3"))
+        and (Path(first).parents[1] / "pyvenv.cfg").exists()
+    ):
+        yield Finding("note", "LibreOffice's own Python can fail when started from this terminal, where a virtual environment is active.",
+                      "Start LibreOffice from the desktop, or run deactivate first.")  # fmt: skip
     answer = _runs(libreoffice.worker_command(), b'{"call": "CRANK_TORQUE_RATIO", "arguments": [16]}\n')
-    yield _test(answer and json.loads(answer) == {"result": 1.2}, "The worker answers.", "The worker does not answer.", "Install xlcalc again.")
-    yield Finding("note", "A fiche's buttons need its macros.", "In Tools > Options > Security > Macro Security, choose Medium, or trust the fiche's folder.")
+    yield _test(
+        answer and json.loads(answer) == {"result": 1.2},
+        "The worker answers.",
+        "The worker does not answer.",
+        "Install xlcalc again.",
+    )
+    yield Finding(
+        "note",
+        "A fiche's buttons need its macros.",
+        "In Tools > Options > Security > Macro Security, choose Medium, or trust the fiche's folder.",
+    )
 
 
 def examine(profile: Path | None = None) -> Iterator[Finding]:

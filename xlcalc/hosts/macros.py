@@ -73,7 +73,9 @@ class _Fiche:
         return range_case(self.range("case_inputs"), self.host.read(TABLE_NAME))
 
     def verified(self, only: tuple[str, ...] | None = None) -> Result:
-        return verify(self.case(), only=only, progress=lambda title: self.host.progress(f"xlcalc: {title.to(self.lang)}"))
+        return verify(
+            self.case(), only=only, progress=lambda title: self.host.progress(f"xlcalc: {title.to(self.lang)}")
+        )
 
     def output(self, kind: str) -> Path:
         """A free name beside the workbook, for the report and for a study's CSV file alike."""
@@ -92,13 +94,25 @@ def _bearing(fiche: _Fiche) -> T:
     blocks = [[[part.title.to(fiche.lang)], *as_rows(part.tables["orbit"])] for part in result.parts]
     widths = [len(block[1]) + 1 for block in blocks]
     rows = [
-        [cell for block, width in zip(blocks, widths, strict=True) for cell in [*(block[row] if row < len(block) else []), *[None] * width][:width]]
+        [
+            cell
+            for block, width in zip(blocks, widths, strict=True)
+            for cell in [*(block[row] if row < len(block) else []), *[None] * width][:width]
+        ]
         for row in range(max(map(len, blocks)))
     ]
-    stamp = T("Run at {time}. Press the button again after changing an input.", "Calcul de {time}. Relancer après tout changement de donnée.")
-    first = [stamp.fill(time=datetime.datetime.now().strftime("%Y-%m-%d %H:%M")).to(fiche.lang), *[None] * (sum(widths) - 1)]
+    stamp = T(
+        "Run at {time}. Press the button again after changing an input.",
+        "Calcul de {time}. Relancer après tout changement de donnée.",
+    )
+    first = [
+        stamp.fill(time=datetime.datetime.now().strftime("%Y-%m-%d %H:%M")).to(fiche.lang),
+        *[None] * (sum(widths) - 1),
+    ]
     fiche.host.write("xlcalc_orbit", [first, *rows], True)
-    return T("{verdict}. {headline}", "{verdict}. {headline}").fill(verdict=VERDICTS[result.verdict], headline=result.headline())
+    return T("{verdict}. {headline}", "{verdict}. {headline}").fill(
+        verdict=VERDICTS[result.verdict], headline=result.headline()
+    )
 
 
 def _imported_loads(source: Path, options: Any, rpm: Any) -> tuple[Rows, T]:
@@ -110,7 +124,9 @@ def _imported_loads(source: Path, options: Any, rpm: Any) -> tuple[Rows, T]:
         x, y = loads.misalignment.T
         columns |= {"misalignment_um": np.hypot(x, y) / UM, "misalignment_angle_deg": np.arctan2(y, x) / DEG}
     said = T("Read {n} rows over {cycle}° from {name}.", "{n} lignes sur {cycle}° lues dans {name}.")
-    return [list(columns), *np.column_stack(list(columns.values())).tolist()], said.fill(n=len(loads.angle), cycle=round(loads.cycle / DEG), name=source.name)
+    return [list(columns), *np.column_stack(list(columns.values())).tolist()], said.fill(
+        n=len(loads.angle), cycle=round(loads.cycle / DEG), name=source.name
+    )
 
 
 def _import(fiche: _Fiche) -> T:
@@ -129,9 +145,15 @@ def _import(fiche: _Fiche) -> T:
         rows = [["angle_deg", "pressure_bar"], *values[thinned(values, len(table) - 1)].tolist()]
         said = T(*(" ".join(text.to(lang) for text in (trace.describe(), *trace.warnings)) for lang in ("en", "fr")))
     if len(rows) > len(table):
-        raise InputError(f"{source.name} has {len(rows) - 1} rows, and the fiche holds {len(table) - 1}. Use a coarser step, or a TOML case.")
+        raise InputError(
+            f"{source.name} has {len(rows) - 1} rows, and the fiche holds {len(table) - 1}. Use a coarser step, or a TOML case."
+        )
     width = len(table[0])
-    fiche.host.write(TABLE_NAME, [[*row, *[None] * width][:width] for row in rows] + [[None] * width] * (len(table) - len(rows)), False)
+    fiche.host.write(
+        TABLE_NAME,
+        [[*row, *[None] * width][:width] for row in rows] + [[None] * width] * (len(table) - len(rows)),
+        False,
+    )
     fiche.host.write("import_note", [[said.to(fiche.lang)]], False)
     return said
 
@@ -174,9 +196,18 @@ def _selftest(fiche: _Fiche) -> T:
         return T("Self-test passed: the buttons and Python work. The self-test workbook proves the cells too.",
                  "Autotest réussi : les boutons et Python fonctionnent. Le classeur d'autotest vérifie aussi les cellules.")  # fmt: skip
     fiche.host.recalculate()
-    if wrong := [probe.function for probe, row in zip(PROBES, fiche.range("selftest_values"), strict=False) if not probe.holds(row[0])]:
-        raise InputError(f"Self-test FAILED in the cells: {', '.join(wrong)}. Run xlcalc doctor. Excel for macOS has buttons only.")
-    return T("Self-test passed: the buttons, Python and the cells work.", "Autotest réussi : boutons, Python et cellules fonctionnent.")
+    if wrong := [
+        probe.function
+        for probe, row in zip(PROBES, fiche.range("selftest_values"), strict=False)
+        if not probe.holds(row[0])
+    ]:
+        raise InputError(
+            f"Self-test FAILED in the cells: {', '.join(wrong)}. Run xlcalc doctor. Excel for macOS has buttons only."
+        )
+    return T(
+        "Self-test passed: the buttons, Python and the cells work.",
+        "Autotest réussi : boutons, Python et cellules fonctionnent.",
+    )
 
 
 _ACTIONS: dict[str, Callable[[_Fiche], T]] = {

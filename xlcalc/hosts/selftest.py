@@ -5,7 +5,9 @@ from typing import Any, NamedTuple
 from xlcalc import functions
 
 # A constant load at which Butenschön (1976) has ε = 0.8 for L/D = ½: So = 1.7339, so the film is 10 µm.
-STEADY_LOADS = [[angle, 1.7339 * 0.05 * 0.1 * 0.02 * 100 * 3.141592653589793 / 1e-6, 0.0] for angle in (0.0, 90.0, 180.0, 270.0)]
+STEADY_LOADS = [
+    [angle, 1.7339 * 0.05 * 0.1 * 0.02 * 100 * 3.141592653589793 / 1e-6, 0.0] for angle in (0.0, 90.0, 180.0, 270.0)
+]
 
 
 class Probe(NamedTuple):

@@ -35,9 +35,13 @@ SECTIONS = {
     "engine": Section(T("Engine", "Moteur"), _names(engine.ENGINE)),
     "pressure": Section(T("Cylinder pressure", "Pression du cylindre"), _names(engine.PRESSURE, engine.READING)),
     "crankshaft": Section(
-        T("Crankshaft", "Vilebrequin"), _names(parts.CRANKSHAFT), (*_names(parts.CRANKSHAFT[:6]), *_LINKAGE, "engine.fuel")
+        T("Crankshaft", "Vilebrequin"),
+        _names(parts.CRANKSHAFT),
+        (*_names(parts.CRANKSHAFT[:6]), *_LINKAGE, "engine.fuel"),
     ),
-    "rod": Section(T("Connecting rod", "Bielle"), _names(parts.ROD, parts.MATERIAL), ("height_mm", "yield_mpa", *RUNNING)),
+    "rod": Section(
+        T("Connecting rod", "Bielle"), _names(parts.ROD, parts.MATERIAL), ("height_mm", "yield_mpa", *RUNNING)
+    ),
     "pin": Section(
         T("Piston pin", "Axe du piston"),
         (*_names(parts.PIN), "young_mpa", "admissible_mpa"),
@@ -47,7 +51,9 @@ SECTIONS = {
     "layout": Section(T("Whole engine", "Moteur complet"), _names(engine.LAYOUT), RUNNING),
     "oil": Section(T("Oil", "Huile"), _names(bearings.OIL)),
     "big_end": Section(T("Big-end bearing", "Palier de tête de bielle"), _BEARING, (*_SHELL, *RUNNING)),
-    "small_end": Section(T("Small-end bearing", "Palier de pied de bielle"), _BEARING, ("radial_clearance_um", *RUNNING)),
+    "small_end": Section(
+        T("Small-end bearing", "Palier de pied de bielle"), _BEARING, ("radial_clearance_um", *RUNNING)
+    ),
     "main_bearings": Section(T("Main bearings", "Paliers de vilebrequin"), _BEARING, (*_SHELL, *RUNNING)),
     "bearing": Section(
         T("Bearing", "Palier"),
@@ -96,7 +102,9 @@ class Case:
 
     def require(self, keys: Iterable[str], purpose: str) -> None:
         if missing := [key for key in keys if not self.has(key)]:
-            raise InputError(f"{purpose} needs {', '.join(missing)}. Add {'it' if len(missing) == 1 else 'them'} to the case.")
+            raise InputError(
+                f"{purpose} needs {', '.join(missing)}. Add {'it' if len(missing) == 1 else 'them'} to the case."
+            )
 
     def locate(self, name: str) -> Path:
         """A file named by the case, relative to its folder. Windows' backslashes work everywhere."""
@@ -120,9 +128,13 @@ def _unknown(key: str) -> str:
     section, _, name = key.partition(".")
     if section in SECTIONS and name:
         homes = [other for other in SECTIONS if name in SECTIONS[other].keys]
-        return f"{key} is not a key. " + (f"It belongs in [{homes[0]}]." if homes else suggest(name, SECTIONS[section].keys))
+        return f"{key} is not a key. " + (
+            f"It belongs in [{homes[0]}]." if homes else suggest(name, SECTIONS[section].keys)
+        )
     homes = [other for other in SECTIONS if key in SECTIONS[other].keys]
-    return f"{section} is not a section. " + (f"That key belongs in [{homes[0]}]." if homes else suggest(section, [*SECTIONS, "name", "format"]))
+    return f"{section} is not a section. " + (
+        f"That key belongs in [{homes[0]}]." if homes else suggest(section, [*SECTIONS, "name", "format"])
+    )
 
 
 def build_case(
@@ -143,7 +155,9 @@ def build_case(
     if version is None:
         found.append(f"format is missing. Put format = {FORMAT} at the top of the case.")
     elif isinstance(version, bool) or version not in (FORMAT, str(FORMAT)):
-        raise InputError(f"format = {version!r} is not one that this xlcalc reads. Use format = {FORMAT}, or upgrade xlcalc.")
+        raise InputError(
+            f"format = {version!r} is not one that this xlcalc reads. Use format = {FORMAT}, or upgrade xlcalc."
+        )
     name = str(given.pop("name", path.stem if path else ""))
     for key, value in given.items():
         section, _, short = key.partition(".")
@@ -152,10 +166,14 @@ def build_case(
             continue
         try:
             declared = FIELDS[short]  # where a function takes a range, a case takes a file's name
-            sections.setdefault(section, {})[short] = (replace(declared, kind="text") if declared.kind == "table" else declared).parse(value)
+            sections.setdefault(section, {})[short] = (
+                replace(declared, kind="text") if declared.kind == "table" else declared
+            ).parse(value)
         except InputError as error:
             found.append(f"{at(key)}{section}.{error}")
-    needed = {key if "." in key else f"{section}.{key}": section for section in sections for key in SECTIONS[section].needs}
+    needed = {
+        key if "." in key else f"{section}.{key}": section for section in sections for key in SECTIONS[section].needs
+    }
     for key, section in needed.items():
         if key not in given:
             wanted = FIELDS[key.partition(".")[2]]

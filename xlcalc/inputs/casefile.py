@@ -48,7 +48,9 @@ def _from_toml(text: str, path: Path) -> Case:
 def range_case(rows: Any, table: Any) -> Case:
     """From keys and values in the first two columns of a range. A row without a key is a heading."""
     if not isinstance(rows, list | tuple) or not all(isinstance(row, list | tuple) and len(row) >= 2 for row in rows):
-        raise InputError("inputs is not a range of two columns. Give keys such as engine.bore_mm, and their values beside them.")
+        raise InputError(
+            "inputs is not a range of two columns. Give keys such as engine.bore_mm, and their values beside them."
+        )
     entries: dict[str, Any] = {}
     for key, value, *_ in rows:
         if not is_blank(key):
@@ -81,7 +83,12 @@ class _Template:
             self.sheets[title] = []
             for book in self.books:
                 book[title].reset_dimensions()
-                cells = (cell for row in book[title].iter_rows() for cell in row if cell.value is not None or cell.data_type == "str")
+                cells = (
+                    cell
+                    for row in book[title].iter_rows()
+                    for cell in row
+                    if cell.value is not None or cell.data_type == "str"
+                )
                 self.sheets[title].append({(cell.row, cell.column): cell for cell in cells})
         return self.sheets[title]
 
@@ -97,7 +104,9 @@ class _Template:
         except Exception:  # the cell was deleted, or openpyxl cannot parse its sheet
             left = top = right = bottom = 0
         if not (left and top) or (right - left + 1) * (bottom - top + 1) > MOST_CELLS:
-            self.faults.append(f"The name {name} no longer points at its cell. Undo the deletion, or start from a new template.")
+            self.faults.append(
+                f"The name {name} no longer points at its cell. Undo the deletion, or start from a new template."
+            )
             return name, [[None]]
         for row, column in formulas:
             inside, place = left <= column <= right, f"{title}!{get_column_letter(column)}{row}"
@@ -107,15 +116,21 @@ class _Template:
                     "recalculate and save it, or type the value."
                 )
             elif inside and row == bottom + 1 and name == TABLE_NAME:
-                self.faults.append(f"{place}: the table runs on below {TABLE_NAME}, which ends at row {bottom}. Use the import button.")
-        rows = [[getattr(cached.get((r, c)), "value", None) for c in range(left, right + 1)] for r in range(top, bottom + 1)]
+                self.faults.append(
+                    f"{place}: the table runs on below {TABLE_NAME}, which ends at row {bottom}. Use the import button."
+                )
+        rows = [
+            [getattr(cached.get((r, c)), "value", None) for c in range(left, right + 1)] for r in range(top, bottom + 1)
+        ]
         return f"{title}!{get_column_letter(left)}{top}", rows
 
 
 def _from_template(content: bytes, path: Path) -> Case:
     book = _Template(content, path.name)
     if cell_name("format") not in book.names:
-        raise InputError(f"{path.name} is not a template of xlcalc: it has no cell named case_format. Start from xlcalc new.")
+        raise InputError(
+            f"{path.name} is not a template of xlcalc: it has no cell named case_format. Start from xlcalc new."
+        )
     entries, places = {}, {}
     for key in ("format", "name", *KEYS):
         if cell_name(key) in book.names:
@@ -127,11 +142,17 @@ def _from_template(content: bytes, path: Path) -> Case:
         try:
             build_case(entries, path, table, places)
         except InputError as error:
-            book.faults += [line for line in str(error).split("\n") if not any(f"{key} is missing" in line for key in unread)]
+            book.faults += [
+                line for line in str(error).split("\n") if not any(f"{key} is missing" in line for key in unread)
+            ]
         raise InputError("\n".join(book.faults))
     return build_case(entries, path, table, places)
 
 
 def read_case(path: Path) -> Case:
     content = decode.read_bytes(path)
-    return _from_template(content, path) if decode.is_workbook(content) else _from_toml(decode.decode(content, path.name), path)
+    return (
+        _from_template(content, path)
+        if decode.is_workbook(content)
+        else _from_toml(decode.decode(content, path.name), path)
+    )

@@ -47,8 +47,13 @@ def _rising(found: Table, angle: Array, pressure: Array) -> tuple[Array, Array]:
         angle = angle + turn * np.concatenate([[0], np.cumsum(restarts)])
     doubled = np.flatnonzero(np.diff(angle) < 1e-9) + 1
     for at in doubled[~restarts[doubled - 1]]:
-        if np.abs(pressure[at] - pressure[at - 1]).max() > 0.02 * np.abs(pressure).max() or len(doubled) > len(angle) / 4:
-            raise InputError(f"{found.cells.place(found.rows[at])}: the angle {angle[at]:g} comes twice. Keep one row, or save more decimals.")
+        if (
+            np.abs(pressure[at] - pressure[at - 1]).max() > 0.02 * np.abs(pressure).max()
+            or len(doubled) > len(angle) / 4
+        ):
+            raise InputError(
+                f"{found.cells.place(found.rows[at])}: the angle {angle[at]:g} comes twice. Keep one row, or save more decimals."
+            )
     return np.delete(angle, doubled), np.delete(pressure, doubled, axis=0)
 
 
@@ -68,11 +73,15 @@ def _length(name: str, angle: Array, pressure: Array, strokes: int | None) -> in
         if min(first, last) - pressure.min() > 0.15 * np.ptp(pressure):  # it starts near firing, and comes round to it
             seen = 360
         elif not strokes and 0.03 < mismatch < 0.5:
-            raise InputError(f"{name} covers one turn: a two-stroke's cycle, or half a four-stroke's. Set strokes to 2 or 4.")
+            raise InputError(
+                f"{name} covers one turn: a two-stroke's cycle, or half a four-stroke's. Set strokes to 2 or 4."
+            )
         elif not strokes:
             seen = 360 if mismatch <= 0.03 else 720
     if seen and strokes and seen != 180 * strokes:
-        raise InputError(f"{name} fires every {seen}°, but strokes = {strokes}. Mend strokes, or check the angle column.")
+        raise InputError(
+            f"{name} fires every {seen}°, but strokes = {strokes}. Mend strokes, or check the angle column."
+        )
     return seen or 180 * (strokes or 4)
 
 
@@ -90,11 +99,15 @@ def cut(found: Table, angle: Array, pressure: Array, strokes: int | None) -> Cyc
     if len(gaps) and angle[-1] - angle[0] > length:  # closed-valve parts, end to end
         edges = gaps + 1
     else:
-        edges = np.searchsorted(angle, start + length * np.arange(1, min((angle[-1] - start) // length + 2, len(angle))) - 1e-6)
+        edges = np.searchsorted(
+            angle, start + length * np.arange(1, min((angle[-1] - start) // length + 2, len(angle))) - 1e-6
+        )
     pieces = [(a, p) for a, p in zip(np.split(angle, edges), np.split(pressure, edges), strict=True) if len(a)]
     model = max(pieces, key=lambda piece: round(np.ptp(piece[0]), 6))[0]
     if len(model) < 8:
-        raise InputError(f"{found.name} has {len(model)} rows in a cycle, too few to show a pressure. Check that the angle is in degrees.")
+        raise InputError(
+            f"{found.name} has {len(model)} rows in a cycle, too few to show a pressure. Check that the angle is in degrees."
+        )
     slack = 2 * np.diff(model).max()
     kept, dropped = [], 0
     for own, values in pieces:

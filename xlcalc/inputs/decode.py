@@ -25,14 +25,20 @@ def read_bytes(path: Path) -> bytes:
         if not path.is_file():
             raise InputError(f"{path} is not a file. Check its name; a case's paths start from the case's folder.")
         if (size := path.stat().st_size) > MOST_BYTES:
-            raise InputError(f"{path.name} has {size / 1e6:.0f} MB, and the limit is {MOST_BYTES / 1e6:.0f}. Keep fewer cycles.")
+            raise InputError(
+                f"{path.name} has {size / 1e6:.0f} MB, and the limit is {MOST_BYTES / 1e6:.0f}. Keep fewer cycles."
+            )
         content = path.read_bytes()
     except (OSError, ValueError) as error:
         if isinstance(error, InputError):
             raise
-        raise InputError(f"Cannot read {path}: {error}. Check its name, and close any program that locks it.") from error
+        raise InputError(
+            f"Cannot read {path}: {error}. Check its name, and close any program that locks it."
+        ) from error
     if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(f"{path.name} is an old .xls workbook or has a password. Save it as .xlsx or .csv, without one.")
+        raise InputError(
+            f"{path.name} is an old .xls workbook or has a password. Save it as .xlsx or .csv, without one."
+        )
     return content
 
 
@@ -75,11 +81,17 @@ def open_workbook(content: bytes, name: str, formulas: bool = False) -> Any:
         size = sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(content)).infolist())
         if size <= MOST_BYTES:
             with warnings.catch_warnings(action="ignore"):  # of features that openpyxl would drop on saving
-                return openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=not formulas, keep_links=False)
+                return openpyxl.load_workbook(
+                    io.BytesIO(content), read_only=True, data_only=not formulas, keep_links=False
+                )
     except Exception as error:  # openpyxl lets through whatever its parsers raise
         raise damaged(name, error) from error
-    raise InputError(f"{name} unpacks to {size / 1e6:.0f} MB, and the limit is {MOST_BYTES / 1e6:.0f}. Save the table as CSV.")
+    raise InputError(
+        f"{name} unpacks to {size / 1e6:.0f} MB, and the limit is {MOST_BYTES / 1e6:.0f}. Save the table as CSV."
+    )
 
 
 def damaged(name: str, error: Exception) -> InputError:
-    return InputError(f"{name} is not a sound .xlsx or .xlsm workbook ({error}). Save it again in one of those formats.")
+    return InputError(
+        f"{name} is not a sound .xlsx or .xlsm workbook ({error}). Save it again in one of those formats."
+    )

@@ -50,12 +50,20 @@ class Field:
             return ", ".join(self.choices)
         if self.kind not in ("number", "integer", "numbers"):
             return ""
-        span = Text("above 0, up to {high}", "plus de 0, jusqu'à {high}") if self.low == TINY else Text("{low} to {high}", "{low} à {high}")
+        if self.low == -self.high and self.high >= 1e6:
+            return Text("a number", "un nombre").to(lang) + f" ({self.unit})" * bool(self.unit)
+        span = (
+            Text("above 0, up to {high}", "plus de 0, jusqu'à {high}")
+            if self.low == TINY
+            else Text("{low} to {high}", "{low} à {high}")
+        )
         bounds = span.fill(low=float(self.low), high=float(self.high)).to(lang)
         return f"{bounds} {units.spelt(self.unit, lang)}".strip()
 
     def parse(self, value: Any) -> Any:
         """The value in the user's units, or InputError."""
+        if self.kind == "table" and isinstance(value, str) and numbers.CELL_ERROR.fullmatch(value):
+            raise self._refuse(value, "holds an error value", "Mend the cell that it comes from.")
         if self.kind in ("table", "options", "any"):
             return value
         if self.kind in ("numbers", "texts"):
@@ -94,7 +102,9 @@ class Field:
             return self._choice(text) if self.choices else text
         figure = self._spelt(value) if isinstance(value, str) else float(min(max(value, -1e300), 1e300))  # type: ignore[call-overload]
         if not self.low <= figure <= self.high:
-            raise self._refuse(figure, "is out of range", f"Give {self.allowed()}{', and check the unit' if self.unit else ''}.")
+            raise self._refuse(
+                figure, "is out of range", f"Give {self.allowed()}{', and check the unit' if self.unit else ''}."
+            )
         if self.kind == "integer" and figure != round(figure):
             raise self._refuse(figure, "is not whole")
         return round(figure) if self.kind == "integer" else figure
@@ -104,13 +114,17 @@ class Field:
             if text.lower().replace(" ", "") == choice.lower() or text.lower().replace(" ", "_") == choice.lower():
                 return choice
         hint = suggest(text, self.choices)
-        raise self._refuse(text, "is not known", hint if hint.startswith("Use") else f"{hint} Use one of: {self.allowed()}.")
+        raise self._refuse(
+            text, "is not known", hint if hint.startswith("Use") else f"{hint} Use one of: {self.allowed()}."
+        )
 
     def _spelt(self, text: str) -> float:
         text = numbers.tidy(text)
         mark, doubtful = numbers.decimal_mark([text])
         if doubtful:
-            raise self._refuse(text, "can be read in two ways", f"Write {text.replace(',', '.')} or {text.replace(',', '')}.")
+            raise self._refuse(
+                text, "can be read in two ways", f"Write {text.replace(',', '.')} or {text.replace(',', '')}."
+            )
         figure = numbers.read(text, mark)
         if figure is None:
             raise self._refuse(text, "is not a number")

@@ -39,7 +39,9 @@ class Grid:
 
 def _require_size(name: str, rows: int, width: int, texts: int = 0) -> None:
     if rows * width > MOST_CELLS or texts > MOST_TEXTS:
-        raise InputError(f"{name} has over {MOST_CELLS:,} cells or {MOST_TEXTS:,} texts, the limit. Keep fewer cycles or columns.")
+        raise InputError(
+            f"{name} has over {MOST_CELLS:,} cells or {MOST_TEXTS:,} texts, the limit. Keep fewer cycles or columns."
+        )
 
 
 def _mark(name: str, decimal: str | None, samples: Iterable[str]) -> str:
@@ -47,11 +49,15 @@ def _mark(name: str, decimal: str | None, samples: Iterable[str]) -> str:
         return "," if decimal == "comma" else "."
     mark, doubtful = numbers.decimal_mark(samples)
     if doubtful:
-        raise InputError(f"{name}: {doubtful} may hold a decimal comma or a thousand. Set decimal to comma or to point.")
+        raise InputError(
+            f"{name}: {doubtful} may hold a decimal comma or a thousand. Set decimal to comma or to point."
+        )
     return mark
 
 
-def _convert(name: str, rows: Sequence[Sequence[Any]], mark: str, first: int, texts: dict[int, dict[int, str]]) -> Array:
+def _convert(
+    name: str, rows: Sequence[Sequence[Any]], mark: str, first: int, texts: dict[int, dict[int, str]]
+) -> Array:
     """Cell by cell. `first` is the number of the first row, for `texts`."""
     width = max(map(len, rows), default=0)
     _require_size(name, len(rows), width)
@@ -124,7 +130,10 @@ def from_workbook(content: bytes, name: str, decimal: str | None) -> Iterator[tu
 
 def _split(line: str, delimiter: str) -> list[str]:
     if comment := _COMMENT.match(line):  # it may be the heading, but its numbers are no data
-        return [f"#{cell}" if numbers.is_number(numbers.tidy(cell)) else cell for cell in _split(line[comment.end() :], delimiter)]
+        return [
+            f"#{cell}" if numbers.is_number(numbers.tidy(cell)) else cell
+            for cell in _split(line[comment.end() :], delimiter)
+        ]
     if delimiter == _WIDE_BLANKS:
         return re.split(r"[ \t]{2,}|\t", line.strip())
     if delimiter == _BLANKS:
@@ -144,7 +153,10 @@ def _delimiter(lines: Sequence[str]) -> str:
     """The one that cuts most lines into the same count of numbers, with the least left over."""
 
     def score(delimiter: str) -> tuple[int, int]:
-        rows = [[numbers.is_number(numbers.tidy(cell)) for cell in _split(line, delimiter)[:40] if cell.strip()] for line in lines]
+        rows = [
+            [numbers.is_number(numbers.tidy(cell)) for cell in _split(line, delimiter)[:40] if cell.strip()]
+            for line in lines
+        ]
         counts = Counter(sum(row) for row in rows if sum(row) >= 2)
         return max(counts.values(), default=0), sum(all(row) for row in rows if len(row) >= 2)
 

@@ -6,9 +6,28 @@ from functools import lru_cache
 
 from xlcalc.errors import InputError
 
-PRESSURE_UNITS = {"bar": 1e5, "MPa": 1e6, "kPa": 1e3, "Pa": 1.0, "psi": 6894.757293168, "mbar": 100.0, "hPa": 100.0, "atm": 101325.0}
+PRESSURE_UNITS = {
+    "bar": 1e5,
+    "MPa": 1e6,
+    "kPa": 1e3,
+    "Pa": 1.0,
+    "psi": 6894.757293168,
+    "mbar": 100.0,
+    "hPa": 100.0,
+    "atm": 101325.0,
+}
 FORCE_UNITS = {"N": 1.0, "kN": 1e3, "lbf": 4.4482216152605, "daN": 10.0, "MN": 1e6, "kgf": 9.80665}
-_ALIASES = {"bars": "bar", "bara": "bar", "barg": "bar", "psia": "psi", "psig": "psi", "lb": "lbf", "lbs": "lbf", "newton": "N", "newtons": "N"}
+_ALIASES = {
+    "bars": "bar",
+    "bara": "bar",
+    "barg": "bar",
+    "psia": "psi",
+    "psig": "psi",
+    "lb": "lbf",
+    "lbs": "lbf",
+    "newton": "N",
+    "newtons": "N",
+}
 _UNITS = {unit.lower(): unit for unit in (*PRESSURE_UNITS, *FORCE_UNITS)} | _ALIASES
 _OTHER_UNITS = r"deg\w*|grad|rad\w*|cad?|kw|v|mv|volts?|s|ms|k|c|m|mm|um|j|g|kg|rpm|tr|min|nm|abs|atdc|a|n"
 _ROLES = {
@@ -53,7 +72,11 @@ def says(heading: str, role: str) -> bool:
 @lru_cache(maxsize=4096)
 def unit_of(heading: str) -> str | None:
     """The unit of pressure or force that a heading states. One that follows a bare number belongs to that number."""
-    text = re.sub(r"(?<![\w.])[\d.,]+ ?[a-zA-Z]+\b(?![\])])" if re.match(r"\W*\d|.*[:=@]|.*\b(at|a|bei) \d", heading) else "$^", " ", heading)
+    text = re.sub(
+        r"(?<![\w.])[\d.,]+ ?[a-zA-Z]+\b(?![\])])" if re.match(r"\W*\d|.*[:=@]|.*\b(at|a|bei) \d", heading) else "$^",
+        " ",
+        heading,
+    )
     text = plain(text)
     if re.search(r"\bn/mm\^? ?2", text):
         return "MPa"
@@ -69,16 +92,26 @@ def is_unit(cell: str) -> bool:
     return cell[0] in "[(" or all(word in _UNITS or re.fullmatch(_OTHER_UNITS, word) for word in words)
 
 
-def settle_unit(name: str, stated: set[str], given: str | None, option: str, known: dict[str, float], headings: list[str]) -> tuple[str, float]:
+def settle_unit(
+    name: str, stated: set[str], given: str | None, option: str, known: dict[str, float], headings: list[str]
+) -> tuple[str, float]:
     """The unit and its size in SI, from the file or the user, who must agree."""
     for heading in headings:
         if re.search(r"(10 ?(\^|\*\*)|\b1e[-+]?\d|[x×*/] ?10+\b|\b10+ ?[x×*]?[a-z]*[\])])", plain(heading)):
-            raise InputError(f"{name}: the heading {heading!r} carries a factor. Multiply the column out, and state a plain unit.")
+            raise InputError(
+                f"{name}: the heading {heading!r} carries a factor. Multiply the column out, and state a plain unit."
+            )
     if stated - set(known) or len(stated) > 1:
-        raise InputError(f"{name} states the units {', '.join(sorted(stated))}. Give these columns one of: {', '.join(known)}.")
+        raise InputError(
+            f"{name} states the units {', '.join(sorted(stated))}. Give these columns one of: {', '.join(known)}."
+        )
     if given and stated and stated != {given}:
-        raise InputError(f"{name} states {stated.pop()}, but {option} = {given}. Leave {option} out, or mend the heading.")
+        raise InputError(
+            f"{name} states {stated.pop()}, but {option} = {given}. Leave {option} out, or mend the heading."
+        )
     unit = given or next(iter(stated), None)
     if unit is None:
-        raise InputError(f"{name} does not state its unit, which is never guessed. Set {option} to one of: {', '.join(list(known)[:5])}.")
+        raise InputError(
+            f"{name} does not state its unit, which is never guessed. Set {option} to one of: {', '.join(list(known)[:5])}."
+        )
     return unit, known[unit]

@@ -41,10 +41,19 @@ def _columns(found: Table, angle: int) -> list[int | None]:
         _one(found, directions, "misalignment_angle_deg"),
     ]
     if None in columns[:2]:
-        raise InputError(f"{found.name} has no columns headed fx_n and fy_n among {', '.join(map(found.title, others[:8]))}. Head them so.")
+        raise InputError(
+            f"{found.name} has no columns headed fx_n and fy_n among {', '.join(map(found.title, others[:8]))}. Head them so."
+        )
     if columns[2] is None and (speeds := found.having("speed")):
-        raise InputError(f"{found.name}: column {found.title(speeds[0])} looks like a speed. Head it journal_rpm, or remove it.")
-    if columns[3] is None and directions or columns[3] is not None and not headings.plain(found.headings[columns[3]]).strip(")]").endswith(("um", "μm")):
+        raise InputError(
+            f"{found.name}: column {found.title(speeds[0])} looks like a speed. Head it journal_rpm, or remove it."
+        )
+    if (
+        (columns[3] is None
+        and directions)
+        or (columns[3] is not None
+        and not headings.plain(found.headings[columns[3]]).strip(")]").endswith(("um", "μm")))
+    ):
         raise InputError(f"{found.name}: a varying misalignment needs a column headed misalignment_um, in µm.")
     return columns
 
@@ -60,9 +69,16 @@ def _one_cycle(found: Table, angle: Array, values: Array) -> tuple[Array, Array,
         falls = np.flatnonzero(np.diff(angle) <= 0)
         order = np.argsort(angle, kind="stable")
         wrapped = len(falls) == 1 and angle[-1] < angle[0]
-        if len(angle) < 2 or len(falls) and not (wrapped or len(falls) == len(angle) - 1) or (np.diff(angle[order]) == 0).any():
+        if (
+            len(angle) < 2
+            or (len(falls)
+            and not (wrapped or len(falls) == len(angle) - 1))
+            or (np.diff(angle[order]) == 0).any()
+        ):
             row = rows[falls[0] + 1] if len(falls) else rows[0]
-            raise InputError(f"{found.cells.place(row)}: the angle does not rise here. Give one cycle, in order, each angle once.")
+            raise InputError(
+                f"{found.cells.place(row)}: the angle does not rise here. Give one cycle, in order, each angle once."
+            )
         angle, values = angle[order], values[order]
         steps = np.diff(angle)
     span = angle[-1] - angle[0]
@@ -77,9 +93,13 @@ def _one_cycle(found: Table, angle: Array, values: Array) -> tuple[Array, Array,
             return angle[:-1], values[:-1], cycle
         if 0 < cycle - span <= 1.5 * steps.max() and (cycle == 720 or span > 170):
             if steps.max() > max(45, 10 * np.median(steps)) if steps.max() > 45 else False:
-                raise InputError(f"{found.name} has a gap of {steps.max():g}° after {angle[steps.argmax()]:g}°. Fill it in.")
+                raise InputError(
+                    f"{found.name} has a gap of {steps.max():g}° after {angle[steps.argmax()]:g}°. Fill it in."
+                )
             return angle, values, cycle
-    raise InputError(f"{found.name} runs from {angle[0]:g}° to {angle[-1]:g}°. Give one whole cycle: 360° or 720°, in degrees.")
+    raise InputError(
+        f"{found.name} runs from {angle[0]:g}° to {angle[-1]:g}°. Give one whole cycle: 360° or 720°, in degrees."
+    )
 
 
 def read_loads(source: Any, rpm: float, options: Values) -> LoadTable:
@@ -87,25 +107,37 @@ def read_loads(source: Any, rpm: float, options: Values) -> LoadTable:
 
     def interpret(found: Table) -> LoadTable:
         if len(found.rows) > MOST_ROWS:
-            raise InputError(f"{found.name} has {len(found.rows):,} rows, and the limit is {MOST_ROWS:,}. Use a coarser step.")
+            raise InputError(
+                f"{found.name} has {len(found.rows):,} rows, and the limit is {MOST_ROWS:,}. Use a coarser step."
+            )
         angle_column, angle = found.angle(options["angle_column"])
         columns = _columns(found, angle_column)
         used = [column for column in columns if column is not None]
         titles = [found.headings[column] for column in used[:2]]
         stated = {unit for title in titles if (unit := headings.unit_of(title))}
         if not stated:
-            stated = {unit for line in found.remarks if (unit := headings.unit_of(line)) in headings.FORCE_UNITS and unit != "N"}
+            stated = {
+                unit
+                for line in found.remarks
+                if (unit := headings.unit_of(line)) in headings.FORCE_UNITS and unit != "N"
+            }
         given = options["force_unit"] or (None if stated or any(titles) else "N")  # bare columns are fx_n and fy_n
         _, size = headings.settle_unit(found.name, stated, given, "force_unit", headings.FORCE_UNITS, titles)
         angle, values, cycle = _one_cycle(found, angle, found.take(used))
         if np.abs(values).max() * size > 1e12:
-            raise InputError(f"{found.name} holds {np.abs(values).max():g}, which is no engine's load. Check the table.")
+            raise InputError(
+                f"{found.name} holds {np.abs(values).max():g}, which is no engine's load. Check the table."
+            )
         speed, tilt, direction = (None if column is None else values[:, used.index(column)] for column in columns[2:])
         if speed is not None and np.abs(speed).max() > 100 * rpm:
-            raise InputError(f"{found.name}: journal_rpm reaches {np.abs(speed).max():g}, over 100 times rpm = {rpm:g}. Check that column.")
+            raise InputError(
+                f"{found.name}: journal_rpm reaches {np.abs(speed).max():g}, over 100 times rpm = {rpm:g}. Check that column."
+            )
         if tilt is not None:
             turn = (options["misalignment_angle_deg"] if direction is None else direction) * DEG
             tilt = np.column_stack([tilt * np.cos(turn), tilt * np.sin(turn)]) * UM
-        return LoadTable(angle * DEG, cycle * DEG, values[:, :2] * size, np.ones(len(angle)) if speed is None else speed / rpm, tilt)
+        return LoadTable(
+            angle * DEG, cycle * DEG, values[:, :2] * size, np.ones(len(angle)) if speed is None else speed / rpm, tilt
+        )
 
     return table.read(source, "loads", options, interpret)

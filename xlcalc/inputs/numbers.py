@@ -20,7 +20,11 @@ CELL_ERROR = re.compile(r"#(?:N/A|NV|[A-Z][A-Z/0]+[!?])|Err:\d+")
 
 def tidy(text: str) -> str:
     """Without padding, and with plain signs, spaces and digits."""
-    return text.strip() if text.isascii() else unicodedata.normalize("NFKC", text).translate(_SIGNS).strip("\ufeff\u200b \t")
+    return (
+        text.strip()
+        if text.isascii()
+        else unicodedata.normalize("NFKC", text).translate(_SIGNS).strip("\ufeff\u200b \t")
+    )
 
 
 def read(text: str, mark: str) -> float | None:

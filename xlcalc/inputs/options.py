@@ -24,7 +24,9 @@ def _pairs(options: Any) -> list[tuple[Any, Any]]:
             elif pairs and (known := FIELDS.get(pairs[-1][0].strip().lower())) and known.kind == "numbers":
                 pairs[-1] = pairs[-1][0], f"{pairs[-1][1]};{piece}"  # the list goes on
             else:
-                raise InputError(f'options: {piece.strip()!r} is not key=value. Write, for instance, "key=value; key=value".')
+                raise InputError(
+                    f'options: {piece.strip()!r} is not key=value. Write, for instance, "key=value; key=value".'
+                )
         if blank := [key for key, value in pairs if is_blank(value)]:
             raise InputError(f"options: {blank[0].strip()} has no value. Give one, or leave the key out.")
         return pairs
@@ -32,7 +34,9 @@ def _pairs(options: Any) -> list[tuple[Any, Any]]:
     if isinstance(rows, list | tuple) and len(rows) == 2 and isinstance(rows[0], str):
         rows = [rows]
     if not isinstance(rows, list | tuple) or not all(isinstance(row, list | tuple) and len(row) == 2 for row in rows):
-        raise InputError(f'options = {repr(cell)[:40]} is neither a range of two columns nor a text such as "key=value".')
+        raise InputError(
+            f'options = {repr(cell)[:40]} is neither a range of two columns nor a text such as "key=value".'
+        )
     return [(key, value) for key, value in rows if not (is_blank(key) and is_blank(value))]
 
 

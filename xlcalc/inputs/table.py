@@ -62,7 +62,9 @@ class Table:
             row, column = int(self.rows[at]), columns[which]
             text = self.cells.texts.get(row, {}).get(column)
             held = f"holds {text!r}" if text else "is empty, or a formula with no saved value"
-            raise InputError(f"{self.cells.place(row)}: column {self.title(column)} {held}. Put a number there, or delete the row.")
+            raise InputError(
+                f"{self.cells.place(row)}: column {self.title(column)} {held}. Put a number there, or delete the row."
+            )
         return values
 
     def angle(self, wanted: str | None) -> tuple[int, Array]:
@@ -103,7 +105,13 @@ def _headings(cells: Grid, first: int, columns: list[int]) -> tuple[dict[int, st
         line = whole = _line(cells, row)
         if cells.by_blanks or len(line) == 1:
             words = _regroup(list(line.values()), len(columns))
-            line = dict(zip(columns, words, strict=True)) if len(words) == len(columns) else {} if cells.by_blanks else line
+            line = (
+                dict(zip(columns, words, strict=True))
+                if len(words) == len(columns)
+                else {}
+                if cells.by_blanks
+                else line
+            )
         line = {c: text.lstrip("#") for c, text in line.items() if c in found and re.search(r"[^\W_]|°", text)}
         units_only = bool(line) and all(map(headings.is_unit, line.values()))
         figures = sum(bool(re.match(r"[-+]?\d", text)) for text in line.values())
@@ -136,7 +144,9 @@ def _data_rows(cells: Grid, columns: list[int]) -> tuple[Rows, int]:
     step = float(np.median(steps[np.isfinite(steps)])) if np.isfinite(steps).any() else 0.0
 
     def joins(other: int, before: int) -> bool:
-        return int(finite[runs[other], :2].all(axis=1).sum()) >= _LONG or _continues(angle, runs[before], runs[before + 1], step)
+        return int(finite[runs[other], :2].all(axis=1).sum()) >= _LONG or _continues(
+            angle, runs[before], runs[before + 1], step
+        )
 
     while start > 0 and joins(start - 1, start - 1):
         start -= 1
@@ -152,7 +162,13 @@ def _data_rows(cells: Grid, columns: list[int]) -> tuple[Rows, int]:
         elif any(map(headings.unit_of, line.values())) and re.sub(r"\d", "", " ".join(line.values())) not in known:
             raise InputError(f"{cells.place(row)}: a second table starts here. Keep one table in a file or sheet.")
     # A stray number beside a title is no data; a row of the table that lacks a cell is.
-    while len(rows) > 1 and finite[rows[0]].sum() == 1 and not _continues(angle, rows[:1], rows[1:], step) and rows[0] not in errors and (finite[rows[0], 0] or rows[0] in cells.texts):
+    while (
+        len(rows) > 1
+        and finite[rows[0]].sum() == 1
+        and not _continues(angle, rows[:1], rows[1:], step)
+        and rows[0] not in errors
+        and (finite[rows[0], 0] or rows[0] in cells.texts)
+    ):
         rows = rows[1:]
     return np.union1d(rows, errors).astype(np.intp), len(between)
 
@@ -163,7 +179,11 @@ def find_table(cells: Grid) -> Table:
         columns = list(range(finite.shape[1]))
         if finite[0].all():
             return Table(cells, np.arange(len(finite)), dict.fromkeys(columns, ""), [])
-        if not finite[0].any() and len(cells.texts.get(0, ())) == len(columns) and not numbers.CELL_ERROR.match(cells.texts[0][0]):
+        if (
+            not finite[0].any()
+            and len(cells.texts.get(0, ())) == len(columns)
+            and not numbers.CELL_ERROR.match(cells.texts[0][0])
+        ):
             return Table(cells, np.arange(1, len(finite)), cells.texts[0], [])
     counts = finite.sum(axis=0)
     columns = [int(c) for c in np.flatnonzero(counts > counts.max(initial=0) / 2)]
@@ -203,9 +223,15 @@ def read(source: Any, name: str, options: Values, interpret: Callable[[Table], R
         except InputError as error:
             faults.append((size, not isinstance(error, NoTableError), title, error))
     if not results:
-        raise max(faults, key=lambda fault: fault[:2])[3] if faults else NoTableError(f"{source.name} has no sheet of cells.")
+        raise (
+            max(faults, key=lambda fault: fault[:2])[3]
+            if faults
+            else NoTableError(f"{source.name} has no sheet of cells.")
+        )
     # A sheet as long as the one that reads, but with a fault, may well be the one that was meant.
     rivals = [*results, *(title for size, _, title, _ in faults if size >= max(n for n, _ in results.values()))]
     if len(rivals) > 1:
-        raise InputError(f"{source.name} has a table on each of the sheets {', '.join(rivals)}. Set sheet to the one to use.")
+        raise InputError(
+            f"{source.name} has a table on each of the sheets {', '.join(rivals)}. Set sheet to the one to use."
+        )
     return next(iter(results.values()))[1]

@@ -65,10 +65,14 @@ def _pressure_columns(found: Table, angle: int, wanted: str | None) -> list[int]
     prefer(lambda heading: not any(headings.says(heading, role) for role in ("time", "other_quantity", "average")))
     listed = ", ".join(map(found.title, columns[:8]))
     if columns and headings.says(title[columns[0]], "volts"):
-        raise InputError(f"{found.name}: column {listed} is in volts. The sensor's calibration is missing: convert it to bar.")
+        raise InputError(
+            f"{found.name}: column {listed} is in volts. The sensor's calibration is missing: convert it to bar."
+        )
     kinds = {re.sub(r"[\d\s]+", " ", headings.plain(title[c])).strip() for c in columns}
     if len(kinds) != 1 or any(headings.says(title[columns[0]], role) for role in ("not_cylinder", "other_quantity")):
-        raise InputError(f"{found.name}: it is not clear which column is the cylinder's pressure: {listed}. Set column.")
+        raise InputError(
+            f"{found.name}: it is not clear which column is the cylinder's pressure: {listed}. Set column."
+        )
     return columns
 
 
@@ -85,7 +89,9 @@ def _unit(found: Table, columns: list[int], given: str | None, fallback: str | N
             and any(headings.says(line, role) for role in ("unit_line", "pressure", "angle"))
         ]
     stated = {unit for title in titles if (unit := headings.unit_of(title))}
-    unit, size = headings.settle_unit(found.name, stated, given or (None if stated else fallback), "unit", headings.PRESSURE_UNITS, titles)
+    unit, size = headings.settle_unit(
+        found.name, stated, given or (None if stated else fallback), "unit", headings.PRESSURE_UNITS, titles
+    )
     return unit, size, any(headings.says(title, "gauge") for title in titles)
 
 
@@ -96,7 +102,9 @@ def _firing(name: str, angle: Array, pressure: Array, given: float | None) -> fl
     if given is None and _PEAK_WINDOW[0] <= peak - 180 * round(peak / 180) <= _PEAK_WINDOW[1]:
         return 180.0 * round(peak / 180)
     if given is None:
-        raise InputError(f"{name} peaks at {peak:g}°, near no dead centre. Set firing_deg to its angle at firing top dead centre.")
+        raise InputError(
+            f"{name} peaks at {peak:g}°, near no dead centre. Set firing_deg to its angle at firing top dead centre."
+        )
     return given
 
 
@@ -126,7 +134,9 @@ def _require_sound(name: str, unit: str, record: cycles.Cycles, from_firing: Arr
     if flat:
         return
     if not -60 <= (late := from_firing[pressure.argmax()]) <= 90:
-        raise InputError(f"{name}: with this firing_deg the peak comes {late:g}° after firing. Mend it, or leave it out.")
+        raise InputError(
+            f"{name}: with this firing_deg the peak comes {late:g}° after firing. Mend it, or leave it out."
+        )
     high = pressure - pressure.min() > 0.3 * np.ptp(pressure)
     steps = np.diff(record.angle, append=record.angle[0] + record.length)
     if (holes := np.flatnonzero((steps > 31) & (high | np.roll(high, -1)))).size:
@@ -145,7 +155,9 @@ def _interpret(found: Table, options: Values, strokes: int | None, fallback_unit
     from_firing = (record.angle - firing + record.length / 2) % record.length - record.length / 2
     _require_alike(found.name, from_firing, every)
     unit, size, gauge = _unit(found, columns, options["unit"], fallback_unit)
-    pressure = (every[:, every.max(axis=0).argmax()] if options["cycle"] == "worst" else every.mean(axis=1)) * size + gauge * ATMOSPHERE
+    pressure = (
+        every[:, every.max(axis=0).argmax()] if options["cycle"] == "worst" else every.mean(axis=1)
+    ) * size + gauge * ATMOSPHERE
     _require_sound(found.name, unit, record, from_firing, pressure)
     radians, cycle, low = (record.angle - firing) * DEG, record.length * DEG, np.percentile(pressure, 10) / BAR
     remarks = {
@@ -168,9 +180,25 @@ def _interpret(found: Table, options: Values, strokes: int | None, fallback_unit
     curve = PressureCurve.through(*((radians, pressure) if record.whole else complete(radians, pressure, cycle)), cycle)
     named = found.title(columns[0]) + (f" … {found.title(columns[-1])}" if len(columns) > 1 else "")
     warnings = tuple(text.fill(**figures) for text, applies in remarks.items() if applies)
-    return Trace(curve, found.name, found.title(angle_column), named, unit, firing, every.shape[1], options["cycle"], not record.whole, warnings)
+    return Trace(
+        curve,
+        found.name,
+        found.title(angle_column),
+        named,
+        unit,
+        firing,
+        every.shape[1],
+        options["cycle"],
+        not record.whole,
+        warnings,
+    )
 
 
 def read_trace(source: Any, options: Values, strokes: str | None = None, fallback_unit: str | None = None) -> Trace:
     """From a file (a Path) or a range. `fallback_unit` is for a range whose unit is documented."""
-    return table.read(source, "pressure", options, lambda found: _interpret(found, options, int(strokes) if strokes else None, fallback_unit))
+    return table.read(
+        source,
+        "pressure",
+        options,
+        lambda found: _interpret(found, options, int(strokes) if strokes else None, fallback_unit),
+    )

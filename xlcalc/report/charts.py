@@ -47,13 +47,17 @@ class DataSheet:
         for id, columns in part.tables.items():
             values = np.column_stack([column.values for column in columns.values()])
             values = values[thinned(values, _MOST_ROWS)]
-            put(self.sheet, 2, self.next, f"{part.title.to(self.lang)} ({part.id}.{id})").font = Font(name=style.FONT, bold=True)
+            put(self.sheet, 2, self.next, f"{part.title.to(self.lang)} ({part.id}.{id})").font = Font(
+                name=style.FONT, bold=True
+            )
             for offset, (name, column) in enumerate(columns.items()):
                 at = self.next + offset
                 self.places[part.id, id, name] = at, len(values)
                 self.sheet.column_dimensions[get_column_letter(at)].width = 19
                 put(self.sheet, 3, at, name).font = Font(name=style.FONT, color=style.GREY)
-                put(self.sheet, 4, at, style.with_unit(column.label, column.unit, self.lang)).alignment = Alignment(wrap_text=True)
+                put(self.sheet, 4, at, style.with_unit(column.label, column.unit, self.lang)).alignment = Alignment(
+                    wrap_text=True
+                )
                 for row, value in enumerate(values[:, offset].tolist(), _FIRST_ROW):
                     if math.isfinite(value):
                         self.sheet.cell(row, at, float(f"{value:.7g}"))
@@ -80,7 +84,9 @@ def _square_scales(xs: Array, ys: Array) -> list[tuple[float, float, float]]:
     """Least, greatest and step of two axes with one length, in round numbers, that hold the points and the origin."""
     bounds = [(min(values.min(), 0), max(values.max(), 0)) for values in (xs, ys)]
     extent = max(high - low for low, high in bounds) or 1.0
-    step = min(size for size in np.array([1, 2, 5, 10]) * 10.0 ** math.floor(math.log10(extent / 7)) if size >= extent / 7)
+    step = min(
+        size for size in np.array([1, 2, 5, 10]) * 10.0 ** math.floor(math.log10(extent / 7)) if size >= extent / 7
+    )
     edges = [(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)) for low, high in bounds]
     count = max(1, *(high - low for low, high in edges))
     starts = [low - (count - high + low) // 2 for low, high in edges]
@@ -103,10 +109,16 @@ def draw(chart: Chart, part: Part, data: DataSheet) -> ScatterChart:
     drawn.graphical_properties = GraphicalProperties(ln=LineProperties(solidFill=style.RULE))
     for index, one in enumerate(chart.series):
         column = part.tables[one.table][one.y]
-        line = series_of(data.reference(part, one.table, one.y), data.reference(part, one.table, one.x), title=(one.label or column.label).to(lang))
+        line = series_of(
+            data.reference(part, one.table, one.y),
+            data.reference(part, one.table, one.x),
+            title=(one.label or column.label).to(lang),
+        )
         line.smooth, line.marker.symbol = False, "none"
         colour = "999999" if one.guide else style.LINES[index % len(style.LINES)]
-        line.graphicalProperties = GraphicalProperties(ln=LineProperties(solidFill=colour, w=9000 if one.guide else 15000))
+        line.graphicalProperties = GraphicalProperties(
+            ln=LineProperties(solidFill=colour, w=9000 if one.guide else 15000)
+        )
         drawn.series.append(line)
     first = chart.series[0]
     sides = (drawn.x_axis, chart.x_label, first.x), (drawn.y_axis, chart.y_label, first.y)
@@ -123,5 +135,7 @@ def draw(chart: Chart, part: Part, data: DataSheet) -> ScatterChart:
         drawn.legend = None
     if chart.square:
         side = 7.0
-        drawn.layout = Layout(ManualLayout("inner", xMode="edge", yMode="edge", x=0.22, y=0.11, w=side / WIDTH, h=side / SQUARE_HEIGHT))
+        drawn.layout = Layout(
+            ManualLayout("inner", xMode="edge", yMode="edge", x=0.22, y=0.11, w=side / WIDTH, h=side / SQUARE_HEIGHT)
+        )
     return drawn

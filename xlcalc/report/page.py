@@ -104,7 +104,14 @@ class Page:
             if span > 1:
                 self.sheet.merged_cells.ranges.add(CellRange(None, column, self.row, column + span - 1, self.row))
             side = "right" if numeric or index in right else "left"
-            look = (size, bold, colours, ruled, side, style.number_format(value) if numeric and math.isfinite(value) else "General")
+            look = (
+                size,
+                bold,
+                colours,
+                ruled,
+                side,
+                style.number_format(value) if numeric and math.isfinite(value) else "General",
+            )
             for one in (cell, *(self.sheet.cell(self.row, column + offset) for offset in range(1, span) if ruled)):
                 self._dress(one, look)
             cells.append(cell)
@@ -119,7 +126,10 @@ class Page:
             cell._style = copy(self._styles[key])
             return
         size, bold, (fill, ink), ruled, side, cell.number_format = look
-        cell.font, cell.alignment = _font(size, bold, ink), Alignment(side, "center", wrap_text=True, indent=int(side == "left" and ruled))
+        cell.font, cell.alignment = (
+            _font(size, bold, ink),
+            Alignment(side, "center", wrap_text=True, indent=int(side == "left" and ruled)),
+        )
         if fill:
             cell.fill = _fill(fill)
         if ruled:

@@ -15,7 +15,11 @@ def finite(value: Any) -> Any:
 
 
 def figures_json(parts: list[Part], lang: str) -> list[dict[str, Any]]:
-    return [{"id": f.id, "label": f.label.to(lang), "value": f.value, "unit": f.unit} for part in parts for f in part.figures]
+    return [
+        {"id": f.id, "label": f.label.to(lang), "value": f.value, "unit": f.unit}
+        for part in parts
+        for f in part.figures
+    ]
 
 
 def as_json(result: Result, lang: str) -> dict[str, Any]:
@@ -35,12 +39,21 @@ def as_json(result: Result, lang: str) -> dict[str, Any]:
         for check in result.checks
     ]
     warnings = [warning.to(lang) for warning in result.warnings]
-    return {"name": result.case.name, "verdict": result.verdict, "checks": checks, "figures": figures_json(result.parts, lang), "warnings": warnings}
+    return {
+        "name": result.case.name,
+        "verdict": result.verdict,
+        "checks": checks,
+        "figures": figures_json(result.parts, lang),
+        "warnings": warnings,
+    }
 
 
 def _aligned(rows: list[list[str]], right: tuple[int, ...]) -> list[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return ["  " + "  ".join((cell.rjust if i in right else cell.ljust)(widths[i]) for i, cell in enumerate(row)).rstrip() for row in rows]
+    return [
+        "  " + "  ".join((cell.rjust if i in right else cell.ljust)(widths[i]) for i, cell in enumerate(row)).rstrip()
+        for row in rows
+    ]
 
 
 def figure_lines(part: Part, lang: str) -> list[str]:
@@ -63,9 +76,16 @@ def as_text(result: Result, lang: str) -> str:
         ]
         for check in worst_first(result.checks)
     ]
-    lines = [result.case.name, *(reading.to(lang) for part in result.parts for reading in part.readings), *_aligned(rows, (1, 4))]
+    lines = [
+        result.case.name,
+        *(reading.to(lang) for part in result.parts for reading in part.readings),
+        *_aligned(rows, (1, 4)),
+    ]
     for part in result.parts:
         if part.id == "balance" or (part.figures and not rows):  # these findings are figures, not checks
             lines += [part.title.to(lang), *figure_lines(part, lang)]
-    lines += [*warning_lines(result.warnings, lang), f"{VERDICTS[result.verdict].to(lang)}. {result.headline().to(lang)}"]
+    lines += [
+        *warning_lines(result.warnings, lang),
+        f"{VERDICTS[result.verdict].to(lang)}. {result.headline().to(lang)}",
+    ]
     return "\n".join(lines)

@@ -26,7 +26,10 @@ def _listing(study: Study, lang: str) -> list[list[Any]]:
     if study.values(points, "min_film").size:
         headings.append(T("Minimum film (µm)", "Film minimal (µm)"))
         rows = [[*row, float(film)] for row, film in zip(rows, study.films(points), strict=True)]
-    return [[*headings, style.CHECK_HEADINGS[-1]], *([*row, VERDICTS.get(p.verdict, _NO_RESULT)] for row, p in zip(rows, points, strict=True))]
+    return [
+        [*headings, style.CHECK_HEADINGS[-1]],
+        *([*row, VERDICTS.get(p.verdict, _NO_RESULT)] for row, p in zip(rows, points, strict=True)),
+    ]
 
 
 def write_study(study: Study, path: Path, lang: str) -> None:

@@ -7,7 +7,12 @@ FONT = "Calibri"
 INK, GREY, RULE, BAND, INPUT = "1F3A5F", "666666", "D0D7E0", "EAF0F7", "FFF9DB"
 LINES = ("1F5FA8", "D9662B", "2E8B57", "8E44AD", "B8860B", "17A2B8")
 # Fill and ink of a verdict.
-PASSED, FLAGGED, FAILED, UNCHECKED = ("D5EFD9", "14532D"), ("FFEBB3", "7A4B00"), ("F8CFCF", "8B1111"), ("E8E8E8", "444444")
+PASSED, FLAGGED, FAILED, UNCHECKED = (
+    ("D5EFD9", "14532D"),
+    ("FFEBB3", "7A4B00"),
+    ("F8CFCF", "8B1111"),
+    ("E8E8E8", "444444"),
+)
 
 CHECK_HEADINGS = (
     T("Check", "Critère"), T("Value", "Valeur"), T("Unit", "Unité"), T("Mean admissible", "Admissible moyenne"),
@@ -23,7 +28,17 @@ def number_format(value: float) -> str:
     size = float(f"{abs(value):.9g}")
     if size and not 1e-3 <= size < 1e7:
         return "0.00E+00"
-    return "0" if size >= 1000 or size == round(size) else "0.0" if size >= 100 else "0.00" if size >= 10 else "0.000" if size >= 0.1 else "0.0000"
+    return (
+        "0"
+        if size >= 1000 or size == round(size)
+        else "0.0"
+        if size >= 100
+        else "0.00"
+        if size >= 10
+        else "0.000"
+        if size >= 0.1
+        else "0.0000"
+    )
 
 
 def with_unit(label: T, unit: str, lang: str) -> str:

@@ -33,7 +33,9 @@ def _checks(page: Page, labelled: Sequence[tuple[T, Check]]) -> None:
     page.headings(headings, _CHECK_SPANS, (1, 3, 4, 5))
     for label, check in labelled:
         figures = ["–" if value is None else value for value in (check.mean, check.limit, check.utilisation)]
-        cells = page.line([label, check.value, check.unit, *figures, check.words], _CHECK_SPANS, ruled=True, right=(3, 4, 5))
+        cells = page.line(
+            [label, check.value, check.unit, *figures, check.words], _CHECK_SPANS, ruled=True, right=(3, 4, 5)
+        )
         cells[5].number_format = "0%"
         if check.at_least:
             cells[4].number_format = '"≥ "' + cells[4].number_format
@@ -50,7 +52,12 @@ def _texts(page: Page, title: T, texts: Sequence[T]) -> None:
 def _figures(page: Page, part: Part) -> None:
     page.section(style.FIGURES)
     if part.given and any(figure.formula for figure in part.figures):
-        given = [f"{symbol} = {number(value, page.lang, 6)} {units.spelt(FIELDS[key].unit, page.lang)}".strip().replace(" ", "\xa0") for symbol, (key, value) in part.given.items()]
+        given = [
+            f"{symbol} = {number(value, page.lang, 6)} {units.spelt(FIELDS[key].unit, page.lang)}".strip().replace(
+                " ", "\xa0"
+            )
+            for symbol, (key, value) in part.given.items()
+        ]
         page.line([";  ".join(given)], size=9, colours=(None, style.GREY))
     page.headings(style.FIGURE_HEADINGS, _FIGURE_SPANS)
     for figure in part.figures:
@@ -58,7 +65,11 @@ def _figures(page: Page, part: Part) -> None:
             page.reserve(6 * LINE)
             page.line([part.subheadings[figure.id]], bold=True, colours=(style.BAND, style.INK), ruled=True)
         symbols, numbers = figure.written(page.lang)
-        formula = f"{figure.symbol} = {symbols}\n= {numbers}" if symbols != numbers else " = ".join(filter(None, (figure.symbol, symbols)))
+        formula = (
+            f"{figure.symbol} = {symbols}\n= {numbers}"
+            if symbols != numbers
+            else " = ".join(filter(None, (figure.symbol, symbols)))
+        )
         page.line([figure.label, figure.value, units.spelt(figure.unit, page.lang), formula], _FIGURE_SPANS, ruled=True)
 
 
@@ -81,7 +92,10 @@ def _matrix(page: Page, matrix: Matrix) -> None:
     page.section(matrix.title, len(matrix.rows) * LINE)
     spans = [1] * (len(matrix.columns) + 1)
     page.headings(["", *(round(float(value), 9) for value in matrix.columns)], spans)
-    rows = [page.line([float(edge), *values.tolist()], spans, 8) for edge, values in zip(matrix.rows, matrix.values, strict=True)]
+    rows = [
+        page.line([float(edge), *values.tolist()], spans, 8)
+        for edge, values in zip(matrix.rows, matrix.values, strict=True)
+    ]
     for row in rows:
         page.paint(row[0], (style.BAND, style.INK), 8)
     scale = ColorScaleRule("min", None, "FFFFFF", "percent", 50, "FFD27F", "max", None, "E8593C")
@@ -115,10 +129,19 @@ def _part(page: Page, part: Part, data: charts.DataSheet) -> None:
 
 def _summary(page: Page, result: Result) -> None:
     page.title(result.case.name)
-    stamp = T("Verification of the crank train · xlcalc {version} · {day}", "Vérification de l'embiellage · xlcalc {version} · {day}")
+    stamp = T(
+        "Verification of the crank train · xlcalc {version} · {day}",
+        "Vérification de l'embiellage · xlcalc {version} · {day}",
+    )
     page.line([stamp.fill(version=__version__, day=datetime.date.today().isoformat())], colours=(None, style.GREY))
     page.advance(LINE / 2)
-    page.line([T("Verdict: {words}", "Verdict : {words}").fill(words=VERDICTS[result.verdict])], size=15, bold=True, colours=_COLOURS[result.verdict], ruled=True)
+    page.line(
+        [T("Verdict: {words}", "Verdict : {words}").fill(words=VERDICTS[result.verdict])],
+        size=15,
+        bold=True,
+        colours=_COLOURS[result.verdict],
+        ruled=True,
+    )
     page.line([result.headline()], colours=_COLOURS[result.verdict], ruled=True)
     _texts(page, style.WARNINGS, result.warnings)
     if result.checks:
@@ -134,18 +157,27 @@ def _summary(page: Page, result: Result) -> None:
 
 def _inputs(page: Page, case: Case) -> None:
     page.title(style.INPUTS)
-    page.line([T("Values in grey are defaults.", "Les valeurs en gris sont celles par défaut.")], colours=(None, style.GREY))
+    page.line(
+        [T("Values in grey are defaults.", "Les valeurs en gris sont celles par défaut.")], colours=(None, style.GREY)
+    )
     for name, section in SECTIONS.items():
         if name in case.sections:
             values = case[name]
             keys = [key for key in section.keys if values[key] is not None]
             page.section(section.title, min(len(keys) + 1, 20) * (LINE + 2.5))
-            page.headings([T("Input", "Donnée"), *style.FIGURE_HEADINGS[1:3], T("Key and symbol", "Clé et symbole")], _INPUT_SPANS)
+            page.headings(
+                [T("Input", "Donnée"), *style.FIGURE_HEADINGS[1:3], T("Key and symbol", "Clé et symbole")], _INPUT_SPANS
+            )
             for key in keys:
                 field, value = FIELDS[key], values[key]
                 if isinstance(value, tuple):
                     value = "; ".join(item if isinstance(item, str) else number(item, page.lang, 9) for item in value)
-                row = [field.label, value, units.spelt(field.unit, page.lang), f"{key}  ({field.symbol})" if field.symbol else key]
+                row = [
+                    field.label,
+                    value,
+                    units.spelt(field.unit, page.lang),
+                    f"{key}  ({field.symbol})" if field.symbol else key,
+                ]
                 ink = "000000" if key in values.given else style.GREY
                 page.line(row, _INPUT_SPANS, colours=(None, ink), ruled=True, right=(1,))[1].number_format = "General"
 

@@ -18,7 +18,13 @@ _KINDS: dict[str, Callable[[Study], None]] = {
 }
 
 
-def run_study(case: Case, progress: Callable[[int, int], None], workers: int | None = None, scheduler: str | None = None, around: Callable[[], AbstractContextManager[None]] = nullcontext) -> Study:
+def run_study(
+    case: Case,
+    progress: Callable[[int, int], None],
+    workers: int | None = None,
+    scheduler: str | None = None,
+    around: Callable[[], AbstractContextManager[None]] = nullcontext,
+) -> Study:
     """An interrupt ends the study early, with the points that had finished.
 
     `around` is entered once the workers are starting, so that what it loads does not hold them up.
@@ -32,7 +38,12 @@ def run_study(case: Case, progress: Callable[[int, int], None], workers: int | N
             _KINDS[plan.kind](study)
         except KeyboardInterrupt:
             study.interrupted = True
-            study.part.warnings.append(T("The study was interrupted; these are the points that had finished.", "L'étude a été interrompue ; voici les points achevés."))
+            study.part.warnings.append(
+                T(
+                    "The study was interrupted; these are the points that had finished.",
+                    "L'étude a été interrompue ; voici les points achevés.",
+                )
+            )
     points = [point for runner in study.runners for point in runner.points]
     study.part.show("points", T("Points worked out", "Points calculés"), len(points), "")
     reasons = Counter(point.reason for point in points if point.verdict == ERROR)

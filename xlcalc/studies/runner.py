@@ -27,7 +27,9 @@ class Point(NamedTuple):
     reason: str = ""
 
 
-def _evaluate(case: Case, only: Sequence[str] | None, keys: Sequence[str], wanted: Sequence[str], batch: Sequence[Sequence[float]]) -> list[Point]:
+def _evaluate(
+    case: Case, only: Sequence[str] | None, keys: Sequence[str], wanted: Sequence[str], batch: Sequence[Sequence[float]]
+) -> list[Point]:
     points = []
     for inputs in map(tuple, batch):
         try:
@@ -70,7 +72,9 @@ def executor(points: int, workers: int | None = None, scheduler: str | None = No
             except ImportError as error:
                 raise InputError("--scheduler needs Dask. Install xlcalc with its dask extra.") from error
             except (OSError, ValueError) as error:
-                raise InputError(f"--scheduler {scheduler} gives no Dask scheduler with a worker ({error}). Check the address.") from error
+                raise InputError(
+                    f"--scheduler {scheduler} gives no Dask scheduler with a worker ({error}). Check the address."
+                ) from error
             yield client.get_executor(pure=False)
             return
         if workers == 1 or points <= _MOST_FOR_THREADS:
@@ -104,13 +108,20 @@ class Runner:
         before = count = len(self.points)
         try:
             for start in range(0, len(inputs), size):
-                tasks[self.pool.submit(_evaluate, self.case, self.only, self.keys, self.wanted, inputs[start : start + size])] = start
+                tasks[
+                    self.pool.submit(
+                        _evaluate, self.case, self.only, self.keys, self.wanted, inputs[start : start + size]
+                    )
+                ] = start
             for task in futures.as_completed(tasks):
                 start = tasks.pop(task)
                 try:
                     done[start] = task.result()
                 except Exception as error:  # a lost worker costs its own points only
-                    done[start] = [_failed(one, self.wanted, f"{type(error).__name__}: {error}") for one in inputs[start : start + size]]
+                    done[start] = [
+                        _failed(one, self.wanted, f"{type(error).__name__}: {error}")
+                        for one in inputs[start : start + size]
+                    ]
                 count += len(done[start])
                 self.progress(count, before + len(inputs))
         finally:

@@ -46,11 +46,17 @@ class Study:
     def input(self, option: str) -> str:
         """The dotted key of a number that the plan varies."""
         key = str(self.plan[option])
-        known = [one for one in KEYS if FIELDS[one.partition(".")[2]].kind == "number" and self.case.has(one.partition(".")[0])]
+        known = [
+            one
+            for one in KEYS
+            if FIELDS[one.partition(".")[2]].kind == "number" and self.case.has(one.partition(".")[0])
+        ]
         known = [one for one in known if not one.startswith("study.")]
         if key not in known:
             near = [one for one in known if one.endswith(f".{key}")]
-            raise InputError(f"study.{option} = {key} is not a number of this case. {suggest(near[0] if near else key, known)}")
+            raise InputError(
+                f"study.{option} = {key} is not a number of this case. {suggest(near[0] if near else key, known)}"
+            )
         return key
 
     def runner(self, keys: Sequence[str], section: str | None, case: Case | None = None) -> Runner:
@@ -70,7 +76,10 @@ class Study:
                 }
         self.part.warnings += [warning for warning in result.warnings if warning not in self.part.warnings]
         # A point takes a millisecond on the map, and a hundred times that by the direct method.
-        shaped = any("taper" in key or "misalignment" in key or "hourglass" in key for key in (*keys, *case.sections.get(section or "", ())))
+        shaped = any(
+            "taper" in key or "misalignment" in key or "hourglass" in key
+            for key in (*keys, *case.sections.get(section or "", ()))
+        )
         self.runners.append(Runner(self.pool, case, only, keys, list(self.figures), self.progress, 1 if shaped else 50))
         return self.runners[-1]
 

@@ -25,8 +25,20 @@ _MOST_LINES = 6
 def _responses(study: Study, points: Sequence[Point]) -> list[tuple[T, str, Array]]:
     """What is worth a chart: the worst utilisation, and the worst of the bearings' figures."""
     found = [(UTILISATION, "", np.array([point.utilisation for point in points]))]
-    for name, worst in (("min_film", np.min), ("peak_pressure", np.max), ("power_full", np.max), ("temperature", np.max)):
-        figure = next((figure for id, (_, figure) in study.figures.items() if id.partition(".")[2] == name and figure.unit != "bar"), None)
+    for name, worst in (
+        ("min_film", np.min),
+        ("peak_pressure", np.max),
+        ("power_full", np.max),
+        ("temperature", np.max),
+    ):
+        figure = next(
+            (
+                figure
+                for id, (_, figure) in study.figures.items()
+                if id.partition(".")[2] == name and figure.unit != "bar"
+            ),
+            None,
+        )
         if figure:
             found.append((figure.label, figure.unit, worst(study.values(points, name), axis=1)))
     return [response for response in found if np.isfinite(response[2]).any()]
@@ -44,14 +56,22 @@ def _plot(study: Study, keys: Sequence[str], points: Sequence[Point]) -> None:
         grid = np.full((len(first), len(second)), np.nan)
         grid[row, place] = np.where(np.isfinite(values), values, np.nan)
         lines = {
-            f"line_{line}": Column(both(f"{number(second[line])} {input_column(keys[-1], 0).unit}") if len(keys) > 1 else label, unit, grid[:, line])
+            f"line_{line}": Column(
+                both(f"{number(second[line])} {input_column(keys[-1], 0).unit}") if len(keys) > 1 else label,
+                unit,
+                grid[:, line],
+            )
             for line in thinned(second[:, None], _MOST_LINES)
         }
         study.part.tables[f"sweep_{index}"] = {"input": axis, **lines}
-        study.part.charts.append(Chart(label, axis.label, label, tuple(Series(f"sweep_{index}", "input", line) for line in lines)))
+        study.part.charts.append(
+            Chart(label, axis.label, label, tuple(Series(f"sweep_{index}", "input", line) for line in lines))
+        )
         if len(keys) > 1 and index < 2:
             down, across = thinned(first[:, None], 25), thinned(second[:, None], 11)
-            title = T("{what}: {a} down, {b} across", "{what} : {a} en lignes, {b} en colonnes").fill(what=label, a=keys[0], b=keys[1])
+            title = T("{what}: {a} down, {b} across", "{what} : {a} en lignes, {b} en colonnes").fill(
+                what=label, a=keys[0], b=keys[1]
+            )
             study.part.matrices.append(Matrix(title, first[down], second[across], grid[np.ix_(down, across)]))
 
 
@@ -84,7 +104,9 @@ def smallest(study: Study) -> None:
     key = study.input("vary")
     run = study.runner([key], plan.part)
     try:
-        found = search.least_passing(lambda values: [p.verdict == PASS for p in run([(v,) for v in values])], plan.low, plan.high, plan.points)
+        found = search.least_passing(
+            lambda values: [p.verdict == PASS for p in run([(v,) for v in values])], plan.low, plan.high, plan.points
+        )
     finally:
         _plot(study, [key], run.points)
     if found is None:
@@ -93,9 +115,20 @@ def smallest(study: Study) -> None:
             "No value of {key} from {low} to {high} passes every check.", "Aucune valeur de {key} de {low} à {high} ne satisfait tous les critères."
         ).fill(key=key, low=plan.low, high=plan.high))  # fmt: skip
         return
-    show_input(study.part, "smallest", T("Smallest {key} that passes", "Plus petite valeur conforme de {key}").fill(key=key), key, found)
+    show_input(
+        study.part,
+        "smallest",
+        T("Smallest {key} that passes", "Plus petite valeur conforme de {key}").fill(key=key),
+        key,
+        found,
+    )
     if found == plan.low:
-        study.part.warnings.append(T("The lowest value tried passes: a smaller one may too.", "La plus basse valeur essayée convient : une plus petite le peut aussi."))
+        study.part.warnings.append(
+            T(
+                "The lowest value tried passes: a smaller one may too.",
+                "La plus basse valeur essayée convient : une plus petite le peut aussi.",
+            )
+        )
 
 
 def best_clearance(study: Study) -> None:
@@ -114,19 +147,35 @@ def best_clearance(study: Study) -> None:
         figures = [figure for one in verify(case, detail=False, only=[section]).parts for figure in one.figures]
         held = {"viscosity_mpas": min(figure.value for figure in figures if figure.id.endswith(".viscosity"))}
         fixed = replace(case, sections={**case.sections, "oil": held})
-        variants = {"thermal": (T("heat balance", "bilan thermique"), case), "isothermal": (variants["isothermal"][0], fixed)}
+        variants = {
+            "thermal": (T("heat balance", "bilan thermique"), case),
+            "isothermal": (variants["isothermal"][0], fixed),
+        }
     series = []
     for id, (label, variant) in variants.items():
         run = study.runner([key], section, variant)
         best, film = search.greatest(lambda values, run=run: list(study.films(run([(v,) for v in values]))), low, high)  # type: ignore[misc]
-        show_input(part, f"{id}_clearance", T("Best radial clearance, {how}", "Jeu radial optimal, {how}").fill(how=label), key, best)
-        part.show(f"{id}_film", T("Its minimum film, {how}", "Son film minimal, {how}").fill(how=label), film * UM, "µm")
+        show_input(
+            part,
+            f"{id}_clearance",
+            T("Best radial clearance, {how}", "Jeu radial optimal, {how}").fill(how=label),
+            key,
+            best,
+        )
+        part.show(
+            f"{id}_film", T("Its minimum film, {how}", "Son film minimal, {how}").fill(how=label), film * UM, "µm"
+        )
         if best in (low, high):
             part.warnings.append(T(
                 "With {how}, the best clearance is at an end of the range tried, {low} to {high} µm.",
                 "Avec {how}, le jeu optimal est à une borne de la plage essayée, {low} à {high} µm.",
             ).fill(how=label, low=float(low), high=float(high)))  # fmt: skip
         points = sorted(run.points, key=lambda point: point.inputs)
-        part.tables[id] = {"clearance": input_column(key, [p.inputs[0] for p in points]), "film": Column(label, "µm", study.films(points))}
+        part.tables[id] = {
+            "clearance": input_column(key, [p.inputs[0] for p in points]),
+            "film": Column(label, "µm", study.films(points)),
+        }
         series.append(Series(id, "clearance", "film"))
-    part.charts.append(Chart(T("Film against clearance", "Film selon le jeu"), input_column(key, 0).label, _FILM, tuple(series)))
+    part.charts.append(
+        Chart(T("Film against clearance", "Film selon le jeu"), input_column(key, 0).label, _FILM, tuple(series))
+    )

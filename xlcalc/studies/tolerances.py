@@ -24,7 +24,9 @@ def _draw(study: Study, section: str) -> dict[str, Array]:
     share = ndtri(ndtr(-3) + uniform * (ndtr(3) - ndtr(-3))) / 3
     drawn = {}
     if plan["clearance_tolerance_um"]:
-        drawn[f"{section}.radial_clearance_um"] = shell["radial_clearance_um"] + plan["clearance_tolerance_um"] * share[:, 0]
+        drawn[f"{section}.radial_clearance_um"] = (
+            shell["radial_clearance_um"] + plan["clearance_tolerance_um"] * share[:, 0]
+        )
     for key in ["viscosity_mpas"] if oil.viscosity else ["viscosity_100c_cst", "viscosity_40c_cst"]:
         if plan.viscosity_tolerance and oil[key]:
             drawn[f"oil.{key}"] = oil[key] * (1 + plan.viscosity_tolerance * share[:, 1])
@@ -33,9 +35,14 @@ def _draw(study: Study, section: str) -> dict[str, Array]:
     if plan["misalignment_tolerance_um"]:
         tilt = shell["misalignment_um"] * np.exp(1j * shell.misalignment_angle)
         tilt = tilt + plan["misalignment_tolerance_um"] * share[:, 3] * np.exp(2j * np.pi * uniform[:, 4])
-        drawn |= {f"{section}.misalignment_um": np.abs(tilt), f"{section}.misalignment_angle_deg": np.angle(tilt, deg=True)}
+        drawn |= {
+            f"{section}.misalignment_um": np.abs(tilt),
+            f"{section}.misalignment_angle_deg": np.angle(tilt, deg=True),
+        }
     if not drawn:
-        raise InputError("kind = tolerances needs a tolerance, such as study.clearance_tolerance_um. Give at least one.")
+        raise InputError(
+            "kind = tolerances needs a tolerance, such as study.clearance_tolerance_um. Give at least one."
+        )
     return drawn
 
 
@@ -44,10 +51,15 @@ def _influences(study: Study, keys: Sequence[str], inputs: Array, films: Array) 
     found = []
     for key, values in zip(keys, inputs.T, strict=True):
         if not key.endswith(("angle_deg", "40c_cst")) and np.ptp(films) > 0:
-            ranks = [np.searchsorted(ordered := np.sort(x), x) + np.searchsorted(ordered, x, "right") for x in (np.abs(values), films)]
+            ranks = [
+                np.searchsorted(ordered := np.sort(x), x) + np.searchsorted(ordered, x, "right")
+                for x in (np.abs(values), films)
+            ]
             found.append((float(np.corrcoef(*ranks)[0, 1]), key))
     for correlation, key in sorted(found, key=lambda pair: -abs(pair[0])):
-        label = T("Rank correlation with the film: {name}", "Corrélation de rang avec le film : {name}").fill(name=input_column(key, 0).label)
+        label = T("Rank correlation with the film: {name}", "Corrélation de rang avec le film : {name}").fill(
+            name=input_column(key, 0).label
+        )
         study.part.show(f"influence_{key.partition('.')[2]}", label, correlation, "")
 
 
@@ -63,18 +75,39 @@ def _describe(study: Study, keys: Sequence[str], points: Sequence[Point]) -> Non
     part.show("film_deviation", T("Its standard deviation", "Son écart type"), films.std(ddof=1) * UM, "µm")
     if any(point.verdict == NOT_CHECKED for point in good):
         part.show("contact_share", T("Share in contact", "Part en contact"), np.mean(films <= 0), "%")
-        part.warnings.append(T("The bearing has no limit, so the share that fails is not checked.", "Le palier n'a pas de limite : la part non conforme n'est pas vérifiée."))
+        part.warnings.append(
+            T(
+                "The bearing has no limit, so the share that fails is not checked.",
+                "Le palier n'a pas de limite : la part non conforme n'est pas vérifiée.",
+            )
+        )
     else:
         failing = np.mean([point.verdict in (FAIL, ERROR) for point in points])
-        part.show("fail_share", T("Share that fails, or cannot be solved", "Part non conforme, ou sans solution"), failing, "%")
-        part.show("fail_share_error", T("Its standard error", "Son erreur type"), np.sqrt(failing * (1 - failing) / len(points)), "%")
+        part.show(
+            "fail_share",
+            T("Share that fails, or cannot be solved", "Part non conforme, ou sans solution"),
+            failing,
+            "%",
+        )
+        part.show(
+            "fail_share_error",
+            T("Its standard error", "Son erreur type"),
+            np.sqrt(failing * (1 - failing) / len(points)),
+            "%",
+        )
     _influences(study, keys, np.array([point.inputs for point in good]), films)
     counts, edges = np.histogram(films, min(30, max(5, round(len(good) ** 0.5))))
     film, share = T("Minimum film", "Film minimal"), T("Share of engines", "Part des moteurs")
     steps = np.concatenate([[0], np.repeat(100 * counts / len(good), 2), [0]])
     part.tables["histogram"] = {"film": Column(film, "µm", np.repeat(edges, 2)), "share": Column(share, "%", steps)}
-    part.tables["cumulative"] = {"film": Column(film, "µm", np.percentile(films, range(101))), "share": Column(share, "%", np.arange(101.0))}
-    for table, title in (("histogram", T("Distribution of the film", "Distribution du film")), ("cumulative", T("Share below a film", "Part sous un film donné"))):
+    part.tables["cumulative"] = {
+        "film": Column(film, "µm", np.percentile(films, range(101))),
+        "share": Column(share, "%", np.arange(101.0)),
+    }
+    for table, title in (
+        ("histogram", T("Distribution of the film", "Distribution du film")),
+        ("cumulative", T("Share below a film", "Part sous un film donné")),
+    ):
         part.charts.append(Chart(title, film, share, (Series(table, "film", "share"),)))
 
 

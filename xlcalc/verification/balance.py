@@ -30,7 +30,9 @@ _DEFINITIONS = T(
 def _weighing(running: Running) -> fiche.Weighing:
     values, engine = running.case["balance"], running.engine
     if (values.hung is None) == (values.added is None):
-        raise InputError("[balance] takes one of hung_g and added_g: the hung mass is the piston plus the added mass. Give one.")
+        raise InputError(
+            "[balance] takes one of hung_g and added_g: the hung mass is the piston plus the added mass. Give one."
+        )
     if not engine.piston:
         raise InputError("engine.piston_kg = 0 leaves nothing to balance. Give the piston's mass.")
     require_rod_shares(engine.rod, engine.small_end)
@@ -46,7 +48,13 @@ def _factors(part: Part, weighing: fiche.Weighing, prefix: str, when: T) -> None
         ("rod", T("Rod", "Bielle"), weighing.rod, "g", "P_b"),
         ("small_end", T("Small end", "Pied de bielle"), weighing.small_end, "g", "P_s"),
         ("added", T("Added mass", "Masse additionnelle"), weighing.added, "g", "P_add"),
-        ("reciprocating_factor", T("Builders' factor", "Facteur des motoristes"), weighing.reciprocating, "%", "K = 100·({P_s} + {P_p} + {P_add})/({P_s} + {P_p})"),
+        (
+            "reciprocating_factor",
+            T("Builders' factor", "Facteur des motoristes"),
+            weighing.reciprocating,
+            "%",
+            "K = 100·({P_s} + {P_p} + {P_add})/({P_s} + {P_p})",
+        ),
     ]
     if np.isfinite(weighing.crank):
         rows += [
@@ -71,7 +79,13 @@ def _changed(running: Running, weighing: fiche.Weighing) -> fiche.Weighing:
 def _holes(part: Part, values: Values, mass: float) -> None:
     verb = T("remove", "enlever") if mass >= 0 else T("add", "ajouter")
     each = abs(mass) / values.holes
-    part.show("mass_each", T("Mass to {verb}, each hole", "Masse à {verb}, par trou").fill(verb=verb), each, "g", "m_1 = abs({m})/{N}")
+    part.show(
+        "mass_each",
+        T("Mass to {verb}, each hole", "Masse à {verb}, par trou").fill(verb=verb),
+        each,
+        "g",
+        "m_1 = abs({m})/{N}",
+    )
     if mass >= 0:
         part.show("volume", T("Volume to remove", "Volume à enlever"), mass / values.density, "cm³", "V = 1000·{m}/{ρ}")
     if not values.drill_diameter:
@@ -101,20 +115,55 @@ def _target(part: Part, running: Running, weighing: fiche.Weighing) -> float:
     leverage = fiche.leverage(values.radius, running.engine.stroke / 2, values.holes, values.hole_angle)
     mass = weighing.removal(values.target_factor, values.definition, leverage)
     static = values.definition == "static"
-    label = T("Target, as a static factor", "Facteur statique visé") if static else T("Target, as a builders' factor", "Facteur des motoristes visé")
+    label = (
+        T("Target, as a static factor", "Facteur statique visé")
+        if static
+        else T("Target, as a builders' factor", "Facteur des motoristes visé")
+    )
     part.show("target", label, values.target_factor, "", "F")
-    part.show("leverage", T("Mean arm over the crank radius", "Bras de levier moyen sur le rayon de manivelle"), leverage, "", "k")
-    formula = "({P_add}·(1 + {F}) − {P_t}·(1 − {F}))/({k}·(1 + {F}) − (1 − {F}))" if static else "({P_s} + {P_p} + {P_add} − {F}·({P_s} + {P_p}))/{k}"
-    part.show("removal", T("Mass off the counterweight (− adds)", "Masse ôtée du contrepoids (− : ajout)"), mass, "g", f"m = {formula}")
+    part.show(
+        "leverage",
+        T("Mean arm over the crank radius", "Bras de levier moyen sur le rayon de manivelle"),
+        leverage,
+        "",
+        "k",
+    )
+    formula = (
+        "({P_add}·(1 + {F}) − {P_t}·(1 − {F}))/({k}·(1 + {F}) − (1 − {F}))"
+        if static
+        else "({P_s} + {P_p} + {P_add} − {F}·({P_s} + {P_p}))/{k}"
+    )
+    part.show(
+        "removal",
+        T("Mass off the counterweight (− adds)", "Masse ôtée du contrepoids (− : ajout)"),
+        mass,
+        "g",
+        f"m = {formula}",
+    )
     _holes(part, values, mass)
     return replace(weighing, added=weighing.added - mass * leverage).reciprocating
 
 
 def _shaking(part: Part, running: Running, weighing: fiche.Weighing, factors: list[float]) -> None:
-    train = replace(running.train, piston_mass=weighing.piston, rod_mass=weighing.rod, small_end_mass=weighing.small_end, rod_inertia=None)
-    first, second = (np.vstack([force, force[0]]) for force in single_cylinder_shaking(train, running.engine.rpm, factors[0]))
-    part.show("first_order", T("Greatest first-order force", "Force maximale du premier ordre"), np.hypot(*first.T).max(), "N")
-    part.show("second_order", T("Greatest second-order force", "Force maximale du second ordre"), np.hypot(*second.T).max(), "N")
+    train = replace(
+        running.train,
+        piston_mass=weighing.piston,
+        rod_mass=weighing.rod,
+        small_end_mass=weighing.small_end,
+        rod_inertia=None,
+    )
+    first, second = (
+        np.vstack([force, force[0]]) for force in single_cylinder_shaking(train, running.engine.rpm, factors[0])
+    )
+    part.show(
+        "first_order", T("Greatest first-order force", "Force maximale du premier ordre"), np.hypot(*first.T).max(), "N"
+    )
+    part.show(
+        "second_order",
+        T("Greatest second-order force", "Force maximale du second ordre"),
+        np.hypot(*second.T).max(),
+        "N",
+    )
     columns = {
         "angle_deg": (ANGLE, np.arange(361) * DEG),
         "first_along_n": (T("Order 1, along", "Ordre 1, selon l'axe"), first[:, 0]),
@@ -129,8 +178,17 @@ def _shaking(part: Part, running: Running, weighing: fiche.Weighing, factors: li
         series.append(Series("shaking", f"across_{index}_n", f"along_{index}_n"))
     part.table("shaking", columns)
     axes = T("Across the cylinder", "En travers du cylindre"), T("Along the cylinder", "Selon l'axe du cylindre")
-    part.charts.append(Chart(T("Shaking force, orders 1 and 2", "Force libre, ordres 1 et 2"), *axes, tuple(series), square=True))
-    part.plot(T("Shaking force by order", "Force libre par ordre"), FORCE, "shaking", "first_along_n", "first_across_n", "second_along_n")
+    part.charts.append(
+        Chart(T("Shaking force, orders 1 and 2", "Force libre, ordres 1 et 2"), *axes, tuple(series), square=True)
+    )
+    part.plot(
+        T("Shaking force by order", "Force libre par ordre"),
+        FORCE,
+        "shaking",
+        "first_along_n",
+        "first_across_n",
+        "second_along_n",
+    )
 
 
 def verify_balance(running: Running) -> Part:
@@ -144,7 +202,13 @@ def verify_balance(running: Running) -> Part:
     factor = changed.reciprocating if values.target_factor is None else _target(part, running, changed)
     part.show("final_factor", T("Builders' factor when done", "Facteur des motoristes obtenu"), factor, "%", "K_f")
     bob = fiche.bob_weight(changed.piston, changed.rod, changed.small_end, factor)
-    part.show("bob_weight", T("Bob weight", "Masse fictive sur le maneton"), bob, "g", "B = {P_b} − {P_s} + {K_f}/100·({P_p} + {P_s})")
+    part.show(
+        "bob_weight",
+        T("Bob weight", "Masse fictive sur le maneton"),
+        bob,
+        "g",
+        "B = {P_b} − {P_s} + {K_f}/100·({P_p} + {P_s})",
+    )
     if engine.rpm and engine.stroke and engine.rod_length:
         _shaking(part, running, changed, [factor, changed.reciprocating, 0.0, 1.0])
     part.assumptions.append(_DEFINITIONS)

@@ -32,7 +32,9 @@ _METHODS = {
     "short": T("short bearing", "palier court"),
 }
 _FRAMES = {
-    "big_end": T("Axes turn with the rod; +x points to the small end.", "Les axes suivent la bielle ; +x pointe vers le pied."),
+    "big_end": T(
+        "Axes turn with the rod; +x points to the small end.", "Les axes suivent la bielle ; +x pointe vers le pied."
+    ),
     "small_end": T(
         "Axes turn with the rod; +x points away from the big end. The pin is held in the piston and only rocks, so the film "
         "lives by squeeze. A real pin flexes, and often runs in mixed lubrication.",
@@ -67,7 +69,9 @@ def load_tables(running: Running, section: str) -> list[LoadTable]:
             case.require(["bearing.loads"], "[bearing]")
         key = ("loads", *(values[name] for name in ("loads", "force_unit", "misalignment_angle_deg")))
         if key not in case.memo:  # at the case's own speed: a variant turns its journal in proportion
-            case.memo[key] = read_loads(case.locate(values["loads"]) if case.table is None else case.table, running.engine["rpm"], values)
+            case.memo[key] = read_loads(
+                case.locate(values["loads"]) if case.table is None else case.table, running.engine["rpm"], values
+            )
         return [case.memo[key]]
     if section == "main_bearings":
         return running.whole.main_loads(running.curve, running.area, running.engine.crankcase)
@@ -80,7 +84,9 @@ def _film_limit(part: Part, shell: Values) -> float | None:
     if shell.film_limit or roughness == (None, None):
         return shell.film_limit  # type: ignore[no-any-return]
     if None in roughness:
-        raise InputError("A limit from roughness needs both journal_roughness_um and shell_roughness_um. Give the other.")
+        raise InputError(
+            "A limit from roughness needs both journal_roughness_um and shell_roughness_um. Give the other."
+        )
     part.uses(shell, "journal_roughness_um", "shell_roughness_um")
     limit, label = ROUGHNESS_RATIO * math.hypot(*roughness), T("Least admissible film", "Film minimal admissible")
     part.show("film_limit", label, limit, "µm", f"h_adm = {ROUGHNESS_RATIO}·√({{Rq_j}}² + {{Rq_s}}²)")
@@ -89,7 +95,11 @@ def _film_limit(part: Part, shell: Values) -> float | None:
 
 def _checks(part: Part, shell: Values, solution: lubrication.Solution) -> None:
     part.uses(shell, "diameter_mm", "length_mm", "radial_clearance_um", "groove_width_mm")
-    limits = {"min_film": _film_limit(part, shell), "specific_load": shell.specific_load_limit, "peak_pressure": shell.peak_pressure_limit}
+    limits = {
+        "min_film": _film_limit(part, shell),
+        "specific_load": shell.specific_load_limit,
+        "peak_pressure": shell.peak_pressure_limit,
+    }
     equations = {"max_load": "F", "specific_load": "p = {F}/(({L} − {g})·{D})"}
     for name, (label, value) in orbit_tables.summary(solution).items():
         id, unit = units.split(name)
@@ -108,32 +118,66 @@ def _checks(part: Part, shell: Values, solution: lubrication.Solution) -> None:
 def _charts(part: Part, orbit: Orbit) -> None:
     part.table("orbit", orbit_tables.by_angle(orbit))
     turn, clearance = np.linspace(0, 2 * np.pi, 121), T("Clearance", "Jeu")
-    part.table("clearance", {f"{axis}_um": (clearance, orbit.bearing.clearance * f(turn)) for axis, f in (("x", np.cos), ("y", np.sin))})
+    part.table(
+        "clearance",
+        {f"{axis}_um": (clearance, orbit.bearing.clearance * f(turn)) for axis, f in (("x", np.cos), ("y", np.sin))},
+    )
     x, y, shaped = T("x", "x"), T("y", "y"), orbit_tables.is_shaped(orbit)
     paths = [Series("orbit", "x_um", "y_um", T("Journal's centre", "Centre de l'arbre"))]
-    paths += [Series("orbit", f"x_{end}_um", f"y_{end}_um", orbit_tables.ENDS[end][1]) for end in ("minus", "plus") if orbit.misaligned]
+    paths += [
+        Series("orbit", f"x_{end}_um", f"y_{end}_um", orbit_tables.ENDS[end][1])
+        for end in ("minus", "plus")
+        if orbit.misaligned
+    ]
     paths += [Series("clearance", "x_um", "y_um", guide=True)]
-    part.charts.append(Chart(T("Load on the shell", "Diagramme polaire de charge"), x, y, (Series("orbit", "fx_n", "fy_n"),), True))
-    part.charts.append(Chart(T("Orbit in the clearance", "Trajectoire dans le cercle de jeu"), x, y, tuple(paths), True))
+    part.charts.append(
+        Chart(T("Load on the shell", "Diagramme polaire de charge"), x, y, (Series("orbit", "fx_n", "fy_n"),), True)
+    )
+    part.charts.append(
+        Chart(T("Orbit in the clearance", "Trajectoire dans le cercle de jeu"), x, y, tuple(paths), True)
+    )
     films = [f"film_{end}_um" for end in orbit_tables.ENDS] if shaped else ["film_um"]
     part.plot(T("Minimum film", "Hauteur minimale du film"), T("Film", "Film"), "orbit", *films)
     if not orbit.contact:
-        part.plot(T("Peak film pressure", "Pression maximale du film"), T("Pressure", "Pression"), "orbit", "peak_pressure_mpa")
-        part.plot(T("Power lost", "Puissance dissipée"), T("Power", "Puissance"), "orbit", "power_full_w", "power_active_w")
+        part.plot(
+            T("Peak film pressure", "Pression maximale du film"),
+            T("Pressure", "Pression"),
+            "orbit",
+            "peak_pressure_mpa",
+        )
+        part.plot(
+            T("Power lost", "Puissance dissipée"), T("Power", "Puissance"), "orbit", "power_full_w", "power_active_w"
+        )
 
 
 def _maps(part: Part, orbit: Orbit) -> None:
     around, along = np.arange(-180, 180, 20) * DEG, np.arange(-5, 6) / 10
-    angle, pressure = field.pressure_field(orbit, orbit.loads.angle[orbit.performance.peak_pressure.argmax()], around, along)
+    angle, pressure = field.pressure_field(
+        orbit, orbit.loads.angle[orbit.performance.peak_pressure.argmax()], around, along
+    )
     title = T(
-        "Film pressure in MPa at {angle}°: θ in degrees down, z/L across", "Pression du film en MPa à {angle}° : θ en degrés en lignes, z/L en colonnes"
+        "Film pressure in MPa at {angle}°: θ in degrees down, z/L across",
+        "Pression du film en MPa à {angle}° : θ en degrés en lignes, z/L en colonnes",
     ).fill(angle=round(angle / DEG))
     part.matrices.append(Matrix(title, around / DEG, along, pressure / MPA))
     holes = np.arange(0, 360, 5) * DEG
     worst, label = field.hole_pressure(orbit, holes), T("Pressure", "Pression")
-    part.table("oil_hole", {"hole_deg": (T("Place on the journal", "Position sur l'arbre"), holes), "pressure_mpa": (label, worst)})
-    part.plot(T("Greatest pressure over an oil hole", "Pression maximale sur un trou d'huile"), label, "oil_hole", "pressure_mpa")
-    part.show("oil_hole_angle", T("Best place for an oil hole", "Meilleure position d'un trou d'huile"), field.best_hole(holes, worst), "°")
+    part.table(
+        "oil_hole",
+        {"hole_deg": (T("Place on the journal", "Position sur l'arbre"), holes), "pressure_mpa": (label, worst)},
+    )
+    part.plot(
+        T("Greatest pressure over an oil hole", "Pression maximale sur un trou d'huile"),
+        label,
+        "oil_hole",
+        "pressure_mpa",
+    )
+    part.show(
+        "oil_hole_angle",
+        T("Best place for an oil hole", "Meilleure position d'un trou d'huile"),
+        field.best_hole(holes, worst),
+        "°",
+    )
     arcs = "; ".join(f"{first / DEG:.0f}°…{last / DEG:.0f}°" for first, last in field.clear_arcs(holes, worst))
     part.assumptions.append(T(
         "Places on the journal where an oil hole sees under {share} % of the peak pressure: {arcs}. They count in the "

@@ -17,7 +17,10 @@ _PLACES = {
     "web_short_side": T("Web, short side", "Bras, petit côté"),
     "web_corner": T("Web, corner", "Bras, angle"),
 }
-_POSITIONS = {1: ("first", T("top dead centre", "point mort haut")), 2: ("second", T("greatest torque", "couple maximal"))}
+_POSITIONS = {
+    1: ("first", T("top dead centre", "point mort haut")),
+    2: ("second", T("greatest torque", "couple maximal")),
+}
 _BENDING, _SHEAR = T("bending", "flexion"), T("shear", "cisaillement")
 _TORSION, _COMPRESSION = T("torsion", "torsion"), T("compression", "compression")
 
@@ -38,7 +41,9 @@ class _Position:
         journal, crankpin = sections(shaft)
         self.part, self.number, self.fuel = part, number, running.engine.fuel
         self.journal = fiche.journal_stress(load, journal, shaft.journal_length)
-        self.crankpin = fiche.crankpin_stress(load, crankpin, shaft.journal_length, shaft.web_thickness, shaft.crankpin_length)
+        self.crankpin = fiche.crankpin_stress(
+            load, crankpin, shaft.journal_length, shaft.web_thickness, shaft.crankpin_length
+        )
         self.web = fiche.Web(load, shaft.journal_length, shaft.web_width, shaft.web_thickness)
 
     def step(self, id: str, place: T, what: T, stress: float, equation: str) -> None:
@@ -59,9 +64,21 @@ def _section_figures(part: Part, shaft: Values) -> None:
         area = f"π·({d}² − {bore}²)/4" if tube.inner else f"π·{d}²/4"
         factor = f"4/3·({d}² + {d}·{bore} + {bore}²)/({d}² + {bore}²)" if tube.inner else "4/3"
         for name, label, value, unit, equation in (
-            ("modulus", T("{place}: section modulus", "{place} : module de flexion"), tube.modulus, "mm³", f"W_{s} = {modulus}"),
+            (
+                "modulus",
+                T("{place}: section modulus", "{place} : module de flexion"),
+                tube.modulus,
+                "mm³",
+                f"W_{s} = {modulus}",
+            ),
             ("area", T("{place}: area", "{place} : section"), tube.area, "mm²", f"A_{s} = {area}"),
-            ("shear_factor", T("{place}: shear factor", "{place} : coefficient de cisaillement"), tube.shear_factor, "", f"k_{s} = {factor}"),
+            (
+                "shear_factor",
+                T("{place}: shear factor", "{place} : coefficient de cisaillement"),
+                tube.shear_factor,
+                "",
+                f"k_{s} = {factor}",
+            ),
         ):
             part.show(f"{id}_{name}", label.fill(place=place), value, unit, equation)
 
@@ -74,7 +91,9 @@ def _first(part: Part, running: Running) -> None:
     at.step("web_bending", _WEB, _BENDING, at.web.radial_bending, "σ_2f = 6·{F_max}/2·({l_t} + {b})/2/({a}·{b}²)")
     at.step("web_compression", _WEB, _COMPRESSION, at.web.compression, "σ_2c = {F_max}/(2·{a}·{b})")
     at.check("web", at.web.corner, "σ_2 = {σ_2f} + {σ_2c}")
-    at.step("crankpin_bending", _CRANKPIN, _BENDING, at.crankpin.bending, "σ_1f = {F_max}/2·({l_t}/2 + {b} + {l_m}/2)/{W_m}")
+    at.step(
+        "crankpin_bending", _CRANKPIN, _BENDING, at.crankpin.bending, "σ_1f = {F_max}/2·({l_t}/2 + {b} + {l_m}/2)/{W_m}"
+    )
     at.step("crankpin_shear", _CRANKPIN, _SHEAR, at.crankpin.shear, "τ_1c = {k_m}·{F_max}/(2·{A_m})")
     at.check("crankpin", at.crankpin.first_position, "σ_1 = max({σ_1f}; √(3)·{τ_1c})")
 
@@ -91,7 +110,13 @@ def _second_load(part: Part, running: Running) -> fiche.ThrowLoad:
         ("tangential", T("Tangential force", "Effort tangentiel"), tangential, "N", "T"),
         ("radial", T("Radial force", "Effort radial"), abs(radial), "N", "N"),
         ("rod_force", T("Force of the rod", "Effort de la bielle"), load.resultant, "N", "F_b = √({T}² + {N}²)"),
-        ("torque_ratio", T("Engine's torque over one cylinder's", "Couple du moteur sur celui d'un cylindre"), ratio, "", "k"),
+        (
+            "torque_ratio",
+            T("Engine's torque over one cylinder's", "Couple du moteur sur celui d'un cylindre"),
+            ratio,
+            "",
+            "k",
+        ),
         ("torque", T("Torque in the journal", "Couple dans le tourillon"), load.torque, "N·mm", "C = {k}·{T}·{s}/2"),
         ("c1", T("Torsion coefficient, long side", "Coefficient de torsion, grand côté"), c1, "", "C_1"),
         ("c3", T("Torsion coefficient, short side", "Coefficient de torsion, petit côté"), c3, "", "C_3"),
@@ -107,15 +132,41 @@ def _second(part: Part, running: Running) -> None:
     at.step("journal_shear", _JOURNAL, _SHEAR, at.journal.shear, "τ_3c = {k_t}·{F_b}/(2·{A_t})")
     at.step("journal_torsion", _JOURNAL, _TORSION, at.journal.torsion, "τ_3T = {C}/(2·{W_t})")
     at.check("journal", at.journal.second_position, "σ_3 = √({σ_3f}² + 3·{τ_3T}²)")
-    at.step("web_torque_bending", _WEB, T("bending by the torque", "flexion due au couple"), web.torque_bending, "σ_2fT = 6·{C}/({a}²·{b})")
-    at.step("web_radial_bending", _WEB, T("bending by N", "flexion due à N"), web.radial_bending, "σ_2fN = 6·{N}/2·({l_t} + {b})/2/({a}·{b}²)")
+    at.step(
+        "web_torque_bending",
+        _WEB,
+        T("bending by the torque", "flexion due au couple"),
+        web.torque_bending,
+        "σ_2fT = 6·{C}/({a}²·{b})",
+    )
+    at.step(
+        "web_radial_bending",
+        _WEB,
+        T("bending by N", "flexion due à N"),
+        web.radial_bending,
+        "σ_2fN = 6·{N}/2·({l_t} + {b})/2/({a}·{b}²)",
+    )
     at.step("web_compression", _WEB, _COMPRESSION, web.compression, "σ_2c = {N}/(2·{a}·{b})")
-    at.step("web_torsion", _WEB, T("torsion, long side", "torsion, grand côté"), web.torsion[0], "τ_2T = {T}/2·({l_t} + {b})/2/({C_1}·{a}·{b}²)")
-    at.step("web_short_torsion", _WEB, T("torsion, short side", "torsion, petit côté"), web.torsion[1], "τ′_2T = {C_3}·{τ_2T}")
+    at.step(
+        "web_torsion",
+        _WEB,
+        T("torsion, long side", "torsion, grand côté"),
+        web.torsion[0],
+        "τ_2T = {T}/2·({l_t} + {b})/2/({C_1}·{a}·{b}²)",
+    )
+    at.step(
+        "web_short_torsion",
+        _WEB,
+        T("torsion, short side", "torsion, petit côté"),
+        web.torsion[1],
+        "τ′_2T = {C_3}·{τ_2T}",
+    )
     at.check("web_long_side", web.long_side, "σ_2GC = √(({σ_2fN} + {σ_2c})² + 3·{τ_2T}²)")
     at.check("web_short_side", web.short_side, "σ_2PC = √(({σ_2fT} + {σ_2c})² + 3·{τ′_2T}²)")
     at.check("web_corner", web.corner, "σ_2ang = {σ_2fN} + {σ_2fT} + {σ_2c}")
-    at.step("crankpin_bending", _CRANKPIN, _BENDING, at.crankpin.bending, "σ_1f = {F_b}/2·({l_t}/2 + {b} + {l_m}/2)/{W_m}")
+    at.step(
+        "crankpin_bending", _CRANKPIN, _BENDING, at.crankpin.bending, "σ_1f = {F_b}/2·({l_t}/2 + {b} + {l_m}/2)/{W_m}"
+    )
     at.step("crankpin_shear", _CRANKPIN, _SHEAR, at.crankpin.shear, "τ_1c = {k_m}·{F_b}/(2·{A_m})")
     at.step("crankpin_torsion", _CRANKPIN, _TORSION, at.crankpin.torsion, "τ_1T = ({C} − {T}·{s}/4)/(2·{W_m})")
     at.check("crankpin", at.crankpin.second_position, "σ_1 = √({σ_1f}² + 3·{τ_1T}²)")
@@ -124,14 +175,23 @@ def _second(part: Part, running: Running) -> None:
 def verify_crankshaft(running: Running) -> Part:
     part, shaft = Part("crankshaft", SECTIONS["crankshaft"].title), running.case["crankshaft"]
     part.uses(running.engine, "stroke_mm")
-    part.uses(shaft, *(key for key in SECTIONS["crankshaft"].keys[:6]), *(key for key in ("journal_bore_mm", "crankpin_bore_mm") if shaft[key]))
+    part.uses(
+        shaft,
+        *(key for key in SECTIONS["crankshaft"].keys[:6]),
+        *(key for key in ("journal_bore_mm", "crankpin_bore_mm") if shaft[key]),
+    )
     gas_force(part, running)
     _section_figures(part, shaft)
     _first(part, running)
     _second(part, running)
     part.subheadings = {
-        "crankshaft.first.journal_bending": T("First critical position: firing top dead centre", "Première position critique : point mort haut d'allumage"),
-        "crankshaft.second.angle": T("Second critical position: greatest tangential force", "Seconde position critique : effort tangentiel maximal"),
+        "crankshaft.first.journal_bending": T(
+            "First critical position: firing top dead centre", "Première position critique : point mort haut d'allumage"
+        ),
+        "crankshaft.second.angle": T(
+            "Second critical position: greatest tangential force",
+            "Seconde position critique : effort tangentiel maximal",
+        ),
     }
     part.assumptions.append(T(
         "One throw on two simple supports, under the gas force alone at the middle of its crankpin. Stresses are nominal: "

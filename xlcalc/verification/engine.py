@@ -68,7 +68,11 @@ def _pressure(part: Part, running: Running) -> None:
         ).fill(strokes=curve.strokes, n=pressure.POLYTROPIC, burn=pressure.BURN / DEG))  # fmt: skip
     part.show("peak_pressure", T("Peak pressure, absolute", "Pression maximale, absolue"), curve.peak, "bar")
     part.show("peak_angle", T("Angle of the peak", "Angle du pic"), curve.peak_angle, "°")
-    title = T("Cylinder pressure", "Pression du cylindre") if running.traces else T("Cylinder pressure (modelled)", "Pression du cylindre (modélisée)")
+    title = (
+        T("Cylinder pressure", "Pression du cylindre")
+        if running.traces
+        else T("Cylinder pressure (modelled)", "Pression du cylindre (modélisée)")
+    )
     label = T("Pressure", "Pression")
     part.table("pressure", {"angle_deg": (ANGLE, curve.angle), "pressure_bar": (label, curve.pressure)})
     part.plot(title, label, "pressure", "pressure_bar")
@@ -80,13 +84,38 @@ def _loads(part: Part, running: Running) -> None:
     big_end, small_end = total.in_frame(total.big_end, "rod"), total.in_frame(total.small_end, "rod")
     torque = cycle.mean(curve.angle, total.torque, curve.cycle)
     for id, label, value, unit in (
-        ("imep", T("Indicated mean pressure", "Pression moyenne indiquée"), torque * curve.cycle / running.area / engine.stroke, "bar"),
+        (
+            "imep",
+            T("Indicated mean pressure", "Pression moyenne indiquée"),
+            torque * curve.cycle / running.area / engine.stroke,
+            "bar",
+        ),
         ("mean_torque", T("Mean torque of one cylinder", "Couple moyen d'un cylindre"), torque, "N·m"),
         ("power", T("Indicated power of one cylinder", "Puissance indiquée d'un cylindre"), torque * engine.rpm, "kW"),
-        ("piston_speed", T("Mean piston speed", "Vitesse moyenne du piston"), engine.stroke * engine.rpm / math.pi, "m/s"),
-        ("big_end_force", T("Greatest force at the big end", "Effort maximal à la tête de bielle"), np.hypot(*big_end.T).max(), "N"),
-        ("small_end_force", T("Greatest force at the small end", "Effort maximal au pied de bielle"), np.hypot(*small_end.T).max(), "N"),
-        ("liner_force", T("Greatest force on the liner", "Effort maximal sur la chemise"), np.abs(total.liner).max(), "N"),
+        (
+            "piston_speed",
+            T("Mean piston speed", "Vitesse moyenne du piston"),
+            engine.stroke * engine.rpm / math.pi,
+            "m/s",
+        ),
+        (
+            "big_end_force",
+            T("Greatest force at the big end", "Effort maximal à la tête de bielle"),
+            np.hypot(*big_end.T).max(),
+            "N",
+        ),
+        (
+            "small_end_force",
+            T("Greatest force at the small end", "Effort maximal au pied de bielle"),
+            np.hypot(*small_end.T).max(),
+            "N",
+        ),
+        (
+            "liner_force",
+            T("Greatest force on the liner", "Effort maximal sur la chemise"),
+            np.abs(total.liner).max(),
+            "N",
+        ),
     ):
         part.show(id, label, value, unit)
     part.table("loads", {
@@ -102,7 +131,14 @@ def _loads(part: Part, running: Running) -> None:
     })  # fmt: skip
     title = T("Crankpin on the rod, along the rod", "Maneton sur la bielle, selon la bielle")
     part.plot(title, FORCE, "loads", "big_end_n", "big_end_gas_n", "big_end_inertia_n")
-    part.plot(T("Torque of one cylinder", "Couple d'un cylindre"), _TORQUE, "loads", "torque_nm", "torque_gas_nm", "torque_inertia_nm")
+    part.plot(
+        T("Torque of one cylinder", "Couple d'un cylindre"),
+        _TORQUE,
+        "loads",
+        "torque_nm",
+        "torque_gas_nm",
+        "torque_inertia_nm",
+    )
     part.plot(T("Small end and liner", "Pied de bielle et chemise"), FORCE, "loads", "small_end_n", "liner_n")
     part.assumptions.append(T(
         "Constant speed, rigid parts, no friction or weight. Angle 0 is firing top dead centre.",
@@ -128,7 +164,12 @@ def verify_layout(running: Running) -> Part:
     part.show("least_torque", T("Least torque", "Couple minimal"), torque.min(), "N·m")
     part.show("power", T("Indicated power", "Puissance indiquée"), torque.mean() * whole.speed, "kW")
     for order in ORDERS:
-        part.show(f"free_force_{order}", T("Free force, order {n}", "Force libre, ordre {n}").fill(n=order), whole.free_force(order), "N")
+        part.show(
+            f"free_force_{order}",
+            T("Free force, order {n}", "Force libre, ordre {n}").fill(n=order),
+            whole.free_force(order),
+            "N",
+        )
     for order in ORDERS if spacing else ():
         label = T("Free moment, order {n}", "Moment libre, ordre {n}").fill(n=order)
         part.show(f"free_moment_{order}", label, whole.free_moment(order, spacing), "N·m")

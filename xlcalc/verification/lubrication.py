@@ -56,10 +56,20 @@ def solve(shell: Values, oil: Values, loads: LoadTable, speed: float) -> Solutio
         if oil.viscosity is None and oil.temperature is None:
             raise InputError("A data sheet needs temperature_c, or supply_c for a heat balance. Give one.")
         if oil.thermoviscosity is not None or (oil.viscosity is not None and oil.temperature is not None):
-            raise InputError("viscosity_mpas is used as it is, without temperature_c or thermoviscosity_per_k. Leave them out, or give supply_c.")
-        return Solution(solve_orbit(bearing_of(shell, law(oil.temperature or 0.0)), loads, speed), None, oil.temperature)
+            raise InputError(
+                "viscosity_mpas is used as it is, without temperature_c or thermoviscosity_per_k. Leave them out, or give supply_c."
+            )
+        return Solution(
+            solve_orbit(bearing_of(shell, law(oil.temperature or 0.0)), loads, speed), None, oil.temperature
+        )
     if oil.temperature is not None:
-        raise InputError("temperature_c fixes the film's temperature, and supply_c has the heat balance find it. Leave one out.")
-    supply = Supply(law, oil.supply, oil.oil_density, oil.specific_heat, oil.heat_share, oil.supply_gauge, shell.hole_diameter)
-    balance = balance_heat(bearing_of(shell, law(oil.supply)), supply, lambda bearing: solve_orbit(bearing, loads, speed))
+        raise InputError(
+            "temperature_c fixes the film's temperature, and supply_c has the heat balance find it. Leave one out."
+        )
+    supply = Supply(
+        law, oil.supply, oil.oil_density, oil.specific_heat, oil.heat_share, oil.supply_gauge, shell.hole_diameter
+    )
+    balance = balance_heat(
+        bearing_of(shell, law(oil.supply)), supply, lambda bearing: solve_orbit(bearing, loads, speed)
+    )
     return Solution(balance.orbit, supply, balance.temperature)

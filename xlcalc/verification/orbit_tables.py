@@ -9,7 +9,11 @@ from xlcalc.text import Text as T
 from xlcalc.verification.engine import ANGLE
 from xlcalc.verification.lubrication import Solution
 
-ENDS = {"minus": (-0.5, T("z = −L/2", "z = −L/2")), "middle": (0.0, T("middle", "milieu")), "plus": (0.5, T("z = +L/2", "z = +L/2"))}
+ENDS = {
+    "minus": (-0.5, T("z = −L/2", "z = −L/2")),
+    "middle": (0.0, T("middle", "milieu")),
+    "plus": (0.5, T("z = +L/2", "z = +L/2")),
+}
 
 
 def is_shaped(orbit: Orbit) -> bool:
@@ -19,11 +23,18 @@ def is_shaped(orbit: Orbit) -> bool:
 def summary(solution: Solution) -> dict[str, tuple[T, float]]:
     orbit, supply = solution.orbit, solution.supply
     angle, row, load = orbit.loads.angle, orbit.thinnest_row, np.hypot(*orbit.loads.force.T).max()
-    at = T("Angle of contact", "Angle du contact") if orbit.contact else T("Angle of the minimum film", "Angle du film minimal")
+    at = (
+        T("Angle of contact", "Angle du contact")
+        if orbit.contact
+        else T("Angle of the minimum film", "Angle du film minimal")
+    )
     rows = {
         "min_film_um": (T("Minimum film", "Hauteur minimale du film"), orbit.film[row]),
         "min_film_angle_deg": (at, angle[row]),
-        "max_eccentricity": (T("Greatest eccentricity ratio", "Excentricité relative maximale"), np.hypot(*orbit.position.T).max()),
+        "max_eccentricity": (
+            T("Greatest eccentricity ratio", "Excentricité relative maximale"),
+            np.hypot(*orbit.position.T).max(),
+        ),
         "max_load_n": (T("Greatest load", "Charge maximale"), load),
         "specific_load_mpa": (T("Specific load", "Pression diamétrale"), load / orbit.bearing.projected_area),
         "viscosity_mpas": (T("Viscosity in the film", "Viscosité dans le film"), orbit.bearing.viscosity),
@@ -31,29 +42,59 @@ def summary(solution: Solution) -> dict[str, tuple[T, float]]:
     if solution.temperature is not None:
         rows["temperature_c"] = T("Effective temperature", "Température effective"), solution.temperature
     if is_shaped(orbit):
-        rows["min_film_z_mm"] = T("Its place along the bearing, z", "Sa position axiale z"), orbit.thinnest_section[row] * orbit.bearing.length
+        rows["min_film_z_mm"] = (
+            T("Its place along the bearing, z", "Sa position axiale z"),
+            orbit.thinnest_section[row] * orbit.bearing.length,
+        )
         for name, (zeta, end) in ENDS.items():
-            rows[f"min_film_{name}_um"] = T("Minimum film, {end}", "Film minimal, {end}").fill(end=end), orbit.film_at(zeta).min()
+            rows[f"min_film_{name}_um"] = (
+                T("Minimum film, {end}", "Film minimal, {end}").fill(end=end),
+                orbit.film_at(zeta).min(),
+            )
     if orbit.misaligned:
-        rows["misalignment_degree"] = T("Greatest degree of misalignment", "Degré de mésalignement maximal"), orbit.misalignment_degree.max()
+        rows["misalignment_degree"] = (
+            T("Greatest degree of misalignment", "Degré de mésalignement maximal"),
+            orbit.misalignment_degree.max(),
+        )
     if orbit.contact:
         return rows
     film = orbit.performance
     rows |= {
         "peak_pressure_mpa": (T("Peak film pressure", "Pression maximale du film"), film.peak_pressure.max()),
-        "peak_pressure_angle_deg": (T("Angle of the peak pressure", "Angle de la pression maximale"), angle[film.peak_pressure.argmax()]),
+        "peak_pressure_angle_deg": (
+            T("Angle of the peak pressure", "Angle de la pression maximale"),
+            angle[film.peak_pressure.argmax()],
+        ),
         "side_flow_l_min": (T("Mean side flow", "Débit axial moyen"), orbit.mean(film.flow)),
-        "torque_full_nm": (T("Mean friction torque, full film", "Couple de frottement moyen, film complet"), orbit.mean(film.torque_full)),
-        "torque_active_nm": (T("Mean friction torque, active zone", "Couple de frottement moyen, zone active"), orbit.mean(film.torque_active)),
-        "power_full_w": (T("Mean power lost, full film", "Puissance dissipée moyenne, film complet"), orbit.mean(film.power_full)),
-        "power_active_w": (T("Mean power lost, active zone", "Puissance dissipée moyenne, zone active"), orbit.mean(film.power_active)),
+        "torque_full_nm": (
+            T("Mean friction torque, full film", "Couple de frottement moyen, film complet"),
+            orbit.mean(film.torque_full),
+        ),
+        "torque_active_nm": (
+            T("Mean friction torque, active zone", "Couple de frottement moyen, zone active"),
+            orbit.mean(film.torque_active),
+        ),
+        "power_full_w": (
+            T("Mean power lost, full film", "Puissance dissipée moyenne, film complet"),
+            orbit.mean(film.power_full),
+        ),
+        "power_active_w": (
+            T("Mean power lost, active zone", "Puissance dissipée moyenne, zone active"),
+            orbit.mean(film.power_active),
+        ),
     }
     if is_shaped(orbit):
-        rows["max_moment_nm"] = T("Greatest moment on the shell", "Moment de mésalignement maximal"), np.hypot(*film.moment.T).max()
+        rows["max_moment_nm"] = (
+            T("Greatest moment on the shell", "Moment de mésalignement maximal"),
+            np.hypot(*film.moment.T).max(),
+        )
     if supply:
         flow = supply_flow(orbit, supply.pressure, supply.hole_diameter)
         rows["supply_flow_l_min"] = T("Flow driven by the supply", "Débit dû à l'alimentation"), flow
-    rows["closure"] = T("Gap between the orbit's ends, over the film", "Écart de fermeture, rapporté au film"), orbit.closure
+    rows["closure"] = (
+        T("Gap between the orbit's ends, over the film", "Écart de fermeture, rapporté au film"),
+        orbit.closure,
+    )
     return rows
 
 
@@ -84,7 +125,10 @@ def by_angle(orbit: Orbit) -> dict[str, tuple[T, Array]]:
     for name, (zeta, end) in ENDS.items():
         columns[f"film_{name}_um"] = T("Film, {end}", "Film, {end}").fill(end=end), orbit.film_at(zeta)
         for axis, values in zip("xy", orbit.position_at(zeta).T, strict=True) if zeta else ():
-            columns[f"{axis}_{name}_um"] = T("{axis}, {end}", "{axis}, {end}").fill(axis=axis, end=end), values * clearance
+            columns[f"{axis}_{name}_um"] = (
+                T("{axis}, {end}", "{axis}, {end}").fill(axis=axis, end=end),
+                values * clearance,
+            )
     columns["misalignment_degree"] = T("Degree of misalignment", "Degré de mésalignement"), orbit.misalignment_degree
     if not orbit.contact:
         columns |= {

@@ -40,7 +40,11 @@ QUANTITIES = {
         "simplified": "δ″ = 1000·0.416·{F_max}·{d_e}³/({E}·{l_a}·({d_e} − {d_i})³)",
     }),
 }  # fmt: skip
-_BOSSES = {"flexible": T("flexible bosses", "bossages souples"), "rigid": T("rigid bosses", "bossages rigides"), "large_diesel": T("large diesel", "gros diesel")}
+_BOSSES = {
+    "flexible": T("flexible bosses", "bossages souples"),
+    "rigid": T("rigid bosses", "bossages rigides"),
+    "large_diesel": T("large diesel", "gros diesel"),
+}
 _RULES = {
     "clearance": T("Ovalisation, against the clearance", "Ovalisation, selon le jeu"),
     "bore": T("Ovalisation, against the bore's limit", "Ovalisation, selon l'alésage"),
@@ -104,12 +108,24 @@ def _bosses(part: Part, running: Running, pin: fiche.Pin) -> None:
         floating = values.mounting == "floating"
         speed = fiche.sliding_speed(pin.outer, engine.rpm, running.train.crank_radius, engine.rod_length, floating)
         equation = "w = {d_e}·{n}·atan({s}/2/{l_b})/30000" + "/1.6" * floating
-        part.show("sliding_speed", T("Mean sliding speed in the bosses", "Vitesse moyenne de glissement"), speed, "m/s", equation)
+        part.show(
+            "sliding_speed",
+            T("Mean sliding speed in the bosses", "Vitesse moyenne de glissement"),
+            speed,
+            "m/s",
+            equation,
+        )
     label = T("Pressure in the bosses", "Pression dans les bossages")
     pressure = fiche.boss_pressure(pin.force, pin.outer, pin.length, pin.small_end_width)
-    part.check(part.show("boss_pressure", label, pressure, "MPa", "p = {F_max}/(({l_a} − {l_pb})·{d_e})"), values.boss_pressure_limit)
+    part.check(
+        part.show("boss_pressure", label, pressure, "MPa", "p = {F_max}/(({l_a} − {l_pb})·{d_e})"),
+        values.boss_pressure_limit,
+    )
     if values.boss_diameter:
-        shear, equation = fiche.boss_shear(pin.force, values.boss_diameter, pin.outer), "τ_b = 2·{F_max}/(π·({d_b}² − {d_e}²))"
+        shear, equation = (
+            fiche.boss_shear(pin.force, values.boss_diameter, pin.outer),
+            "τ_b = 2·{F_max}/(π·({d_b}² − {d_e}²))",
+        )
         figure = part.show("boss_shear", T("Shear in the bosses", "Cisaillement des bossages"), shear, "MPa", equation)
         part.check(figure, fiche.BOSS_SHEAR_LIMITS[1], fiche.BOSS_SHEAR_LIMITS[0])
     else:
@@ -131,7 +147,11 @@ def verify_pin(running: Running) -> Part:
     pin = _pin_of(values, running.peak_force)
     _geometry(part, pin)
     figures = _methods(part, pin)
-    tabled = fiche.admissible_stress(values.steel, values.duty, running.engine.bore) if values.steel and values.duty else None
+    tabled = (
+        fiche.admissible_stress(values.steel, values.duty, running.engine.bore)
+        if values.steel and values.duty
+        else None
+    )
     part.check(figures["equivalent"], values.admissible or tabled)
     _deformation(part, running, pin, figures["deflection"])
     _bosses(part, running, pin)

@@ -16,7 +16,11 @@ from xlcalc.inputs.fields import FIELDS
 from xlcalc.text import Text, number
 
 PASS, FAIL, NOT_CHECKED = "pass", "fail", "not checked"
-VERDICTS = {PASS: Text("Pass", "Conforme"), FAIL: Text("FAIL", "NON CONFORME"), NOT_CHECKED: Text("Not checked", "Non vérifié")}
+VERDICTS = {
+    PASS: Text("Pass", "Conforme"),
+    FAIL: Text("FAIL", "NON CONFORME"),
+    NOT_CHECKED: Text("Not checked", "Non vérifié"),
+}
 ABOVE_MEAN = Text("Pass, above mean", "Conforme, > moyenne")
 _SYMBOL = re.compile(r"\{([^}]+)\}")
 
@@ -146,7 +150,9 @@ class Part:
         """Record a figure. `equation` is a symbol, or "symbol = formula"."""
         symbol, _, formula = equation.partition(" = ")
         terms = {name: self.symbols[name] for name in _SYMBOL.findall(formula)}
-        self.figures.append(Figure(f"{self.id}.{id}", label, float(si) / units.SIZES[unit], unit, symbol, formula, terms))
+        self.figures.append(
+            Figure(f"{self.id}.{id}", label, float(si) / units.SIZES[unit], unit, symbol, formula, terms)
+        )
         self.symbols[symbol] = self.figures[-1].value
         return self.figures[-1]
 

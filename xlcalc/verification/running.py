@@ -50,9 +50,13 @@ class Running:
     def _between_speeds(self) -> PressureCurve:
         speeds, rpm = self.source["trace_rpm"] or (), self.engine["rpm"]
         if len(set(speeds)) != len(self.traces) or len({trace.curve.strokes for trace in self.traces}) > 1:
-            raise InputError(f"pressure.trace_rpm must give a different speed for each of the {len(self.traces)} traces of one engine.")
+            raise InputError(
+                f"pressure.trace_rpm must give a different speed for each of the {len(self.traces)} traces of one engine."
+            )
         if rpm is None or not min(speeds) <= rpm <= max(speeds):
-            raise InputError(f"engine.rpm = {rpm} is outside pressure.trace_rpm. Give {min(speeds):g} to {max(speeds):g}, or add a trace.")
+            raise InputError(
+                f"engine.rpm = {rpm} is outside pressure.trace_rpm. Give {min(speeds):g} to {max(speeds):g}, or add a trace."
+            )
         ordered = sorted(zip(speeds, (trace.curve for trace in self.traces), strict=True), key=lambda pair: pair[0])
         below = max(index for index, (speed, _) in enumerate(ordered) if speed <= rpm)
         if ordered[below][0] == rpm:
@@ -69,7 +73,9 @@ class Running:
         needed = ("pressure.peak_bar", "pressure.compression_ratio", "engine.stroke_mm", "engine.rod_length_mm")
         self.case.require(needed, "Without pressure.trace, the modelled pressure")
         source, ratio = self.source, self.train.crank_radius / self.train.rod_length
-        return _modelled(self.strokes, ratio, source.compression_ratio, source.intake, source.peak, source.combustion_start)
+        return _modelled(
+            self.strokes, ratio, source.compression_ratio, source.intake, source.peak, source.combustion_start
+        )
 
     @property
     def strokes(self) -> int:
@@ -90,7 +96,9 @@ class Running:
             self.case.require(["pressure.peak_bar"], "Without pressure.trace, the gas force")
         peak = self.curve.peak if self.traces else float(self.source.peak)
         if peak <= self.engine.crankcase:
-            raise InputError(f"The peak pressure of {peak / BAR:g} bar must exceed crankcase_bar = {self.engine['crankcase_bar']:g}.")
+            raise InputError(
+                f"The peak pressure of {peak / BAR:g} bar must exceed crankcase_bar = {self.engine['crankcase_bar']:g}."
+            )
         return peak
 
     @property

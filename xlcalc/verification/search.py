@@ -31,7 +31,9 @@ def greatest(evaluate: Callable[[list[float]], Sequence[float]], low: float, hig
     return places[best], known[places[best]]
 
 
-def least_passing(passes: Callable[[list[float]], Sequence[bool]], low: float, high: float, points: int) -> float | None:
+def least_passing(
+    passes: Callable[[list[float]], Sequence[bool]], low: float, high: float, points: int
+) -> float | None:
     """The first of `points` even values that passes, then narrowed down. The answer has been tried, and has four figures."""
     require_range(low, high)
     places = np.linspace(low, high, points).tolist()

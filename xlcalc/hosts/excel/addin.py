@@ -17,7 +17,10 @@ _RELATION = f'<Relationship Id="xlcalcRibbon" Type="http://schemas.microsoft.com
 # Changes to the VBA of xlwings: what to find, and what to put.
 _PATCHES = (
     (r"(?ms)^(?:Public )?Function GetConfig\(.*?^End Function$", ""),  # ours takes its place
-    (r"ActiveWorkbook\.FullName", "ThisWorkbook.FullName"),  # one Python for all workbooks, and no path of theirs in a command
+    (
+        r"ActiveWorkbook\.FullName",
+        "ThisWorkbook.FullName",
+    ),  # one Python for all workbooks, and no path of theirs in a command
     (r" -B -c ", " -B -P -c "),  # nothing is imported from the current folder
     (r'(?m)^(Attribute VB_Name = "xlwings")$', r"\1\nOption Private Module"),  # its functions stay out of the wizard
 )
@@ -32,7 +35,9 @@ def xlwings_folder() -> Path:
 
 
 def xlwings_version() -> str:
-    found = re.search(r'XLWINGS_VERSION As String = "(.*)"', (xlwings_folder() / "xlwings_custom_addin.bas").read_text("cp1252"))
+    found = re.search(
+        r'XLWINGS_VERSION As String = "(.*)"', (xlwings_folder() / "xlwings_custom_addin.bas").read_text("cp1252")
+    )
     return found[1] if found else ""
 
 
@@ -80,11 +85,19 @@ def build(interpreter: str) -> bytes:
         "XlcalcHelp": "Option Explicit\nOption Private Module\n\n" + basic.descriptions(),
         "XlcalcStamp": stamp(interpreter),
     }
-    bare, whole = zipfile.ZipFile(io.BytesIO(with_modules(".xlam", modules, basic.source("ThisWorkbook.cls")))), io.BytesIO()
+    bare, whole = (
+        zipfile.ZipFile(io.BytesIO(with_modules(".xlam", modules, basic.source("ThisWorkbook.cls")))),
+        io.BytesIO(),
+    )
     with zipfile.ZipFile(whole, "w", zipfile.ZIP_DEFLATED) as package:
         for name in bare.namelist():
             part = bare.read(name)
-            package.writestr(name, part.replace(b"</Relationships>", f"{_RELATION}</Relationships>".encode()) if name == "_rels/.rels" else part)
+            package.writestr(
+                name,
+                part.replace(b"</Relationships>", f"{_RELATION}</Relationships>".encode())
+                if name == "_rels/.rels"
+                else part,
+            )
         package.writestr(_RIBBON, basic.source("ribbon.xml"))
     return whole.getvalue()
 

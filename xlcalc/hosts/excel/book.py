@@ -34,7 +34,10 @@ class ExcelHost:
             last = corner.sheet.used_range.last_cell
             height, width = max(height, last.row - corner.row + 1), max(width, last.column - corner.column + 1)
         # An apostrophe keeps Excel from reading a text as a formula, a number or a date.
-        cells = [[f"'{cell}" if isinstance(cell, str) else cell for cell in row] + [None] * (width - len(row)) for row in rows]
+        cells = [
+            [f"'{cell}" if isinstance(cell, str) else cell for cell in row] + [None] * (width - len(row))
+            for row in rows
+        ]
         corner.value = cells + [[None] * width] * (height - len(rows))
 
     def recalculate(self) -> None:

@@ -17,25 +17,35 @@ def startup_folder(given: Path | None = None) -> Path:
         return Path(os.environ["APPDATA"], "Microsoft", "Excel", "XLSTART")
     if sys.platform == "darwin":
         return Path.home() / "Library/Group Containers/UBF8T346G9.Office/User Content.localized/Startup.localized/Excel"
-    raise InputError("Excel does not run on this system. Use --host libreoffice, or --profile DIR to write the add-in to a folder.")
+    raise InputError(
+        "Excel does not run on this system. Use --host libreoffice, or --profile DIR to write the add-in to a folder."
+    )
 
 
 def mac_script() -> Path:
     """Through which Excel for macOS starts Python. Other add-ins of xlwings share it."""
-    return Path.home() / "Library/Application Scripts/com.microsoft.Excel" / f"xlwings-{addin.xlwings_version()}.applescript"
+    return (
+        Path.home()
+        / "Library/Application Scripts/com.microsoft.Excel"
+        / f"xlwings-{addin.xlwings_version()}.applescript"
+    )
 
 
 def interpreter_fault(interpreter: str) -> str | None:
     """Why xlwings could not start this Python, if so. On macOS it does not quote the path; on Windows it goes through cmd.exe."""
     if found := re.search(r"[^\w/.@+-]" if sys.platform == "darwin" else r"[%&^!]", interpreter):
-        return f"xlwings cannot start {interpreter}, whose path holds {found[0]!r}. Install xlcalc in a folder without it."
+        return (
+            f"xlwings cannot start {interpreter}, whose path holds {found[0]!r}. Install xlcalc in a folder without it."
+        )
     return None
 
 
 def _target(folder: Path | None) -> Path:
     path = startup_folder(folder) / addin.FILE_NAME
     if path.exists() and addin.read_stamp(path) is None:
-        raise InputError(f"{path} was not built by xlcalc, or Excel holds it, and it is kept. Close Excel, or move it away.")
+        raise InputError(
+            f"{path} was not built by xlcalc, or Excel holds it, and it is kept. Close Excel, or move it away."
+        )
     return path
 
 

@@ -27,7 +27,10 @@ def _udf(function: Function) -> Callable[..., Any]:
         return math.inf if result is None else result
 
     kind, needed = inspect.Parameter.POSITIONAL_OR_KEYWORD, inspect.Parameter.empty
-    parameters = [inspect.Parameter(one.name, kind, default=needed if n < function.required else None) for n, one in enumerate(function.arguments)]
+    parameters = [
+        inspect.Parameter(one.name, kind, default=needed if n < function.required else None)
+        for n, one in enumerate(function.arguments)
+    ]
     udf.__name__, udf.__doc__, udf.__annotations__ = function.name, function.description, {}
     udf.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
     decorated = udf

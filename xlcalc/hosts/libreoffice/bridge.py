@@ -49,7 +49,10 @@ class _Document:
         cells = self._cells(name)
         if cells is None:
             return None
-        return [["#VALUE!" if cell is None else None if cell == "" else cell for cell in row] for row in cells.getDataArray()]
+        return [
+            ["#VALUE!" if cell is None else None if cell == "" else cell for cell in row]
+            for row in cells.getDataArray()
+        ]
 
     def write(self, name: str, rows: list[list[Any]], to_end: bool) -> None:
         cells = self._cells(name)
@@ -58,7 +61,10 @@ class _Document:
         if to_end:
             cursor = sheet.createCursor()
             cursor.gotoEndOfUsedArea(False)
-            height, width = max(height, cursor.RangeAddress.EndRow - top + 1), max(width, cursor.RangeAddress.EndColumn - left + 1)
+            height, width = (
+                max(height, cursor.RangeAddress.EndRow - top + 1),
+                max(width, cursor.RangeAddress.EndColumn - left + 1),
+            )
         padded = [[*row, *[None] * width][:width] for row in [*rows, *[[]] * (height - len(rows))]]
         target = sheet.getCellRangeByPosition(left, top, left + width - 1, top + height - 1)
         target.setDataArray(tuple(tuple("" if cell is None else cell for cell in row) for row in padded))
@@ -73,7 +79,9 @@ class _Document:
 
     def tell(self, words: str) -> None:
         window = self.document.CurrentController.Frame.ContainerWindow
-        window.Toolkit.createMessageBox(window, uno.Enum("com.sun.star.awt.MessageBoxType", "INFOBOX"), 1, "xlcalc", words).execute()
+        window.Toolkit.createMessageBox(
+            window, uno.Enum("com.sun.star.awt.MessageBoxType", "INFOBOX"), 1, "xlcalc", words
+        ).execute()
 
     def ask_file(self) -> str:
         picker = _service("com.sun.star.ui.dialogs.FilePicker")
@@ -92,7 +100,11 @@ def _worker() -> subprocess.Popen[bytes]:
         environment = {name: value for name, value in os.environ.items() if name not in _FOREIGN}
         hidden = getattr(subprocess, "CREATE_NO_WINDOW", 0)
         pipe = subprocess.PIPE
-        _workers[:] = [subprocess.Popen(COMMAND, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, env=environment, creationflags=hidden)]
+        _workers[:] = [
+            subprocess.Popen(
+                COMMAND, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, env=environment, creationflags=hidden
+            )
+        ]
     return _workers[0]
 
 

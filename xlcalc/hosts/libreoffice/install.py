@@ -19,7 +19,10 @@ _START = "import sys; sys.path.append(sys.argv[1]); from xlcalc.hosts.libreoffic
 
 def program() -> Path | None:
     """The soffice program, on the PATH or where its installer puts it."""
-    usual = [Path(os.environ.get(root, ""), "LibreOffice/program/soffice.exe") for root in ("PROGRAMFILES", "PROGRAMFILES(X86)")]
+    usual = [
+        Path(os.environ.get(root, ""), "LibreOffice/program/soffice.exe")
+        for root in ("PROGRAMFILES", "PROGRAMFILES(X86)")
+    ]
     found = (shutil.which("soffice"), *usual, "/Applications/LibreOffice.app/Contents/MacOS/soffice")
     return next((Path(path) for path in found if path and Path(path).is_absolute() and Path(path).is_file()), None)
 
@@ -45,14 +48,22 @@ def worker_command() -> list[str]:
 
 def contents(profile: Path) -> dict[Path, bytes]:
     """Our two files. Each names xlcalc in its first lines."""
-    code = escape(basic.source("LibreOffice.bas") + "\n" + basic.wrappers())
+    code = escape(
+        "\n".join([basic.source("LibreOffice.bas"), basic.source("NaN.bas"), basic.wrappers(relay="XlcalcOfficeCall")])
+    )
+    code = re.sub(r"(?m)^#.*\n", "", code)  # #If is for VBA only
     module = (
         '<?xml version="1.0" encoding="UTF-8"?>\n<script:module xmlns:script="http://openoffice.org/2000/script" '
         f'script:name="Xlcalc" script:language="StarBasic">{code}</script:module>'
     )
     script = Path(__file__).with_name("bridge.py").read_text("utf-8")
-    script = script.replace("COMMAND: list[str] = []", f"COMMAND: list[str] = {worker_command()!a}  # xlcalc {xlcalc.__version__}")
-    return {library_index(profile).with_name("Xlcalc.xba"): module.encode(), profile / "user/Scripts/python/xlcalc_bridge.py": script.encode()}
+    script = script.replace(
+        "COMMAND: list[str] = []", f"COMMAND: list[str] = {worker_command()!a}  # xlcalc {xlcalc.__version__}"
+    )
+    return {
+        library_index(profile).with_name("Xlcalc.xba"): module.encode(),
+        profile / "user/Scripts/python/xlcalc_bridge.py": script.encode(),
+    }
 
 
 def _ours(profile: Path) -> dict[Path, bytes]:
@@ -71,9 +82,13 @@ def _create(profile: Path) -> None:
         try:
             subprocess.run(command, capture_output=True, timeout=180, check=False)
         except (OSError, subprocess.TimeoutExpired) as error:
-            raise InputError(f"LibreOffice did not start ({error}). Start it once by hand, close it, and try again.") from error
+            raise InputError(
+                f"LibreOffice did not start ({error}). Start it once by hand, close it, and try again."
+            ) from error
     if not library_index(profile).exists():
-        raise InputError(f"{profile} is no LibreOffice profile yet. Start LibreOffice once and close it, or name its profile with --profile.")
+        raise InputError(
+            f"{profile} is no LibreOffice profile yet. Start LibreOffice once and close it, or name its profile with --profile."
+        )
 
 
 def _list_module(profile: Path, listed: bool) -> None:
@@ -96,7 +111,10 @@ def install(given: Path | None = None) -> str:
     for path, content in _ours(profile).items():
         files.write(path, content)
     _list_module(profile, True)
-    running = " It seems to be running, and may undo this as it closes: close it, and run this again." * (profile / ".lock").exists()
+    running = (
+        " It seems to be running, and may undo this as it closes: close it, and run this again."
+        * (profile / ".lock").exists()
+    )
     return f"Installed in {profile}. Restart LibreOffice.{running}"
 
 
