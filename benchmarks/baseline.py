@@ -17,7 +17,9 @@ RELAXATION, SETTLED, DIRECTION = 1.8, 1e-4, 1e-3
 
 @numba.njit(fastmath=True, error_model="numpy")
 def _relax(p: Array, ratio: float, alpha: float, slenderness: float, work: Array) -> tuple[float, float]:
-    """Solve in place for a unit mobility at the angle alpha; θ counts from the widest gap. Returns the load's components."""
+    """Solve in place for a unit mobility at the angle alpha; θ counts from the widest gap. Returns the load's
+    components.
+    """
     dt, dz = 2 * math.pi / AROUND, 1 / (ALONG - 1)
     axial = slenderness / dz**2
     scale = 1 / (2 / dt**2 + 2 * axial)

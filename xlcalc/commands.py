@@ -114,18 +114,20 @@ def trace(given: Namespace) -> int:
     if not given.json:
         print(found.describe().to(given.lang), *plain.warning_lines(list(found.warnings), given.lang), sep="\n")
         return 0
-    _print_json({
-        "peak_bar": found.curve.peak / BAR,
-        "peak_deg": round(found.curve.peak_angle / DEG, 6),
-        "cycle_deg": 180 * found.curve.strokes,
-        "cycles": found.cycles,
-        "firing_deg": found.firing_deg,
-        "unit": found.unit,
-        "angle_column": found.angle_column,
-        "column": found.pressure_columns,
-        "completed": found.completed,
-        "warnings": [warning.to(given.lang) for warning in found.warnings],
-    })  # fmt: skip
+    _print_json(
+        {
+            "peak_bar": found.curve.peak / BAR,
+            "peak_deg": round(found.curve.peak_angle / DEG, 6),
+            "cycle_deg": 180 * found.curve.strokes,
+            "cycles": found.cycles,
+            "firing_deg": found.firing_deg,
+            "unit": found.unit,
+            "angle_column": found.angle_column,
+            "column": found.pressure_columns,
+            "completed": found.completed,
+            "warnings": [warning.to(given.lang) for warning in found.warnings],
+        }
+    )
     return 0
 
 
@@ -189,13 +191,15 @@ def study(given: Namespace) -> int:
     write_study(found, output, given.lang)
     if given.json:
         names, *rows = found.rows()
-        _print_json({
-            "kind": found.plan.kind,
-            "interrupted": found.interrupted,
-            "figures": plain.figures_json([found.part], given.lang),
-            "warnings": [warning.to(given.lang) for warning in found.part.warnings],
-            "points": [dict(zip(names, map(plain.finite, row), strict=True)) for row in rows],
-        })  # fmt: skip
+        _print_json(
+            {
+                "kind": found.plan.kind,
+                "interrupted": found.interrupted,
+                "figures": plain.figures_json([found.part], given.lang),
+                "warnings": [warning.to(given.lang) for warning in found.part.warnings],
+                "points": [dict(zip(names, map(plain.finite, row), strict=True)) for row in rows],
+            }
+        )
     else:
         print(
             *plain.figure_lines(found.part, given.lang), *plain.warning_lines(found.part.warnings, given.lang), sep="\n"

@@ -36,8 +36,16 @@ _SUFFIXES = {
     "rpm": ("rpm", RPM),
 }
 SIZES = dict(_SUFFIXES.values()) | {
-    "": 1.0, "%": 0.01, "K": 1.0, "kW": 1e3, "mm³": 1e-9, "cm³": 1e-6, "N·mm": 1e-3, "N/mm": 1e3, "rad/s": 1.0,
-}  # fmt: skip
+    "": 1.0,
+    "%": 0.01,
+    "K": 1.0,
+    "kW": 1e3,
+    "mm³": 1e-9,
+    "cm³": 1e-6,
+    "N·mm": 1e-3,
+    "N/mm": 1e3,
+    "rad/s": 1.0,
+}
 
 
 @cache

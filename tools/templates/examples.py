@@ -21,7 +21,9 @@ class Curve(NamedTuple):
 
 
 class OneCell(NamedTuple):
-    """A function called on the input cells. Arguments are keys or ids of figures, a sum or product of two, a half, or =key for an option."""
+    """A function called on the input cells. Arguments are keys or ids of figures, a sum or product of two, a half,
+    or =key for an option.
+    """
 
     label: T
     unit: str
@@ -65,57 +67,151 @@ _SIZES = ("outer_diameter_mm", "inner_diameter_mm", "pin_length_mm", "boss_gap_m
 _ALL = [name for name in SECTIONS if name not in ("pressure", "engine", "bearing")]
 _MASS_CELLS = ("balance.piston", "balance.small_end")
 
-EXAMPLES = {one.name: one for one in (
-    Example(
-        "crankshaft", SECTIONS["crankshaft"].title,
-        [*_keys("engine", "fuel strokes cylinders bore_mm stroke_mm rod_length_mm crankcase_bar"), *_PRESSURE, *_keys("crankshaft"), *_SWEEP],
-        _demo("engine", "pressure", "crankshaft") | _study("smallest", "crankshaft.web_thickness_mm", 12, 26),
-        ["crankshaft"], [Curve("engine", 0)],
-        [OneCell(T("Web, corner", "Bras, angle"), "MPa", "CRANK_SIGMA2_ANGLE", (
-            "crankshaft.second.tangential*crankshaft.second.torque_ratio", "crankshaft.second.radial", "engine.stroke_mm/2", "crankshaft.journal_length_mm",
-            "crankshaft.web_width_mm", "crankshaft.web_thickness_mm"))],
-    ),
-    Example(
-        "rod", SECTIONS["rod"].title,
-        [*_keys("engine", f"strokes {_LINKAGE} {_MASSES} rod_inertia_kg_mm2 crankcase_bar"), *_PRESSURE, *_keys("rod"), *_SWEEP],
-        _demo("engine", "pressure", "rod") | _study("smallest", "rod.width_mm", 10, 20),
-        ["rod"], [Curve("rod", 0), Curve("engine", 0)],
-        [OneCell(T("Euler's limit of slenderness", "Élancement limite d'Euler"), "", "ROD_EULER_LIMIT", ("rod.yield_mpa", "rod.young_mpa"))],
-    ),
-    Example(
-        "pin", SECTIONS["pin"].title,
-        [*_keys("engine", f"fuel strokes {_LINKAGE} crankcase_bar"), *_PRESSURE, *_keys("pin"), *_SWEEP],
-        _demo("engine", "pressure", "pin") | _study("smallest", "pin.outer_diameter_mm", 22, 34),
-        ["pin"], [Curve("engine", 0)],
-        [OneCell(T("Equivalent stress", "Contrainte équivalente"), "MPa", "PIN_SIGMA_EQ", ("pin.gas_force", *(f"pin.{key}" for key in _SIZES), "=pin.k_gamma"))],
-    ),
-    Example(
-        "balance", SECTIONS["balance"].title,
-        [*_keys("engine", f"rpm stroke_mm rod_length_mm {_MASSES}"), *_keys("balance")],
-        {"engine.rpm": 9000, "engine.stroke_mm": 44, "engine.rod_length_mm": 85, "engine.piston_kg": 0.09, "engine.rod_kg": 0.085,
-         "engine.small_end_kg": 0.037, "balance.crank_g": 902, "balance.hung_g": 19, "balance.target_factor": 0.55,
-         "balance.radius_mm": 27, "balance.holes": 2, "balance.hole_angle_deg": 25, "balance.drill_diameter_mm": 8, "balance.depth_limit_mm": 24},
-        ["balance"], [Curve("balance", 0), Curve("balance", 1)],
-        [OneCell(T("Builders' factor, as weighed", "Facteur à la pesée"), "", "BALANCE_FACTOR_RECIP", (*_MASS_CELLS, "balance.piston+balance.added"))],
-        table=None,
-        headlines=[f"balance.{id}" for id in ("reciprocating_factor", "static_factor", "dynamic_factor", "removal", "final_factor", "bob_weight")],
-    ),
-    Example(
-        "bearing", SECTIONS["bearing"].title,
-        ["engine.rpm", *_keys("bearing"), *_keys("oil"), *(key for key in _keys("study") if key != "study.part")],
-        {"engine.rpm": 3600, "bearing.diameter_mm": 52, "oil.viscosity_mpas": 7.5, "study.kind": "best_clearance"}
-        | {key.replace("big_end", "bearing"): value for key, value in _demo("big_end").items()},
-        ["bearing"], [Curve("bearing", chart) for chart in range(4)],
-        [OneCell(T("Film without groove or defect", "Film sans rainure ni défaut"), "µm", "BEARING_HMIN", (
-            "table", "engine.rpm", "bearing.diameter_mm", "bearing.length_mm", "bearing.radial_clearance_um", "bearing.viscosity"))],
-        table=_LOADS,
-    ),
-    Example(
-        "engine", SECTIONS["layout"].title,
-        [*_keys("engine"), *_PRESSURE, *(key for section in _ALL for key in _keys(section))],
-        _demo("engine", "pressure", *_ALL),
-        ["engine", "crankshaft", "rod", "pin", "balance", "bearing"],
-        [*(Curve("big_end", chart) for chart in range(4)), Curve("engine", 0), Curve("layout", 0)],
-        spare_checks=64, spare_figures=560,  # room for a straight twenty-four with shape defects
-    ),
-)}  # fmt: skip
+EXAMPLES = {
+    one.name: one
+    for one in (
+        Example(
+            "crankshaft",
+            SECTIONS["crankshaft"].title,
+            [
+                *_keys("engine", "fuel strokes cylinders bore_mm stroke_mm rod_length_mm crankcase_bar"),
+                *_PRESSURE,
+                *_keys("crankshaft"),
+                *_SWEEP,
+            ],
+            _demo("engine", "pressure", "crankshaft") | _study("smallest", "crankshaft.web_thickness_mm", 12, 26),
+            ["crankshaft"],
+            [Curve("engine", 0)],
+            [
+                OneCell(
+                    T("Web, corner", "Bras, angle"),
+                    "MPa",
+                    "CRANK_SIGMA2_ANGLE",
+                    (
+                        "crankshaft.second.tangential*crankshaft.second.torque_ratio",
+                        "crankshaft.second.radial",
+                        "engine.stroke_mm/2",
+                        "crankshaft.journal_length_mm",
+                        "crankshaft.web_width_mm",
+                        "crankshaft.web_thickness_mm",
+                    ),
+                )
+            ],
+        ),
+        Example(
+            "rod",
+            SECTIONS["rod"].title,
+            [
+                *_keys("engine", f"strokes {_LINKAGE} {_MASSES} rod_inertia_kg_mm2 crankcase_bar"),
+                *_PRESSURE,
+                *_keys("rod"),
+                *_SWEEP,
+            ],
+            _demo("engine", "pressure", "rod") | _study("smallest", "rod.width_mm", 10, 20),
+            ["rod"],
+            [Curve("rod", 0), Curve("engine", 0)],
+            [
+                OneCell(
+                    T("Euler's limit of slenderness", "Élancement limite d'Euler"),
+                    "",
+                    "ROD_EULER_LIMIT",
+                    ("rod.yield_mpa", "rod.young_mpa"),
+                )
+            ],
+        ),
+        Example(
+            "pin",
+            SECTIONS["pin"].title,
+            [*_keys("engine", f"fuel strokes {_LINKAGE} crankcase_bar"), *_PRESSURE, *_keys("pin"), *_SWEEP],
+            _demo("engine", "pressure", "pin") | _study("smallest", "pin.outer_diameter_mm", 22, 34),
+            ["pin"],
+            [Curve("engine", 0)],
+            [
+                OneCell(
+                    T("Equivalent stress", "Contrainte équivalente"),
+                    "MPa",
+                    "PIN_SIGMA_EQ",
+                    ("pin.gas_force", *(f"pin.{key}" for key in _SIZES), "=pin.k_gamma"),
+                )
+            ],
+        ),
+        Example(
+            "balance",
+            SECTIONS["balance"].title,
+            [*_keys("engine", f"rpm stroke_mm rod_length_mm {_MASSES}"), *_keys("balance")],
+            {
+                "engine.rpm": 9000,
+                "engine.stroke_mm": 44,
+                "engine.rod_length_mm": 85,
+                "engine.piston_kg": 0.09,
+                "engine.rod_kg": 0.085,
+                "engine.small_end_kg": 0.037,
+                "balance.crank_g": 902,
+                "balance.hung_g": 19,
+                "balance.target_factor": 0.55,
+                "balance.radius_mm": 27,
+                "balance.holes": 2,
+                "balance.hole_angle_deg": 25,
+                "balance.drill_diameter_mm": 8,
+                "balance.depth_limit_mm": 24,
+            },
+            ["balance"],
+            [Curve("balance", 0), Curve("balance", 1)],
+            [
+                OneCell(
+                    T("Builders' factor, as weighed", "Facteur à la pesée"),
+                    "",
+                    "BALANCE_FACTOR_RECIP",
+                    (*_MASS_CELLS, "balance.piston+balance.added"),
+                )
+            ],
+            table=None,
+            headlines=[
+                f"balance.{id}"
+                for id in (
+                    "reciprocating_factor",
+                    "static_factor",
+                    "dynamic_factor",
+                    "removal",
+                    "final_factor",
+                    "bob_weight",
+                )
+            ],
+        ),
+        Example(
+            "bearing",
+            SECTIONS["bearing"].title,
+            ["engine.rpm", *_keys("bearing"), *_keys("oil"), *(key for key in _keys("study") if key != "study.part")],
+            {"engine.rpm": 3600, "bearing.diameter_mm": 52, "oil.viscosity_mpas": 7.5, "study.kind": "best_clearance"}
+            | {key.replace("big_end", "bearing"): value for key, value in _demo("big_end").items()},
+            ["bearing"],
+            [Curve("bearing", chart) for chart in range(4)],
+            [
+                OneCell(
+                    T("Film without groove or defect", "Film sans rainure ni défaut"),
+                    "µm",
+                    "BEARING_HMIN",
+                    (
+                        "table",
+                        "engine.rpm",
+                        "bearing.diameter_mm",
+                        "bearing.length_mm",
+                        "bearing.radial_clearance_um",
+                        "bearing.viscosity",
+                    ),
+                )
+            ],
+            table=_LOADS,
+        ),
+        Example(
+            "engine",
+            SECTIONS["layout"].title,
+            [*_keys("engine"), *_PRESSURE, *(key for section in _ALL for key in _keys(section))],
+            _demo("engine", "pressure", *_ALL),
+            ["engine", "crankshaft", "rod", "pin", "balance", "bearing"],
+            [*(Curve("big_end", chart) for chart in range(4)), Curve("engine", 0), Curve("layout", 0)],
+            spare_checks=64,
+            spare_figures=560,  # room for a straight twenty-four with shape defects
+        ),
+    )
+}

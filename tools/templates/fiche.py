@@ -212,7 +212,9 @@ class _Layout:
         self.sheet.insert_image(row, _LEFT, str(_SKETCHES / f"{name}.png"), place)
 
     def beside_inputs(self, row: int) -> None:
-        """One fiche fits a page. The whole engine has its checks on a sheet of their own, and a sketch beside each part."""
+        """One fiche fits a page. The whole engine has its checks on a sheet of their own, and a sketch beside each
+        part.
+        """
         example, sheet = self.example, self.sheet
         if len(example.sketches) == 1:
             for offset, id in enumerate(example.headlines):

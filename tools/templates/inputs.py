@@ -105,16 +105,24 @@ def write_table(book: Book, example: Example) -> None:
     sheet.freeze_panes(1, 0)
     sheet.write_string(1, left, title.to(lang), book.look(TITLE, font_size=12))
     words = (
-        T("The journal's force on the shell, in the shell's axes, over 360° or 720°. Paste it on the left, or import a file. "
-          "Optional columns: journal_rpm, misalignment_um, misalignment_angle_deg. At most {n} rows.",
-          "Effort de l'arbre sur le coussinet, dans les axes de celui-ci, sur 360° ou 720°. Le coller à gauche, ou importer un fichier. "
-          "Colonnes facultatives : journal_rpm, misalignment_um, misalignment_angle_deg. {n} lignes au plus.")
-        if loads else
-        T("Absolute cylinder pressure against crank angle. Paste it on the left, or import a file. While this table is empty, "
-          "the pressure is modelled. At most {n} rows: the import button fits a longer record to it.",
-          "Pression absolue du cylindre selon l'angle. La coller à gauche, ou importer un fichier. Tant que ce tableau est vide, "
-          "la pression est modélisée. {n} lignes au plus : le bouton d'import y ramène un relevé plus long.")
-    )  # fmt: skip
+        T(
+            "The journal's force on the shell, in the shell's axes, over 360° or 720°. Paste it on the left, or "
+            "import a file. Optional columns: journal_rpm, misalignment_um, misalignment_angle_deg. At most {n} "
+            "rows.",
+            "Effort de l'arbre sur le coussinet, dans les axes de celui-ci, sur 360° ou 720°. Le coller à gauche, "
+            "ou importer un fichier. Colonnes facultatives : journal_rpm, misalignment_um, misalignment_angle_deg. "
+            "{n} lignes au plus.",
+        )
+        if loads
+        else T(
+            "Absolute cylinder pressure against crank angle. Paste it on the left, or import a file. While this "
+            "table is empty, the pressure is modelled. At most {n} rows: the import button fits a longer record to "
+            "it.",
+            "Pression absolue du cylindre selon l'angle. La coller à gauche, ou importer un fichier. Tant que ce "
+            "tableau est vide, la pression est modélisée. {n} lignes au plus : le bouton d'import y ramène un "
+            "relevé plus long.",
+        )
+    )
     sheet.merge_range(2, left, 5, left + 4, words.fill(n=height).to(lang), book.look(NOTE))
     sheet.merge_range(
         6, left, 6, left + 4, T("For the import button", "Pour le bouton d'import").to(lang), book.look(HEADING)

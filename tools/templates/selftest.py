@@ -13,8 +13,10 @@ def build(lang: str) -> bytes:
     sheet = book.sheet(title, [44, 14, 14, 16])
     book.head(sheet, title, ["XlcalcSelfTest"], 3)
     words = T(
-        "Enable the macros and press the button. Every row must turn green, and the line above must say so. If not, run xlcalc doctor in a terminal.",
-        "Activer les macros et presser le bouton. Chaque ligne doit verdir, et le message ci-dessus le confirmer. Sinon, lancer xlcalc doctor dans un terminal.",
+        "Enable the macros and press the button. Every row must turn green, and the line above must say so. If not, "
+        "run xlcalc doctor in a terminal.",
+        "Activer les macros et presser le bouton. Chaque ligne doit verdir, et le message ci-dessus le confirmer. "
+        "Sinon, lancer xlcalc doctor dans un terminal.",
     )
     sheet.set_row(3, 32)
     sheet.merge_range(3, 0, 3, 3, words.to(lang), book.look(NOTE))

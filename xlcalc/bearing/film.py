@@ -53,7 +53,9 @@ class Film(NamedTuple):
 
 @lru_cache(maxsize=8)
 def _lobatto(inner_nodes: int, crowd_ends: bool) -> tuple[Array, Array, Array, Array]:
-    """Nodes, weights, derivative and interpolation matrices on [0, 1]. A sine can draw the nodes further to the ends."""
+    """Nodes, weights, derivative and interpolation matrices on [0, 1]. A sine can draw the nodes further to the
+    ends.
+    """
     degree = inner_nodes + 1
     top = legendre.Legendre.basis(degree)
     x = np.concatenate([[-1.0], np.sort(top.deriv().roots().real), [1.0]])

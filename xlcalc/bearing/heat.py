@@ -45,8 +45,8 @@ def supply_flow(orbit: Orbit, pressure: float, hole_diameter: float | None) -> f
         return conductance * pressure * 2 * math.pi * bearing.diameter / bearing.land_length
     if hole_diameter is None or hole_diameter > bearing.length / 2:
         raise InputError(
-            f"supply_gauge_bar = {pressure / 1e5:g} needs a way in: give groove_width_mm, or a hole_diameter_mm of at most "
-            f"half of length_mm = {bearing.length * 1e3:g}."
+            f"supply_gauge_bar = {pressure / 1e5:g} needs a way in: give groove_width_mm, or a hole_diameter_mm of "
+            f"at most half of length_mm = {bearing.length * 1e3:g}."
         )
     # A source in a strip that is open on both sides.
     return conductance * pressure * 2 * math.pi / math.log(4 * bearing.length / (math.pi * hole_diameter))
@@ -62,7 +62,9 @@ def temperature_rise(orbit: Orbit, supply: Supply) -> float:
 
 
 def balance_heat(bearing: Bearing, supply: Supply, solve: Callable[[Bearing], Orbit]) -> HeatBalance:
-    """Secant steps inside a bracket. If the film collapses before the oil can carry the heat, the result is that contact."""
+    """Secant steps inside a bracket. If the film collapses before the oil can carry the heat, the result is that
+    contact.
+    """
     low, high, temperature = supply.temperature, HOTTEST, supply.temperature
     last: tuple[float, float] | None = None
     collapse: HeatBalance | None = None
@@ -85,7 +87,7 @@ def balance_heat(bearing: Bearing, supply: Supply, solve: Callable[[Bearing], Or
     if collapse:
         return collapse
     raise ConvergenceError(
-        f"The heat balance did not settle: after {rounds} rounds the film is at {temperature:.1f} °C and the balance is "
-        f"{excess:.3g} K out. Too little oil flows; give a supply pressure, a groove or more clearance.",
+        f"The heat balance did not settle: after {rounds} rounds the film is at {temperature:.1f} °C and the balance "
+        f"is {excess:.3g} K out. Too little oil flows; give a supply pressure, a groove or more clearance.",
         excess,
     )

@@ -85,7 +85,8 @@ def _cycle(
 ) -> float:
     """Fill `path` (x, y, film) from its first row. Returns the gap left between its ends over the film, or STUCK.
 
-    `now` is room for one row of the drive. `drift` is how far the first row has moved since `path` was last filled, or 0.
+    `now` is room for one row of the drive. `drift` is how far the first row has moved since `path` was last filled,
+    or 0.
     After contact the journal is set just clear of the shell at the next stop, and the rows between have no film.
     """
     sections = model.sections

@@ -10,16 +10,17 @@ F = TypeVar("F", bound=Callable[..., Any])
 # Reordering lets sums vectorise. NaN and infinity keep their meaning.
 # No kernel allocates, so none needs reference counts, which would double the time to compile.
 _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "fastmath": {"reassoc", "contract", "nsz", "arcp"}}
+_njit: Any = numba.njit  # its annotations leave out some of its options
 
 
 def inner(function: F) -> F:
     """Compile a function that only other kernels call."""
-    return cast(F, numba.njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **_OPTIONS)(function))
+    return cast(F, _njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **_OPTIONS)(function))
 
 
 def inlined(function: F) -> F:
     """Compile a function as part of its caller. Each level of calls optimises all below it again, which this spares."""
-    return cast(F, numba.njit(inline="always", **_OPTIONS)(function))
+    return cast(F, _njit(inline="always", **_OPTIONS)(function))
 
 
 def kernel(function: F) -> F:
@@ -29,6 +30,6 @@ def kernel(function: F) -> F:
     different ones at the same moment could overwrite each other's file.
     """
     try:
-        return cast(F, numba.njit(cache=True, nogil=True, no_cfunc_wrapper=True, **_OPTIONS)(function))
+        return cast(F, _njit(cache=True, nogil=True, no_cfunc_wrapper=True, **_OPTIONS)(function))
     except RuntimeError:  # neither the package's folder nor the user's cache folder is writable
-        return cast(F, numba.njit(nogil=True, no_cfunc_wrapper=True, **_OPTIONS)(function))
+        return cast(F, _njit(nogil=True, no_cfunc_wrapper=True, **_OPTIONS)(function))

@@ -25,10 +25,12 @@ def solve_line(method: str, length_ratio: float, line: int) -> Array:
     found = survey(film, np.column_stack([ratio, 0 * ratio]), drive)
     scale = np.vectorize(mobility.radial_scale.py_func)(ratio, np.cos(angle))  # type: ignore[attr-defined]
     radial, tangential = found[:, VX] / scale, np.abs(found[:, VY])
-    return np.column_stack([
-        np.log(np.hypot(radial, tangential)),
-        np.arctan2(tangential, radial),
-        np.log(found[:, PEAK]),
-        found[:, FLOW_MINUS] / np.hypot(found[:, VX], found[:, VY]),
-        found[:, SHEAR_ACTIVE] / found[:, SHEAR],
-    ])  # fmt: skip
+    return np.column_stack(
+        [
+            np.log(np.hypot(radial, tangential)),
+            np.arctan2(tangential, radial),
+            np.log(found[:, PEAK]),
+            found[:, FLOW_MINUS] / np.hypot(found[:, VX], found[:, VY]),
+            found[:, SHEAR_ACTIVE] / found[:, SHEAR],
+        ]
+    )

@@ -37,13 +37,13 @@ class Bearing:
     def __post_init__(self) -> None:
         if self.groove_width >= self.length:
             raise InputError(
-                f"groove_width_mm = {self.groove_width * 1e3:g} leaves no land. "
-                f"Make it less than length_mm = {self.length * 1e3:g}."
+                f"groove_width_mm = {self.groove_width * 1e3:g} leaves no land. Make it less than length_mm = "
+                f"{self.length * 1e3:g}."
             )
         if self.clearance > 0.01 * self.diameter:
             raise InputError(
-                f"radial_clearance_um = {self.clearance * 1e6:g} is over 1 % of diameter_mm = {self.diameter * 1e3:g}, "
-                "which is no thin film. Check both units."
+                f"radial_clearance_um = {self.clearance * 1e6:g} is over 1 % of diameter_mm = "
+                f"{self.diameter * 1e3:g}, which is no thin film. Check both units."
             )
         if abs(self.taper) / 2 + max(self.hourglass, 0.0) >= self.clearance:
             raise InputError(

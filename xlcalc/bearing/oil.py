@@ -24,7 +24,8 @@ def walther(at_40: float, at_100: float, density: float) -> ViscosityLaw:
     """ln ln(ν + 0.7) is linear in ln T, with ν in mm²/s. The two kinematic viscosities are given in m²/s."""
     if at_100 >= at_40:
         raise InputError(
-            f"viscosity_100c_cst = {at_100 * 1e6:g} must be less than viscosity_40c_cst = {at_40 * 1e6:g}: oil thins as it warms."
+            f"viscosity_100c_cst = {at_100 * 1e6:g} must be less than viscosity_40c_cst = {at_40 * 1e6:g}: oil thins "
+            "as it warms."
         )
     cool, hot = (math.log(math.log(nu * 1e6 + 0.7)) for nu in (at_40, at_100))
     slope = (hot - cool) / math.log((100 + _KELVIN) / (40 + _KELVIN))

@@ -156,8 +156,8 @@ def _require_room(bearing: Bearing, tilt: float) -> None:
     zeta, gap = bearing.sections(True).T
     if (gap - tilt * np.abs(zeta)).min() <= 0.01:
         raise InputError(
-            f"misalignment_um = {tilt * bearing.clearance * 1e6:.4g} wedges a centred journal in "
-            f"radial_clearance_um = {bearing.clearance * 1e6:g}. Half of it, with the shape defects, must be less."
+            f"misalignment_um = {tilt * bearing.clearance * 1e6:.4g} wedges a centred journal in radial_clearance_um "
+            f"= {bearing.clearance * 1e6:g}. Half of it, with the shape defects, must be less."
         )
 
 
@@ -189,8 +189,8 @@ def solve_orbit(bearing: Bearing, loads: LoadTable, speed: float, tolerance: flo
             return orbit
         touched = orbit.contact
     raise ConvergenceError(
-        f"The film, about {orbit.film.min() * 1e6:.2g} µm, is thin over too narrow a band for the finest grid. "
-        "Treat it as contact, and reduce the misalignment or the shape defect."
+        f"The film, about {orbit.film.min() * 1e6:.2g} µm, is thin over too narrow a band for the finest grid. Treat "
+        "it as contact, and reduce the misalignment or the shape defect."
     )
 
 

@@ -82,7 +82,7 @@ class Closure:
             if self.contacts >= 2:
                 return self
         raise ConvergenceError(
-            f"The orbit did not close: after {self.cycles} cycles its ends lie {self.gap:.2g} of the film apart. "
-            "The journal whirls, and has no single periodic orbit under this load.",
+            f"The orbit did not close: after {self.cycles} cycles its ends lie {self.gap:.2g} of the film apart. The "
+            "journal whirls, and has no single periodic orbit under this load.",
             self.gap,
         )

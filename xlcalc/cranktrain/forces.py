@@ -26,8 +26,8 @@ def rotate(vectors: Array, angle: Array | float) -> Array:
 def require_rod_shares(rod: float, small_end: float, unit: str = "kg", scale: float = 1.0) -> None:
     if small_end > rod:
         raise InputError(
-            f"small_end_{unit} = {small_end * scale:g} exceeds rod_{unit} = {rod * scale:g}. "
-            "Give the part of the rod's mass that weighs on its small end."
+            f"small_end_{unit} = {small_end * scale:g} exceeds rod_{unit} = {rod * scale:g}. Give the part of the "
+            "rod's mass that weighs on its small end."
         )
 
 
@@ -45,8 +45,8 @@ class CrankTrain:
         require_rod_shares(self.rod_mass, self.small_end_mass)
         if self.rod_inertia is not None and self.rod_inertia > self.rod_mass * self.rod_length**2:
             raise InputError(
-                f"rod_inertia_kg_mm2 = {self.rod_inertia * 1e6:g} is more than a rod of this mass and length can have. "
-                "Give it about the rod's centre of mass, in kg·mm²."
+                f"rod_inertia_kg_mm2 = {self.rod_inertia * 1e6:g} is more than a rod of this mass and length can "
+                "have. Give it about the rod's centre of mass, in kg·mm²."
             )
 
     @property

@@ -55,8 +55,8 @@ def arrange(
         raise InputError(f"firing_order = {listed} must name each cylinder from 1 to {count} once.")
     if count % per_throw or (split_pin and not bank_angle):
         raise InputError(
-            f"cylinders = {count} and bank_angle_deg = {math.degrees(bank_angle):g} do not make this V engine. "
-            "A V has an even number of cylinders, and only a V has split_pin_deg."
+            f"cylinders = {count} and bank_angle_deg = {math.degrees(bank_angle):g} do not make this V engine. A V "
+            "has an even number of cylinders, and only a V has split_pin_deg."
         )
     start = list(firing_order).index(1)
     order = [int(number) - 1 for number in (*firing_order[start:], *firing_order[:start])]
@@ -78,8 +78,8 @@ def arrange(
     best = min(_firings(centres, cycle, (0.0,)), key=unevenness, default=None)
     if even and (best is None or unevenness(best) > _SAME):
         raise InputError(
-            f"With bank_angle_deg = {math.degrees(bank_angle):g} this firing_order cannot be even. Give throw_angles_deg. "
-            "In a V, cylinders 1 and 2 share the first throw, 3 and 4 the second, and so on."
+            f"With bank_angle_deg = {math.degrees(bank_angle):g} this firing_order cannot be even. Give "
+            "throw_angles_deg. In a V, cylinders 1 and 2 share the first throw, 3 and 4 the second, and so on."
         )
     if best is None:
         raise InputError(

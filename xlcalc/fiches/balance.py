@@ -1,4 +1,6 @@
-"""Balance of a single cylinder, from a weighing on knife edges. Every mass that is not at a stated radius acts at the crankpin."""
+"""Balance of a single cylinder, from a weighing on knife edges. Every mass that is not at a stated radius acts at
+the crankpin.
+"""
 
 import math
 from dataclasses import dataclass, replace
@@ -35,8 +37,8 @@ class Weighing:
     def __post_init__(self) -> None:
         if self.counterweight >= self.crank + 2 * (self.rod + self.piston):
             raise InputError(
-                f"added_g = {self.added * 1e3:g} is more than crank, rod and piston together "
-                f"({self.total * 1e3:g} g). Check the weighing and its units."
+                f"added_g = {self.added * 1e3:g} is more than crank, rod and piston together ({self.total * 1e3:g} "
+                "g). Check the weighing and its units."
             )
 
     @property
@@ -78,11 +80,13 @@ class Weighing:
 
 
 def leverage(radius: float, crank_radius: float, holes: int, hole_angle: float) -> float:
-    """Mean arm over the crank radius of equal holes spread evenly from −hole_angle to +hole_angle about the counterweight's middle."""
+    """Mean arm over the crank radius of equal holes spread evenly from −hole_angle to +hole_angle about the
+    counterweight's middle.
+    """
     if (holes == 1) != (hole_angle == 0):
         raise InputError(
-            f"holes = {holes} does not go with hole_angle_deg = {math.degrees(hole_angle):g}. "
-            "One hole lies at 0°; several need the angle of the outermost."
+            f"holes = {holes} does not go with hole_angle_deg = {math.degrees(hole_angle):g}. One hole lies at 0°; "
+            "several need the angle of the outermost."
         )
     return radius / crank_radius * float(np.cos(np.linspace(-hole_angle, hole_angle, holes)).mean())
 

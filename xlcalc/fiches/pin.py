@@ -43,7 +43,8 @@ def sliding_speed(diameter: float, speed: float, crank_radius: float, rod_length
 def boss_pressure(force: float, diameter: float, length: float, small_end_width: float) -> float:
     if small_end_width >= length:
         raise InputError(
-            f"small_end_width_mm = {small_end_width * 1e3:g} leaves no bosses. Make it less than pin_length_mm = {length * 1e3:g}."
+            f"small_end_width_mm = {small_end_width * 1e3:g} leaves no bosses. Make it less than pin_length_mm = "
+            f"{length * 1e3:g}."
         )
     return force / ((length - small_end_width) * diameter)
 
@@ -68,13 +69,13 @@ class Pin:
         Tube.checked(self.outer, self.inner, "outer_diameter_mm", "inner_diameter_mm")
         if self.boss_gap >= self.length:
             raise InputError(
-                f"boss_gap_mm = {self.boss_gap * 1e3:g} leaves the pin nothing to bear on. "
-                f"Make it less than pin_length_mm = {self.length * 1e3:g}."
+                f"boss_gap_mm = {self.boss_gap * 1e3:g} leaves the pin nothing to bear on. Make it less than "
+                f"pin_length_mm = {self.length * 1e3:g}."
             )
         if self.small_end_width > self.boss_gap:
             raise InputError(
-                f"small_end_width_mm = {self.small_end_width * 1e3:g} does not fit between the bosses. "
-                f"Make it at most boss_gap_mm = {self.boss_gap * 1e3:g}."
+                f"small_end_width_mm = {self.small_end_width * 1e3:g} does not fit between the bosses. Make it at "
+                f"most boss_gap_mm = {self.boss_gap * 1e3:g}."
             )
 
     @property

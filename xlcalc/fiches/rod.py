@@ -36,13 +36,18 @@ def _beam(
 
 
 def section(shape: str, height: float, width: float | None, flange: float | None, web: float | None) -> Section:
-    """`height` lies in the plane of swing and `width` along the crankshaft. An I has its web in that plane; an H, across it."""
+    """`height` lies in the plane of swing and `width` along the crankshaft. An I has its web in that plane; an H,
+    across it.
+    """
     given = {"width_mm": width, "flange_mm": flange, "web_mm": web}
     needed = list(given)[: {"round": 0, "rectangle": 1}.get(shape, 3)]
     for name, value in given.items():
         if (name in needed) != (value is not None):
-            raise InputError(f"shape = {shape} needs {name}." if value is None else
-                             f"{name} = {value * 1e3:g} has no meaning for shape = {shape}. Leave it out.")  # fmt: skip
+            raise InputError(
+                f"shape = {shape} needs {name}."
+                if value is None
+                else f"{name} = {value * 1e3:g} has no meaning for shape = {shape}. Leave it out."
+            )
     if width is None:
         return Section(Tube(height).area, Tube(height).inertia, Tube(height).inertia, height)
     if flange is None or web is None:

@@ -101,7 +101,9 @@ def BEARING_SUMMARY(
     viscosity_mpas: float,
     options: Options = None,
 ) -> Rows:
-    """Rows of name and value: film, pressure, their angles, flow, friction, temperature, contact (1 or 0) and method."""
+    """Rows of name and value: film, pressure, their angles, flow, friction, temperature, contact (1 or 0) and
+    method.
+    """
     from xlcalc.verification import orbit_tables
 
     solution = _solution(loads, _inputs(rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas, options))

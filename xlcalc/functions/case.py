@@ -45,14 +45,18 @@ def _padded(rows: Rows, row_count: int | None, width: int) -> Rows:
 
 @worksheet()
 def CASE_VERDICT(inputs: Any, table: Any = None, lang: str = "en") -> Rows:
-    """Three rows: a case's verdict in words, its worst check and counts, and the verdict as pass, fail or not checked."""
+    """Three rows: a case's verdict in words, its worst check and counts, and the verdict as pass, fail or not
+    checked.
+    """
     result = _result(inputs, table)
     return [[VERDICTS[result.verdict].to(lang)], [result.headline().to(lang)[:_CELL_TEXT]], [result.verdict]]
 
 
 @worksheet()
 def CASE_CHECKS(inputs: Any, table: Any = None, lang: str = "en", row_count: int | None = None) -> Rows:
-    """A row for each check of a case: label, value, unit, mean and limit admissible, utilisation, verdict in words, and id."""
+    """A row for each check of a case: label, value, unit, mean and limit admissible, utilisation, verdict in words,
+    and id.
+    """
     result, rows = _result(inputs, table), []
     for part in result.parts:
         for check in part.checks:

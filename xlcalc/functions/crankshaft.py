@@ -60,7 +60,9 @@ def CRANK_SIGMA3_TDC(
 def CRANK_TANGENTIAL_MAX(
     pressure: Any, bore_mm: float, stroke_mm: float, rod_length_mm: float, options: Options = None
 ) -> Rows:
-    """The second critical position, where the gas gives the greatest tangential force: rows of angle_deg, tangential_n and radial_n."""
+    """The second critical position, where the gas gives the greatest tangential force: rows of angle_deg,
+    tangential_n and radial_n.
+    """
     curve = curve_of(pressure, options)
     gas = (curve.pressure - options.crankcase) * bore_area(bore_mm * MM)
     angle, tangential, radial = fiche.greatest_tangential(curve.angle, gas, stroke_mm * MM / 2, rod_length_mm * MM)

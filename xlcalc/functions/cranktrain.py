@@ -169,7 +169,9 @@ def CRANKTRAIN_FORCES(
     small_end_kg: float,
     options: Options = None,
 ) -> Rows:
-    """For each angle: the pins' forces on the rod's two ends, the liner's on the piston, the shank's tension, and the torque."""
+    """For each angle: the pins' forces on the rod's two ends, the liner's on the piston, the shank's tension, and
+    the torque.
+    """
     forces, _ = _forces(
         pressure, rpm, bore_mm, _train(stroke_mm, rod_length_mm, (piston_kg, rod_kg, small_end_kg), options), options
     )

@@ -50,7 +50,8 @@ def XLCALC_WHY(
     value_10: Any = None,
     value_11: Any = None,
 ) -> str:
-    """Why a function refuses these arguments, or an empty text if it does not. Give its name in quotes, then its arguments.
+    """Why a function refuses these arguments, or an empty text if it does not. Give its name in quotes, then its
+    arguments.
 
     >>> XLCALC_WHY("CRANK_TORQUE_RATIO", 0)
     'cylinders = 0 is out of range. Give 1 to 24.'

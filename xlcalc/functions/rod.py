@@ -79,7 +79,9 @@ def ROD_ADMISSIBLE_FORCE(
     safety_factor: float,
     rank: float | None = None,
 ) -> float:
-    """Rankine's critical force with its safety factor, N. With the harmonic rank, the lower force for dynamic buckling."""
+    """Rankine's critical force with its safety factor, N. With the harmonic rank, the lower force for dynamic
+    buckling.
+    """
     static = fiche.rankine_force(
         *_column(area_mm2, inertia_mm4, buckling_length_mm, yield_mpa, young_mpa), safety_factor
     )

@@ -31,7 +31,10 @@ def _wrapper(function: Function, relay: str) -> str:
     names = [argument.name for argument in function.arguments]
     parameters = ", ".join(f"Optional {name} As Variant" for name in names)
     values = ", ".join(f"XlcalcValue({name})" for name in names)
-    return f'Public Function {function.name}({parameters}) As Variant\n    {function.name} = {relay}("{function.name}", Array({values}))\nEnd Function\n'
+    return (
+        f"Public Function {function.name}({parameters}) As Variant\n    {function.name} = "
+        f'{relay}("{function.name}", Array({values}))\nEnd Function\n'
+    )
 
 
 def wrappers(names: Iterable[str] = REGISTRY, relay: str = "XlcalcCall") -> str:
@@ -39,7 +42,9 @@ def wrappers(names: Iterable[str] = REGISTRY, relay: str = "XlcalcCall") -> str:
 
 
 def descriptions() -> str:
-    """XlcalcDescribeAll, which gives Excel's function wizard its help. A procedure has a size limit, so each function has its own."""
+    """XlcalcDescribeAll, which gives Excel's function wizard its help. A procedure has a size limit, so each
+    function has its own.
+    """
     lines = ["Public Sub XlcalcDescribeAll()", *(f"    Describe_{name}" for name in REGISTRY), "End Sub"]
     for name, function in REGISTRY.items():
         lines += ["", f"Private Sub Describe_{name}()"]
@@ -47,7 +52,8 @@ def descriptions() -> str:
             lines.append(f"    Dim helps(1 To {len(function.arguments)}) As String")
         lines += [f"    helps({n}) = {literal(function.help(one))}" for n, one in enumerate(function.arguments, 1)]
         lines += [
-            f'    XlcalcDescribe "{name}", {literal(function.description)}, {"helps" if function.arguments else "Empty"}',
+            f'    XlcalcDescribe "{name}", {literal(function.description)}, '
+            f"{'helps' if function.arguments else 'Empty'}",
             "End Sub",
         ]
     return "\n".join(lines) + "\n"

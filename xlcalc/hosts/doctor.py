@@ -97,22 +97,41 @@ def windows() -> Iterator[Finding]:
     version, python = addin.xlwings_version(), Path(sys.executable)
     wanted = [f"xlwings{bits}-{version}.dll" for bits in (32, 64)]  # Excel's bitness chooses, not Python's
     found = {path.name for folder in python.parents[:2] for path in folder.glob("xlwings*.dll")}
-    yield _test(found >= set(wanted), "The DLLs of xlwings are beside Python.", f"{' or '.join(wanted)} is not beside Python (found: {', '.join(sorted(found)) or 'none'}).",
-                f"In a virtual environment, run: python -m pip install --force-reinstall xlwings=={version}")  # fmt: skip
-    yield _test(_runs([sys.executable, "-E", "-P", "-c", "import xlwings.com_server, xlcalc; print(1)"]), "The COM server loads.",
-                "The COM server of xlwings does not load.", "Run: python -m pip install --force-reinstall pywin32")  # fmt: skip
+    yield _test(
+        found >= set(wanted),
+        "The DLLs of xlwings are beside Python.",
+        f"{' or '.join(wanted)} is not beside Python (found: {', '.join(sorted(found)) or 'none'}).",
+        f"In a virtual environment, run: python -m pip install --force-reinstall xlwings=={version}",
+    )
+    yield _test(
+        _runs([sys.executable, "-E", "-P", "-c", "import xlwings.com_server, xlcalc; print(1)"]),
+        "The COM server loads.",
+        "The COM server of xlwings does not load.",
+        "Run: python -m pip install --force-reinstall pywin32",
+    )
     program = str(registry(r"Software\Microsoft\Windows\CurrentVersion\App Paths\excel.exe", machine=True) or "")
-    yield _test(program and "WindowsApps" not in program + sys.base_prefix, "Excel and Python are desktop programs.",
-                "Excel was not found, or it or Python comes from the Microsoft Store, where the COM server does not start.",
-                "Install Office from office.com and Python from python.org.")  # fmt: skip
+    yield _test(
+        program and "WindowsApps" not in program + sys.base_prefix,
+        "Excel and Python are desktop programs.",
+        "Excel was not found, or it or Python comes from the Microsoft Store, where the COM server does not start.",
+        "Install Office from office.com and Python from python.org.",
+    )
     level = registry(rf"{_POLICIES}\Office\16.0\Excel\Security", "VBAWarnings") or registry(
         rf"{_OFFICE}\Security", "VBAWarnings"
     )
     signed = registry(rf"{_OFFICE}\Security", "RequireAddinSig")
-    yield _test(level not in (3, 4) and not signed, "Macros may run.", "Excel blocks macros, or all that are unsigned.",
-                "In File > Options > Trust Center, choose Disable macros with notification, and allow unsigned add-ins.")  # fmt: skip
-    yield _test(not registry(rf"{_POLICIES}\Windows\System", "DisableCMD"), "cmd.exe may run.", "A policy blocks cmd.exe, through which xlwings starts Python.",
-                "Ask your administrator, or use xlcalc check on the saved fiche.")  # fmt: skip
+    yield _test(
+        level not in (3, 4) and not signed,
+        "Macros may run.",
+        "Excel blocks macros, or all that are unsigned.",
+        "In File > Options > Trust Center, choose Disable macros with notification, and allow unsigned add-ins.",
+    )
+    yield _test(
+        not registry(rf"{_POLICIES}\Windows\System", "DisableCMD"),
+        "cmd.exe may run.",
+        "A policy blocks cmd.exe, through which xlwings starts Python.",
+        "Ask your administrator, or use xlcalc check on the saved fiche.",
+    )
     if os.environ.get("ONEDRIVE"):
         yield Finding(
             "note",
@@ -126,10 +145,17 @@ def _excel(folder: Path | None) -> Iterator[Finding]:
     if not path.exists():
         yield Finding("note", f"The Excel add-in is not installed: there is no {path}", "xlcalc addin install")
         return
-    yield _test(addin.stamp(sys.executable) in (addin.read_stamp(path) or ""), f"The Excel add-in is up to date: {path}",
-                "The Excel add-in was built for another Python, xlcalc or xlwings.", "Close Excel, and run: xlcalc addin install")  # fmt: skip
-    yield Finding("note", "If a cell shows #NAME?, Excel has not opened the add-in or the workbook's macros.",
-                  "Restart Excel and enable content. For a downloaded fiche, tick Unblock in its Properties.")  # fmt: skip
+    yield _test(
+        addin.stamp(sys.executable) in (addin.read_stamp(path) or ""),
+        f"The Excel add-in is up to date: {path}",
+        "The Excel add-in was built for another Python, xlcalc or xlwings.",
+        "Close Excel, and run: xlcalc addin install",
+    )
+    yield Finding(
+        "note",
+        "If a cell shows #NAME?, Excel has not opened the add-in or the workbook's macros.",
+        "Restart Excel and enable content. For a downloaded fiche, tick Unblock in its Properties.",
+    )
     if fault := excel.interpreter_fault(sys.executable):
         yield Finding("problem", fault)
     if sys.platform == "win32":
@@ -172,15 +198,22 @@ def _libreoffice(given: Path | None) -> Iterator[Finding]:
     )
     if program:
         root = program.resolve().parents[1]
-        yield _test(any(root.glob("*/pythonscript.py")), "LibreOffice can run Python scripts.", "LibreOffice has no Python script provider.",
-                    "Install it; on Debian and Ubuntu it is libreoffice-script-provider-python.")  # fmt: skip
+        yield _test(
+            any(root.glob("*/pythonscript.py")),
+            "LibreOffice can run Python scripts.",
+            "LibreOffice has no Python script provider.",
+            "Install it; on Debian and Ubuntu it is libreoffice-script-provider-python.",
+        )
     if (
         sys.platform == "linux"
         and (first := shutil.which("python3"))
         and (Path(first).parents[1] / "pyvenv.cfg").exists()
     ):
-        yield Finding("note", "LibreOffice's own Python can fail when started from this terminal, where a virtual environment is active.",
-                      "Start LibreOffice from the desktop, or run deactivate first.")  # fmt: skip
+        yield Finding(
+            "note",
+            "LibreOffice's own Python can fail when started from this terminal, where a virtual environment is active.",
+            "Start LibreOffice from the desktop, or run deactivate first.",
+        )
     answer = _runs(libreoffice.worker_command(), b'{"call": "CRANK_TORQUE_RATIO", "arguments": [16]}\n')
     yield _test(
         answer and json.loads(answer) == {"result": 1.2},

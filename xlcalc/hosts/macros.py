@@ -1,4 +1,6 @@
-"""What the buttons do, in any host. Each works everything out first and writes last, so a failure keeps the old results."""
+"""What the buttons do, in any host. Each works everything out first and writes last, so a failure keeps the old
+results.
+"""
 
 import datetime
 import time
@@ -146,7 +148,8 @@ def _import(fiche: _Fiche) -> T:
         said = T(*(" ".join(text.to(lang) for text in (trace.describe(), *trace.warnings)) for lang in ("en", "fr")))
     if len(rows) > len(table):
         raise InputError(
-            f"{source.name} has {len(rows) - 1} rows, and the fiche holds {len(table) - 1}. Use a coarser step, or a TOML case."
+            f"{source.name} has {len(rows) - 1} rows, and the fiche holds {len(table) - 1}. Use a coarser step, or a "
+            "TOML case."
         )
     width = len(table[0])
     fiche.host.write(
@@ -193,8 +196,10 @@ def _selftest(fiche: _Fiche) -> T:
     if wrong := [probe.function for probe in PROBES if not probe.holds(probe.value())]:
         raise InputError(f"Self-test FAILED in Python: {', '.join(wrong)}. Install xlcalc again.")
     if fiche.host.read("selftest_values") is None:
-        return T("Self-test passed: the buttons and Python work. The self-test workbook proves the cells too.",
-                 "Autotest réussi : les boutons et Python fonctionnent. Le classeur d'autotest vérifie aussi les cellules.")  # fmt: skip
+        return T(
+            "Self-test passed: the buttons and Python work. The self-test workbook proves the cells too.",
+            "Autotest réussi : les boutons et Python fonctionnent. Le classeur d'autotest vérifie aussi les cellules.",
+        )
     fiche.host.recalculate()
     if wrong := [
         probe.function

@@ -67,7 +67,9 @@ _WITH_UNIT = {units.split(key)[0]: key for section in SECTIONS.values() for key 
 
 
 class Values:
-    """Checked inputs. `values["bore_mm"]` is as given; `values.bore` is in SI. Both fall back on the default, or None."""
+    """Checked inputs. `values["bore_mm"]` is as given; `values.bore` is in SI. Both fall back on the default, or
+    None.
+    """
 
     def __init__(self, given: Mapping[str, Any]) -> None:
         self.given = given

@@ -39,8 +39,8 @@ def _rising(found: Table, angle: Array, pressure: Array) -> tuple[Array, Array]:
     if (slips := np.flatnonzero((steps < 0) & ~restarts)).size:
         at = slips[0] + 1
         raise InputError(
-            f"{found.cells.place(found.rows[at])}: the angle goes back from {angle[at - 1]:g} to {angle[at]:g}. "
-            "Put the rows in order, or set angle_column."
+            f"{found.cells.place(found.rows[at])}: the angle goes back from {angle[at - 1]:g} to {angle[at]:g}. Put "
+            "the rows in order, or set angle_column."
         )
     if restarts.any():
         turn = 360 if np.ptp(angle) <= 360.001 and _covers(angle, 360) else 720 * np.ceil(np.ptp(angle) / 720 - 1e-6)
@@ -52,7 +52,8 @@ def _rising(found: Table, angle: Array, pressure: Array) -> tuple[Array, Array]:
             or len(doubled) > len(angle) / 4
         ):
             raise InputError(
-                f"{found.cells.place(found.rows[at])}: the angle {angle[at]:g} comes twice. Keep one row, or save more decimals."
+                f"{found.cells.place(found.rows[at])}: the angle {angle[at]:g} comes twice. Keep one row, or save "
+                "more decimals."
             )
     return np.delete(angle, doubled), np.delete(pressure, doubled, axis=0)
 
@@ -89,8 +90,9 @@ def cut(found: Table, angle: Array, pressure: Array, strokes: int | None) -> Cyc
     """`pressure` has a column for each cycle side by side; each may hold many end to end."""
     if np.ptp(angle) < _LEAST_SPAN:
         raise InputError(
-            f"{found.name}: the angle only runs from {angle.min():g} to {angle.max():g}, so it is not a cycle in degrees. "
-            "A record against time, or in volts, needs its crank angle and calibration first; or set angle_column."
+            f"{found.name}: the angle only runs from {angle.min():g} to {angle.max():g}, so it is not a cycle in "
+            "degrees. A record against time, or in volts, needs its crank angle and calibration first; or set "
+            "angle_column."
         )
     angle, pressure = _rising(found, angle, pressure)
     length = _length(found.name, angle, pressure.mean(axis=1), strokes)
@@ -106,7 +108,8 @@ def cut(found: Table, angle: Array, pressure: Array, strokes: int | None) -> Cyc
     model = max(pieces, key=lambda piece: round(np.ptp(piece[0]), 6))[0]
     if len(model) < 8:
         raise InputError(
-            f"{found.name} has {len(model)} rows in a cycle, too few to show a pressure. Check that the angle is in degrees."
+            f"{found.name} has {len(model)} rows in a cycle, too few to show a pressure. Check that the angle is in "
+            "degrees."
         )
     slack = 2 * np.diff(model).max()
     kept, dropped = [], 0

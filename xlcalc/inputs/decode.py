@@ -1,7 +1,9 @@
 """From a file to its bytes, its text or its workbook, within the size limits."""
 
 import codecs
+import contextlib
 import io
+import locale
 import re
 import warnings
 import zipfile
@@ -12,9 +14,12 @@ from xlcalc.errors import InputError
 
 MOST_BYTES = 500_000_000  # of a file, and of a workbook once unpacked
 _MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
-)  # fmt: skip
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
 # Accents and signs of Western Europe come alone or in twos, between ASCII. Other scripts come in runs.
 _NOT_WESTERN = re.compile(r"[^\x00-\x7f\xa0°µ²³·±«»€’–—×À-ÿŒœ]|[^\x00-\x7f\xa0]{3}")
 _CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp850", "mac_roman", "cp932", "gb18030", "cp949", "cp950"]
@@ -47,6 +52,15 @@ def is_workbook(content: bytes) -> bool:
 
 
 def _legacy(content: bytes) -> str:
+    """Text that is not sound UTF-8: that with a stray byte, the code page of this computer, or else the likeliest
+    one.
+    """
+    patched = content.decode("utf-8", "replace")
+    if 3 * patched.count("\ufffd") < len(patched) - len(patched.encode("ascii", "ignore")):
+        return patched
+    with contextlib.suppress(UnicodeDecodeError, LookupError):
+        if codecs.lookup(own := locale.getencoding()).name not in ("cp1252", "iso8859-1"):  # those two read anything
+            return content.decode(own)
     western = content.decode("cp1252", "replace")
     if not _NOT_WESTERN.search(western):
         return western

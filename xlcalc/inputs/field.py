@@ -1,4 +1,6 @@
-"""One input: its name, range, label and help. Validation, templates, wizard help and the reference all derive from it."""
+"""One input: its name, range, label and help. Validation, templates, wizard help and the reference all derive from
+it.
+"""
 
 import math
 import re
@@ -100,8 +102,8 @@ class Field:
         if self.kind in ("text", "texts", "choice"):
             text = value.strip() if isinstance(value, str) else f"{value:g}"
             return self._choice(text) if self.choices else text
-        figure = self._spelt(value) if isinstance(value, str) else float(min(max(value, -1e300), 1e300))  # type: ignore[call-overload]
-        if not self.low <= figure <= self.high:
+        figure = self._spelt(value) if isinstance(value, str) else float(value) if abs(value) < 1e300 else math.inf  # type: ignore[operator]
+        if not self.low <= figure <= self.high or math.isinf(figure):
             raise self._refuse(
                 figure, "is out of range", f"Give {self.allowed()}{', and check the unit' if self.unit else ''}."
             )

@@ -31,13 +31,16 @@ _ALIASES = {
 _UNITS = {unit.lower(): unit for unit in (*PRESSURE_UNITS, *FORCE_UNITS)} | _ALIASES
 _OTHER_UNITS = r"deg\w*|grad|rad\w*|cad?|kw|v|mv|volts?|s|ms|k|c|m|mm|um|j|g|kg|rpm|tr|min|nm|abs|atdc|a|n"
 _ROLES = {
-    "angle": r"\b(angle|ang|crank\w*|cad?|cra|theta|phi|fi|alpha|\w*winkel|kw|deg\w*|grad|rad|radians?|vilebrequin|θ|φ|α)\b|°(?! ?[cf]\b)",
+    "angle": r"\b(angle|ang|crank\w*|cad?|cra|theta|phi|fi|alpha|\w*winkel|kw|deg\w*|grad|rad|radians?|vilebrequin|θ|"
+    r"φ|α)\b|°(?! ?[cf]\b)",
     "not_angle": r"\b(crankcase|misalign\w*|mesalign\w*|temp\w*|per|load angle)\b|/ ?(deg|°|ca)",
     "time": r"\b(time|temps|zeit|s|ms|sec|sample|index)\b",
     "pressure": r"\b(p|pc|p ?[cz]yl\w*|\w*press\w*|\w*druck|prs|icp)\b",
     "cylinder": r"[cz]yl|^pc\b|chamber|chambre|brennraum",
-    "not_cylinder": r"inj|einspritz|rail|fuel|carburant|kraftstoff|intake|inlet|admission|saug|einlass|boost|lade|suralim|manifold"
-    r"|collecteur|exhaust|echapp|abgas|auslass|\boil\b|huile|\bol(druck)?\b|ring|pist|crankcase|carter|ambi|baro|motor(ed|ing)"
+    "not_cylinder": r"inj|einspritz|rail|fuel|carburant|kraftstoff|intake|inlet|admission|saug|einlass|boost|lade|"
+    r"suralim|manifold"
+    r"|collecteur|exhaust|echapp|abgas|auslass|\boil\b|huile|\bol(druck)?\b|ring|pist|crankcase|carter|ambi|baro|"
+    r"motor(ed|ing)"
     r"|\b(dp|line|map|im|em|std|sd|sigma|min|max|rate|rise)\b|/ ?(deg|°|ca)",
     "average": r"\b(mean|avg|average|moy\w*|mittel\w*)\b",
     "cycle": r"^(cycle|cyc|zyklus|arbeitsspiel|run|n)\b",
@@ -47,11 +50,12 @@ _ROLES = {
     "gauge": r"\b(barg|psig|gauge|gage|rel|relative|relatif|uberdruck)\b|\(g\)",
     "fx": r"\b(f|w|force|load|charge|effort|kraft|last) ?x\b|^x\b",
     "fy": r"\b(f|w|force|load|charge|effort|kraft|last) ?y\b|^y\b",
-    "journal": r"(journal|shaft|arbre|tourillon|maneton|zapfen|welle).*(rpm|speed|tr/min|drehzahl|min)|(vitesse|regime).*(arbre|tourillon|maneton)",
+    "journal": r"(journal|shaft|arbre|tourillon|maneton|zapfen|welle).*(rpm|speed|tr/min|drehzahl|min)|(vitesse|"
+    r"regime).*(arbre|tourillon|maneton)",
     "speed": r"rpm|rmp|speed|vitesse|drehzahl|omega|journal",
     "misalignment": r"m[ie]s+al|schief",
     "unit_line": r"\b(units?|unites?|einheit(en)?)\b",
-}  # fmt: skip
+}
 
 
 @lru_cache(maxsize=4096)
@@ -112,6 +116,7 @@ def settle_unit(
     unit = given or next(iter(stated), None)
     if unit is None:
         raise InputError(
-            f"{name} does not state its unit, which is never guessed. Set {option} to one of: {', '.join(list(known)[:5])}."
+            f"{name} does not state its unit, which is never guessed. Set {option} to one of: "
+            f"{', '.join(list(known)[:5])}."
         )
     return unit, known[unit]

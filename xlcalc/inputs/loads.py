@@ -27,8 +27,8 @@ def _columns(found: Table, angle: int) -> list[int | None]:
     if not any(found.headings[column] and not headings.is_unit(found.headings[column]) for column in others):
         if len(others) not in (2, 3):
             raise InputError(
-                f"{found.name} has {len(others) + 1} columns and no headings. "
-                "Give angle_deg, fx_n, fy_n and optionally journal_rpm, or head each column."
+                f"{found.name} has {len(others) + 1} columns and no headings. Give angle_deg, fx_n, fy_n and "
+                "optionally journal_rpm, or head each column."
             )
         return [*others, None, None, None][:5]
     tilts = found.having("misalignment")
@@ -42,17 +42,15 @@ def _columns(found: Table, angle: int) -> list[int | None]:
     ]
     if None in columns[:2]:
         raise InputError(
-            f"{found.name} has no columns headed fx_n and fy_n among {', '.join(map(found.title, others[:8]))}. Head them so."
+            f"{found.name} has no columns headed fx_n and fy_n among {', '.join(map(found.title, others[:8]))}. Head "
+            "them so."
         )
     if columns[2] is None and (speeds := found.having("speed")):
         raise InputError(
             f"{found.name}: column {found.title(speeds[0])} looks like a speed. Head it journal_rpm, or remove it."
         )
-    if (
-        (columns[3] is None
-        and directions)
-        or (columns[3] is not None
-        and not headings.plain(found.headings[columns[3]]).strip(")]").endswith(("um", "μm")))
+    if (columns[3] is None and directions) or (
+        columns[3] is not None and not headings.plain(found.headings[columns[3]]).strip(")]").endswith(("um", "μm"))
     ):
         raise InputError(f"{found.name}: a varying misalignment needs a column headed misalignment_um, in µm.")
     return columns
@@ -71,8 +69,7 @@ def _one_cycle(found: Table, angle: Array, values: Array) -> tuple[Array, Array,
         wrapped = len(falls) == 1 and angle[-1] < angle[0]
         if (
             len(angle) < 2
-            or (len(falls)
-            and not (wrapped or len(falls) == len(angle) - 1))
+            or (len(falls) and not (wrapped or len(falls) == len(angle) - 1))
             or (np.diff(angle[order]) == 0).any()
         ):
             row = rows[falls[0] + 1] if len(falls) else rows[0]
@@ -87,12 +84,12 @@ def _one_cycle(found: Table, angle: Array, values: Array) -> tuple[Array, Array,
             jump, usual = np.abs(values[-1, :2] - values[0, :2]).max(), np.abs(np.diff(values[:, :2], axis=0)).max()
             if jump > max(usual, 0.02 * np.abs(values[:, :2]).max()):
                 raise InputError(
-                    f"{found.name}: the loads at {angle[0]:g}° and {angle[-1]:g}° differ by {jump:g}, so this is not a "
-                    "whole cycle. A four-stroke needs 720°."
+                    f"{found.name}: the loads at {angle[0]:g}° and {angle[-1]:g}° differ by {jump:g}, so this is not "
+                    "a whole cycle. A four-stroke needs 720°."
                 )
             return angle[:-1], values[:-1], cycle
         if 0 < cycle - span <= 1.5 * steps.max() and (cycle == 720 or span > 170):
-            if steps.max() > max(45, 10 * np.median(steps)) if steps.max() > 45 else False:
+            if steps.max() > max(45, 10 * np.median(steps)):
                 raise InputError(
                     f"{found.name} has a gap of {steps.max():g}° after {angle[steps.argmax()]:g}°. Fill it in."
                 )
@@ -131,7 +128,8 @@ def read_loads(source: Any, rpm: float, options: Values) -> LoadTable:
         speed, tilt, direction = (None if column is None else values[:, used.index(column)] for column in columns[2:])
         if speed is not None and np.abs(speed).max() > 100 * rpm:
             raise InputError(
-                f"{found.name}: journal_rpm reaches {np.abs(speed).max():g}, over 100 times rpm = {rpm:g}. Check that column."
+                f"{found.name}: journal_rpm reaches {np.abs(speed).max():g}, over 100 times rpm = {rpm:g}. Check "
+                "that column."
             )
         if tilt is not None:
             turn = (options["misalignment_angle_deg"] if direction is None else direction) * DEG

@@ -14,10 +14,9 @@ from xlcalc.errors import InputError, suggest
 from xlcalc.inputs import decode, grid, headings, numbers
 from xlcalc.inputs.case import Values
 from xlcalc.inputs.grid import Grid
+from xlcalc.inputs.rows import Rows, data_rows
 
 R = TypeVar("R")
-Rows = NDArray[np.intp]
-_LONG = 8  # rows of numbers that are surely data
 
 
 class NoTableError(InputError):
@@ -67,16 +66,18 @@ class Table:
             )
         return values
 
-    def angle(self, wanted: str | None) -> tuple[int, Array]:
-        """The angle's column, and its values in degrees."""
+    def angle(self, wanted: str | None, before: int = 0) -> tuple[int, Array]:
+        """The angle's column, and its values in degrees. Of tables side by side, that of the one with column
+        `before`.
+        """
         found = [self.named("angle_column", wanted)] if wanted else self.having("angle")
         first = next(iter(self.headings))
         if not found and (headings.says(self.headings[first], "time") or headings.unit_of(self.headings[first])):
             raise InputError(
-                f"{self.name} has no crank angle: column {self.title(first)} is something else. "
-                "Add a column of degrees, or name it with angle_column."
+                f"{self.name} has no crank angle: column {self.title(first)} is something else. Add a column of "
+                "degrees, or name it with angle_column."
             )
-        column = found[0] if found else first
+        column = max((c for c in found if c < before and c - 1 not in found), default=found[0]) if found else first
         angle = self.take([column])[:, 0]
         return column, np.round(np.degrees(angle), 4) if headings.says(self.headings[column], "radians") else angle
 
@@ -124,77 +125,33 @@ def _headings(cells: Grid, first: int, columns: list[int]) -> tuple[dict[int, st
     return found, remarks
 
 
-def _continues(angle: Array, before: Rows, after: Rows, step: float) -> bool:
-    return bool(0 < (angle[after[0]] - angle[before[-1]]) / step <= 3 + after[0] - before[-1]) if step else False
-
-
-def _data_rows(cells: Grid, columns: list[int]) -> tuple[Rows, int]:
-    """The longest run of rows of numbers with the runs that carry it on, and how many lines of text lie between them."""
-    finite = np.isfinite(cells.values[:, columns])
-    angle, present = cells.values[:, columns[0]], finite.any(axis=1)
-    worded = [row for row, line in cells.texts.items() if not finite[row, 0] and any(c in line for c in columns)]
-    errors = [row for row in worded if numbers.CELL_ERROR.fullmatch(cells.texts[row].get(columns[0], ""))]
-    present[worded] = False
-    rows = np.flatnonzero(present)
-    runs = [run for run in np.split(rows, np.searchsorted(rows, worded)) if len(run)]
-    if not runs:
-        return rows, 0
-    start = end = max(range(len(runs)), key=lambda index: len(runs[index]))
-    steps = np.diff(angle[runs[start]])
-    step = float(np.median(steps[np.isfinite(steps)])) if np.isfinite(steps).any() else 0.0
-
-    def joins(other: int, before: int) -> bool:
-        return int(finite[runs[other], :2].all(axis=1).sum()) >= _LONG or _continues(
-            angle, runs[before], runs[before + 1], step
-        )
-
-    while start > 0 and joins(start - 1, start - 1):
-        start -= 1
-    while end + 1 < len(runs) and joins(end + 1, end):
-        end += 1
-    rows = np.concatenate(runs[start : end + 1])
-    between = [row for row in worded if rows[0] < row < rows[-1]]
-    known = {re.sub(r"\d", "", " ".join(line.values())) for row, line in cells.texts.items() if row < rows[0]}
-    for row in between:
-        line = cells.texts[row]
-        if finite[row].any():
-            errors.append(row)
-        elif any(map(headings.unit_of, line.values())) and re.sub(r"\d", "", " ".join(line.values())) not in known:
-            raise InputError(f"{cells.place(row)}: a second table starts here. Keep one table in a file or sheet.")
-    # A stray number beside a title is no data; a row of the table that lacks a cell is.
-    while (
-        len(rows) > 1
-        and finite[rows[0]].sum() == 1
-        and not _continues(angle, rows[:1], rows[1:], step)
-        and rows[0] not in errors
-        and (finite[rows[0], 0] or rows[0] in cells.texts)
-    ):
-        rows = rows[1:]
-    return np.union1d(rows, errors).astype(np.intp), len(between)
+def _is_clean(cells: Grid, finite: NDArray[np.bool_]) -> bool:
+    """Nothing but numbers, under at most one full row of headings."""
+    if min(finite.shape) < 2 or not finite[1:].all():
+        return False
+    first = cells.texts.get(0, {})
+    return bool(finite[0].all()) or (len(first) == finite.shape[1] and not numbers.CELL_ERROR.match(first[0]))
 
 
 def find_table(cells: Grid) -> Table:
     finite = np.isfinite(cells.values)
-    if finite.shape[0] > 1 and finite.shape[1] > 1 and finite[1:].all() and (finite[0].all() or not finite[0, 0]):
-        columns = list(range(finite.shape[1]))
-        if finite[0].all():
-            return Table(cells, np.arange(len(finite)), dict.fromkeys(columns, ""), [])
-        if (
-            not finite[0].any()
-            and len(cells.texts.get(0, ())) == len(columns)
-            and not numbers.CELL_ERROR.match(cells.texts[0][0])
-        ):
-            return Table(cells, np.arange(1, len(finite)), cells.texts[0], [])
+    if _is_clean(cells, finite):
+        titles = cells.texts.get(0) or dict.fromkeys(range(finite.shape[1]), "")
+        return Table(cells, np.arange(0 in cells.texts, len(finite)), titles, [])
     counts = finite.sum(axis=0)
     columns = [int(c) for c in np.flatnonzero(counts > counts.max(initial=0) / 2)]
-    rows, skipped = _data_rows(cells, columns) if columns else (np.zeros(0, np.intp), 0)
+    rows, skipped = data_rows(cells, columns) if columns else (np.zeros(0, np.intp), 0)
     if len(rows) < 2:
         raise NoTableError(f"{cells.name} holds no table of numbers. It needs a row for each crank angle.")
-    columns = [c for c in columns if finite[rows, c].mean() > 0.5]
+    # A headed column that is only partly numbers stays, so that whoever needs it is told of its gaps.
+    above = cells.texts.get(int(rows[0]) - 1, {})
+    filled = finite[rows].mean(axis=0)
+    headed = all(c in above for c in columns) and not cells.by_blanks
+    columns = [int(c) for c in np.flatnonzero(filled) if filled[c] > 0.5 or (headed and c in above and c > columns[0])]
     if len(columns) < 2:
         raise NoTableError(
-            f"{cells.name} has one column of numbers, so the crank angle is missing. A raw sensor signal needs an angle "
-            "for each sample, and its calibration from volts to pressure."
+            f"{cells.name} has one column of numbers, so the crank angle is missing. A raw sensor signal needs an "
+            "angle for each sample, and its calibration from volts to pressure."
         )
     return Table(cells, rows, *_headings(cells, int(rows[0]), columns), skipped)
 

@@ -1,6 +1,7 @@
 """Read a cylinder-pressure trace, and say how it was understood."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -41,12 +42,19 @@ class Trace:
         return T(
             "Read from {name}: angle in column {angle}; pressure in {unit}, column {pressure}. {used} of {length}°, "
             "firing at {firing}° of the file. Peak {peak} bar at {at}°.",
-            "Lu dans {name} : angle en colonne {angle} ; pression en {unit}, colonne {pressure}. {used} de {length}°, "
-            "allumage à {firing}° du fichier. Pic de {peak} bar à {at}°.",
+            "Lu dans {name} : angle en colonne {angle} ; pression en {unit}, colonne {pressure}. {used} de "
+            "{length}°, allumage à {firing}° du fichier. Pic de {peak} bar à {at}°.",
         ).fill(
-            name=self.name, angle=self.angle_column, unit=self.unit, pressure=self.pressure_columns, used=used,
-            length=180 * self.curve.strokes, firing=self.firing_deg, peak=self.curve.peak / BAR, at=self.curve.peak_angle / DEG,
-        )  # fmt: skip
+            name=self.name,
+            angle=self.angle_column,
+            unit=self.unit,
+            pressure=self.pressure_columns,
+            used=used,
+            length=180 * self.curve.strokes,
+            firing=self.firing_deg,
+            peak=self.curve.peak / BAR,
+            at=self.curve.peak_angle / DEG,
+        )
 
 
 def _pressure_columns(found: Table, angle: int, wanted: str | None) -> list[int]:
@@ -109,7 +117,9 @@ def _firing(name: str, angle: Array, pressure: Array, given: float | None) -> fl
 
 
 def _require_alike(name: str, from_firing: Array, pressure: Array) -> None:
-    """Cycles of one cylinder share their compression, however they burn. Other quantities and other cylinders do not."""
+    """Cycles of one cylinder share their compression, however they burn. Other quantities and other cylinders do
+    not.
+    """
     compression = pressure[(from_firing > -60) & (from_firing <= -5)]
     if pressure.shape[1] == 1 or not len(compression):
         return
@@ -119,8 +129,8 @@ def _require_alike(name: str, from_firing: Array, pressure: Array) -> None:
     odd |= pressure.min(axis=0) > 0.3 * peaks
     if odd.any() and not cycles.is_flat(pressure):
         raise InputError(
-            f"{name}: its {len(peaks)} columns or cycles are not all one cylinder's pressure; number {odd.argmax() + 1} "
-            "differs. Set column, or head the columns."
+            f"{name}: its {len(peaks)} columns or cycles are not all one cylinder's pressure; number "
+            f"{odd.argmax() + 1} differs. Set column, or head the columns."
         )
 
 
@@ -128,8 +138,8 @@ def _require_sound(name: str, unit: str, record: cycles.Cycles, from_firing: Arr
     peak, flat = pressure.max(), cycles.is_flat(pressure)
     if peak > 1000 * BAR or (peak < 1.5 * BAR and not flat) or pressure.min() < -max(2 * BAR, 0.03 * peak):
         raise InputError(
-            f"{name}: read in {unit}, the pressure runs from {pressure.min() / BAR:.4g} to {peak / BAR:.4g} bar, which no "
-            "cylinder does. Check the unit, the column and the sensor's zero."
+            f"{name}: read in {unit}, the pressure runs from {pressure.min() / BAR:.4g} to {peak / BAR:.4g} bar, "
+            "which no cylinder does. Check the unit, the column and the sensor's zero."
         )
     if flat:
         return
@@ -141,14 +151,54 @@ def _require_sound(name: str, unit: str, record: cycles.Cycles, from_firing: Arr
     steps = np.diff(record.angle, append=record.angle[0] + record.length)
     if (holes := np.flatnonzero((steps > 31) & (high | np.roll(high, -1)))).size:
         raise InputError(
-            f"{name} has no sample for {steps[holes[0]]:g}° after {record.angle[holes[0]]:g}°, where the pressure is high. "
-            "Give at least the whole of compression and expansion."
+            f"{name} has no sample for {steps[holes[0]]:g}° after {record.angle[holes[0]]:g}°, where the pressure is "
+            "high. Give at least the whole of compression and expansion."
         )
 
 
+def _remarks(found: Table, record: cycles.Cycles, start: float, pressure: Array, gauge: bool) -> Iterator[T]:
+    """What was done to the record, or looks odd in it. `start` is its first angle, from firing."""
+    if not record.whole:
+        yield T(
+            "The trace covers {first}° to {last}° only. After its end the pressure is taken to fall to its first "
+            "value, {level} bar, within {fall}°, and to stay there through the gas exchange.",
+            "Le relevé ne couvre que {first}° à {last}°. Ensuite la pression est supposée retomber à sa première "
+            "valeur, {level} bar, en {fall}°, et y rester pendant le transvasement.",
+        ).fill(first=start, last=start + np.ptp(record.angle), level=pressure[0] / BAR, fall=BLOWDOWN / DEG)
+    if (gap := np.diff(record.angle).max()) > 45:
+        yield T(
+            "The trace has no sample over {gap}°, and is interpolated there.",
+            "Le relevé n'a aucun point sur {gap}° ; il y est interpolé.",
+        ).fill(gap=gap)
+    if record.dropped:
+        yield T("{n} rows of an unfinished cycle are left out.", "{n} lignes d'un cycle incomplet sont écartées.").fill(
+            n=record.dropped
+        )
+    if found.skipped:
+        yield T(
+            "{n} lines of text between the rows are passed over.", "{n} lignes de texte intercalées sont ignorées."
+        ).fill(n=found.skipped)
+    if gauge:
+        yield T(
+            "The file's pressure is gauge, so one atmosphere is added.",
+            "La pression du fichier est relative : une atmosphère est ajoutée.",
+        )
+    if not 0.45 < (low := np.percentile(pressure, 10) / BAR) < 9:
+        yield T(
+            "The trace rests at {low} bar, which is unusual for an absolute pressure. Check its unit and the "
+            "sensor's zero.",
+            "Le palier bas du relevé est à {low} bar, valeur inhabituelle en absolu. Vérifier l'unité et le zéro du "
+            "capteur.",
+        ).fill(low=low)
+
+
 def _interpret(found: Table, options: Values, strokes: int | None, fallback_unit: str | None) -> Trace:
-    angle_column, angle = found.angle(options["angle_column"])
-    columns = _pressure_columns(found, angle_column, options["column"])
+    columns = _pressure_columns(found, found.angle(options["angle_column"])[0], options["column"])
+    angle_column, angle = found.angle(options["angle_column"], columns[0])
+    if angle_column in columns or not np.array_equal(angle, found.angle(options["angle_column"], columns[-1])[1]):
+        raise InputError(
+            f"{found.name}: its pressures do not go with one column of angles. Set column, or angle_column."
+        )
     record = cycles.cut(found, angle, found.take(columns), strokes)
     every = record.pressure
     firing = _firing(found.name, record.angle, every.mean(axis=1), options["firing_deg"])
@@ -159,27 +209,10 @@ def _interpret(found: Table, options: Values, strokes: int | None, fallback_unit
         every[:, every.max(axis=0).argmax()] if options["cycle"] == "worst" else every.mean(axis=1)
     ) * size + gauge * ATMOSPHERE
     _require_sound(found.name, unit, record, from_firing, pressure)
-    radians, cycle, low = (record.angle - firing) * DEG, record.length * DEG, np.percentile(pressure, 10) / BAR
-    remarks = {
-        T("The trace covers {first}° to {last}° only. After its end the pressure is taken to fall to its first value, "
-          "{level} bar, within {fall}°, and to stay there through the gas exchange.",
-          "Le relevé ne couvre que {first}° à {last}°. Ensuite la pression est supposée retomber à sa première valeur, "
-          "{level} bar, en {fall}°, et y rester pendant le transvasement."): not record.whole,
-        T("The trace has no sample over {gap}°, and is interpolated there.",
-          "Le relevé n'a aucun point sur {gap}° ; il y est interpolé."): np.diff(record.angle).max() > 45,
-        T("{dropped} rows of an unfinished cycle are left out.", "{dropped} lignes d'un cycle incomplet sont écartées."): record.dropped,
-        T("{skipped} lines of text between the rows are passed over.", "{skipped} lignes de texte intercalées sont ignorées."): found.skipped,
-        T("The file's pressure is gauge, so one atmosphere is added.", "La pression du fichier est relative : une atmosphère est ajoutée."): gauge,
-        T("The trace rests at {low} bar, which is unusual for an absolute pressure. Check its unit and the sensor's zero.",
-          "Le palier bas du relevé est à {low} bar, valeur inhabituelle en absolu. Vérifier l'unité et le zéro du capteur."): not 0.45 < low < 9,
-    }  # fmt: skip
-    figures = {
-        "first": from_firing[0], "last": from_firing[0] + np.ptp(record.angle), "level": pressure[0] / BAR, "fall": BLOWDOWN / DEG,
-        "gap": np.diff(record.angle).max(), "dropped": record.dropped, "skipped": found.skipped, "low": low,
-    }  # fmt: skip
+    radians, cycle = (record.angle - firing) * DEG, record.length * DEG
     curve = PressureCurve.through(*((radians, pressure) if record.whole else complete(radians, pressure, cycle)), cycle)
     named = found.title(columns[0]) + (f" … {found.title(columns[-1])}" if len(columns) > 1 else "")
-    warnings = tuple(text.fill(**figures) for text, applies in remarks.items() if applies)
+    warnings = tuple(_remarks(found, record, from_firing[0], pressure, gauge))
     return Trace(
         curve,
         found.name,

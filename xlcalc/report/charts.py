@@ -6,7 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 from openpyxl.chart import Reference, ScatterChart
 from openpyxl.chart import Series as series_of
-from openpyxl.chart.axis import ChartLines
+from openpyxl.chart.axis import ChartLines, NumericAxis
 from openpyxl.chart.layout import Layout, ManualLayout
 from openpyxl.chart.shapes import GraphicalProperties
 from openpyxl.chart.text import RichText, Text
@@ -105,7 +105,7 @@ def _scales(chart: Chart, tables: Mapping[str, Mapping[str, Column]]) -> list[tu
 def draw(chart: Chart, part: Part, data: DataSheet) -> ScatterChart:
     lang, drawn = data.lang, ScatterChart(scatterStyle="lineMarker", varyColors=False)
     drawn.title, drawn.roundedCorners = _title(chart.title.to(lang), 10, True), False
-    drawn.width, drawn.height = WIDTH, SQUARE_HEIGHT if chart.square else HEIGHT
+    drawn.width, drawn.height = WIDTH, SQUARE_HEIGHT if chart.square else HEIGHT  # type: ignore[assignment]
     drawn.graphical_properties = GraphicalProperties(ln=LineProperties(solidFill=style.RULE))
     for index, one in enumerate(chart.series):
         column = part.tables[one.table][one.y]
@@ -126,7 +126,7 @@ def draw(chart: Chart, part: Part, data: DataSheet) -> ScatterChart:
         axis.title = _title(style.with_unit(label, part.tables[first.table][name].unit, lang), 9)
         axis.delete, axis.tickLblPos, axis.txPr, axis.number_format = False, "low", _small_print(), "General"
         axis.majorGridlines = ChartLines(GraphicalProperties(ln=LineProperties(solidFill="E5E5E5", w=6000)))
-        if scale:
+        if scale and isinstance(axis, NumericAxis):
             axis.scaling.min, axis.scaling.max, axis.majorUnit = scale
     drawn.x_axis.axPos = "b"
     if len(chart.series) > 1 and drawn.legend:

@@ -35,7 +35,9 @@ def _fill(colour: str) -> PatternFill:
 
 
 def put(sheet: Worksheet, row: int, column: int, value: Any) -> Cell:
-    """Write a value. Text stays text, even if it starts with =; a number that is not finite becomes a sign or a blank."""
+    """Write a value. Text stays text, even if it starts with =; a number that is not finite becomes a sign or a
+    blank.
+    """
     if isinstance(value, float) and not math.isfinite(value):
         value = None if math.isnan(value) else "∞"
     cell = sheet.cell(row, column)
@@ -86,16 +88,26 @@ class Page:
         self.row, self.used = self.row + 1, self.used + height
 
     def line(
-        self, values: Sequence[Any], spans: Sequence[int] = (COLUMNS,), size: float = 10, bold: bool = False,
-        colours: tuple[str | None, str] = (None, "000000"), ruled: bool = False, right: Sequence[int] = (),
-    ) -> list[Cell]:  # fmt: skip
+        self,
+        values: Sequence[Any],
+        spans: Sequence[int] = (COLUMNS,),
+        size: float = 10,
+        bold: bool = False,
+        colours: tuple[str | None, str] = (None, "000000"),
+        ruled: bool = False,
+        right: Sequence[int] = (),
+    ) -> list[Cell]:
         """One row, as high as its longest text needs. Numbers, and the cells numbered in `right`, go to the right."""
-        shown = [value.to(self.lang) if isinstance(value, Text) else value for value in values]
+        shown: list[Any] = [value.to(self.lang) if isinstance(value, Text) else value for value in values]
         lines = max(
-            sum(max(1, math.ceil(len(piece) * size / 10 / (span * _COLUMN_WIDTH * (1.08 if bold else 1.15) - 2))) for piece in str(value)[:_LONGEST_TEXT].split("\n"))
-            if isinstance(value, str) else 1
+            sum(
+                max(1, math.ceil(len(piece) * size / 10 / (span * _COLUMN_WIDTH * (1.08 if bold else 1.15) - 2)))
+                for piece in str(value)[:_LONGEST_TEXT].split("\n")
+            )
+            if isinstance(value, str)
+            else 1
             for value, span in zip(shown, spans, strict=True)
-        )  # fmt: skip
+        )
         height = min(lines * size * 1.3 + 3.5, 409)
         self.reserve(height)
         cells, column = [], 1

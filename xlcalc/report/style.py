@@ -15,9 +15,14 @@ PASSED, FLAGGED, FAILED, UNCHECKED = (
 )
 
 CHECK_HEADINGS = (
-    T("Check", "Critère"), T("Value", "Valeur"), T("Unit", "Unité"), T("Mean admissible", "Admissible moyenne"),
-    T("Limit", "Limite"), T("Utilisation", "Utilisation"), T("Verdict", "Verdict"),
-)  # fmt: skip
+    T("Check", "Critère"),
+    T("Value", "Valeur"),
+    T("Unit", "Unité"),
+    T("Mean admissible", "Admissible moyenne"),
+    T("Limit", "Limite"),
+    T("Utilisation", "Utilisation"),
+    T("Verdict", "Verdict"),
+)
 FIGURE_HEADINGS = (T("Quantity", "Grandeur"), T("Value", "Valeur"), T("Unit", "Unité"), T("Formula", "Formule"))
 CHECKS, WARNINGS, FIGURES = T("Checks", "Vérifications"), T("Warnings", "Avertissements"), T("Calculation", "Calcul")
 INPUTS, CHARTS = T("Inputs", "Données"), T("Charts", "Graphiques")

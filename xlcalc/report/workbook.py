@@ -147,12 +147,21 @@ def _summary(page: Page, result: Result) -> None:
     if result.checks:
         page.section(T("Checks, the worst first", "Vérifications, de la plus sévère à la moins sévère"))
         _checks(page, [(result.full_label(check), check) for check in worst_first(result.checks)])
-    _texts(page, _ASSUMPTIONS, [*itertools.chain.from_iterable(part.readings for part in result.parts), T(
-        "Utilisation is the value over its limit, or the limit over the value where the limit is a minimum (≥). Stresses are "
-        "nominal, without fillet concentration or torsional vibration, and bearing surfaces are rigid. Each part's sheet gives its own assumptions.",
-        "Le taux est la valeur sur sa limite, ou l'inverse quand la limite est un minimum (≥). Les contraintes sont nominales, "
-        "sans concentration aux congés ni vibration de torsion, et les paliers sont rigides. Chaque feuille donne ses propres hypothèses.",
-    )])  # fmt: skip
+    _texts(
+        page,
+        _ASSUMPTIONS,
+        [
+            *itertools.chain.from_iterable(part.readings for part in result.parts),
+            T(
+                "Utilisation is the value over its limit, or the limit over the value where the limit is a minimum "
+                "(≥). Stresses are nominal, without fillet concentration or torsional vibration, and bearing "
+                "surfaces are rigid. Each part's sheet gives its own assumptions.",
+                "Le taux est la valeur sur sa limite, ou l'inverse quand la limite est un minimum (≥). Les "
+                "contraintes sont nominales, sans concentration aux congés ni vibration de torsion, et les paliers "
+                "sont rigides. Chaque feuille donne ses propres hypothèses.",
+            ),
+        ],
+    )
 
 
 def _inputs(page: Page, case: Case) -> None:

@@ -49,7 +49,10 @@ def run_study(
     reasons = Counter(point.reason for point in points if point.verdict == ERROR)
     study.failed |= bool(reasons)
     if reasons:
-        study.part.warnings.append(T(
-            "{count} points have no result. The commonest reason: {reason}", "{count} points sont sans résultat. Raison la plus fréquente : {reason}"
-        ).fill(count=reasons.total(), reason=reasons.most_common(1)[0][0]))  # fmt: skip
+        study.part.warnings.append(
+            T(
+                "{count} points have no result. The commonest reason: {reason}",
+                "{count} points sont sans résultat. Raison la plus fréquente : {reason}",
+            ).fill(count=reasons.total(), reason=reasons.most_common(1)[0][0])
+        )
     return study

@@ -60,7 +60,9 @@ class Study:
         return key
 
     def runner(self, keys: Sequence[str], section: str | None, case: Case | None = None) -> Runner:
-        """For variants of `keys`, after a check that the case is sound as it stands. That also reads its files, once."""
+        """For variants of `keys`, after a check that the case is sound as it stands. That also reads its files,
+        once.
+        """
         case, only = case or self.case, [section] if section else None
         if section:
             case.require([section], "study.part")

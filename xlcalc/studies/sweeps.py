@@ -88,10 +88,14 @@ def sweep(study: Study) -> None:
     axes = [np.linspace(plan[f"low{s}"], plan[f"high{s}"], plan[f"points{s}"]).tolist() for s in suffixes]
     run = study.runner(keys, plan.part)
     if "engine.rpm" in keys and len(study.case["pressure"]["trace"] or ()) < 2:
-        study.part.warnings.append(T(
-            "The cylinder pressure, or the load table, is the same at every speed. Give several traces, with trace_rpm, for it to follow.",
-            "La pression, ou le diagramme de charge, est la même à tout régime. Donner plusieurs relevés, avec trace_rpm, pour qu'elle suive.",
-        ))  # fmt: skip
+        study.part.warnings.append(
+            T(
+                "The cylinder pressure, or the load table, is the same at every speed. Give several traces, with "
+                "trace_rpm, for it to follow.",
+                "La pression, ou le diagramme de charge, est la même à tout régime. Donner plusieurs relevés, avec "
+                "trace_rpm, pour qu'elle suive.",
+            )
+        )
     try:
         run(list(itertools.product(*axes)))
     finally:
@@ -111,9 +115,12 @@ def smallest(study: Study) -> None:
         _plot(study, [key], run.points)
     if found is None:
         study.failed = True
-        study.part.warnings.append(T(
-            "No value of {key} from {low} to {high} passes every check.", "Aucune valeur de {key} de {low} à {high} ne satisfait tous les critères."
-        ).fill(key=key, low=plan.low, high=plan.high))  # fmt: skip
+        study.part.warnings.append(
+            T(
+                "No value of {key} from {low} to {high} passes every check.",
+                "Aucune valeur de {key} de {low} à {high} ne satisfait tous les critères.",
+            ).fill(key=key, low=plan.low, high=plan.high)
+        )
         return
     show_input(
         study.part,
@@ -139,10 +146,12 @@ def best_clearance(study: Study) -> None:
         raise InputError(f"study.low = {low:g} is no clearance. Give a radial clearance in µm.")
     variants = {"isothermal": (T("one viscosity", "viscosité constante"), case)}
     if case["oil"].supply is None:
-        part.assumptions.append(T(
-            "Without oil.supply_c there is no heat balance, which would move the best clearance upwards.",
-            "Sans oil.supply_c il n'y a pas de bilan thermique, lequel donnerait un jeu optimal plus grand.",
-        ))  # fmt: skip
+        part.assumptions.append(
+            T(
+                "Without oil.supply_c there is no heat balance, which would move the best clearance upwards.",
+                "Sans oil.supply_c il n'y a pas de bilan thermique, lequel donnerait un jeu optimal plus grand.",
+            )
+        )
     else:  # the comparison holds the viscosity that the case's own clearance settles at
         figures = [figure for one in verify(case, detail=False, only=[section]).parts for figure in one.figures]
         held = {"viscosity_mpas": min(figure.value for figure in figures if figure.id.endswith(".viscosity"))}
@@ -166,10 +175,12 @@ def best_clearance(study: Study) -> None:
             f"{id}_film", T("Its minimum film, {how}", "Son film minimal, {how}").fill(how=label), film * UM, "µm"
         )
         if best in (low, high):
-            part.warnings.append(T(
-                "With {how}, the best clearance is at an end of the range tried, {low} to {high} µm.",
-                "Avec {how}, le jeu optimal est à une borne de la plage essayée, {low} à {high} µm.",
-            ).fill(how=label, low=float(low), high=float(high)))  # fmt: skip
+            part.warnings.append(
+                T(
+                    "With {how}, the best clearance is at an end of the range tried, {low} to {high} µm.",
+                    "Avec {how}, le jeu optimal est à une borne de la plage essayée, {low} à {high} µm.",
+                ).fill(how=label, low=float(low), high=float(high))
+            )
         points = sorted(run.points, key=lambda point: point.inputs)
         part.tables[id] = {
             "clearance": input_column(key, [p.inputs[0] for p in points]),

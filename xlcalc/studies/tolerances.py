@@ -16,7 +16,9 @@ _PERCENTILES = (1, 5, 50, 95)
 
 
 def _draw(study: Study, section: str) -> dict[str, Array]:
-    """Normal deviations, cut off at the tolerance. Each input has its own stream, so more samples extend the same ones."""
+    """Normal deviations, cut off at the tolerance. Each input has its own stream, so more samples extend the same
+    ones.
+    """
     from scipy.special import ndtr, ndtri
 
     plan, shell, oil = study.plan, study.case[section], study.case["oil"]
@@ -55,7 +57,7 @@ def _influences(study: Study, keys: Sequence[str], inputs: Array, films: Array) 
                 np.searchsorted(ordered := np.sort(x), x) + np.searchsorted(ordered, x, "right")
                 for x in (np.abs(values), films)
             ]
-            found.append((float(np.corrcoef(*ranks)[0, 1]), key))
+            found.append((float(np.corrcoef(np.array(ranks, float))[0, 1]), key))
     for correlation, key in sorted(found, key=lambda pair: -abs(pair[0])):
         label = T("Rank correlation with the film: {name}", "Corrélation de rang avec le film : {name}").fill(
             name=input_column(key, 0).label
@@ -115,10 +117,13 @@ def tolerances(study: Study) -> None:
     section = study.bearing()
     drawn = _draw(study, section)
     run = study.runner(list(drawn), section)
-    study.part.assumptions.append(T(
-        "Inputs are independent and normal, with the tolerance as three standard deviations, and none beyond it.",
-        "Les données sont indépendantes et normales ; la tolérance vaut trois écarts types et n'est jamais dépassée.",
-    ))  # fmt: skip
+    study.part.assumptions.append(
+        T(
+            "Inputs are independent and normal, with the tolerance as three standard deviations, and none beyond it.",
+            "Les données sont indépendantes et normales ; la tolérance vaut trois écarts types et n'est jamais "
+            "dépassée.",
+        )
+    )
     try:
         run(np.column_stack(list(drawn.values())).tolist())
     finally:

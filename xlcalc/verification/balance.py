@@ -17,13 +17,13 @@ from xlcalc.verification.running import Running
 
 _DEFINITIONS = T(
     "Builders' factor: the share of the reciprocating mass (piston and small end) that the counterweight offsets. "
-    "Static factor Fst: (P_t − P_add)/(P_t + P_add), where P_t is crank, rod and piston, and P_add is what the piston must "
-    "carry for the crank to rest at any angle. Dynamic factor Fdy: the same with only the big end on the crankpin. "
-    "The three cannot be compared with each other, and none passes or fails.",
+    "Static factor Fst: (P_t − P_add)/(P_t + P_add), where P_t is crank, rod and piston, and P_add is what the "
+    "piston must carry for the crank to rest at any angle. Dynamic factor Fdy: the same with only the big end on "
+    "the crankpin. The three cannot be compared with each other, and none passes or fails.",
     "Facteur des motoristes : part de la masse alternative (piston et pied de bielle) que compense le contrepoids. "
-    "Facteur statique Fst : (P_t − P_add)/(P_t + P_add), où P_t réunit vilebrequin, bielle et piston, et P_add est la masse "
-    "additionnelle qui donne l'équilibre indifférent. Facteur dynamique Fdy : de même, avec la seule tête de bielle sur le "
-    "maneton. Les trois ne se comparent pas entre eux, et aucun n'est un critère de conformité.",
+    "Facteur statique Fst : (P_t − P_add)/(P_t + P_add), où P_t réunit vilebrequin, bielle et piston, et P_add est "
+    "la masse additionnelle qui donne l'équilibre indifférent. Facteur dynamique Fdy : de même, avec la seule tête "
+    "de bielle sur le maneton. Les trois ne se comparent pas entre eux, et aucun n'est un critère de conformité.",
 )
 
 
@@ -59,10 +59,21 @@ def _factors(part: Part, weighing: fiche.Weighing, prefix: str, when: T) -> None
     if np.isfinite(weighing.crank):
         rows += [
             ("total", T("Crank, rod and piston", "Poids total"), weighing.total, "g", "P_t = {P_v} + {P_b} + {P_p}"),
-            ("static_factor", T("Static factor", "Facteur d'équilibrage statique"), weighing.static, "%", "Fst = 100·({P_t} − {P_add})/({P_t} + {P_add})"),
-            ("dynamic_factor", T("Dynamic factor", "Facteur d'équilibrage dynamique"), weighing.dynamic, "%",
-             "Fdy = 100·({P_t} − {P_add} − 2·({P_p} + {P_s}))/({P_t} + {P_add})"),
-        ]  # fmt: skip
+            (
+                "static_factor",
+                T("Static factor", "Facteur d'équilibrage statique"),
+                weighing.static,
+                "%",
+                "Fst = 100·({P_t} − {P_add})/({P_t} + {P_add})",
+            ),
+            (
+                "dynamic_factor",
+                T("Dynamic factor", "Facteur d'équilibrage dynamique"),
+                weighing.dynamic,
+                "%",
+                "Fdy = 100·({P_t} − {P_add} − 2·({P_p} + {P_s}))/({P_t} + {P_add})",
+            ),
+        ]
     for id, label, value, unit, equation in rows:
         part.show(prefix + id, T("{label}{when}", "{label}{when}").fill(label=label, when=when), value, unit, equation)
 
@@ -93,8 +104,8 @@ def _holes(part: Part, values: Values, mass: float) -> None:
     spacing = 2 * values.radius * np.sin(values.hole_angle / max(values.holes - 1, 1))
     if values.holes > 1 and spacing <= values.drill_diameter:
         raise InputError(
-            f"drill_diameter_mm = {values['drill_diameter_mm']:g} makes the holes run into each other: their centres are "
-            f"{spacing * 1e3:.1f} mm apart. Use a smaller drill, fewer holes or a wider hole_angle_deg."
+            f"drill_diameter_mm = {values['drill_diameter_mm']:g} makes the holes run into each other: their centres "
+            f"are {spacing * 1e3:.1f} mm apart. Use a smaller drill, fewer holes or a wider hole_angle_deg."
         )
     if mass >= 0:
         id, label, density = "hole_depth", T("Depth of each hole", "Profondeur de chaque trou"), "{ρ}"
@@ -213,13 +224,20 @@ def verify_balance(running: Running) -> Part:
         _shaking(part, running, changed, [factor, changed.reciprocating, 0.0, 1.0])
     part.assumptions.append(_DEFINITIONS)
     if weighing.added < 0 and values.crank:
-        part.assumptions.append(T(
-            "The counterweight does not lift the whole piston, so the added mass is negative and Fst exceeds 100 %.",
-            "Le contrepoids ne soulève pas tout le piston : la masse additionnelle est négative et Fst dépasse 100 %.",
-        ))  # fmt: skip
+        part.assumptions.append(
+            T(
+                "The counterweight does not lift the whole piston, so the added mass is negative and Fst exceeds "
+                "100 %.",
+                "Le contrepoids ne soulève pas tout le piston : la masse additionnelle est négative et Fst dépasse "
+                "100 %.",
+            )
+        )
     if values.drill_diameter:
-        part.assumptions.append(T(
-            "Holes are flat-bottomed and parallel to the shaft. Share each depth equally between the two webs.",
-            "Les trous sont à fond plat, parallèles à l'arbre. Partager chaque profondeur à égalité entre les deux bras.",
-        ))  # fmt: skip
+        part.assumptions.append(
+            T(
+                "Holes are flat-bottomed and parallel to the shaft. Share each depth equally between the two webs.",
+                "Les trous sont à fond plat, parallèles à l'arbre. Partager chaque profondeur à égalité entre les "
+                "deux bras.",
+            )
+        )
     return part

@@ -36,16 +36,16 @@ _FRAMES = {
         "Axes turn with the rod; +x points to the small end.", "Les axes suivent la bielle ; +x pointe vers le pied."
     ),
     "small_end": T(
-        "Axes turn with the rod; +x points away from the big end. The pin is held in the piston and only rocks, so the film "
-        "lives by squeeze. A real pin flexes, and often runs in mixed lubrication.",
-        "Les axes suivent la bielle ; +x s'éloigne de la tête. L'axe, tenu dans le piston, ne fait qu'osciller : le film vit "
-        "d'écrasement. Un axe réel fléchit, et travaille souvent en régime mixte.",
+        "Axes turn with the rod; +x points away from the big end. The pin is held in the piston and only rocks, so "
+        "the film lives by squeeze. A real pin flexes, and often runs in mixed lubrication.",
+        "Les axes suivent la bielle ; +x s'éloigne de la tête. L'axe, tenu dans le piston, ne fait qu'osciller : le "
+        "film vit d'écrasement. Un axe réel fléchit, et travaille souvent en régime mixte.",
     ),
     "main_bearings": T(
-        "Axes are the block's; +x runs up cylinder 1, at whose end the bearings are numbered from 1. Each throw bears half on "
-        "each neighbour, which can understate the inner reactions by 30 %.",
-        "Axes du bâti ; +x suit le cylindre 1, du côté duquel les paliers sont numérotés. Chaque coude porte par moitié sur "
-        "ses deux voisins, ce qui peut sous-estimer de 30 % les réactions intermédiaires.",
+        "Axes are the block's; +x runs up cylinder 1, at whose end the bearings are numbered from 1. Each throw "
+        "bears half on each neighbour, which can understate the inner reactions by 30 %.",
+        "Axes du bâti ; +x suit le cylindre 1, du côté duquel les paliers sont numérotés. Chaque coude porte par "
+        "moitié sur ses deux voisins, ce qui peut sous-estimer de 30 % les réactions intermédiaires.",
     ),
     "bearing": T("Axes are those of the load table.", "Les axes sont ceux du diagramme de charge."),
 }
@@ -82,7 +82,7 @@ def load_tables(running: Running, section: str) -> list[LoadTable]:
 def _film_limit(part: Part, shell: Values) -> float | None:
     roughness = shell.journal_roughness, shell.shell_roughness
     if shell.film_limit or roughness == (None, None):
-        return shell.film_limit  # type: ignore[no-any-return]
+        return shell.film_limit
     if None in roughness:
         raise InputError(
             "A limit from roughness needs both journal_roughness_um and shell_roughness_um. Give the other."
@@ -109,10 +109,15 @@ def _checks(part: Part, shell: Values, solution: lubrication.Solution) -> None:
     orbit = solution.orbit
     if orbit.contact:
         end = {-0.5: "z = −L/2", 0.5: "z = +L/2"}.get(float(orbit.thinnest_section[orbit.thinnest_row]))
-        part.warnings.append(T(
-            "{part}: the journal touches the shell at {angle}°{end}. Pressure, flow and friction cannot be given.",
-            "{part} : l'arbre touche le coussinet à {angle}°{end}. Pression, débit et frottement ne peuvent être donnés.",
-        ).fill(part=part.title, angle=round(orbit.loads.angle[orbit.thinnest_row] / DEG), end=f", {end}" if end else ""))  # fmt: skip
+        part.warnings.append(
+            T(
+                "{part}: the journal touches the shell at {angle}°{end}. Pressure, flow and friction cannot be given.",
+                "{part} : l'arbre touche le coussinet à {angle}°{end}. Pression, débit et frottement ne peuvent "
+                "être donnés.",
+            ).fill(
+                part=part.title, angle=round(orbit.loads.angle[orbit.thinnest_row] / DEG), end=f", {end}" if end else ""
+            )
+        )
 
 
 def _charts(part: Part, orbit: Orbit) -> None:
@@ -179,12 +184,14 @@ def _maps(part: Part, orbit: Orbit) -> None:
         "°",
     )
     arcs = "; ".join(f"{first / DEG:.0f}°…{last / DEG:.0f}°" for first, last in field.clear_arcs(holes, worst))
-    part.assumptions.append(T(
-        "Places on the journal where an oil hole sees under {share} % of the peak pressure: {arcs}. They count in the "
-        "direction of rotation, from the line of the journal that points along +x at angle 0.",
-        "Positions de l'arbre où un trou d'huile voit moins de {share} % de la pression maximale : {arcs}. Elles se comptent "
-        "dans le sens de rotation, depuis la ligne de l'arbre dirigée selon +x à l'angle 0.",
-    ).fill(share=100 * field.LOADED, arcs=arcs or T("none", "aucune")))  # fmt: skip
+    part.assumptions.append(
+        T(
+            "Places on the journal where an oil hole sees under {share} % of the peak pressure: {arcs}. They count "
+            "in the direction of rotation, from the line of the journal that points along +x at angle 0.",
+            "Positions de l'arbre où un trou d'huile voit moins de {share} % de la pression maximale : {arcs}. "
+            "Elles se comptent dans le sens de rotation, depuis la ligne de l'arbre dirigée selon +x à l'angle 0.",
+        ).fill(share=100 * field.LOADED, arcs=arcs or T("none", "aucune"))
+    )
 
 
 def verify_bearings(running: Running, section: str, detail: bool) -> Iterator[Part]:
@@ -202,17 +209,24 @@ def verify_bearings(running: Running, section: str, detail: bool) -> Iterator[Pa
             raise
         orbit = solution.orbit
         if section == "bearing":
-            part.readings.append(T(
-                "The load table has {rows} rows over {cycle}°, and its greatest load is {load} N.",
-                "Le diagramme de charge a {rows} lignes sur {cycle}°, et sa charge maximale est de {load} N.",
-            ).fill(rows=len(loads.angle), cycle=round(loads.cycle / DEG), load=np.hypot(*loads.force.T).max()))  # fmt: skip
+            part.readings.append(
+                T(
+                    "The load table has {rows} rows over {cycle}°, and its greatest load is {load} N.",
+                    "Le diagramme de charge a {rows} lignes sur {cycle}°, et sa charge maximale est de {load} N.",
+                ).fill(rows=len(loads.angle), cycle=round(loads.cycle / DEG), load=np.hypot(*loads.force.T).max())
+            )
         if detail:
-            part.assumptions += [_FRAMES[section], T(
-                "Rigid, smooth surfaces; a flooded film of one viscosity; a journal without mass. Method: {method}, with "
-                "{condition}'s condition.",
-                "Surfaces rigides et lisses ; film gavé, de viscosité uniforme ; arbre sans masse. Méthode : {method}, "
-                "conditions de {condition}.",
-            ).fill(method=_METHODS[orbit.method], condition=orbit.bearing.condition.replace("gumbel", "gümbel").title())]  # fmt: skip
+            part.assumptions += [
+                _FRAMES[section],
+                T(
+                    "Rigid, smooth surfaces; a flooded film of one viscosity; a journal without mass. Method: "
+                    "{method}, with {condition}'s condition.",
+                    "Surfaces rigides et lisses ; film gavé, de viscosité uniforme ; arbre sans masse. Méthode : "
+                    "{method}, conditions de {condition}.",
+                ).fill(
+                    method=_METHODS[orbit.method], condition=orbit.bearing.condition.replace("gumbel", "gümbel").title()
+                ),
+            ]
             _charts(part, orbit)
             if not orbit.contact:
                 _maps(part, orbit)

@@ -193,15 +193,23 @@ def verify_crankshaft(running: Running) -> Part:
             "Seconde position critique : effort tangentiel maximal",
         ),
     }
-    part.assumptions.append(T(
-        "One throw on two simple supports, under the gas force alone at the middle of its crankpin. Stresses are nominal: "
-        "no fillet or oil-hole concentration, no torsional vibration. Only the maximum admissible stress fails a check.",
-        "Un coude sur deux appuis simples, sous le seul effort des gaz au milieu du maneton. Contraintes nominales : sans "
-        "concentration aux congés ni aux trous, sans vibration de torsion. Seule la valeur admissible maximale est éliminatoire.",
-    ))  # fmt: skip
+    part.assumptions.append(
+        T(
+            "One throw on two simple supports, under the gas force alone at the middle of its crankpin. Stresses "
+            "are nominal: no fillet or oil-hole concentration, no torsional vibration. Only the maximum admissible "
+            "stress fails a check.",
+            "Un coude sur deux appuis simples, sous le seul effort des gaz au milieu du maneton. Contraintes "
+            "nominales : sans concentration aux congés ni aux trous, sans vibration de torsion. Seule la valeur "
+            "admissible maximale est éliminatoire.",
+        )
+    )
     if running.case["layout"].bank_angle:
-        part.warnings.append(T(
-            "The crankshaft's stresses are for one rod on a crankpin. In a V, the second rod's force is not counted.",
-            "Les contraintes du vilebrequin valent pour une bielle par maneton. En V, l'effort de la seconde n'est pas compté.",
-        ))  # fmt: skip
+        part.warnings.append(
+            T(
+                "The crankshaft's stresses are for one rod on a crankpin. In a V, the second rod's force is not "
+                "counted.",
+                "Les contraintes du vilebrequin valent pour une bielle par maneton. En V, l'effort de la seconde "
+                "n'est pas compté.",
+            )
+        )
     return part

@@ -33,17 +33,22 @@ def _slips(part: Part, running: Running) -> None:
     for section, values in running.case.sections.items():
         for key, value in values.items():
             if (usual := FIELDS[key].usual) and not usual[0] <= value <= usual[1]:
-                part.warnings.append(T(
-                    "{key} = {value} is outside the usual {low} to {high}. Check the value and its unit.",
-                    "{key} = {value} sort de la plage usuelle de {low} à {high}. Vérifier la valeur et son unité.",
-                ).fill(key=f"{section}.{key}", value=value, low=float(usual[0]), high=float(usual[1])))  # fmt: skip
+                part.warnings.append(
+                    T(
+                        "{key} = {value} is outside the usual {low} to {high}. Check the value and its unit.",
+                        "{key} = {value} sort de la plage usuelle de {low} à {high}. Vérifier la valeur et son unité.",
+                    ).fill(key=f"{section}.{key}", value=value, low=float(usual[0]), high=float(usual[1]))
+                )
     engine = running.engine
     for key in ("piston_kg", "rod_kg"):
         if engine[key] and engine.bore and not _PISTON_DENSITY[0] < engine[key] / engine.bore**3 < _PISTON_DENSITY[1]:
-            part.warnings.append(T(
-                "engine.{key} = {value} is unusual for a bore of {bore} mm. Check that it is in kilograms.",
-                "engine.{key} = {value} est inhabituel pour un alésage de {bore} mm. Vérifier qu'il s'agit de kilogrammes.",
-            ).fill(key=key, value=engine[key], bore=engine["bore_mm"]))  # fmt: skip
+            part.warnings.append(
+                T(
+                    "engine.{key} = {value} is unusual for a bore of {bore} mm. Check that it is in kilograms.",
+                    "engine.{key} = {value} est inhabituel pour un alésage de {bore} mm. Vérifier qu'il s'agit de "
+                    "kilogrammes.",
+                ).fill(key=key, value=engine[key], bore=engine["bore_mm"])
+            )
 
 
 def _pressure(part: Part, running: Running) -> None:
@@ -52,20 +57,28 @@ def _pressure(part: Part, running: Running) -> None:
         part.readings.append(trace.describe())
         part.warnings += trace.warnings
     if len(running.traces) > 1:
-        part.assumptions.append(T(
-            "The pressure is interpolated linearly between the traces on either side of the engine's speed.",
-            "La pression est interpolée linéairement entre les relevés qui encadrent le régime du moteur.",
-        ))  # fmt: skip
+        part.assumptions.append(
+            T(
+                "The pressure is interpolated linearly between the traces on either side of the engine's speed.",
+                "La pression est interpolée linéairement entre les relevés qui encadrent le régime du moteur.",
+            )
+        )
     if running.traces and source.peak is not None:
-        part.assumptions.append(T(
-            "The trace is used; the inputs of the modelled pressure, peak_bar among them, are not.",
-            "Le relevé est utilisé ; les données de la pression modélisée, dont peak_bar, ne le sont pas.",
-        ))  # fmt: skip
+        part.assumptions.append(
+            T(
+                "The trace is used; the inputs of the modelled pressure, peak_bar among them, are not.",
+                "Le relevé est utilisé ; les données de la pression modélisée, dont peak_bar, ne le sont pas.",
+            )
+        )
     if not running.traces:
-        part.warnings.append(T(
-            "The cylinder pressure is modelled, not measured: {strokes} strokes, polytropic exponent {n}, and a Wiebe burn of {burn}°.",
-            "La pression du cylindre est modélisée, non mesurée : {strokes} temps, exposant polytropique {n}, loi de Wiebe sur {burn}°.",
-        ).fill(strokes=curve.strokes, n=pressure.POLYTROPIC, burn=pressure.BURN / DEG))  # fmt: skip
+        part.warnings.append(
+            T(
+                "The cylinder pressure is modelled, not measured: {strokes} strokes, polytropic exponent {n}, and a "
+                "Wiebe burn of {burn}°.",
+                "La pression du cylindre est modélisée, non mesurée : {strokes} temps, exposant polytropique {n}, "
+                "loi de Wiebe sur {burn}°.",
+            ).fill(strokes=curve.strokes, n=pressure.POLYTROPIC, burn=pressure.BURN / DEG)
+        )
     part.show("peak_pressure", T("Peak pressure, absolute", "Pression maximale, absolue"), curve.peak, "bar")
     part.show("peak_angle", T("Angle of the peak", "Angle du pic"), curve.peak_angle, "°")
     title = (
@@ -118,17 +131,20 @@ def _loads(part: Part, running: Running) -> None:
         ),
     ):
         part.show(id, label, value, unit)
-    part.table("loads", {
-        "angle_deg": (ANGLE, curve.angle),
-        "big_end_n": (_TOTAL, big_end[:, 0]),
-        "big_end_gas_n": (_GAS, gas.in_frame(gas.big_end, "rod")[:, 0]),
-        "big_end_inertia_n": (_INERTIA, inertia.in_frame(inertia.big_end, "rod")[:, 0]),
-        "small_end_n": (T("Small end, along the rod", "Pied, selon la bielle"), small_end[:, 0]),
-        "liner_n": (T("Liner", "Chemise"), total.liner),
-        "torque_nm": (_TOTAL, total.torque),
-        "torque_gas_nm": (_GAS, gas.torque),
-        "torque_inertia_nm": (_INERTIA, inertia.torque),
-    })  # fmt: skip
+    part.table(
+        "loads",
+        {
+            "angle_deg": (ANGLE, curve.angle),
+            "big_end_n": (_TOTAL, big_end[:, 0]),
+            "big_end_gas_n": (_GAS, gas.in_frame(gas.big_end, "rod")[:, 0]),
+            "big_end_inertia_n": (_INERTIA, inertia.in_frame(inertia.big_end, "rod")[:, 0]),
+            "small_end_n": (T("Small end, along the rod", "Pied, selon la bielle"), small_end[:, 0]),
+            "liner_n": (T("Liner", "Chemise"), total.liner),
+            "torque_nm": (_TOTAL, total.torque),
+            "torque_gas_nm": (_GAS, gas.torque),
+            "torque_inertia_nm": (_INERTIA, inertia.torque),
+        },
+    )
     title = T("Crankpin on the rod, along the rod", "Maneton sur la bielle, selon la bielle")
     part.plot(title, FORCE, "loads", "big_end_n", "big_end_gas_n", "big_end_inertia_n")
     part.plot(
@@ -140,10 +156,13 @@ def _loads(part: Part, running: Running) -> None:
         "torque_inertia_nm",
     )
     part.plot(T("Small end and liner", "Pied de bielle et chemise"), FORCE, "loads", "small_end_n", "liner_n")
-    part.assumptions.append(T(
-        "Constant speed, rigid parts, no friction or weight. Angle 0 is firing top dead centre.",
-        "Vitesse constante, pièces rigides, sans frottement ni pesanteur. L'angle 0 est le point mort haut d'allumage.",
-    ))  # fmt: skip
+    part.assumptions.append(
+        T(
+            "Constant speed, rigid parts, no friction or weight. Angle 0 is firing top dead centre.",
+            "Vitesse constante, pièces rigides, sans frottement ni pesanteur. L'angle 0 est le point mort haut "
+            "d'allumage.",
+        )
+    )
 
 
 def verify_cylinder(running: Running) -> Part:
@@ -179,11 +198,17 @@ def verify_layout(running: Running) -> Part:
     def listed(angles: list[float]) -> str:
         return "; ".join(number(round(angle / DEG, 1)) + "°" for angle in angles)
 
-    part.assumptions.append(T(
-        "Cylinders 1 to {count} fire at {firing}, so the intervals are {intervals}. Free forces and moments are the "
-        "greatest over a turn; moments are about the engine's middle, and need layout.throw_spacing_mm.",
-        "Les cylindres 1 à {count} s'allument à {firing}, soit des intervalles de {intervals}. Forces et moments libres "
-        "sont les maxima sur un tour ; les moments, pris au milieu du moteur, demandent layout.throw_spacing_mm.",
-    ).fill(count=len(whole.cylinders), firing=listed([one.firing for one in whole.cylinders]),
-           intervals=listed(firing_intervals(whole.cylinders, running.curve.cycle))))  # fmt: skip
+    part.assumptions.append(
+        T(
+            "Cylinders 1 to {count} fire at {firing}, so the intervals are {intervals}. Free forces and moments are "
+            "the greatest over a turn; moments are about the engine's middle, and need layout.throw_spacing_mm.",
+            "Les cylindres 1 à {count} s'allument à {firing}, soit des intervalles de {intervals}. Forces et "
+            "moments libres sont les maxima sur un tour ; les moments, pris au milieu du moteur, demandent "
+            "layout.throw_spacing_mm.",
+        ).fill(
+            count=len(whole.cylinders),
+            firing=listed([one.firing for one in whole.cylinders]),
+            intervals=listed(firing_intervals(whole.cylinders, running.curve.cycle)),
+        )
+    )
     return part

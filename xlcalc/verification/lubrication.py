@@ -21,9 +21,18 @@ class Solution:
 def bearing_of(shell: Values, viscosity: float) -> Bearing:
     around, along = shell.nodes_around, shell.nodes_along
     bearing = Bearing(
-        shell.diameter, shell.length, shell.radial_clearance, viscosity, shell.groove_width,
-        shell.taper, shell.hourglass, shell.misalignment, shell.misalignment_angle, shell.method, shell.cavitation,
-    )  # fmt: skip
+        shell.diameter,
+        shell.length,
+        shell.radial_clearance,
+        viscosity,
+        shell.groove_width,
+        shell.taper,
+        shell.hourglass,
+        shell.misalignment,
+        shell.misalignment_angle,
+        shell.method,
+        shell.cavitation,
+    )
     first = bearing.grids[0]
     return replace(bearing, grid=(around or first[0], along or first[1])) if around or along else bearing
 
@@ -44,8 +53,8 @@ def viscosity_law(oil: Values) -> laws.ViscosityLaw:
         return lambda temperature: level * sheet(temperature)
     if oil.viscosity is None or (oil.supply is not None and oil.thermoviscosity is None):
         raise InputError(
-            "The oil needs viscosity_mpas, with thermoviscosity_per_k for a heat balance; or else viscosity_40c_cst and "
-            "viscosity_100c_cst, with temperature_c or supply_c. A case gives them under [oil]."
+            "The oil needs viscosity_mpas, with thermoviscosity_per_k for a heat balance; or else viscosity_40c_cst "
+            "and viscosity_100c_cst, with temperature_c or supply_c. A case gives them under [oil]."
         )
     return laws.exponential(oil.viscosity, oil.supply or 0.0, oil.thermoviscosity or 0.0)
 
@@ -57,7 +66,8 @@ def solve(shell: Values, oil: Values, loads: LoadTable, speed: float) -> Solutio
             raise InputError("A data sheet needs temperature_c, or supply_c for a heat balance. Give one.")
         if oil.thermoviscosity is not None or (oil.viscosity is not None and oil.temperature is not None):
             raise InputError(
-                "viscosity_mpas is used as it is, without temperature_c or thermoviscosity_per_k. Leave them out, or give supply_c."
+                "viscosity_mpas is used as it is, without temperature_c or thermoviscosity_per_k. Leave them out, "
+                "or give supply_c."
             )
         return Solution(
             solve_orbit(bearing_of(shell, law(oil.temperature or 0.0)), loads, speed), None, oil.temperature

@@ -17,29 +17,49 @@ _METHODS = {
 _RING_SHAPE = "(π/4 − 2/π·(1 − {κ}²) + 2·{κ}·(2/π·(1 − {κ}) − π/8) + π·1.2/4·2.6·{κ})"
 # By quantity: its label, its unit, and each method's equation.
 QUANTITIES = {
-    "longitudinal": (T("Longitudinal stress", "Contrainte longitudinale"), "MPa", {
-        "schlaefke": "σ_l = {k_σ}·{F_max}·{l′}/(4·{W})",
-        "classical": "σ_l′ = {F_max}·({l_a} + {AA} − {l_pb})/(8·{W})",
-        "simplified": "σ_l″ = {F_max}·{l_a}/(8·{W})",
-    }),
-    "transverse": (T("Transverse stress", "Contrainte transversale"), "MPa", {
-        "schlaefke": "σ_t = {F_max}·{r}/(8·{I_z}/({t}/2))",
-        "ring": "σ_t′",
-    }),
-    "equivalent": (T("Equivalent stress", "Contrainte équivalente"), "MPa", {
-        "schlaefke": "σ_eq = √({σ_l}² + {σ_t}² − {σ_l}·{σ_t})",
-        "simplified": "σ_eq′ = 0.4·{F_max}/({d_e}·{l_a})·({d_e}/{t})²",
-    }),
-    "deflection": (T("Deflection", "Flèche"), "µm", {
-        "schlaefke": "f = 1000·{k_γ}·{F_max}·{l′}³/(48·{E}·{I_x})",
-        "simplified": "f′ = 1000·0.12·{F_max}·{l_a}³/({E}·({d_e}⁴ − {d_i}⁴))",
-    }),
-    "ovalisation": (T("Ovalisation", "Ovalisation"), "µm", {
-        "schlaefke": "δ = 1000·{F_max}·{r}³/(12·{E}·{I_z})",
-        "ring": "δ′ = 1000·{F_max}/2·{r}/({l_a}·{t}·{E}·{κ})·" + _RING_SHAPE,
-        "simplified": "δ″ = 1000·0.416·{F_max}·{d_e}³/({E}·{l_a}·({d_e} − {d_i})³)",
-    }),
-}  # fmt: skip
+    "longitudinal": (
+        T("Longitudinal stress", "Contrainte longitudinale"),
+        "MPa",
+        {
+            "schlaefke": "σ_l = {k_σ}·{F_max}·{l′}/(4·{W})",
+            "classical": "σ_l′ = {F_max}·({l_a} + {AA} − {l_pb})/(8·{W})",
+            "simplified": "σ_l″ = {F_max}·{l_a}/(8·{W})",
+        },
+    ),
+    "transverse": (
+        T("Transverse stress", "Contrainte transversale"),
+        "MPa",
+        {
+            "schlaefke": "σ_t = {F_max}·{r}/(8·{I_z}/({t}/2))",
+            "ring": "σ_t′",
+        },
+    ),
+    "equivalent": (
+        T("Equivalent stress", "Contrainte équivalente"),
+        "MPa",
+        {
+            "schlaefke": "σ_eq = √({σ_l}² + {σ_t}² − {σ_l}·{σ_t})",
+            "simplified": "σ_eq′ = 0.4·{F_max}/({d_e}·{l_a})·({d_e}/{t})²",
+        },
+    ),
+    "deflection": (
+        T("Deflection", "Flèche"),
+        "µm",
+        {
+            "schlaefke": "f = 1000·{k_γ}·{F_max}·{l′}³/(48·{E}·{I_x})",
+            "simplified": "f′ = 1000·0.12·{F_max}·{l_a}³/({E}·({d_e}⁴ − {d_i}⁴))",
+        },
+    ),
+    "ovalisation": (
+        T("Ovalisation", "Ovalisation"),
+        "µm",
+        {
+            "schlaefke": "δ = 1000·{F_max}·{r}³/(12·{E}·{I_z})",
+            "ring": "δ′ = 1000·{F_max}/2·{r}/({l_a}·{t}·{E}·{κ})·" + _RING_SHAPE,
+            "simplified": "δ″ = 1000·0.416·{F_max}·{d_e}³/({E}·{l_a}·({d_e} − {d_i})³)",
+        },
+    ),
+}
 _BOSSES = {
     "flexible": T("flexible bosses", "bossages souples"),
     "rigid": T("rigid bosses", "bossages rigides"),
@@ -63,21 +83,56 @@ def _geometry(part: Part, pin: fiche.Pin) -> None:
         ("span", T("Span", "Longueur entre appuis"), pin.span, "mm", "l′ = ({l_a} + {AA})/2"),
         ("wall", T("Wall", "Épaisseur"), pin.wall, "mm", "t = ({d_e} − {d_i})/2"),
         ("mean_radius", T("Mean radius", "Rayon moyen"), pin.mean_radius, "mm", "r = ({d_e} + {d_i})/4"),
-        ("inertia", T("Inertia of the tube", "Inertie du tube"), pin.tube.inertia, "mm⁴", "I_x = π·({d_e}⁴ − {d_i}⁴)/64"),
+        (
+            "inertia",
+            T("Inertia of the tube", "Inertie du tube"),
+            pin.tube.inertia,
+            "mm⁴",
+            "I_x = π·({d_e}⁴ − {d_i}⁴)/64",
+        ),
         ("modulus", T("Section modulus", "Module de résistance"), pin.tube.modulus, "mm³", "W = 2·{I_x}/{d_e}"),
-        ("wall_inertia", T("Inertia of the wall", "Inertie de la paroi"), pin.wall_inertia, "mm⁴", "I_z = {l_a}·{t}³/12"),
-        ("neutral_offset", T("Neutral axis's offset over r", "Excentricité de l'axe neutre sur r"), pin.neutral_offset / pin.mean_radius, "", "κ = {t}²/(12·{r}²)"),
-        ("k_gamma", T("Load-spreading factor", "Coefficient de répartition"), pin.cubic_factor, "", "k_γ = 1 − ({l_pb}/{l′})²/2 + ({l_pb}/{l′})³/8"),
-        ("k_stress", T("That factor, for the stress", "Ce coefficient, pour la contrainte"), pin.stress_factor, "", f"k_σ = {factor}"),
-        ("shear", T("Shear stress", "Contrainte de cisaillement"), pin.shear, "MPa",
-         "τ = 4/3·({d_e}² + {d_e}·{d_i} + {d_i}²)/({d_e}² + {d_i}²)·2·{F_max}/(π·({d_e}² − {d_i}²))"),
-    ):  # fmt: skip
+        (
+            "wall_inertia",
+            T("Inertia of the wall", "Inertie de la paroi"),
+            pin.wall_inertia,
+            "mm⁴",
+            "I_z = {l_a}·{t}³/12",
+        ),
+        (
+            "neutral_offset",
+            T("Neutral axis's offset over r", "Excentricité de l'axe neutre sur r"),
+            pin.neutral_offset / pin.mean_radius,
+            "",
+            "κ = {t}²/(12·{r}²)",
+        ),
+        (
+            "k_gamma",
+            T("Load-spreading factor", "Coefficient de répartition"),
+            pin.cubic_factor,
+            "",
+            "k_γ = 1 − ({l_pb}/{l′})²/2 + ({l_pb}/{l′})³/8",
+        ),
+        (
+            "k_stress",
+            T("That factor, for the stress", "Ce coefficient, pour la contrainte"),
+            pin.stress_factor,
+            "",
+            f"k_σ = {factor}",
+        ),
+        (
+            "shear",
+            T("Shear stress", "Contrainte de cisaillement"),
+            pin.shear,
+            "MPa",
+            "τ = 4/3·({d_e}² + {d_e}·{d_i} + {d_i}²)/({d_e}² + {d_i}²)·2·{F_max}/(π·({d_e}² − {d_i}²))",
+        ),
+    ):
         part.show(id, label, value, unit, equation)
 
 
 def _methods(part: Part, pin: fiche.Pin) -> dict[str, Figure]:
     """Show every method, and return Schlaefke's figures."""
-    verdicts = {}
+    verdicts: dict[str, Figure] = {}
     for quantity, (name, unit, equations) in QUANTITIES.items():
         for method, equation in equations.items():
             if method != "ring" or pin.inner:
@@ -129,18 +184,20 @@ def _bosses(part: Part, running: Running, pin: fiche.Pin) -> None:
         figure = part.show("boss_shear", T("Shear in the bosses", "Cisaillement des bossages"), shear, "MPa", equation)
         part.check(figure, fiche.BOSS_SHEAR_LIMITS[1], fiche.BOSS_SHEAR_LIMITS[0])
     else:
-        part.warnings.append(T(
-            "The shear in the bosses is not checked: it needs pin.boss_diameter_mm.",
-            "Le cisaillement des bossages n'est pas vérifié : il demande pin.boss_diameter_mm.",
-        ))  # fmt: skip
+        part.warnings.append(
+            T(
+                "The shear in the bosses is not checked: it needs pin.boss_diameter_mm.",
+                "Le cisaillement des bossages n'est pas vérifié : il demande pin.boss_diameter_mm.",
+            )
+        )
 
 
 def verify_pin(running: Running) -> Part:
     part, values = Part("pin", SECTIONS["pin"].title), running.case["pin"]
     if values.pin_length > running.engine.bore:
         raise InputError(
-            f"pin.pin_length_mm = {values['pin_length_mm']:g} does not fit in the cylinder. "
-            f"Make it less than engine.bore_mm = {running.engine['bore_mm']:g}."
+            f"pin.pin_length_mm = {values['pin_length_mm']:g} does not fit in the cylinder. Make it less than "
+            f"engine.bore_mm = {running.engine['bore_mm']:g}."
         )
     part.uses(values, *SECTIONS["pin"].keys[:6], "young_mpa")
     gas_force(part, running)
@@ -155,10 +212,13 @@ def verify_pin(running: Running) -> Part:
     part.check(figures["equivalent"], values.admissible or tabled)
     _deformation(part, running, pin, figures["deflection"])
     _bosses(part, running, pin)
-    part.assumptions.append(T(
-        "The pin carries the greatest gas force, without relief from inertia. Schlaefke's method gives the verdicts, "
-        "since the table of admissible stresses is made for it; the other methods are for comparison.",
-        "L'axe porte l'effort maximal des gaz, sans déduction de l'inertie. La méthode de Schlaefke donne les verdicts, "
-        "le tableau des contraintes admissibles étant établi pour elle ; les autres servent de comparaison.",
-    ))  # fmt: skip
+    part.assumptions.append(
+        T(
+            "The pin carries the greatest gas force, without relief from inertia. Schlaefke's method gives the "
+            "verdicts, since the table of admissible stresses is made for it; the other methods are for comparison.",
+            "L'axe porte l'effort maximal des gaz, sans déduction de l'inertie. La méthode de Schlaefke donne les "
+            "verdicts, le tableau des contraintes admissibles étant établi pour elle ; les autres servent de "
+            "comparaison.",
+        )
+    )
     return part

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, SupportsFloat
 
 import numpy as np
 from numpy.typing import NDArray
@@ -146,7 +146,7 @@ class Part:
             if values[key] is not None:
                 self.symbols[FIELDS[key].symbol], self.given[FIELDS[key].symbol] = values[key], (key, values[key])
 
-    def show(self, id: str, label: Text, si: float, unit: str, equation: str = "") -> Figure:
+    def show(self, id: str, label: Text, si: SupportsFloat, unit: str, equation: str = "") -> Figure:
         """Record a figure. `equation` is a symbol, or "symbol = formula"."""
         symbol, _, formula = equation.partition(" = ")
         terms = {name: self.symbols[name] for name in _SYMBOL.findall(formula)}

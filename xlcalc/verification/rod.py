@@ -34,7 +34,8 @@ def _section(part: Part, rod: Values) -> fiche.Section:
     if not rod.shape:
         if rod.inertia_swing > rod.area * rod.height**2 / 4:
             raise InputError(
-                f"rod.inertia_swing_mm4 = {rod['inertia_swing_mm4']:g} is more than area_mm2 and height_mm allow. Check all three."
+                f"rod.inertia_swing_mm4 = {rod['inertia_swing_mm4']:g} is more than area_mm2 and height_mm allow. "
+                "Check all three."
             )
         part.uses(rod, *_DIRECT)
         return fiche.Section(rod.area, rod.inertia_swing, rod.inertia_across, rod.height)
@@ -185,10 +186,14 @@ def verify_rod(running: Running) -> Part:
         "shank",
         "force_n",
     )
-    part.assumptions.append(T(
-        "The shank is a bar of constant section. Compression is not relieved by inertia, since the engine may pull at low "
-        "speed. The whip stress comes when the gas force is small, and is not added. The eyes and bolts are not checked.",
-        "Le corps est une barre de section constante. L'inertie n'est pas retranchée de la compression, le moteur pouvant "
-        "tirer à bas régime. Le fouettement, qui survient à faible pression, n'est pas cumulé. Pied, tête et vis ne sont pas vérifiés.",
-    ))  # fmt: skip
+    part.assumptions.append(
+        T(
+            "The shank is a bar of constant section. Compression is not relieved by inertia, since the engine may "
+            "pull at low speed. The whip stress comes when the gas force is small, and is not added. The eyes and "
+            "bolts are not checked.",
+            "Le corps est une barre de section constante. L'inertie n'est pas retranchée de la compression, le "
+            "moteur pouvant tirer à bas régime. Le fouettement, qui survient à faible pression, n'est pas cumulé. "
+            "Pied, tête et vis ne sont pas vérifiés.",
+        )
+    )
     return part

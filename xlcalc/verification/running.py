@@ -18,7 +18,7 @@ _modelled = lru_cache(maxsize=8)(pressure.modelled)
 
 def crank_train(engine: Values) -> CrankTrain:
     masses = (mass or 0.0 for mass in (engine.piston, engine.rod, engine.small_end))
-    return CrankTrain(engine.stroke / 2, engine.rod_length, *masses, engine.rod_inertia)  # type: ignore[call-arg, arg-type]
+    return CrankTrain(engine.stroke / 2, engine.rod_length, *masses, engine.rod_inertia)  # type: ignore[call-arg]
 
 
 def cylinders(engine: Values, plan: Values, strokes: int) -> tuple[layout.Cylinder, ...]:
@@ -51,11 +51,13 @@ class Running:
         speeds, rpm = self.source["trace_rpm"] or (), self.engine["rpm"]
         if len(set(speeds)) != len(self.traces) or len({trace.curve.strokes for trace in self.traces}) > 1:
             raise InputError(
-                f"pressure.trace_rpm must give a different speed for each of the {len(self.traces)} traces of one engine."
+                f"pressure.trace_rpm must give a different speed for each of the {len(self.traces)} traces of one "
+                "engine."
             )
         if rpm is None or not min(speeds) <= rpm <= max(speeds):
             raise InputError(
-                f"engine.rpm = {rpm} is outside pressure.trace_rpm. Give {min(speeds):g} to {max(speeds):g}, or add a trace."
+                f"engine.rpm = {rpm} is outside pressure.trace_rpm. Give {min(speeds):g} to {max(speeds):g}, or add "
+                "a trace."
             )
         ordered = sorted(zip(speeds, (trace.curve for trace in self.traces), strict=True), key=lambda pair: pair[0])
         below = max(index for index, (speed, _) in enumerate(ordered) if speed <= rpm)

@@ -34,7 +34,9 @@ def greatest(evaluate: Callable[[list[float]], Sequence[float]], low: float, hig
 def least_passing(
     passes: Callable[[list[float]], Sequence[bool]], low: float, high: float, points: int
 ) -> float | None:
-    """The first of `points` even values that passes, then narrowed down. The answer has been tried, and has four figures."""
+    """The first of `points` even values that passes, then narrowed down. The answer has been tried, and has four
+    figures.
+    """
     require_range(low, high)
     places = np.linspace(low, high, points).tolist()
     first = next((index for index, passed in enumerate(passes(places)) if passed), None)

@@ -36,7 +36,9 @@ def _parts(running: Running, section: str, detail: bool) -> Iterable[Part]:
 def verify(
     case: Case, detail: bool = True, only: Collection[str] | None = None, progress: Callable[[Text], None] | None = None
 ) -> Result:
-    """Raises one InputError for the faults of all parts. Without `detail`, the bearings' tables and charts are left out."""
+    """Raises one InputError for the faults of all parts. Without `detail`, the bearings' tables and charts are left
+    out.
+    """
     running, parts, faults = Running(case), [], []
     sections = ["engine", *(section for section in (*_FICHES, *BEARINGS) if case.has(section))]
     for section in sections if only is None else [section for section in sections if section in only]:

@@ -13,7 +13,10 @@ from xlcalc.hosts import basic
 
 FILE_NAME = "xlcalc.xlam"
 _RIBBON = "customUI/customUI.xml"
-_RELATION = f'<Relationship Id="xlcalcRibbon" Type="http://schemas.microsoft.com/office/2006/relationships/ui/extensibility" Target="{_RIBBON}"/>'
+_RELATION = (
+    '<Relationship Id="xlcalcRibbon" '
+    f'Type="http://schemas.microsoft.com/office/2006/relationships/ui/extensibility" Target="{_RIBBON}"/>'
+)
 # Changes to the VBA of xlwings: what to find, and what to put.
 _PATCHES = (
     (r"(?ms)^(?:Public )?Function GetConfig\(.*?^End Function$", ""),  # ours takes its place
@@ -54,7 +57,8 @@ def stamp(interpreter: str) -> str:
     """The module that says what an add-in was built for, and gives the interpreter's path."""
     return (
         f"Option Explicit\nOption Private Module\n' xlcalc {__version__}, xlwings {xlwings_version()}\n\n"
-        f"Public Function XlcalcInterpreter() As String\n    XlcalcInterpreter = {basic.literal(interpreter)}\nEnd Function\n"
+        "Public Function XlcalcInterpreter() As String\n    XlcalcInterpreter = "
+        f"{basic.literal(interpreter)}\nEnd Function\n"
     )
 
 

@@ -23,7 +23,7 @@ class ExcelHost:
             return ""
 
     def read(self, name: str) -> Rows | None:
-        if name not in self.book.names or "#REF!" in self.book.names[name].refers_to:
+        if name not in self.book.names or "#REF!" in str(self.book.names[name].refers_to):
             return None
         return list(self._range(name).options(ndim=2, err_to_str=True).value)
 

@@ -32,7 +32,9 @@ def mac_script() -> Path:
 
 
 def interpreter_fault(interpreter: str) -> str | None:
-    """Why xlwings could not start this Python, if so. On macOS it does not quote the path; on Windows it goes through cmd.exe."""
+    """Why xlwings could not start this Python, if so. On macOS it does not quote the path; on Windows it goes
+    through cmd.exe.
+    """
     if found := re.search(r"[^\w/.@+-]" if sys.platform == "darwin" else r"[%&^!]", interpreter):
         return (
             f"xlwings cannot start {interpreter}, whose path holds {found[0]!r}. Install xlcalc in a folder without it."

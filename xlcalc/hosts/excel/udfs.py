@@ -36,7 +36,7 @@ def _udf(function: Function) -> Callable[..., Any]:
     decorated = udf
     for one in function.arguments:
         decorated = xw.arg(one.name, doc=function.help(one), ndim=2, err_to_str=True)(decorated)
-    return xw.func(category="xlcalc")(decorated)  # type: ignore[no-any-return]
+    return xw.func(category="xlcalc")(decorated)
 
 
 globals().update({name: _udf(function) for name, function in REGISTRY.items()})

@@ -1,7 +1,8 @@
 """The xlcalc add-in's script, which runs inside LibreOffice on that program's own Python.
 
 It passes cell calls and button presses to a worker, one line of JSON each, and does what the worker asks of the
-workbook. `xlcalc addin install` copies it into the profile with COMMAND filled in. It may use the standard library only.
+workbook. `xlcalc addin install` copies it into the profile with COMMAND filled in. It may use the standard library
+only.
 """
 
 from __future__ import annotations

@@ -87,7 +87,8 @@ def _create(profile: Path) -> None:
             ) from error
     if not library_index(profile).exists():
         raise InputError(
-            f"{profile} is no LibreOffice profile yet. Start LibreOffice once and close it, or name its profile with --profile."
+            f"{profile} is no LibreOffice profile yet. Start LibreOffice once and close it, or name its profile with "
+            "--profile."
         )
 
 

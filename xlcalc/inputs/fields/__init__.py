@@ -3,9 +3,22 @@
 from xlcalc.inputs.fields import arguments, bearings, engine, parts, study
 
 _GROUPS = (
-    engine.ENGINE, engine.PRESSURE, engine.READING, engine.LAYOUT,
-    parts.CRANKSHAFT, parts.MATERIAL, parts.ROD, parts.PIN, parts.BALANCE,
-    bearings.SIZE, bearings.SHAPE, bearings.FEED, bearings.LIMITS, bearings.LOADS, bearings.OIL,
-    study.STUDY, arguments.ARGUMENTS,
-)  # fmt: skip
+    engine.ENGINE,
+    engine.PRESSURE,
+    engine.READING,
+    engine.LAYOUT,
+    parts.CRANKSHAFT,
+    parts.MATERIAL,
+    parts.ROD,
+    parts.PIN,
+    parts.BALANCE,
+    bearings.SIZE,
+    bearings.SHAPE,
+    bearings.FEED,
+    bearings.LIMITS,
+    bearings.LOADS,
+    bearings.OIL,
+    study.STUDY,
+    arguments.ARGUMENTS,
+)
 FIELDS = {field.name: field for group in _GROUPS for field in group}
