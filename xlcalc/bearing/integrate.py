@@ -1,4 +1,7 @@
-"""One cycle of the journal's motion, ė = v(e, load) + spin × e, by Bogacki and Shampine's 3(2) pair."""
+"""One cycle of the journal's motion, ė = v(e, load) + spin × e, by Bogacki and Shampine's 3(2) pair.
+
+Positions and velocities are complex numbers, x + iy.
+"""
 
 import math
 from typing import Any
@@ -17,6 +20,7 @@ from xlcalc.bearing.reynolds import balance
 
 _LONGEST = math.radians(4.01)  # step
 _STRAIGHT = 0.02  # a step may pass over rows that lie this close to its chord, as a share of the load
+_FASTEST = 2.0  # turns of a step's axes for one of the crank, at the most
 _MERGED = 1e-5  # of the film: this close to the last cycle's path, the rest of the cycle is that path
 _MOST_STEPS = 100_000  # beyond one a row
 STUCK = -1.0
@@ -56,93 +60,97 @@ def find_stops(angle: Array, drive: Array, stops: NDArray[np.bool_]) -> None:
 
 
 @inner
-def _slope(
-    model: Any, angle: Array, drive: Array, row: int, t: float, ex: float, ey: float, now: Array
-) -> tuple[float, float, float]:
+def _slope(model: Any, angle: Array, drive: Array, row: int, t: float, e: complex, now: Array) -> tuple[complex, float]:
     """Velocity and least film at angle t, which is not before `row`. Where there is no film, the velocity is NaN."""
     while row + 2 < angle.size and angle[row + 1] < t:
         row += 1
     share = (t - angle[row]) / (angle[row + 1] - angle[row])
     for k in range(now.size):
         now[k] = drive[row, k] + share * (drive[row + 1, k] - drive[row, k])
-    film = thinnest(model.sections, ex, ey, now[MX], now[MY])
-    if math.isnan(ex) or film <= CONTACT / 2:
-        return math.nan, math.nan, film
-    vx, vy = _squeeze(model, ex, ey, now)
-    return vx - now[SPIN] * ey, vy + now[SPIN] * ex, film
+    film = thinnest(model.sections, e.real, e.imag, now[MX], now[MY])
+    if math.isnan(e.real) or film <= CONTACT / 2:
+        return complex(math.nan, math.nan), film
+    vx, vy = _squeeze(model, e.real, e.imag, now)
+    return complex(vx - now[SPIN] * e.imag, vy + now[SPIN] * e.real), film
+
+
+@inner
+def _record(sections: Array, drive: Array, path: Array, row: int, e: complex) -> None:
+    path[row, 0], path[row, 1] = e.real, e.imag
+    path[row, 2] = thinnest(sections, e.real, e.imag, drive[row, MX], drive[row, MY])
+
+
+@inner
+def _lift_off(sections: Array, drive: Array, path: Array, row: int, stop: int, e: complex) -> complex:
+    """After contact: set the journal just clear of the shell at the next stop, and give the rows between no film."""
+    while thinnest(sections, e.real, e.imag, drive[stop, MX], drive[stop, MY]) < 3 * CONTACT and abs(e) > CONTACT:
+        e *= 1.0 - CONTACT
+    for k in range(row + 1, stop + 1):
+        path[k, 0], path[k, 1], path[k, 2] = e.real, e.imag, 0.0
+    return e
 
 
 @inlined
 def _cycle(
-    model: Any,
-    angle: Array,
-    drive: Array,
-    stops: NDArray[np.bool_],
-    path: Array,
-    now: Array,
-    tolerance: float,
-    drift: float,
+    model: Any, angle: Array, drive: Array, stops: NDArray[np.bool_], path: Array, now: Array, tolerance: float, drift: float
 ) -> float:
     """Fill `path` (x, y, film) from its first row. Returns the gap left between its ends over the film, or STUCK.
 
-    `now` is room for one row of the drive. `drift` is how far the first row has moved since `path` was last filled,
-    or 0.
-    After contact the journal is set just clear of the shell at the next stop, and the rows between have no film.
+    `now` is room for one row of the drive. `drift` is how far the first row has moved since `path` was filled, or 0.
     """
-    sections = model.sections
     row = stop = int(np.int64(0))  # numba would compile the callees a second time for a literal
-    step, t, x, y = _LONGEST, angle[0], path[0, 0], path[0, 1]
-    ax = ay = film = 0.0
-    fresh = True
+    step, t, e = _LONGEST, angle[0], complex(path[0, 0], path[0, 1])
+    velocity, film, fresh = 0j, 0.0, True
     for _ in range(angle.size + _MOST_STEPS):
         if row == angle.size - 1:
-            return math.hypot(x - path[0, 0], y - path[0, 1]) / max(film, CONTACT)
+            return abs(e - complex(path[0, 0], path[0, 1])) / max(film, CONTACT)
         if fresh:
-            ax, ay, film = _slope(model, angle, drive, row, t, x, y, now)
+            velocity, film = _slope(model, angle, drive, row, t, e, now)
             fresh = False
             if row == 0:
                 path[0, 2] = film
         while stop <= row or not stops[stop]:
             stop += 1
         if film <= CONTACT:
-            while (
-                thinnest(sections, x, y, drive[stop, MX], drive[stop, MY]) < 3 * CONTACT and abs(x) + abs(y) > CONTACT
-            ):
-                x, y = x * (1.0 - CONTACT), y * (1.0 - CONTACT)
-            for k in range(row + 1, stop + 1):
-                path[k, 0], path[k, 1], path[k, 2] = x, y, 0.0
+            e = _lift_off(model.sections, drive, path, row, stop, e)
             row, t, fresh, drift = stop, angle[stop], True, 0.0
             continue
         left = angle[stop] - t
         arrives = step >= left
         h = left if arrives else min(step, 0.5 * left)
-        bx, by, _ = _slope(model, angle, drive, row, t + 0.5 * h, x + 0.5 * h * ax, y + 0.5 * h * ay, now)
-        cx, cy, _ = _slope(model, angle, drive, row, t + 0.75 * h, x + 0.75 * h * bx, y + 0.75 * h * by, now)
-        nx, ny = x + h * (2 * ax + 3 * bx + 4 * cx) / 9, y + h * (2 * ay + 3 * by + 4 * cy) / 9
-        dx, dy, new_film = _slope(model, angle, drive, row, t + h, nx, ny, now)
-        off_x, off_y = -5 * ax + 6 * bx + 8 * cx - 9 * dx, -5 * ay + 6 * by + 8 * cy - 9 * dy
-        error = h / 72 * math.sqrt(off_x * off_x + off_y * off_y) / (tolerance * min(film, new_film))
+        # The step is taken in axes that turn with the journal's centre. In fixed ones a circling journal would spiral
+        # inwards by the method's own error, enough to hold up a film that a light load slowly squeezes out.
+        rate = (e.conjugate() * velocity).imag / (e.real * e.real + e.imag * e.imag + 1e-12)
+        turning = 1j * min(max(rate, -_FASTEST), _FASTEST)
+        quarter = complex(math.cos(0.25 * h * turning.imag), math.sin(0.25 * h * turning.imag))
+        half = quarter * quarter
+        a = velocity - turning * e
+        u = e + 0.5 * h * a
+        b = _slope(model, angle, drive, row, t + 0.5 * h, u * half, now)[0] * half.conjugate() - turning * u
+        u = e + 0.75 * h * b
+        c = _slope(model, angle, drive, row, t + 0.75 * h, u * half * quarter, now)[0]
+        c = c * (half * quarter).conjugate() - turning * u
+        u = e + h / 9 * (2.0 * a + 3.0 * b + 4.0 * c)
+        new = u * half * half
+        new_velocity, new_film = _slope(model, angle, drive, row, t + h, new, now)
+        off = 6.0 * b + 8.0 * c - 5.0 * a - 9.0 * (new_velocity * (half * half).conjugate() - turning * u)
+        error = h / 72 * math.sqrt(off.real * off.real + off.imag * off.imag) / (tolerance * min(film, new_film))
         if not error <= 1.0:
             step = h * (max(0.2, 0.9 / error ** (1 / 3)) if error > 1.0 else 0.25)
             if step < 1e-14:
                 return STUCK
             continue
         step = step if error < 0.01 and step > 4 * h else h * min(4.0, 0.9 / (error + 1e-9) ** (1 / 3))
-        gap = math.sqrt((nx - path[stop, 0]) ** 2 + (ny - path[stop, 1]) ** 2)
+        gap = math.sqrt((new.real - path[stop, 0]) ** 2 + (new.imag - path[stop, 1]) ** 2)
         end = angle[stop] if arrives else t + h
-        while row < stop and angle[row + 1] <= end:
+        while row < stop and angle[row + 1] <= end:  # the rows passed, by Hermite's cubic
             row += 1
             s = (angle[row] - t) / h
-            rise, lead, lag = s * s * (3 - 2 * s), h * s * (1 - s) ** 2, h * s * s * (s - 1)
-            px, py = x + rise * (nx - x) + lead * ax + lag * dx, y + rise * (ny - y) + lead * ay + lag * dy
-            path[row, 0], path[row, 1], path[row, 2] = (
-                px,
-                py,
-                thinnest(sections, px, py, drive[row, MX], drive[row, MY]),
-            )
+            between = e + s * s * (3 - 2 * s) * (new - e) + h * s * (s - 1) * ((s - 1) * velocity + s * new_velocity)
+            _record(model.sections, drive, path, row, between)
         if arrives and gap < min(_MERGED * new_film, 0.01 * drift):
             return gap / new_film
-        t, x, y, ax, ay, film = end, nx, ny, dx, dy, new_film
+        t, e, velocity, film = end, new, new_velocity, new_film
     return STUCK
 
 

@@ -59,18 +59,19 @@ class Closure:
 
     def close(self) -> "Closure":
         """Run cycles from a centred journal while they settle fast, and shoot when they do not."""
-        start = np.zeros(2)
+        start: Array = np.zeros(2)
         end = self._run(start)
-        moved = math.hypot(*end)
+        moved, slow = math.hypot(*end), False
         for _ in range(_MOST_ROUNDS):
             if moved == 0 and not self.touches:
                 return self
             start, end = end, self._run(end, moved)
             shrink = self.gap * self.path[0, 2] / moved if moved else 0.0
             moved = math.dist(start, end)
-            if not self.touches and shrink < _SLOW and self.gap < CLOSED:
+            slow |= shrink >= _SLOW  # and stays so: a quick motion that dies away can hide a slow one
+            if not self.touches and not slow and self.gap < CLOSED:
                 return self
-            if not self.touches and shrink >= _SLOW:
+            if not self.touches and slow:
                 step = self._shoot(start, end)
                 if max(math.hypot(*step) / self.path[0, 2], self.gap) < CLOSED:
                     return self

@@ -59,7 +59,7 @@ def data_rows(cells: Grid, columns: list[int]) -> tuple[Rows, int]:
         return rows, 0
     rows, step = _joined(runs, angle, counts >= min(2, len(columns)))
     # A lone number above the table, such as a count of its rows, is no data. A row that lacks a cell is.
-    while len(rows) > 1 and counts[rows[0]] == 1 and not _continues(angle, rows[:1], rows[1:], step):
+    while len(rows) > 1 and counts[rows[0]] == 1 < len(columns) and not _continues(angle, rows[:1], rows[1:], step):
         if not finite[rows[0], 0] and rows[0] not in cells.texts:
             break
         rows = rows[1:]

@@ -210,7 +210,9 @@ def _interpret(found: Table, options: Values, strokes: int | None, fallback_unit
     ) * size + gauge * ATMOSPHERE
     _require_sound(found.name, unit, record, from_firing, pressure)
     radians, cycle = (record.angle - firing) * DEG, record.length * DEG
-    curve = PressureCurve.through(*((radians, pressure) if record.whole else complete(radians, pressure, cycle)), cycle)
+    if not record.whole:
+        radians, whole = complete(radians, pressure, cycle)
+    curve = PressureCurve.through(radians, pressure if record.whole else whole, cycle)
     named = found.title(columns[0]) + (f" … {found.title(columns[-1])}" if len(columns) > 1 else "")
     warnings = tuple(_remarks(found, record, from_firing[0], pressure, gauge))
     return Trace(
