@@ -4,24 +4,80 @@ import samples
 
 from xlcalc.functions.registry import REGISTRY
 
-CASE = [[f"{section}.{key}", value] for section in ("engine", "pressure", "crankshaft") for key, value in samples.DEMO[section].items()]
+CASE = [
+    [f"{section}.{key}", value]
+    for section in ("engine", "pressure", "crankshaft")
+    for key, value in samples.DEMO[section].items()
+]
 ARGUMENTS = {
-    **{key: value for section in ("engine", "pressure", "crankshaft", "rod", "pin", "balance", "oil") for key, value in samples.DEMO[section].items()},
+    **{
+        key: value
+        for section in ("engine", "pressure", "crankshaft", "rod", "pin", "balance", "oil")
+        for key, value in samples.DEMO[section].items()
+    },
     "pressure": [[a, round(p, 6)] for a, p in samples.pressure()[1::4]],
     "loads": [samples.big_end()[0][0], *([round(cell, 3) for cell in row] for row in samples.big_end()[0][1::4])],
-    "inputs": CASE, "table": [["angle_deg", "pressure_bar"], [None, None]], "lang": "fr", "row_count": 70,
-    "curve": "engine.pressure", "column_names": "angle_deg; pressure_bar",
-    "diameter_mm": 52, "length_mm": 23, "radial_clearance_um": 24, "viscosity_mpas": 7.5, "load_n": 9000, "temperature_c": 120,
-    "oil_density_kg_m3": 860, "key": "rpm", "values": [[2000], [3000]], "low": 5, "high": 40,
-    "angle_deg": 25, "pressure_bar": 90, "crankcase_bar": 1, "force_n": 30000, "tangential_n": 12000, "radial_n": 20000,
-    "crank_radius_mm": 44, "journal_bore_mm": 10, "crankpin_bore_mm": 12, "torque_ratio": 1.1, "position": 2, "place": "journal",
-    "level": "mean", "bearing_number": 2, "throw_spacing_mm": 94, "area_mm2": 180, "inertia_mm4": 9000, "buckling_length_mm": 143,
-    "young_mpa": 210000, "oscillating_share": 0.7, "frequency_hz": 2000, "safety_factor": 2, "rank": 5, "density_kg_m3": 7850,
-    "ovalisation_rule": "bore", "mounting": "fixed", "crank_g": 11750, "rod_g": 640, "piston_g": 610, "added_g": 1857,
-    "small_end_g": 230, "new_rod_g": 540, "new_piston_g": 520, "target_factor": 0.76, "factor": 0.6, "mass_g": 190,
-    "plug_density_kg_m3": 18000, "centre_g": 40, "pair_g": 30, "pair_radius_mm": 50,
-    "function_name": "GAS_FORCE", "value_1": -1, "value_2": 83,
-}  # fmt: skip
+    "inputs": CASE,
+    "table": [["angle_deg", "pressure_bar"], [None, None]],
+    "lang": "fr",
+    "row_count": 70,
+    "curve": "engine.pressure",
+    "column_names": "angle_deg; pressure_bar",
+    "diameter_mm": 52,
+    "length_mm": 23,
+    "radial_clearance_um": 24,
+    "viscosity_mpas": 7.5,
+    "load_n": 9000,
+    "temperature_c": 120,
+    "oil_density_kg_m3": 860,
+    "vary": "rpm",
+    "values": [[2000], [3000]],
+    "low": 5,
+    "high": 40,
+    "angle_deg": 25,
+    "pressure_bar": 90,
+    "crankcase_bar": 1,
+    "force_n": 30000,
+    "tangential_n": 12000,
+    "radial_n": 20000,
+    "crank_radius_mm": 44,
+    "journal_bore_mm": 10,
+    "crankpin_bore_mm": 12,
+    "torque_ratio": 1.1,
+    "position": 2,
+    "place": "journal",
+    "level": "mean",
+    "bearing_number": 2,
+    "throw_spacing_mm": 94,
+    "area_mm2": 180,
+    "inertia_mm4": 9000,
+    "buckling_length_mm": 143,
+    "young_mpa": 210000,
+    "oscillating_share": 0.7,
+    "frequency_hz": 2000,
+    "safety_factor": 2,
+    "rank": 5,
+    "density_kg_m3": 7850,
+    "ovalisation_rule": "bore",
+    "mounting": "fixed",
+    "crank_g": 11750,
+    "rod_g": 640,
+    "piston_g": 610,
+    "added_g": 1857,
+    "small_end_g": 230,
+    "new_rod_g": 540,
+    "new_piston_g": 520,
+    "target_factor": 0.76,
+    "factor": 0.6,
+    "mass_g": 190,
+    "plug_density_kg_m3": 18000,
+    "centre_g": 40,
+    "pair_g": 30,
+    "pair_radius_mm": 50,
+    "function_name": "GAS_FORCE",
+    "value_1": -1,
+    "value_2": 83,
+}
 
 
 def arguments_of(name):

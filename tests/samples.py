@@ -39,12 +39,16 @@ def columns(table):
 def turning(force, turns=0.0, cycle=360, step=2):
     """A load of constant size that turns at `turns` times the shaft's speed."""
     angle = np.arange(0.0, cycle, step)
-    return np.column_stack([angle, force * np.cos(np.radians(angle) * turns), force * np.sin(np.radians(angle) * turns)])
+    return np.column_stack(
+        [angle, force * np.cos(np.radians(angle) * turns), force * np.sin(np.radians(angle) * turns)]
+    )
 
 
 def case_of(*sections, **changes):
     """Parts of the example engine. A change is section__key=value; None leaves the key out."""
-    entries = {f"{name}.{key}": value for name in ("engine", "pressure", *sections) for key, value in DEMO[name].items()}
+    entries = {
+        f"{name}.{key}": value for name in ("engine", "pressure", *sections) for key, value in DEMO[name].items()
+    }
     return build_case({"format": 1} | entries | {key.replace("__", "."): value for key, value in changes.items()})
 
 

@@ -2,9 +2,11 @@ Attribute VB_Name = "XlcalcTemplate"
 ' A template's link to the add-in, in Excel or LibreOffice. It holds no path, so the workbook moves between computers.
 Option Explicit
 
+' Excel skips an #If LibreOffice block. LibreOffice ignores #If and #Const, and so runs it.
+#Const LibreOffice = False
+
 Private Const MISSING_ADDIN As String = "The xlcalc add-in did not answer. In a terminal, run: xlcalc addin install"
 
-' Excel skips an #If LibreOffice block, since no such constant exists. LibreOffice ignores #If, and so runs it.
 Private Function XlcalcCall(ByVal functionName As String, ByVal arguments As Variant) As Variant
     On Error GoTo failed
 #If LibreOffice Then

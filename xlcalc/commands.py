@@ -70,7 +70,7 @@ def check(given: Namespace) -> int:
     results, faults = [], []
     for path in given.cases:
         try:
-            results.append(_verified(path, bool(given.output)))
+            results.append(_verified(path, bool(given.output or given.json)))
         except (InputError, ConvergenceError) as error:
             faults.append(str(error))
     if not given.json:

@@ -12,16 +12,30 @@ from xlcalc.verification.verify import verify
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
 def test_as_notepad_saves_it(demo, encoding):
     clean = read_case(demo)
-    demo.write_bytes(demo.read_text().replace("Example 1.9", "Moteur à l'essai 1.9").replace("\n", "\r\n").encode(encoding))
+    demo.write_bytes(
+        demo.read_text().replace("Example 1.9", "Moteur à l'essai 1.9").replace("\n", "\r\n").encode(encoding)
+    )
     assert read_case(demo).sections == clean.sections and read_case(demo).name.startswith("Moteur à l'essai")
 
 
 def test_every_fault_is_listed_at_once_with_its_key(demo):
-    text = demo.read_text().replace("bore_mm = 83", "bore_mm = 0.083").replace("web_width_mm", "web_widht_mm").replace('"car"', '"truck"')
+    text = (
+        demo.read_text()
+        .replace("bore_mm = 83", "bore_mm = 0.083")
+        .replace("web_width_mm", "web_widht_mm")
+        .replace('"car"', '"truck"')
+    )
     demo.write_text(text.replace("[layout]", "[layuot]").replace("holes = 2", "holes = 2.5\nrpm = 1"))
     with pytest.raises(InputError) as raised:
         read_case(demo)
-    for words in ("engine.bore_mm = 0.083 is out of range", "Did you mean web_width_mm?", "pin.duty = 'truck'", "Did you mean layout?", "holes = 2.5 is not whole", "It belongs in [engine]"):
+    for words in (
+        "engine.bore_mm = 0.083 is out of range",
+        "Did you mean web_width_mm?",
+        "pin.duty = 'truck'",
+        "Did you mean layout?",
+        "holes = 2.5 is not whole",
+        "It belongs in [engine]",
+    ):
         assert words in str(raised.value)
     assert str(raised.value).count("layuot") == 1
 
@@ -88,12 +102,17 @@ def test_a_trace_is_found_beside_its_case(demo, tmp_path, monkeypatch):
     assert not any("modelled" in warning.en for warning in result.warnings)
 
 
-@pytest.mark.parametrize(("typed", "meant"), [("83,5", 83.5), (" 83.5 ", 83.5), ("1 234,5", 1234.5), ("8.35E1", 83.5), ("0,835e2", 83.5), ([[83.5]], 83.5)])
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [("83,5", 83.5), (" 83.5 ", 83.5), ("1 234,5", 1234.5), ("8.35E1", 83.5), ("0,835e2", 83.5), ([[83.5]], 83.5)],
+)
 def test_numbers_typed_as_text(typed, meant):
     assert FIELDS["bore_mm"].parse(typed) == meant
 
 
-@pytest.mark.parametrize("typed", ["1-3-4-2", "1;3;4;2", "1, 3, 4, 2", "1,3,4,2", "1 3 4 2", [1, 3, 4, 2], [[1], [3], [4], [2]]])
+@pytest.mark.parametrize(
+    "typed", ["1-3-4-2", "1;3;4;2", "1, 3, 4, 2", "1,3,4,2", "1 3 4 2", [1, 3, 4, 2], [[1], [3], [4], [2]]]
+)
 def test_lists_typed_as_text(typed):
     assert FIELDS["firing_order"].parse(typed) == (1, 3, 4, 2)
 

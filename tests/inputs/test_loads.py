@@ -15,7 +15,14 @@ HEAD, *BODY = TABLE
 
 
 def text(heading, pattern, body=BODY):
-    return heading + "\n" + "".join(pattern.format(a=a, x=x, y=y, n=n, kx=x / 1e3, ky=y / 1e3, lx=x / 4.4482216, ly=y / 4.4482216) + "\n" for a, x, y, n in body)
+    return (
+        heading
+        + "\n"
+        + "".join(
+            pattern.format(a=a, x=x, y=y, n=n, kx=x / 1e3, ky=y / 1e3, lx=x / 4.4482216, ly=y / 4.4482216) + "\n"
+            for a, x, y, n in body
+        )
+    )
 
 
 FILES = {
@@ -67,7 +74,12 @@ def spoilt(row, column, value):
 @pytest.mark.parametrize(
     ("table", "cause"),
     [
-        *((spoilt(row, column, value), f"row {row + 1}") for row in (1, 300, 720) for column in (0, 2) for value in (None, "#N/A", math.nan, math.inf)),
+        *(
+            (spoilt(row, column, value), f"row {row + 1}")
+            for row in (1, 300, 720)
+            for column in (0, 2)
+            for value in (None, "#N/A", math.nan, math.inf)
+        ),
         (spoilt(9, 1, True), "row 10"),
         (spoilt(9, 0, 3.5), "row 10.*does not rise"),
         (spoilt(0, 3, "journal_rmp"), "journal_rpm"),

@@ -21,7 +21,22 @@ HEAD = "angle_deg,pressure_bar\n"
 
 
 def rows(pattern="{a:g},{p}", angle=ANGLE, bar=BAR):
-    return "".join(pattern.format(a=a, p=p, i=i, kpa=p * 100, pa=p * 1e5, mpa=p / 10, psi=p * 14.50377377, rail=1600 + i % 9, t=300 + 9 * p, rad=np.radians(a)) + "\n" for i, (a, p) in enumerate(zip(angle, bar, strict=True)))
+    return "".join(
+        pattern.format(
+            a=a,
+            p=p,
+            i=i,
+            kpa=p * 100,
+            pa=p * 1e5,
+            mpa=p / 10,
+            psi=p * 14.50377377,
+            rail=1600 + i % 9,
+            t=300 + 9 * p,
+            rad=np.radians(a),
+        )
+        + "\n"
+        for i, (a, p) in enumerate(zip(angle, bar, strict=True))
+    )
 
 
 def from_angle(start, count=720, shift=0):
@@ -61,7 +76,8 @@ FORMS = {
     "metadata": "Test bench 3\n" + METADATA + "\nangle;pressure\ndeg;MPa\n" + rows("{a:g};{mpa:.6f};"),
     "comments": "# engine 86 75\n# 1800 3\n# Pressure unit: kPa\n" + rows("{a:g} {kpa:.3f}") + "# end\n",
     "empty rows": HEAD + "\n" + rows("{a:g},{p},,\n,,,"),
-    "extra columns": "time_s,angle,injection pressure [bar],T [K],cylinder pressure [psi],note\n" + rows("{i}e-4,{a:g},{rail},{t},{psi},ok"),
+    "extra columns": "time_s,angle,injection pressure [bar],T [K],cylinder pressure [psi],note\n"
+    + rows("{i}e-4,{a:g},{rail},{t},{psi},ok"),
     "index": ",angle_deg,pressure_bar\n" + rows("{i},{a:g},{p}"),
     "pressure first": "p [bar],crank angle\n" + rows("{p},{a:g}"),
     "radians": "angle [rad],p [bar]\n" + rows("{rad:.9f},{p}"),
@@ -91,7 +107,10 @@ def test_every_form_reads_as_the_clean_file(read, form):
 @pytest.mark.parametrize(
     ("encoding", "heading"),
     [
-        *((encoding, "Angle (°);Pression mesurée (bar)") for encoding in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252", "cp850", "mac_roman")),
+        *(
+            (encoding, "Angle (°);Pression mesurée (bar)")
+            for encoding in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252", "cp850", "mac_roman")
+        ),
         ("cp932", "クランク角度 [deg];筒内圧力 [bar]"),
         ("gbk", "曲轴转角 (deg);缸内压力 (bar)"),
         ("cp949", "크랭크 각도 (deg);실린더 압력 (bar)"),
@@ -106,7 +125,9 @@ def many(count=6):
     return np.array([BAR * (1 + 0.02 * (k - (count - 1) / 2)) for k in range(count)])
 
 
-@pytest.mark.parametrize("layout", ["side by side", "headed", "end to end", "restarting", "restarting under headings", "unfinished"])
+@pytest.mark.parametrize(
+    "layout", ["side by side", "headed", "end to end", "restarting", "restarting under headings", "unfinished"]
+)
 def test_many_cycles_give_their_mean_or_the_worst(read, layout):
     angle, cycles = np.arange(-360, 360), np.roll(many(), 360, axis=1)
     beside = "".join(f"{a}\t" + "\t".join(map(str, row)) + "\n" for a, row in zip(angle, cycles.T, strict=True))
@@ -115,7 +136,9 @@ def test_many_cycles_give_their_mean_or_the_worst(read, layout):
         "headed": "CA\t" + "\t".join(f"Cycle {n}" for n in range(1, 7)) + "\n" + beside,
         "end to end": rows(angle=np.arange(6 * 720) - 360, bar=cycles.ravel()),
         "restarting": rows(angle=np.tile(angle, 6), bar=cycles.ravel()),
-        "restarting under headings": "".join(f"Cycle {n}\n" + HEAD + rows(angle=angle, bar=cycle) for n, cycle in enumerate(cycles)),
+        "restarting under headings": "".join(
+            f"Cycle {n}\n" + HEAD + rows(angle=angle, bar=cycle) for n, cycle in enumerate(cycles)
+        ),
         "unfinished": rows(angle=np.arange(6 * 720 + 100) - 360, bar=np.append(cycles.ravel(), cycles[0, :100])),
     }[layout]
     mean, worst = read(text, unit="bar"), read(text, unit="bar", cycle="worst")
@@ -164,7 +187,9 @@ def test_gauge_pressure_is_made_absolute(read):
 
 
 def test_tables_side_by_side_keep_their_own_angles(read):
-    text = "angle,p 1500 [bar],,angle,p 3000 [bar]\n" + "".join(f"{a},{BAR[a]},,{a - 360},{0.9 * BAR[a - 360]}\n" for a in range(720))
+    text = "angle,p 1500 [bar],,angle,p 3000 [bar]\n" + "".join(
+        f"{a},{BAR[a]},,{a - 360},{0.9 * BAR[a - 360]}\n" for a in range(720)
+    )
     assert read(text, column="5").curve.at(np.radians([10])) == approx(0.9e5 * BAR[10])
     with pytest.raises(InputError, match="Set column"):
         read(text)
@@ -221,7 +246,14 @@ def workbook(path, second=False, as_text=False):
         book.active.append(row)
     for title in ["Mesure", "Autre"][: 1 + second]:
         sheet = book.create_sheet(title)
-        sheet["A1"], sheet["A7"], sheet["B7"], sheet["D4"], sheet["E4"], sheet["H9"] = "Essai 12", "Régime", 1800, "Angle", "Pression (bar)", 3.5
+        sheet["A1"], sheet["A7"], sheet["B7"], sheet["D4"], sheet["E4"], sheet["H9"] = (
+            "Essai 12",
+            "Régime",
+            1800,
+            "Angle",
+            "Pression (bar)",
+            3.5,
+        )
         for row, (a, p) in enumerate(zip(ANGLE, BAR, strict=True), 5):
             sheet.cell(row, 4, a)
             sheet.cell(row, 5, comma(str(p)) if as_text else p)
@@ -237,7 +269,7 @@ def test_a_table_on_any_sheet_beside_other_things(tmp_path, as_text):
 
 def test_two_sheets_need_the_option(tmp_path):
     path = workbook(tmp_path / "a.xlsx", second=True)
-    with pytest.raises(InputError, match="Mesure, Autre. Set sheet"):
+    with pytest.raises(InputError, match=r"Mesure, Autre\. Set sheet"):
         read_trace(path, Values({}))
     assert "Autre" in read_trace(path, Values({"sheet": "Autre"})).name
 
@@ -257,7 +289,13 @@ def test_limits_refuse_before_the_work(tmp_path, monkeypatch, read):
 
 
 def test_a_range_reads_as_a_file_does():
-    padded = [["Essai", None], ["angle", "p (MPa)"], *([a, comma(f"{p / 10:.5f}")] for a, p in zip(ANGLE, BAR, strict=True)), [None, None], ["", ""]]
+    padded = [
+        ["Essai", None],
+        ["angle", "p (MPa)"],
+        *([a, comma(f"{p / 10:.5f}")] for a, p in zip(ANGLE, BAR, strict=True)),
+        [None, None],
+        ["", ""],
+    ]
     assert samples.columns(xl.PRESSURE_TRACE(padded))["pressure_bar"] == approx(BAR)
     assert samples.columns(xl.PRESSURE_TRACE(np.column_stack([ANGLE, BAR])))["pressure_bar"] == approx(BAR)
 

@@ -38,7 +38,11 @@ def test_a_bad_argument_is_refused_by_name(name):
     function, sound = REGISTRY[name], arguments_of(name)
     for index, field in enumerate(function.arguments):
         bad = ["#DIV/0!"] + ([None, ""] if index < function.required and field.name != "table" else [])
-        bad += [math.nan, math.inf, True, "abc", -1e30, [[1, 2], [3, 4]]] if field.kind in ("number", "integer", "choice") else []
+        bad += (
+            [math.nan, math.inf, True, "abc", -1e30, [[1, 2], [3, 4]]]
+            if field.kind in ("number", "integer", "choice")
+            else []
+        )
         for value in bad:
             with pytest.raises(InputError, match=field.name):
                 function.call(*sound[:index], value, *sound[index + 1 :])
@@ -64,14 +68,33 @@ def test_keywords_integers_and_numpy_scalars():
     assert xl.BALANCE_FACTOR_RECIP(hung_g=np.int64(19), piston_g=90, small_end_g=np.array(37.0)) == expected
 
 
-@pytest.mark.parametrize("options", ["k_gamma=linear", " K_GAMMA = Linear ; ", {"k_gamma": "linear"}, [["k_gamma", "linear"]], [["k_gamma", "linear"], [None, None], ["young_mpa", None]], [["k_gamma=linear"]]])
+@pytest.mark.parametrize(
+    "options",
+    [
+        "k_gamma=linear",
+        " K_GAMMA = Linear ; ",
+        {"k_gamma": "linear"},
+        [["k_gamma", "linear"]],
+        [["k_gamma", "linear"], [None, None], ["young_mpa", None]],
+        [["k_gamma=linear"]],
+    ],
+)
 def test_forms_of_options(options):
-    assert xl.PIN_SIGMA_LONG(30000, 22, 13, 62, 26, 24, options) == pytest.approx(7500 * 32 * 11 / (math.pi * (22**4 - 13**4) / 64))
+    assert xl.PIN_SIGMA_LONG(30000, 22, 13, 62, 26, 24, options) == pytest.approx(
+        7500 * 32 * 11 / (math.pi * (22**4 - 13**4) / 64)
+    )
 
 
 @pytest.mark.parametrize(
     ("options", "words"),
-    [("k_gama=linear", "Did you mean k_gamma?"), ("linear", "not key=value"), ("k_gamma=", "no value"), ("k_gamma=cubic; k_gamma=linear", "twice"), (3.0, "two columns"), ([[None, "linear"]], "not a key")],
+    [
+        ("k_gama=linear", "Did you mean k_gamma?"),
+        ("linear", "not key=value"),
+        ("k_gamma=", "no value"),
+        ("k_gamma=cubic; k_gamma=linear", "twice"),
+        (3.0, "two columns"),
+        ([[None, "linear"]], "not a key"),
+    ],
 )
 def test_bad_options(options, words):
     with pytest.raises(InputError, match=re.escape(words)):
@@ -79,5 +102,11 @@ def test_bad_options(options, words):
 
 
 def test_a_closed_form_loads_no_heavy_library():
-    script = "import sys, xlcalc.functions as f; f.PIN_SIGMA_EQ(3e4, 22, 13, 62, 26, 24); print(sorted({'numba', 'scipy', 'openpyxl', 'xlwings'} & set(sys.modules)))"
-    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.strip() == "[]"
+    script = (
+        "import sys, xlcalc.functions as f; f.PIN_SIGMA_EQ(3e4, 22, 13, 62, 26, 24); "
+        "print(sorted({'numba', 'scipy', 'openpyxl', 'xlwings'} & set(sys.modules)))"
+    )
+    assert (
+        subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.strip()
+        == "[]"
+    )

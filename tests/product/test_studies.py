@@ -36,30 +36,46 @@ def figures(found):
 
 
 def test_a_sweep_of_two_inputs_gives_what_single_calls_do(run, demo):
-    demo.write_text(demo.read_text().partition("[oil]")[0] + "[oil]\nviscosity_mpas = 7.5\n[big_end]\nlength_mm = 23\nradial_clearance_um = 24\n")
-    flags = "--kind sweep --vary big_end.radial_clearance_um --low 15 --high 35 --points 3 --vary2 oil.viscosity_mpas --low2 5 --high2 9 --points2 2 --part big_end --json"
+    demo.write_text(
+        demo.read_text().partition("[oil]")[0]
+        + "[oil]\nviscosity_mpas = 7.5\n[big_end]\nlength_mm = 23\nradial_clearance_um = 24\n"
+    )
+    flags = (
+        "--kind sweep --vary big_end.radial_clearance_um --low 15 --high 35 --points 3 --vary2 oil.viscosity_mpas "
+        "--low2 5 --high2 9 --points2 2 --part big_end --json"
+    )
     code, out, _ = run("study", demo, *flags.split())
     found = json.loads(out)["points"]
     assert code == 0 and len(found) == 6
     for point in found:
-        alone = xl.BEARING_HMIN(LOADS, RPM, DIAMETER, LENGTH, point["big_end.radial_clearance_um"], point["oil.viscosity_mpas"])
+        alone = xl.BEARING_HMIN(
+            LOADS, RPM, DIAMETER, LENGTH, point["big_end.radial_clearance_um"], point["oil.viscosity_mpas"]
+        )
         assert point["big_end.min_film"] == approx(alone)
     assert openpyxl.load_workbook(demo.with_name("engine-study.xlsx"))["Study"]._charts
     with demo.with_name("engine-study.csv").open(encoding="utf-8-sig") as stream:
-        assert [float(row["big_end.min_film"]) for row in csv.DictReader(stream)] == [point["big_end.min_film"] for point in found]
+        assert [float(row["big_end.min_film"]) for row in csv.DictReader(stream)] == [
+            point["big_end.min_film"] for point in found
+        ]
 
 
 def test_traces_are_interpolated_between_speeds(tmp_path):
     for name, scale in (("slow", 1.0), ("fast", 0.8)):
-        (tmp_path / name).write_text("angle,p [bar]\n" + "".join(f"{a},{p * scale}\n" for a, p in samples.pressure()[1:]))
+        (tmp_path / name).write_text(
+            "angle,p [bar]\n" + "".join(f"{a},{p * scale}\n" for a, p in samples.pressure()[1:])
+        )
     traces = {"pressure__trace": [str(tmp_path / "fast"), str(tmp_path / "slow")], "pressure__trace_rpm": [4000, 2000]}
     found = points(study("pin", **traces, **sweep("engine.rpm", 2000, 5000, 4)))
-    assert [p["pin.boss_pressure"] for p in found[:3]] == approx([xl.GAS_FORCE(bar, 83) / (42 * 30) for bar in (110, 99, 88)])
+    assert [p["pin.boss_pressure"] for p in found[:3]] == approx(
+        [xl.GAS_FORCE(bar, 83) / (42 * 30) for bar in (110, 99, 88)]
+    )
     assert found[3]["verdict"] == "error" and "outside pressure.trace_rpm" in found[3]["reason"]
 
 
 def test_the_smallest_dimension_is_the_closed_form_rounded_up():
-    found = figures(study("pin", study__kind="smallest", study__vary="pin.boss_diameter_mm", study__low=25, study__high=60))
+    found = figures(
+        study("pin", study__kind="smallest", study__vary="pin.boss_diameter_mm", study__low=25, study__high=60)
+    )
     exact = (2 * xl.GAS_FORCE(110, 83) / (np.pi * 40) + 900) ** 0.5
     assert exact <= found["smallest"] < exact + 0.0101
     none = study("pin", study__kind="smallest", study__vary="pin.boss_diameter_mm", study__low=31, study__high=35)
@@ -71,27 +87,46 @@ def test_the_best_clearance_beats_its_neighbours_and_grows_with_heat():
     found = figures(study("oil", "big_end", **case))
     assert found["thermal_clearance"] > 1.5 * found["isothermal_clearance"]
     for factor in (0.9, 1.1):
-        near = samples.case_of("oil", "big_end", **case, big_end__radial_clearance_um=found["thermal_clearance"] * factor)
+        near = samples.case_of(
+            "oil", "big_end", **case, big_end__radial_clearance_um=found["thermal_clearance"] * factor
+        )
         assert samples.figures(verify(near, detail=False))["big_end.min_film"] < found["thermal_film"]
 
 
 def test_tolerances_against_linear_propagation():
-    plan = {"study__kind": "tolerances", "study__samples": 900, "study__viscosity_tolerance": 0.15, "study__clearance_tolerance_um": 1.5}
+    plan = {
+        "study__kind": "tolerances",
+        "study__samples": 900,
+        "study__viscosity_tolerance": 0.15,
+        "study__clearance_tolerance_um": 1.5,
+    }
     nominal = xl.BEARING_HMIN(*samples.big_end())
     done = study("big_end", **PLAIN, **plan, big_end__film_limit_um=nominal)
     spread = [
-        (xl.BEARING_HMIN(LOADS, RPM, DIAMETER, LENGTH, CLEARANCE + c, VISCOSITY + mu) - xl.BEARING_HMIN(LOADS, RPM, DIAMETER, LENGTH, CLEARANCE - c, VISCOSITY - mu)) / 2
+        (
+            xl.BEARING_HMIN(LOADS, RPM, DIAMETER, LENGTH, CLEARANCE + c, VISCOSITY + mu)
+            - xl.BEARING_HMIN(LOADS, RPM, DIAMETER, LENGTH, CLEARANCE - c, VISCOSITY - mu)
+        )
+        / 2
         for c, mu in ((0.5, 0), (0, 0.375))
     ]
     found = figures(done)
     assert found["film_deviation"] == approx(np.hypot(*spread), rel=0.08)  # three standard errors, as is the next
     assert found["fail_share"] == approx(50, abs=5)
-    assert [id for id in found if id.startswith("influence")] == ["influence_viscosity_mpas", "influence_radial_clearance_um"]
+    assert [id for id in found if id.startswith("influence")] == [
+        "influence_viscosity_mpas",
+        "influence_radial_clearance_um",
+    ]
     assert max(abs(p["big_end.radial_clearance_um"] - 24) for p in points(done)) <= 1.5
 
 
 def test_tolerances_of_shape_are_seeded():
-    plan = {"study__kind": "tolerances", "study__samples": 10, "study__taper_tolerance_um": 1, "study__misalignment_tolerance_um": 1}
+    plan = {
+        "study__kind": "tolerances",
+        "study__samples": 10,
+        "study__taper_tolerance_um": 1,
+        "study__misalignment_tolerance_um": 1,
+    }
     first, again = (study("big_end", **PLAIN, **plan, workers=workers) for workers in (1, 2))
     assert first.rows() == again.rows()
     assert all(p["big_end.min_film"] < xl.BEARING_HMIN(*samples.big_end()) * 1.1 for p in points(first))
@@ -110,7 +145,9 @@ def test_a_lost_worker_costs_its_own_points_only(monkeypatch):
     evaluate = runner._evaluate
     monkeypatch.setattr(runner, "_evaluate", lambda *given: 1 / 0 if given[-1] == [(31.0,)] else evaluate(*given))
     with ThreadPoolExecutor(2) as pool:
-        found = runner.Runner(pool, samples.case_of("pin"), None, ["pin.outer_diameter_mm"], [], lambda *_: None)([(30.0,), (31.0,), (32.0,)])
+        found = runner.Runner(pool, samples.case_of("pin"), None, ["pin.outer_diameter_mm"], [], lambda *_: None)(
+            [(30.0,), (31.0,), (32.0,)]
+        )
     assert [point.verdict for point in found] == ["pass", "error", "pass"]
 
 
@@ -133,7 +170,11 @@ def test_threads_processes_and_a_dask_cluster_give_identical_results(monkeypatch
         (sweep("pin.outer_diameter_mm", 30, 20, 3), "must be less than"),
         ({"study__kind": "sweep"}, "needs study.vary"),
         ({"study__kind": "best_clearance"}, "needs big_end"),
-        (sweep("pin.outer_diameter_mm", 20, 30, 5000) | {"study__vary2": "engine.rpm", "study__low2": 1, "study__high2": 2, "study__points2": 5000}, "limit"),
+        (
+            sweep("pin.outer_diameter_mm", 20, 30, 5000)
+            | {"study__vary2": "engine.rpm", "study__low2": 1, "study__high2": 2, "study__points2": 5000},
+            "limit",
+        ),
     ],
 )
 def test_a_bad_plan_is_refused(plan, words):

@@ -69,30 +69,50 @@ def test_a_spike_of_one_row_is_not_stepped_over():
 def test_random_loads_close_and_keep_their_symmetries(seed):
     random, angle = np.random.default_rng(seed), np.arange(720.0)
     waves = random.normal(size=(2, 7)) * 10 ** random.uniform(2, 5)
-    force = sum(complex(a, b) * np.exp(0.5j * k * np.radians(angle)) for a, b, k in zip(*waves, range(-3, 4), strict=True))
+    force = sum(
+        complex(a, b) * np.exp(0.5j * k * np.radians(angle)) for a, b, k in zip(*waves, range(-3, 4), strict=True)
+    )
 
     def film(force, journal=3000.0, shell=SHELL):
         return summary(np.column_stack([angle, force.real, force.imag, 0 * angle + journal]), *shell)
 
     found = film(force)
     assert found["contact"] or found["closure"] < 2e-4
-    for other in (film(force * np.exp(1j)), film(np.roll(force, 123)), film(force.conj(), -3000), film(2 * force, shell=(3000, 100, 50, 50, 40))):
+    for other in (
+        film(force * np.exp(1j)),
+        film(np.roll(force, 123)),
+        film(force.conj(), -3000),
+        film(2 * force, shell=(3000, 100, 50, 50, 40)),
+    ):
         assert other["min_film_um"] == approx(found["min_film_um"], rel=3e-3)
 
 
 def test_a_groove_makes_two_lands_with_half_the_load_each():
     table, rpm, diameter, _, *rest = big_end()
     half = np.array(table[1:]) * (1, 0.5, 0.5, 1)
-    grooved, land = summary(table, rpm, diameter, 30, *rest, "groove_width_mm=4"), summary(half, rpm, diameter, 13, *rest)
+    grooved, land = (
+        summary(table, rpm, diameter, 30, *rest, "groove_width_mm=4"),
+        summary(half, rpm, diameter, 13, *rest),
+    )
     for key, lands in (("min_film_um", 1), ("peak_pressure_mpa", 1), ("power_full_w", 2), ("side_flow_l_min", 1)):
         assert grooved[key] == approx(lands * land[key], rel=1e-6)
     direct = summary(table, rpm, diameter, 30, *rest, "groove_width_mm=4; method=direct")
-    assert [direct[key] for key in ("min_film_um", "side_flow_l_min", "power_active_w")] == approx([grooved[key] for key in ("min_film_um", "side_flow_l_min", "power_active_w")], rel=0.005)
+    assert [direct[key] for key in ("min_film_um", "side_flow_l_min", "power_active_w")] == approx(
+        [grooved[key] for key in ("min_film_um", "side_flow_l_min", "power_active_w")], rel=0.005
+    )
 
 
 @pytest.mark.parametrize("groove", [0, 3])
 def test_mirroring_a_defect_swaps_the_ends(groove):
-    one, other = (columns(xl.BEARING_ORBIT(*big_end(), {"taper_um": 0.6 * s, "misalignment_um": 0.8 * s, "hourglass_um": -0.3, "groove_width_mm": groove})) for s in (1, -1))
+    one, other = (
+        columns(
+            xl.BEARING_ORBIT(
+                *big_end(),
+                {"taper_um": 0.6 * s, "misalignment_um": 0.8 * s, "hourglass_um": -0.3, "groove_width_mm": groove},
+            )
+        )
+        for s in (1, -1)
+    )
     for name in ("film_{}_um", "flow_{}_l_min", "x_{}_um"):
         assert one[name.format("minus")] == approx(other[name.format("plus")], abs=0.01)
     assert one["moment_y_nm"] == approx(-other["moment_y_nm"], abs=0.05)
@@ -101,10 +121,20 @@ def test_mirroring_a_defect_swaps_the_ends(groove):
 
 def test_misalignment_loads_the_end_it_points_to_and_can_touch_there():
     found = summary(turning(5e4), *SHELL, "misalignment_um=12; misalignment_angle_deg=30")
-    assert found["min_film_z_mm"] == 25 and found["min_film_plus_um"] < found["min_film_middle_um"] < found["min_film_minus_um"]
-    orbit = {key: values[0] for key, values in columns(xl.BEARING_ORBIT(turning(5e4), *SHELL, "misalignment_um=12; misalignment_angle_deg=30")).items()}
+    assert (
+        found["min_film_z_mm"] == 25
+        and found["min_film_plus_um"] < found["min_film_middle_um"] < found["min_film_minus_um"]
+    )
+    orbit = {
+        key: values[0]
+        for key, values in columns(
+            xl.BEARING_ORBIT(turning(5e4), *SHELL, "misalignment_um=12; misalignment_angle_deg=30")
+        ).items()
+    }
     e, beta = orbit["eccentricity"], math.atan2(orbit["y_um"], orbit["x_um"]) - math.radians(30)
-    assert orbit["misalignment_degree"] == approx(12 / 50 / (2 * (math.sqrt(1 - (e * math.sin(beta)) ** 2) - e * abs(math.cos(beta)))))
+    assert orbit["misalignment_degree"] == approx(
+        12 / 50 / (2 * (math.sqrt(1 - (e * math.sin(beta)) ** 2) - e * abs(math.cos(beta))))
+    )
     assert orbit["moment_y_nm"] > 0
     touching = summary(turning(2e6), *SHELL, "misalignment_um=-30")
     assert (touching["contact"], touching["min_film_z_mm"]) == (1, -25)
@@ -113,8 +143,13 @@ def test_misalignment_loads_the_end_it_points_to_and_can_touch_there():
 def test_a_misalignment_that_turns_with_the_load_is_a_fixed_one_seen_from_the_journal():
     """Only with its velocity terms: without them the wedge would have the wrong sign."""
     loads = turning(4e4, 1, step=1)
-    table = [["angle_deg", "fx_n", "fy_n", "misalignment_um", "misalignment_angle_deg"], *([*row, 15, row[0] - 40] for row in loads)]
-    assert xl.BEARING_HMIN(table, *SHELL) == approx(xl.BEARING_HMIN(turning(4e4), *SHELL, "misalignment_um=15; misalignment_angle_deg=40"), rel=2e-3)
+    table = [
+        ["angle_deg", "fx_n", "fy_n", "misalignment_um", "misalignment_angle_deg"],
+        *([*row, 15, row[0] - 40] for row in loads),
+    ]
+    assert xl.BEARING_HMIN(table, *SHELL) == approx(
+        xl.BEARING_HMIN(turning(4e4), *SHELL, "misalignment_um=15; misalignment_angle_deg=40"), rel=2e-3
+    )
 
 
 @pytest.mark.parametrize("options", ["", "misalignment_um=1.5; taper_um=1", "method=short"])
@@ -123,10 +158,16 @@ def test_dissipated_power_equals_the_work_put_in(options):
     velocity = [(np.roll(orbit[axis], -1) - np.roll(orbit[axis], 1)) / 2e6 * 21600 for axis in ("x_um", "y_um")]
     work = orbit["torque_full_nm"] * journal + orbit["fx_n"] * velocity[0] + orbit["fy_n"] * velocity[1]
     assert orbit["power_full_w"].mean() == approx(work.mean(), rel=1e-3)
+    couple = (
+        orbit["y_um"] * orbit["fx_n"] - orbit["x_um"] * orbit["fy_n"]
+    ) / 1e6  # of the load about the shell's centre
+    assert orbit["torque_full_nm"] - orbit["torque_shell_nm"] == approx(couple, abs=0.02 * abs(couple).max())
     assert (orbit["power_active_w"] < orbit["power_full_w"]).all()
 
 
-@pytest.mark.parametrize("options", ["", "groove_width_mm=5", "taper_um=5", "method=optimised_short", "cavitation=gumbel"])
+@pytest.mark.parametrize(
+    "options", ["", "groove_width_mm=5", "taper_um=5", "method=optimised_short", "cavitation=gumbel"]
+)
 def test_the_pressure_field_carries_the_load(options):
     table = xl.BEARING_FIELD(turning(2e4), *SHELL, 100, options)
     theta, field = np.radians([row[0] for row in table[1:]]), np.array([row[1:] for row in table[1:]])
@@ -146,16 +187,29 @@ def test_an_oil_hole_is_clear_opposite_a_load_that_turns_with_the_journal():
 @pytest.mark.parametrize(("feed", "supply"), [({}, 0), ({"groove_width_mm": 3}, 4), ({"hole_diameter_mm": 4.6}, 4)])
 def test_heat_balance_closes(feed, supply):
     *arguments, _ = big_end()
-    found = summary(*arguments, 12, {"supply_c": 90, "thermoviscosity_per_k": 0.025, "heat_share": 0.8, "supply_gauge_bar": supply, **feed})
+    found = summary(
+        *arguments,
+        12,
+        {"supply_c": 90, "thermoviscosity_per_k": 0.025, "heat_share": 0.8, "supply_gauge_bar": supply, **feed},
+    )
     rise, flow = found["temperature_c"] - 90, (found["side_flow_l_min"] + found["supply_flow_l_min"]) / 60e3
     assert rise == approx(0.8 * found["power_full_w"] / (870 / (1 + 7e-4 * 75) * 2000 * flow), abs=0.011)
     assert found["viscosity_mpas"] == approx(12 * math.exp(-0.025 * rise))
     grooved = {key: value for key, value in feed.items() if key == "groove_width_mm"}
     orbit = columns(xl.BEARING_ORBIT(*arguments, found["viscosity_mpas"], grooved))
     assert orbit["film_um"].min() == approx(found["min_film_um"])
-    slot = (24e-6) ** 3 * (1 + 1.5 * orbit["eccentricity"] ** 2).mean() * supply * 1e5 / (found["viscosity_mpas"] / 1e3) * 60e3
+    slot = (
+        (24e-6) ** 3
+        * (1 + 1.5 * orbit["eccentricity"] ** 2).mean()
+        * supply
+        * 1e5
+        / (found["viscosity_mpas"] / 1e3)
+        * 60e3
+    )
     # Two annular slots; or Martin's (1983) fit for a hole, 0.675·(d/L + 0.4)^1.75.
-    assert found["supply_flow_l_min"] == (approx(slot * 2 * math.pi * 52 / 10 / 12) if grooved else approx(slot * 0.675 * 0.6**1.75, rel=0.03))
+    assert found["supply_flow_l_min"] == (
+        approx(slot * 2 * math.pi * 52 / 10 / 12) if grooved else approx(slot * 0.675 * 0.6**1.75, rel=0.03)
+    )
 
 
 def test_heat_balance_without_flow_says_how_far_it_got():
@@ -181,7 +235,9 @@ def test_a_method_refuses_what_it_cannot_model(method, option):
 
 
 def test_auto_takes_the_fastest_valid_method():
-    assert [summary(turning(1e4), *SHELL, options)["method"] for options in ("", "groove_width_mm=5", "taper_um=1")] == ["map", "map", "direct"]
+    assert [
+        summary(turning(1e4), *SHELL, options)["method"] for options in ("", "groove_width_mm=5", "taper_um=1")
+    ] == ["map", "map", "direct"]
     assert summary(turning(1e6), 3000, 100, 500, 50, 20)["method"] == "direct"
 
 
@@ -201,4 +257,7 @@ def test_sweep_and_best_clearance_agree_with_single_calls():
     swept = columns(xl.BEARING_SWEEP(*big_end(), "radial_clearance_um", clearances))
     assert swept["min_film_um"][7] == xl.BEARING_HMIN(loads, rpm, diameter, length, clearances[7], viscosity)
     best = dict(xl.BEARING_BEST_CLEARANCE(loads, rpm, diameter, length, viscosity, 3, 60))
-    assert best["at_bound"] == 0 and swept["min_film_um"].max() <= best["min_film_um"] * 1.0001 < swept["min_film_um"].max() * 1.02
+    assert (
+        best["at_bound"] == 0
+        and swept["min_film_um"].max() <= best["min_film_um"] * 1.0001 < swept["min_film_um"].max() * 1.02
+    )

@@ -77,7 +77,9 @@ def steady(ratio, load, options=None):
 def rotation(ratio, eccentricity, feed):
     """Our So and attitude angle at this ε."""
     unit = ratio * D * D * MU * OMEGA / (2 * C / D) ** 2
-    number = brentq(lambda so: steady(ratio, so * unit, {"feed": feed})["eccentricity"] - eccentricity, 0.01, 40, rtol=1e-6)
+    number = brentq(
+        lambda so: steady(ratio, so * unit, {"feed": feed})["eccentricity"] - eccentricity, 0.01, 40, rtol=1e-6
+    )
     return number, steady(ratio, number * unit, {"feed": feed})["attitude_deg"]
 
 

@@ -22,8 +22,12 @@ def piston(angle):
 def test_kinematics_against_differences_of_the_geometry(degrees):
     a, h = math.radians(degrees), 1e-4
     assert xl.PISTON_TRAVEL(degrees, 88, 143) == approx((R + L - piston(a)) * 1e3, abs=1e-9)
-    assert xl.PISTON_VELOCITY(degrees, 3600, 88, 143) == approx((piston(a + h) - piston(a - h)) / (2 * h) * OMEGA, abs=1e-6)
-    assert xl.PISTON_ACCELERATION(degrees, 3600, 88, 143) == approx((piston(a + h) - 2 * piston(a) + piston(a - h)) / h**2 * OMEGA**2, rel=1e-5)
+    assert xl.PISTON_VELOCITY(degrees, 3600, 88, 143) == approx(
+        (piston(a + h) - piston(a - h)) / (2 * h) * OMEGA, abs=1e-6
+    )
+    assert xl.PISTON_ACCELERATION(degrees, 3600, 88, 143) == approx(
+        (piston(a + h) - 2 * piston(a) + piston(a - h)) / h**2 * OMEGA**2, rel=1e-5
+    )
     assert math.sin(math.radians(xl.ROD_OBLIQUITY(degrees, 88, 143))) == approx(R / L * math.sin(a))
 
 
@@ -35,12 +39,18 @@ def test_forces_against_newton_and_euler_solved_as_a_system(seed):
 
     def state(a):
         big, small = np.array([R * np.cos(a), R * np.sin(a)]), np.array([piston(a), 0])
-        return np.array([*(big + (small - big) * small_end / rod_mass), math.atan2(*(small - big)[::-1]), small[0], *big])
+        return np.array(
+            [*(big + (small - big) * small_end / rod_mass), math.atan2(*(small - big)[::-1]), small[0], *big]
+        )
 
     gx, gy, _, x, bx, by = state(angle)
-    ax, ay, swing, piston_acceleration, _, _ = (state(angle + h) - 2 * state(angle) + state(angle - h)) / h**2 * OMEGA**2
+    ax, ay, swing, piston_acceleration, _, _ = (
+        (state(angle + h) - 2 * state(angle) + state(angle - h)) / h**2 * OMEGA**2
+    )
     system = [[1, 0, 1, 0], [0, 1, 0, 1], [gy - by, bx - gx, gy, x - gx], [0, 0, -1, 0]]
-    expected = np.linalg.solve(system, [rod_mass * ax, rod_mass * ay, inertia * swing, piston_mass * piston_acceleration + gas])
+    expected = np.linalg.solve(
+        system, [rod_mass * ax, rod_mass * ay, inertia * swing, piston_mass * piston_acceleration + gas]
+    )
     found = joint_forces(CrankTrain(R, L, piston_mass, rod_mass, small_end, inertia), np.array([angle]), gas, OMEGA)
     assert [*found.big_end[0], *found.small_end[0]] == approx(expected, abs=0.05)
     assert found.torque[0] == approx(by * expected[0] - bx * expected[1], abs=0.005)
@@ -62,7 +72,9 @@ def test_gas_work_equals_crank_work(strokes):
     curve = samples.columns(table)
     forces = samples.columns(xl.CRANKTRAIN_FORCES(table, *CAR, "rod_inertia_kg_mm2=2000"))
     volume = -piston(np.radians(curve["angle_deg"])) * np.pi * 0.083**2 / 4
-    work = np.sum((curve["pressure_bar"] + np.roll(curve["pressure_bar"], -1)) / 2 * 1e5 * (np.roll(volume, -1) - volume))
+    work = np.sum(
+        (curve["pressure_bar"] + np.roll(curve["pressure_bar"], -1)) / 2 * 1e5 * (np.roll(volume, -1) - volume)
+    )
     assert len(volume) == 180 * strokes and curve["pressure_bar"].max() == approx(70)
     assert forces["torque_nm"].mean() * strokes * np.pi == approx(work, rel=5e-4)
 
@@ -75,13 +87,20 @@ def test_modelled_compression_is_polytropic():
 
 
 def test_gas_and_inertia_add_up_and_frames_keep_the_size():
-    total, gas, inertia = (samples.columns(xl.CRANKTRAIN_FORCES(samples.pressure(), *CAR, {"source": s})) for s in ("total", "gas", "inertia"))
-    crank, block = (samples.columns(xl.CRANKTRAIN_FORCES(samples.pressure(), *CAR, {"frame": f})) for f in ("crank", "block"))
+    total, gas, inertia = (
+        samples.columns(xl.CRANKTRAIN_FORCES(samples.pressure(), *CAR, {"source": s}))
+        for s in ("total", "gas", "inertia")
+    )
+    crank, block = (
+        samples.columns(xl.CRANKTRAIN_FORCES(samples.pressure(), *CAR, {"frame": f})) for f in ("crank", "block")
+    )
     for name in list(total)[1:]:
         assert total[name] == approx(gas[name] + inertia[name], abs=1e-6)
     assert gas["big_end_y_n"] == approx(0, abs=1e-6)  # a weightless rod is a strut
     assert -crank["big_end_y_n"] * R == approx(total["torque_nm"], abs=1e-6)
-    assert np.hypot(block["big_end_x_n"], block["big_end_y_n"]) == approx(np.hypot(total["big_end_x_n"], total["big_end_y_n"]))
+    assert np.hypot(block["big_end_x_n"], block["big_end_y_n"]) == approx(
+        np.hypot(total["big_end_x_n"], total["big_end_y_n"])
+    )
     assert block["liner_x_n"] == approx(0)
 
 
@@ -94,7 +113,9 @@ def test_journal_speeds_at_top_dead_centre():
 
 
 def shaking(count, options):
-    return {order: (force, moment) for order, force, moment in xl.ENGINE_SHAKING(CAR[0], *CAR[2:], count, 94, options)[1:]}
+    return {
+        order: (force, moment) for order, force, moment in xl.ENGINE_SHAKING(CAR[0], *CAR[2:], count, 94, options)[1:]
+    }
 
 
 SECOND = RECIPROCATING * R * OMEGA**2 * (R / L + (R / L) ** 3 / 4 + 15 * (R / L) ** 5 / 128)
@@ -119,7 +140,9 @@ def test_inline_three_has_its_moments():
 
 
 def test_square_v_twin_is_balanced_by_a_counterweight():
-    found = shaking(2, {"bank_angle_deg": 90, "throw_angles_deg": [0], "counterweight_kg_mm": (2 * ROTATING + RECIPROCATING) * 44})
+    found = shaking(
+        2, {"bank_angle_deg": 90, "throw_angles_deg": [0], "counterweight_kg_mm": (2 * ROTATING + RECIPROCATING) * 44}
+    )
     assert found[1][0] == 0
     assert found[2][0] == approx(2**0.5 * SECOND, rel=1e-4)
 

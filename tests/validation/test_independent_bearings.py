@@ -22,10 +22,27 @@ from xlcalc.bearing.model import Bearing
 def test_short_bearing_against_ocvirk(eccentricity):
     radius, length, clearance, viscosity, omega, e = 0.05, 0.025, 50e-6, 0.02, 100 * math.pi, eccentricity
     speed = omega * radius
-    load = viscosity * speed * length**3 / (4 * clearance**2) * e / (1 - e * e) ** 2 * math.sqrt(math.pi**2 * (1 - e * e) + 16 * e * e)
+    load = (
+        viscosity
+        * speed
+        * length**3
+        / (4 * clearance**2)
+        * e
+        / (1 - e * e) ** 2
+        * math.sqrt(math.pi**2 * (1 - e * e) + 16 * e * e)
+    )
     attitude = math.atan(math.pi * math.sqrt(1 - e * e) / (4 * e))
     cosine = (1 - math.sqrt(1 + 24 * e * e)) / (4 * e)
-    peak = 3 * viscosity * speed * length**2 / (4 * radius * clearance**2) * e * math.sqrt(1 - cosine**2) / (1 + e * cosine) ** 3
+    peak = (
+        3
+        * viscosity
+        * speed
+        * length**2
+        / (4 * radius * clearance**2)
+        * e
+        * math.sqrt(1 - cosine**2)
+        / (1 + e * cosine) ** 3
+    )
     shear = math.pi * viscosity * speed * radius**2 * length / (clearance * math.sqrt(1 - e * e))
     pushing = load * e * clearance * math.sin(attitude) / 2
     found = dict(xl.BEARING_STEADY(load, 3000, 100, 25, 50, 20, "method=short"))
@@ -35,7 +52,9 @@ def test_short_bearing_against_ocvirk(eccentricity):
     assert found["side_flow_l_min"] == approx(speed * length * clearance * e * 60e3, rel=2e-3)
     assert found["torque_full_nm"] == approx(2 * shear + pushing, rel=2e-3)
     assert found["torque_active_nm"] == approx(shear + pushing, rel=5e-3)
-    assert xl.BEARING_HMIN(samples.turning(load), 3000, 100, 25, 50, 20, "method=short") == approx(50 * (1 - e), rel=3e-3)
+    assert xl.BEARING_HMIN(samples.turning(load), 3000, 100, 25, 50, 20, "method=short") == approx(
+        50 * (1 - e), rel=3e-3
+    )
 
 
 @pytest.mark.parametrize("name", samples.ENGINES)
@@ -44,7 +63,20 @@ def test_short_orbit_against_quadrature_and_scipy(name):
     rows = np.array([*table[1:], [720, *table[1][1:]]])
     theta = np.linspace(0, 2 * np.pi, 720, endpoint=False)
     normal = np.array([np.cos(theta), np.sin(theta)])
-    scale = viscosity * 1e-3 * rpm * np.pi / 30 * diameter / 2e3 * (length / 1e3) ** 3 / (clearance / 1e6) ** 2 * 2 * np.pi / 720
+    scale = (
+        viscosity
+        * 1e-3
+        * rpm
+        * np.pi
+        / 30
+        * diameter
+        / 2e3
+        * (length / 1e3) ** 3
+        / (clearance / 1e6) ** 2
+        * 2
+        * np.pi
+        / 720
+    )
 
     def slope(t, e):
         fx, fy, journal = (np.interp(np.degrees(t) % 720, rows[:, 0], rows[:, k]) for k in (1, 2, 3))
@@ -66,7 +98,9 @@ def plain_differences(ratio, film, source, around=180, along=64):
     """Force, first moment, peak and dissipation of a Reynolds film, on an even grid with sparse matrices."""
     dt, dz = 2 * np.pi / around, 1 / along
     theta, zeta = np.meshgrid(np.arange(around) * dt, np.arange(1, along) * dz - 0.5, indexing="ij")
-    step_t = sparse.kron(sparse.eye(around, k=1) + sparse.eye(around, k=1 - around) - sparse.eye(around), sparse.eye(along - 1))
+    step_t = sparse.kron(
+        sparse.eye(around, k=1) + sparse.eye(around, k=1 - around) - sparse.eye(around), sparse.eye(along - 1)
+    )
     step_z = sparse.kron(sparse.eye(around), sparse.eye(along, along - 1) - sparse.eye(along, along - 1, k=-1))
     faces = np.meshgrid(np.arange(around) * dt, (np.arange(along) + 0.5) * dz - 0.5, indexing="ij")
     matrix = step_t.T @ sparse.diags(film(theta + dt / 2, zeta).ravel() ** 3 / dt**2) @ step_t
@@ -105,7 +139,9 @@ def test_shaped_film_against_plain_differences(seed):
     assert ours[:2] == approx(v, abs=0.005 * np.hypot(*v))
     assert tilt == approx(moment, abs=0.001 * np.hypot(*force))
     assert ours[survey.PEAK] == approx(peak, rel=0.01)
-    assert force @ ours[:2] + tilt @ w == approx(dissipated, rel=0.005)  # the work of the squeeze is what the film dissipates
+    assert force @ ours[:2] + tilt @ w == approx(
+        dissipated, rel=0.005
+    )  # the work of the squeeze is what the film dissipates
 
 
 @pytest.mark.parametrize("ratio", [0.1, 0.23, 0.6, 1.1, 2.0])
@@ -119,9 +155,15 @@ def test_map_and_direct_agree(name, ratio):
     assert mapped["peak_pressure_mpa"] == approx(direct["peak_pressure_mpa"], rel=0.02)
 
 
-@pytest.mark.parametrize(("name", "options"), [("truck", "misalignment_um=1"), ("petrol", "misalignment_um=1; misalignment_angle_deg=20; taper_um=0.5")])
+@pytest.mark.parametrize(
+    ("name", "options"),
+    [("truck", "misalignment_um=1"), ("petrol", "misalignment_um=1; misalignment_angle_deg=20; taper_um=0.5")],
+)
 def test_default_grid_resolves_a_film_under_a_micrometre(name, options):
-    usual, fine = (dict(xl.BEARING_SUMMARY(*samples.big_end(name), options + more)) for more in ("", ";nodes_around=128;nodes_along=19"))
+    usual, fine = (
+        dict(xl.BEARING_SUMMARY(*samples.big_end(name), options + more))
+        for more in ("", ";nodes_around=128;nodes_along=19")
+    )
     assert fine["min_film_um"] < 0.8
     assert usual["min_film_um"] == approx(fine["min_film_um"], rel=0.015)
     assert usual["peak_pressure_mpa"] == approx(fine["peak_pressure_mpa"], rel=0.02)
@@ -129,13 +171,20 @@ def test_default_grid_resolves_a_film_under_a_micrometre(name, options):
 
 def test_grid_converges_at_second_order():
     bearing, drive = Bearing(1.0, 1.0, 1e-3, 1.0, cavitation="sommerfeld"), np.array([[1.0, 0.4, 0, 0, 0, 0, 0]])
-    speeds = [survey.survey(new_film(replace(bearing, grid=(n, 11)), "direct"), np.array([[0.7, 0.0]]), drive)[0, 1] for n in (32, 64, 128)]
+    speeds = [
+        survey.survey(new_film(replace(bearing, grid=(n, 11)), "direct"), np.array([[0.7, 0.0]]), drive)[0, 1]
+        for n in (32, 64, 128)
+    ]
     assert math.log2((speeds[0] - speeds[1]) / (speeds[1] - speeds[2])) == approx(2, abs=0.1)
 
 
 def test_full_film_against_the_closed_form_of_a_centred_journal():
     ratio = 0.8  # L/R = 1.6
-    (ours,) = survey.survey(new_film(Bearing(1.0, ratio, 1e-3, 1.0, cavitation="sommerfeld"), "direct"), np.zeros((1, 2)), np.array([[1.0, 0, 0, 0, 0, 0, 0]]))
+    (ours,) = survey.survey(
+        new_film(Bearing(1.0, ratio, 1e-3, 1.0, cavitation="sommerfeld"), "direct"),
+        np.zeros((1, 2)),
+        np.array([[1.0, 0, 0, 0, 0, 0, 0]]),
+    )
     assert 1 / ours[survey.VX] == approx(12 * np.pi * (1 - np.tanh(ratio) / ratio), rel=1e-3)
 
 
@@ -147,7 +196,9 @@ def test_gumbel_carries_less_than_reynolds_as_published():
     assert 1.08 < same_film / load < 1.21
 
 
-@pytest.mark.parametrize(("method", "slice", "line"), [("map", 9, 14), ("map", 3, 33), ("optimised_short", 12, 20), ("short", 0, 8)])
+@pytest.mark.parametrize(
+    ("method", "slice", "line"), [("map", 9, 14), ("map", 3, 33), ("optimised_short", 12, 20), ("short", 0, 8)]
+)
 def test_shipped_maps_are_what_the_solver_gives(method, slice, line):
     stored = np.load(mobility.FOLDER / f"{method}.npy")[slice, line]
     assert mapping.solve_line(method, mapping.ratios(method)[slice], line) == approx(stored, abs=2e-4)

@@ -41,7 +41,7 @@ class _Layout:
         self.used.append(function)
         values: list[list[Any]] = getattr(functions, function)(self.rows, self.example.table, *arguments)
         formula = f"{{={function}({self.case},{','.join(map(json.dumps, arguments))})}}"
-        looks = looks or [None] * len(values[0])
+        looks = [look or self.book.look(QUIET) for look in looks or [None] * len(values[0])]  # a blank needs a format
         sheet.write_array_formula(
             top, left, top + len(values) - 1, left + len(values[0]) - 1, formula, looks[0], values[0][0]
         )

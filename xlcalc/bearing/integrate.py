@@ -92,7 +92,14 @@ def _lift_off(sections: Array, drive: Array, path: Array, row: int, stop: int, e
 
 @inlined
 def _cycle(
-    model: Any, angle: Array, drive: Array, stops: NDArray[np.bool_], path: Array, now: Array, tolerance: float, drift: float
+    model: Any,
+    angle: Array,
+    drive: Array,
+    stops: NDArray[np.bool_],
+    path: Array,
+    now: Array,
+    tolerance: float,
+    drift: float,
 ) -> float:
     """Fill `path` (x, y, film) from its first row. Returns the gap left between its ends over the film, or STUCK.
 

@@ -22,13 +22,14 @@ _STEEP, _STEEPEST = 0.3, 0.6  # see _steepness; below these the least film is go
 
 @dataclass(frozen=True)
 class Performance:
-    """What the film does at each angle, in SI. Torques act on the journal, against its rotation."""
+    """What the film does at each angle, in SI. Torques brake the journal, and drag the shell along."""
 
     peak_pressure: Array
     flow_minus: Array  # out of the end at z = −L/2
     flow_plus: Array
     torque_full: Array
     torque_active: Array
+    torque_shell: Array  # full film, on the shell
     power_full: Array
     power_active: Array
     moment: Array  # [row, x or y]: ∫z·dF, the first moment of the force on the shell
@@ -124,6 +125,7 @@ class Orbit:
             flow_plus=found[:, survey.FLOW_PLUS] * flow,
             torque_full=(full + pushing) * torque,
             torque_active=(active + pushing) * torque,
+            torque_shell=(full - pushing) * torque,
             power_full=(full * turning + squeezing) * torque * self.speed,
             power_active=(active * turning + squeezing) * torque * self.speed,
             moment=tilt * force * bearing.length,

@@ -181,7 +181,7 @@ def BEARING_SWEEP(
     length_mm: float,
     radial_clearance_um: float,
     viscosity_mpas: float,
-    key: str,
+    vary: str,
     values: Any,
     options: Options = None,
 ) -> Rows:
@@ -196,12 +196,12 @@ def BEARING_SWEEP(
             if field.kind == "number"
         ),
     ]
-    if key not in known:
-        raise InputError(f"key = {key} cannot be swept. {suggest(key, known)}")
+    if vary not in known:
+        raise InputError(f"vary = {vary} cannot be swept. {suggest(vary, known)}")
     table = read_loads(loads, rpm, inputs)
-    rows: Rows = [[key, "min_film_um", "peak_pressure_mpa", "power_full_w"]]
+    rows: Rows = [[vary, "min_film_um", "peak_pressure_mpa", "power_full_w"]]
     for value in values:
-        orbit = _solve(table, Values({**inputs.given, key: FIELDS[key].parse(value)})).orbit
+        orbit = _solve(table, Values({**inputs.given, vary: FIELDS[vary].parse(value)})).orbit
         rows.append([value, float(orbit.film.min()) / UM, "contact", "contact"])
         if not orbit.contact:
             rows[-1][2:] = float(orbit.performance.peak_pressure.max()) / MPA, orbit.mean(orbit.performance.power_full)

@@ -7,21 +7,21 @@ from xlcalc.fiches import pin as fiche
 from xlcalc.fiches.tube import Tube
 from xlcalc.functions.registry import Options, worksheet
 from xlcalc.inputs.case import Values
+from xlcalc.inputs.fields.arguments import PIN_METHOD
 from xlcalc.units import MM, MPA, RPM, UM
 from xlcalc.verification.pin import QUANTITIES
 
-_OPTIONS = ("approach", "k_gamma", "young_mpa")
+_OPTIONS = ([PIN_METHOD], "k_gamma", "young_mpa")
 
 
 def _quantity(name: str, force_n: float, sizes_mm: tuple[float, float, float, float, float], options: Values) -> float:
-    _, unit, approaches = QUANTITIES[name]
-    if options.approach not in approaches:
-        raise InputError(
-            f"approach = {options.approach} does not give this quantity. Use one of: {', '.join(approaches)}."
-        )
+    _, unit, methods = QUANTITIES[name]
+    method = options.given.get(PIN_METHOD.name, PIN_METHOD.default)
+    if method not in methods:
+        raise InputError(f"method = {method} does not give this quantity. Use one of: {', '.join(methods)}.")
     outer, inner, length, gap, width = (size * MM for size in sizes_mm)
     pin = fiche.Pin(force_n, outer, inner, length, gap, width, options.young, options.k_gamma)
-    return float(getattr(pin, name)(options.approach)) / units.SIZES[unit]
+    return float(getattr(pin, name)(method)) / units.SIZES[unit]
 
 
 @worksheet(*_OPTIONS)
@@ -34,7 +34,7 @@ def PIN_SIGMA_LONG(
     small_end_width_mm: float,
     options: Options = None,
 ) -> float:
-    """Bending stress along the pin, MPa. approach: schlaefke (default), classical or simplified."""
+    """Bending stress along the pin, MPa. method: schlaefke (default), classical or simplified."""
     return _quantity(
         "longitudinal",
         force_n,
@@ -53,7 +53,7 @@ def PIN_SIGMA_TRANS(
     small_end_width_mm: float,
     options: Options = None,
 ) -> float:
-    """Stress from the flattening of the pin, MPa. approach: schlaefke (default) or ring."""
+    """Stress from the flattening of the pin, MPa. method: schlaefke (default) or ring."""
     return _quantity(
         "transverse",
         force_n,
@@ -72,7 +72,7 @@ def PIN_SIGMA_EQ(
     small_end_width_mm: float,
     options: Options = None,
 ) -> float:
-    """Equivalent stress in the pin, MPa, to hold against PIN_ADMISSIBLE. approach: schlaefke (default) or simplified.
+    """Equivalent stress in the pin, MPa, to hold against PIN_ADMISSIBLE. method: schlaefke (default) or simplified.
 
     >>> round(PIN_SIGMA_EQ(30000, 22, 13, 62, 26, 24), 2)
     271.35
@@ -95,7 +95,7 @@ def PIN_DEFLECTION(
     small_end_width_mm: float,
     options: Options = None,
 ) -> float:
-    """Deflection at the pin's middle, µm. approach: schlaefke (default) or simplified."""
+    """Deflection at the pin's middle, µm. method: schlaefke (default) or simplified."""
     return _quantity(
         "deflection",
         force_n,
@@ -114,7 +114,7 @@ def PIN_OVALISATION(
     small_end_width_mm: float,
     options: Options = None,
 ) -> float:
-    """Change of the pin's diameter, µm. approach: schlaefke (default), ring or simplified."""
+    """Change of the pin's diameter, µm. method: schlaefke (default), ring or simplified."""
     return _quantity(
         "ovalisation",
         force_n,

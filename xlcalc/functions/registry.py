@@ -25,7 +25,7 @@ class Function:
     description: str
     arguments: tuple[Field, ...]
     required: int  # how many of the arguments
-    options: tuple[str, ...]
+    options: dict[str, Field]
     returns_table: bool
 
     def help(self, argument: Field) -> str:
@@ -56,7 +56,7 @@ def worksheet(*options: str | Iterable[Field]) -> Callable[[F], F]:
 
     The first paragraph of its docstring is its help. `options` are the keys that its `options` argument takes.
     """
-    keys = tuple(key for one in options for key in ([one] if isinstance(one, str) else (field.name for field in one)))
+    keys = {field.name: field for one in options for field in ([FIELDS[one]] if isinstance(one, str) else one)}
 
     def register(body: F) -> F:
         signature = inspect.signature(body)

@@ -98,11 +98,11 @@ def ROD_WHIP(
     height_mm: float,
     density_kg_m3: float = 7800.0,
 ) -> Rows:
-    """Bending of the shank by its own inertia: rows of load_n_mm (at the big end), moment_nm and stress_mpa."""
+    """Bending of the shank by its own inertia: rows of load_n_per_mm (at the big end), moment_nm and stress_mpa."""
     load = fiche.whip_load(density_kg_m3, area_mm2 * MM2, rpm * RPM, stroke_mm * MM / 2)
     moment = fiche.whip_moment(load, rod_length_mm * MM)
     return [
-        ["load_n_mm", load * MM],
+        ["load_n_per_mm", load * MM],
         ["moment_nm", moment],
         ["stress_mpa", fiche.whip_stress(moment, inertia_mm4 * MM4, height_mm * MM) / MPA],
     ]

@@ -1,11 +1,11 @@
 """The options of a worksheet function: a text, a two-column range or a dict."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from xlcalc.errors import InputError, suggest
 from xlcalc.inputs.case import Values
-from xlcalc.inputs.field import is_blank, unwrap
+from xlcalc.inputs.field import Field, is_blank, unwrap
 from xlcalc.inputs.fields import FIELDS
 
 
@@ -40,7 +40,7 @@ def _pairs(options: Any) -> list[tuple[Any, Any]]:
     return [(key, value) for key, value in rows if not (is_blank(key) and is_blank(value))]
 
 
-def read_options(options: Any, known: Collection[str]) -> Values:
+def read_options(options: Any, known: Mapping[str, Field]) -> Values:
     """A key whose cell is blank keeps its default."""
     given: dict[str, Any] = {}
     for spelt, value in _pairs(options):
@@ -50,5 +50,5 @@ def read_options(options: Any, known: Collection[str]) -> Values:
         if key in given:
             raise InputError(f"options: {key} is given twice. Keep one.")
         if not is_blank(value):
-            given[key] = FIELDS[key].parse(value)
+            given[key] = known[key].parse(value)
     return Values(given)

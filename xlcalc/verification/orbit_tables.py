@@ -117,6 +117,7 @@ def by_angle(orbit: Orbit) -> dict[str, tuple[T, Array]]:
             "side_flow_l_min": (T("Side flow", "Débit axial"), film.flow),
             "torque_full_nm": (T("Friction, full film", "Frottement, film complet"), film.torque_full),
             "torque_active_nm": (T("Friction, active zone", "Frottement, zone active"), film.torque_active),
+            "torque_shell_nm": (T("Friction on the shell", "Frottement sur le coussinet"), film.torque_shell),
             "power_full_w": (T("Full film", "Film complet"), film.power_full),
             "power_active_w": (T("Active zone", "Zone active"), film.power_active),
         }

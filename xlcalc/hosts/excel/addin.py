@@ -85,7 +85,7 @@ def build(interpreter: str) -> bytes:
         "xlwings": _xlwings_module(),
         "Dictionary": (xlwings_folder() / "addin" / "Dictionary.cls").read_text("cp1252"),
         "XlcalcAddin": basic.source("Addin.bas"),
-        "XlcalcFunctions": "Option Explicit\n\n" + basic.wrappers(),
+        "XlcalcFunctions": "Option Explicit\n#Const LibreOffice = False\n\n" + basic.wrappers(),
         "XlcalcHelp": "Option Explicit\nOption Private Module\n\n" + basic.descriptions(),
         "XlcalcStamp": stamp(interpreter),
     }

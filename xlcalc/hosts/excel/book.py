@@ -1,5 +1,6 @@
 """An Excel workbook as a host for the buttons."""
 
+import contextlib
 from typing import Any
 
 import xlwings as xw
@@ -53,7 +54,8 @@ class ExcelHost:
         return str(self.book.app.macro(f"{FILE_NAME}!XlcalcAskFile")() or "")
 
     def open(self, path: str) -> None:
-        self.book.app.books.open(path)
+        with contextlib.suppress(ValueError):  # another workbook of that name is open; the user is told the path
+            self.book.app.books.open(path)
 
 
 def press(action: str) -> None:

@@ -34,7 +34,6 @@ ARGUMENTS = (
     _argument("buckling_length_mm", "The rod's length in the plane of swing; half of it across.", 1, 1e5),
     _argument("frequency_hz", "The rod's lateral natural frequency.", TINY, 1e7),
     _argument("rank", "Natural frequency over the frequency of the load.", TINY, 1e9),
-    _choice("approach", "Whose formula.", ("schlaefke", "classical", "simplified", "ring"), "schlaefke"),
     _argument("piston_g", "Piston with pin, rings and clips.", 0, 1e8),
     _argument("rod_g", "The whole rod.", 0, 1e8),
     _argument("small_end_g", "What the small end weighs with the rod level.", 0, 1e8),
@@ -51,7 +50,6 @@ ARGUMENTS = (
         ("widest_gap", "all_round"),
         "widest_gap",
     ),
-    _argument("key", "The input to vary, such as radial_clearance_um, viscosity_mpas or rpm.", kind="text"),
     _argument("values", "The values that it takes.", -1e9, 1e9, kind="numbers"),
     _argument("inputs", "Rows of key and value, with keys as in a case file: engine.bore_mm.", kind="table"),
     _argument("table", "The pressure trace, or for a lone bearing its load table.", kind="table"),
@@ -62,3 +60,5 @@ ARGUMENTS = (
     _argument("function_name", "The function that gave an error, in quotes.", kind="text"),
     *(_argument(f"value_{n}", f"That function's argument number {n}.", kind="any") for n in range(1, 12)),
 )
+# The pin's own choices for an option whose name the bearing has too.
+PIN_METHOD = _choice("method", "Whose formula.", ("schlaefke", "classical", "simplified", "ring"), "schlaefke")

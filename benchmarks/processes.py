@@ -1,0 +1,66 @@
+"""Whole processes: starting up, studies, and reading long traces."""
+
+from pathlib import Path
+
+import numpy as np
+
+import xlcalc
+from benchmarks.timing import process, row, table
+from xlcalc import functions as xl
+
+
+def start_up(folder: Path) -> None:
+    cache, demo = {"NUMBA_CACHE_DIR": str(folder / "cache")}, ("-m", "xlcalc", "demo", folder / "demo")
+    closed = "from xlcalc.functions import *; CRANK_SIGMA2_ANGLE(12000, 20000, 44, 26, 80, 20)"
+    orbit = "from xlcalc.hosts.selftest import PROBES; PROBES[-1].value()"
+    table("New process", "Time")
+    row("A closed-form function", f"{min(process('-c', closed)[0] for _ in range(3)):.2f} s")
+    row("`xlcalc demo`, compiling", f"{process(*demo, **cache)[0]:.1f} s")
+    row("`xlcalc demo` again", f"{min(process(*demo, **cache)[0] for _ in range(3)):.1f} s")
+    row("`BEARING_HMIN`, kernels cached", f"{min(process('-c', orbit, **cache)[0] for _ in range(3)):.1f} s")
+
+
+def studies(folder: Path) -> None:
+    example = Path(xlcalc.__file__).with_name("demo.toml").read_text("utf-8").partition("[crankshaft]")[0]
+    bearing = (
+        "[oil]\nviscosity_mpas = 7.5\n[big_end]\ndiameter_mm = 52\nlength_mm = 23\nradial_clearance_um = "
+        "24\nfilm_limit_um = 2\n"
+    )
+    plan = "[study]\nkind = 'tolerances'\nclearance_tolerance_um = 8\nviscosity_tolerance = 0.3\n"
+    (case := folder / "study.toml").write_text(example + bearing + plan, "utf-8")
+    table("`xlcalc study`, start to report", "Time", "Orbits a second, against the first", "Memory of all processes")
+    first = 0.0
+    for samples, workers in ((10_000, 1), (10_000, 2), (100_000, 2)):
+        command = ("-m", "xlcalc", "study", case, "--samples", str(samples), "--workers", str(workers))
+        seconds, memory = min(process(*command) for _ in range(3 if samples < 50_000 else 1))
+        first = first or samples / seconds
+        row(
+            f"{samples:,} orbits on {workers}",
+            f"{seconds:.1f} s",
+            f"{samples / seconds / first:.2f} ×",
+            f"{memory:.0f} MB",
+        )
+
+
+def reading(folder: Path) -> None:
+    angle, bar = np.array(xl.PRESSURE_MODEL(17.5, 1.5, 110, 88, 143)[1:]).T
+    table("`xlcalc trace`", "File", "Time", "Memory")
+    for cycles, rows, layout in (
+        (60, 3600, "side by side"),
+        (600, 3600, "side by side"),
+        (1000, 7200, "side by side"),
+        (1000, 7200, "end to end"),
+    ):
+        fine = np.arange(rows) * 720 / rows - 360
+        values = np.interp(fine, angle, bar, period=720)[:, None] + np.random.default_rng(0).normal(
+            0, 0.2, (rows, cycles)
+        )
+        columns = [fine, values] if layout == "side by side" else [np.tile(fine, cycles), values.T.ravel()]
+        np.savetxt(path := folder / "trace.txt", np.column_stack(columns), "%.6f", "\t")
+        seconds, memory = process("-m", "xlcalc", "trace", path, "--unit", "bar")
+        row(
+            f"{cycles} cycles at {720 / rows}°, {layout}",
+            f"{path.stat().st_size / 1e6:.0f} MB",
+            f"{seconds:.1f} s",
+            f"{memory:.0f} MB",
+        )

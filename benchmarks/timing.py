@@ -1,0 +1,51 @@
+"""Timing helpers."""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+
+def best(work: Callable[[], object], repeats: int = 5) -> float:
+    """The least of several times, in seconds."""
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def process(*arguments: str | Path, **environment: str) -> tuple[float, float]:
+    """Seconds for a new Python, and the peak memory of it and its children together, in MB."""
+    import psutil
+
+    start, peak = time.perf_counter(), 0
+    quiet = subprocess.DEVNULL
+    child = psutil.Popen(
+        [sys.executable, *map(str, arguments)], stdout=quiet, stderr=quiet, env=os.environ | environment
+    )
+    while True:
+        try:
+            code = child.wait(0.1)
+            break
+        except psutil.TimeoutExpired:
+            try:
+                peak = max(peak, sum(one.memory_info().rss for one in (child, *child.children(recursive=True))))
+            except psutil.NoSuchProcess:
+                continue
+    if code:
+        raise SystemExit(f"{arguments} ended with {code}")
+    return time.perf_counter() - start, peak / 1e6
+
+
+def row(*cells: str) -> None:
+    print("|", " | ".join(cells), "|", flush=True)
+
+
+def table(*headings: str) -> None:
+    print()
+    row(*headings)
+    row(*["---"] * len(headings))

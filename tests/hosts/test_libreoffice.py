@@ -1,0 +1,236 @@
+"""Cells and buttons in a real LibreOffice."""
+
+import json
+import shutil
+import time
+from pathlib import Path
+
+import openpyxl
+import psutil
+import pytest
+import samples
+import xlsxwriter
+from calls import arguments_of, as_rows
+from office import XLSM, XLSX, Office, require_office
+from pytest import approx
+from xlsxwriter.utility import xl_range
+
+from xlcalc.functions.registry import REGISTRY
+from xlcalc.hosts import templates
+from xlcalc.hosts.libreoffice import install
+from xlcalc.verification.warm import warm_all
+
+PLANTED = -987654.0
+NAMES = [name for name in REGISTRY if name != "XLCALC_LAST_ERROR"]
+
+
+@pytest.fixture(scope="module")
+def profile(tmp_path_factory):
+    require_office()
+    warm_all()
+    install.install(folder := tmp_path_factory.mktemp("profil é 1"))
+    return folder
+
+
+@pytest.fixture(scope="module")
+def office(profile):
+    with Office(profile) as running:
+        yield running
+
+
+def workers(office):
+    return [
+        one
+        for one in psutil.Process(office.process.pid).children(True)
+        if one.status() != "zombie" and "worker import main" in " ".join(one.cmdline())
+    ]
+
+
+def near(rows, **tolerance):
+    return [[cell or "" if isinstance(cell, str | None) else approx(cell, **tolerance) for cell in row] for row in rows]
+
+
+@pytest.fixture(scope="module")
+def every_function(office, tmp_path_factory):
+    """By name: what Python gives, and the cells once recalculated."""
+    path, places = tmp_path_factory.mktemp("cells") / "all.xlsx", {}
+    with xlsxwriter.Workbook(path) as book:
+        for name in NAMES:
+            sheet, column, references = book.add_worksheet(name), 30, []
+            for argument in arguments_of(name):
+                for row, values in enumerate(rows := as_rows(argument)):
+                    sheet.write_row(row, column, values)
+                references.append(xl_range(0, column, len(rows) - 1, column + len(rows[0]) - 1))
+                column += len(rows[0]) + 1
+            expected = as_rows(REGISTRY[name].call(*arguments_of(name)))
+            cells = xl_range(0, 0, len(expected) - 1, len(expected[0]) - 1)
+            formula = f"={name}({','.join(references)})"
+            if REGISTRY[name].returns_table:
+                sheet.write_array_formula(cells, f"{{{formula}}}", None, PLANTED)
+            else:
+                sheet.write_formula(cells, formula, None, PLANTED)
+            places[name] = expected, f"{name}!{cells}"
+    assert all(sheet["A1"].value == PLANTED for sheet in openpyxl.load_workbook(path, data_only=True))
+    office.open(path)
+    office.calculate()
+    return {name: (expected, office.get(cells)) for name, (expected, cells) in places.items()}
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_every_function_recalculates_to_the_python_value(every_function, name):
+    expected, found = every_function[name]
+    assert found == near(expected, rel=1e-12)
+
+
+def test_bad_input_is_a_real_error_with_a_readable_reason(office, tmp_path):
+    book = openpyxl.Workbook()
+    formulas = [
+        "=GAS_FORCE(B1,83)",
+        "=SUM(A1)",
+        '=XLCALC_WHY("GAS_FORCE",B1,83)',
+        '=IF(ISERROR(A1),XLCALC_LAST_ERROR(),"")',
+        "=GAS_FORCE(1/0,83)",
+        "=BALANCE_VOLUME(78,B1)",
+        "=GAS_FORCE(9)",
+    ]
+    for formula in formulas:
+        book.active.append([formula])
+    book.save(path := tmp_path / "bad.xlsx")
+    office.open(path)
+    office.calculate()
+    found = [row[0] for row in office.get("Sheet!A1:A7")]
+    assert found[:3] == [None, None, "pressure_bar is blank. Give 0 to 1000 bar."] and found[3].startswith(
+        "GAS_FORCE: "
+    )
+    assert found[4:] == [None, approx(10), None]
+    office.set("Sheet!B1", 7800)
+    office.save(tmp_path / "saved.xlsx", XLSX)
+    assert openpyxl.load_workbook(tmp_path / "saved.xlsx").active["A6"].value.upper() == formulas[5]
+
+
+CHANGES = {
+    "crankshaft": ("crankshaft_web_thickness_mm", 15),
+    "rod": ("rod_yield_mpa", 400),
+    "pin": ("pin_inner_diameter_mm", 24),
+    "balance": ("balance_target_factor", 0.8),
+    "bearing": ("bearing_length_mm", 14),
+    "engine": ("pressure_peak_bar", 150),
+}
+
+
+def checked(run, office, path):
+    """`xlcalc check` on the workbook as LibreOffice saves it must give what its cells show."""
+    office.save(path, XLSM)
+    code, out, err = run("check", path, "--json")
+    cells = {row[7]: row[1] for row in office.get("xlcalc_checks") if row[7]}
+    assert cells == approx({check["id"]: check["value"] for check in json.loads(out)["checks"]}, rel=1e-9), err
+    return code
+
+
+@pytest.mark.parametrize(("template", "lang"), [*((name, "en") for name in CHANGES), ("engine", "fr")])
+def test_a_template_keeps_its_cached_values_and_follows_an_input(run, office, tmp_path, template, lang):
+    path = templates.copy(template, tmp_path, lang)
+    office.open(path)
+    office.calculate()
+    for sheet in openpyxl.load_workbook(path, data_only=True):
+        cached = list(sheet.iter_rows(values_only=True))
+        found = office.get(f"{sheet.title}!{xl_range(0, 0, len(cached) - 1, len(cached[0]) - 1)}")
+        assert found == near(cached, rel=1e-6, abs=1e-6), sheet.title
+    office.insert_row(0, 12)
+    office.set(*CHANGES[template])
+    assert office.value("xlcalc_verdict") == "fail"
+    assert checked(run, office, tmp_path / "saved.xlsm") == 1
+
+
+def test_a_template_with_text_a_formula_a_bad_value_and_an_error(run, office, tmp_path):
+    office.open(templates.copy("pin", tmp_path))
+    office.set("engine_bore_mm", "'83,5")
+    office.set("pin_pin_length_mm", "=60+9")
+    office.set("pin_admissible_mpa", '=""')
+    assert checked(run, office, tmp_path / "saved.xlsm") == 0
+    office.set("pin_inner_diameter_mm", 31)
+    assert office.value("xlcalc_checks") is None and "inner_diameter_mm = 31 leaves no wall" in office.value(
+        "xlcalc_message"
+    )
+    office.set("pin_inner_diameter_mm", 15)
+    office.set("pin_admissible_mpa", "=NA()")
+    assert office.value("xlcalc_checks") is None and "error value" in office.value("xlcalc_message")
+
+
+@pytest.mark.parametrize("template", CHANGES)
+def test_every_button(run, office, tmp_path, template):
+    office.open(templates.copy(template, tmp_path))
+    pressed = set()
+
+    def press(label):
+        pressed.add(label)
+        office.press(label)
+        return office.value("xlcalc_status")
+
+    if template != "balance":
+        table = (
+            [[a, 0.9 * x, 0.9 * y, n] for a, x, y, n in samples.big_end()[0][1:]]
+            if template == "bearing"
+            else [[a, 0.09 * p] for a, p in samples.pressure()[1:]]
+        )
+        heading = "angle_deg;fx_n;fy_n;journal_rpm" if template == "bearing" else "Angle;Pression (MPa)"
+        (tmp_path / "mesuré.csv").write_text(
+            "\n".join([heading, *(";".join(map(str, row)) for row in table)]), "utf-16"
+        )
+        before = office.get("xlcalc_checks")[1][1]
+        office.set("import_file", "mesuré.csv")
+        assert "mesuré.csv" in press("Import…")
+        assert office.get("xlcalc_checks")[1][1] == approx(0.9 * before, rel=0.005)
+        assert checked(run, office, tmp_path / "imported.xlsm") == 0
+        assert press("Study").endswith(f"{template}-study.xlsx") and (tmp_path / f"{template}-study.csv").exists()
+    if template in ("bearing", "engine"):
+        assert press("Run bearings").startswith("Pass")
+        film = next(row[1] for row in office.get("xlcalc_checks") if row[7].endswith("min_film"))
+        assert min(row[0] for row in office.get("Orbit!E4:E723")) == approx(film)
+    assert press("Report").endswith(f"{template}-report.xlsx") and f"{template}-report.xlsx" in office.documents()
+    assert openpyxl.load_workbook(tmp_path / f"{template}-report.xlsx")["Summary"]["A4"].value == "Verdict: Pass"
+    assert press("New fiche").endswith(f"{template}-2.xlsm") and f"{template}-2.xlsm" in office.documents()
+    assert press("Self-test").startswith("Self-test passed")
+    assert pressed == set(office.buttons())
+
+
+def test_the_self_test_workbook(office, tmp_path):
+    office.open(templates.copy("selftest", tmp_path))
+    office.press("Self-test")
+    assert office.value("xlcalc_status") == "Self-test passed: the buttons, Python and the cells work."
+    assert office.get("Self-test!D6:D13") == [["OK"]] * 8
+
+
+def test_a_dead_worker_is_restarted_and_a_live_one_ends_with_its_host(profile, tmp_path):
+    with Office(shutil.copytree(profile, tmp_path / "copy", ignore=shutil.ignore_patterns(".lock"))) as own:
+        own.open(templates.copy("pin", tmp_path))
+        own.calculate()
+        (first,) = workers(own)
+        first.kill()
+        own.set("pin_inner_diameter_mm", 24)
+        assert own.value("xlcalc_verdict") == "fail"
+        (second,) = workers(own)
+    for _ in range(100):
+        if not second.is_running() or second.status() == "zombie":
+            break
+        time.sleep(0.1)
+    assert second.pid != first.pid and (not second.is_running() or second.status() == "zombie")
+
+
+def test_install_and_remove_leave_the_users_macros_alone(run, profile, tmp_path):
+    own = Path(shutil.copytree(profile, tmp_path / "copy", ignore=shutil.ignore_patterns(".lock")))
+    install.remove(own)
+    module = install.library_index(own).with_name("Module1.xba")
+    module.write_text(
+        module.read_text().replace("</script:module>", "\nFunction MINE()\nMINE = 7\nEnd Function</script:module>")
+    )
+    before = {path: path.read_bytes() for path in own.rglob("*") if path.is_file()}
+    for action in ("install", "install"):
+        assert run("addin", action, "--host", "libreoffice", "--profile", own)[0] == 0
+    assert run("doctor", "--profile", own)[0] == 0 and "MINE" in module.read_text()
+    assert run("addin", "remove", "--host", "libreoffice", "--profile", own)[0] == 0
+    assert {path: path.read_bytes() for path in own.rglob("*") if path.is_file()} == before
+    with Office(own) as bare:  # without the add-in, a template shows errors and says why
+        bare.open(templates.copy("pin", tmp_path))
+        bare.calculate()
+        assert bare.value("xlcalc_checks") is None and "xlcalc addin install" in bare.value("xlcalc_message")

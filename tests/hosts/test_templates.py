@@ -1,0 +1,93 @@
+"""The shipped workbooks, without a spreadsheet program."""
+
+import io
+import json
+import re
+import zipfile
+
+import openpyxl
+import pytest
+from pyopenvba import ExcelFile
+from pytest import approx
+
+from tools import build_templates
+from xlcalc import InputError
+from xlcalc.functions.registry import REGISTRY
+from xlcalc.hosts import templates
+from xlcalc.inputs.casefile import read_case
+
+FICHES = [name for name in templates.TEMPLATES if name != "selftest"]
+CACHED = re.compile(r"<v>(-?[\d.]+(?:[eE][-+]?\d+)?)</v>")
+
+
+def named(book, name):
+    ((title, address),) = book.defined_names[name].destinations
+    return book[title][address.replace("$", "")]
+
+
+def code_of(path):
+    with ExcelFile(path) as book:
+        return book.get_module("XlcalcTemplate")
+
+
+@pytest.mark.parametrize("lang", ["en", "fr"])
+@pytest.mark.parametrize("template", templates.TEMPLATES)
+def test_it_is_not_stale(tmp_path, template, lang):
+    """If it is, run: python -m tools.build_templates"""
+    shipped = templates.source(template, lang)
+    (fresh := tmp_path / "fresh.xlsm").write_bytes(build_templates.build(template, lang))
+    assert code_of(fresh) == code_of(shipped)
+    old, new = zipfile.ZipFile(shipped), zipfile.ZipFile(fresh)
+    assert old.namelist() == new.namelist()
+    for part in old.namelist():
+        if part.endswith((".xml", ".rels", ".vml")):
+            pieces = [CACHED.split(package.read(part).decode().replace("c:v>", "v>")) for package in (old, new)]
+            assert pieces[0][::2] == pieces[1][::2], part
+            assert list(map(float, pieces[0][1::2])) == approx(list(map(float, pieces[1][1::2])), rel=1e-3, abs=1e-3), (
+                part
+            )
+        elif part.endswith(".png"):
+            assert old.read(part) == new.read(part)
+
+
+@pytest.mark.parametrize("lang", ["en", "fr"])
+@pytest.mark.parametrize("template", FICHES)
+def test_check_gives_the_figures_of_its_cells(run, tmp_path, template, lang):
+    assert run("new", template, tmp_path / "mine", "--lang", lang)[0] == 0
+    code, out, _ = run("check", tmp_path / "mine.xlsm", "--json")
+    book = openpyxl.load_workbook(tmp_path / "mine.xlsm", data_only=True)
+    cells = {row[7].value: row[1].value for row in named(book, "xlcalc_checks") if row[7].value}
+    assert code == 0 and cells == approx({check["id"]: check["value"] for check in json.loads(out)["checks"]}, rel=1e-6)
+    assert not {name.upper() for name in book.defined_names} & set(REGISTRY)  # a name would hide the function
+
+
+def test_new_never_overwrites(run, tmp_path):
+    (mine := tmp_path / "rod.xlsm").write_bytes(b"work")
+    assert run("new", "rod", mine)[0] == 2 and mine.read_bytes() == b"work"
+
+
+def edited(tmp_path, template, **cells):
+    book = openpyxl.load_workbook(templates.source(template, "en"), keep_vba=True)
+    for name, value in cells.items():
+        named(book, name).value = value
+    book.save(path := tmp_path / "edited.xlsm")
+    return path
+
+
+def test_text_is_read_and_faults_name_their_cells(tmp_path):
+    assert read_case(edited(tmp_path, "pin", engine_bore_mm="83,5"))["engine"]["bore_mm"] == 83.5
+    with pytest.raises(InputError) as raised:
+        read_case(
+            edited(tmp_path, "pin", engine_bore_mm="=80+3", pin_boss_gap_mm=None, pin_steel="iron", engine_rpm="#N/A")
+        )
+    lines = str(raised.value).split("\n")
+    assert len(lines) == 4 and all(re.match(r"Piston pin!D\d+: ", line) for line in lines)
+    assert "engine_bore_mm is a formula with no cached value" in lines[0]
+
+
+def test_a_workbook_that_is_no_template(tmp_path):
+    content = io.BytesIO()
+    openpyxl.Workbook().save(content)
+    (path := tmp_path / "other.xlsx").write_bytes(content.getvalue())
+    with pytest.raises(InputError, match="not a template"):
+        read_case(path)

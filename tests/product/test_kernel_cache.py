@@ -1,0 +1,49 @@
+"""The kernels' cache, in real processes."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from pytest import approx
+
+import xlcalc
+
+SCRIPT = (
+    "from xlcalc.hosts.selftest import PROBES; from xlcalc.bearing.integrate import map_cycle as kernel; "
+    "print(PROBES[-1].value(), sum(kernel.stats.cache_hits.values()))"
+)
+
+
+@pytest.fixture
+def start(tmp_path):
+    """Starts Python on an install that cannot be written to: a file stands where its cache folder would."""
+    shutil.copytree(Path(xlcalc.__file__).parent, tmp_path / "xlcalc", ignore=shutil.ignore_patterns("__pycache__"))
+    (tmp_path / "xlcalc" / "bearing" / "__pycache__").touch()
+
+    def begin(home):
+        environment = {name: value for name, value in os.environ.items() if name != "NUMBA_CACHE_DIR"}
+        environment |= {"HOME": str(home), "XDG_CACHE_HOME": str(home / "cache")}
+        return subprocess.Popen(
+            [sys.executable, "-c", SCRIPT], cwd=tmp_path, env=environment, stdout=subprocess.PIPE, text=True
+        )
+
+    return begin
+
+
+def outcome(process):
+    return [float(word) for word in process.communicate()[0].split()]
+
+
+def test_two_processes_fill_the_users_cache_at_once_and_a_third_reads_it(start, tmp_path):
+    together = [start(tmp_path / "home") for _ in range(2)]
+    assert [outcome(process)[0] for process in together] == approx([10, 10], rel=0.01)
+    assert outcome(start(tmp_path / "home")) == approx([10, 1], rel=0.01)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="its cache folder does not follow HOME")
+def test_without_any_writable_folder_it_still_runs(start, tmp_path):
+    (tmp_path / "home").touch()
+    assert outcome(start(tmp_path / "home")) == approx([10, 0], rel=0.01)

@@ -1,0 +1,39 @@
+"""What a release promised. Never rebuild the files in fixtures/: add new ones beside them."""
+
+import json
+from pathlib import Path
+
+import pytest
+from calls import arguments_of
+from pytest import approx
+
+from tools.public_names import public_names
+from xlcalc.functions.registry import REGISTRY
+
+FIXTURES = Path(__file__).parents[1] / "fixtures"
+
+
+def test_every_public_name_is_still_there():
+    now = public_names()
+    for kind, promised in json.loads((FIXTURES / "names-1.0.json").read_text("utf-8")).items():
+        assert set(promised) - set(now[kind]) == set(), kind
+
+
+def test_tables_keep_their_names_in_their_places():
+    for name, promised in json.loads((FIXTURES / "tables-1.0.json").read_text("utf-8")).items():
+        table = REGISTRY[name].call(*arguments_of(name))
+        names = table[0] if isinstance(table[0][1], str) else [row[0] for row in table]
+        assert names[: len(promised)] == promised, name
+
+
+@pytest.mark.parametrize("name", ["format-1.toml", "format-1.xlsm"])
+def test_a_case_of_format_1_opens_whole(run, name):
+    """Both hold the pin and the rod of the worked examples, under 30 kN, and a bearing on a trace."""
+    code, out, _ = run("check", FIXTURES / name, "--json")
+    found = json.loads(out)
+    values = {figure["id"]: figure["value"] for figure in found["figures"]}
+    assert code in (0, 1) and found["name"] == "Format 1, à garder"
+    assert (values["pin.equivalent_schlaefke"], values["rod.rankine_swing"]) == approx((271.35, 189.69), abs=0.01)
+    assert values["balance.reciprocating_factor"] == approx(100 * (200 + 150) / (200 + 500))
+    parts = {"engine", "crankshaft", "rod", "pin", "balance", "layout", "big_end", "small_end", "main_1", "main_5"}
+    assert {id.partition(".")[0] for id in values} > parts and not any("modelled" in text for text in found["warnings"])

@@ -1,0 +1,69 @@
+"""Everything that users may rely on, as data: python -m tools.public_names > FILE pins it for a release."""
+
+import argparse
+import json
+import sys
+from pathlib import Path
+from typing import Any
+
+import openpyxl
+
+import xlcalc
+from xlcalc import cli
+from xlcalc import functions as xl
+from xlcalc.functions.registry import REGISTRY
+from xlcalc.hosts import templates
+from xlcalc.inputs.case import KEYS
+from xlcalc.inputs.casefile import read_case
+from xlcalc.inputs.field import Field
+from xlcalc.inputs.fields import FIELDS
+from xlcalc.report import plain
+from xlcalc.verification.verify import verify
+
+
+def _terms(key: str, field: Field) -> list[str]:
+    return [key, f"{key} defaults to {field.default}", *(f"{key} takes {choice}" for choice in field.choices)]
+
+
+def _commands() -> list[str]:
+    (group,) = (action for action in cli.build_parser()._actions if isinstance(action, argparse._SubParsersAction))
+    names = []
+    for command, parser in group.choices.items():
+        for action in parser._actions:
+            for spelling in action.option_strings or [action.dest]:
+                names += [
+                    f"{command} {spelling}",
+                    *(f"{command} {spelling} {one}" for one in action.choices or () if isinstance(one, str)),
+                ]
+    return names
+
+
+def public_names() -> dict[str, list[str]]:
+    report: dict[str, Any] = plain.as_json(verify(read_case(Path(xlcalc.__file__).with_name("demo.toml"))), "en")
+    cells = {
+        name: openpyxl.load_workbook(templates.source(name, "en"), read_only=True).defined_names
+        for name in templates.TEMPLATES
+    }
+    return {
+        "python": [*xlcalc.__all__, *xl.__all__],
+        "arguments": [
+            f"{name} {index + 1} {field.name}{' optional' * (index >= function.required)}"
+            for name, function in REGISTRY.items()
+            for index, field in enumerate(function.arguments)
+        ],
+        "required counts": [f"{name} {function.required}" for name, function in REGISTRY.items()],
+        "options": [f"{name} {key}" for name, function in REGISTRY.items() for key in function.options],
+        "keys": [term for key in KEYS for term in _terms(key, FIELDS[key.partition(".")[2]])],
+        "commands": _commands(),
+        "json": [
+            *report,
+            *(f"checks {key}" for key in report["checks"][0]),
+            *(f"figures {key}" for key in report["figures"][0]),
+        ],
+        "ids": [one["id"] for one in report["figures"]],
+        "cells": [f"{template} {name}" for template, names in cells.items() for name in names],
+    }
+
+
+if __name__ == "__main__":
+    json.dump(public_names(), sys.stdout, indent=0)
