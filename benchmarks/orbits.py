@@ -73,7 +73,7 @@ def steady(ross_python: Path | None) -> None:
     """At L/D = ½ and So = 1.7339, where Butenschön has ε = 0.8."""
     omega = 100 * math.pi
     load = 1.7339 * 0.05 * 0.1 * 0.02 * omega / 1e-6
-    found = dict(xl.BEARING_STEADY(load, 3000, 100, 50, 50, 20))["eccentricity"]
+    found = xl.BEARING_STEADY(load, 3000, 100, 50, 50, 20)[0][1]
     ours = best(lambda: xl.BEARING_STEADY(load, 3000, 100, 50, 50, 20), 20)
     table("Steady equilibrium", "Time", "Against xlcalc", "Error in the film")
     row("`BEARING_STEADY`", f"{ours * 1e3:.2g} ms", "1 ×", f"{(1 - found) / 0.2 - 1:+.2%}")

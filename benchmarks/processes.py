@@ -12,7 +12,7 @@ from xlcalc import functions as xl
 def start_up(folder: Path) -> None:
     cache, demo = {"NUMBA_CACHE_DIR": str(folder / "cache")}, ("-m", "xlcalc", "demo", folder / "demo")
     closed = "from xlcalc.functions import *; CRANK_SIGMA2_ANGLE(12000, 20000, 44, 26, 80, 20)"
-    orbit = "from xlcalc.hosts.selftest import PROBES; PROBES[-1].value()"
+    orbit = "from xlcalc.functions import *; BEARING_HMIN([[a, 5e4, 0] for a in range(720)], 3000, 100, 50, 50, 20)"
     table("New process", "Time")
     row("A closed-form function", f"{min(process('-c', closed)[0] for _ in range(3)):.2f} s")
     row("`xlcalc demo`, compiling", f"{process(*demo, **cache)[0]:.1f} s")

@@ -64,9 +64,6 @@ class Session:
         else:
             cell.setValue(value)
 
-    def formula_count(self, where):
-        return self._cells(where).queryContentCells(16).Count
-
     def insert_row(self, sheet, index):
         self.book.Sheets.getByIndex(sheet).Rows.insertByIndex(index, 1)
 

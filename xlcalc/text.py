@@ -7,7 +7,7 @@ LANGUAGES = ("en", "fr")
 
 def number(value: float, lang: str = "en", digits: int = 4) -> str:
     """`digits` significant figures, but every figure before the point, and an exponent only for the extremes."""
-    if 10**digits <= abs(value) + 0.5 and abs(value) < 1e9:
+    if 10**digits <= abs(value) + 0.5 and abs(value) <= 1e10:
         text = f"{value:.0f}"
     else:
         text = f"{value + 0.0:.{digits}g}"

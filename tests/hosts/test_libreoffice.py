@@ -136,7 +136,8 @@ def test_a_template_keeps_its_cached_values_and_follows_an_input(run, office, tm
         cached = list(sheet.iter_rows(values_only=True))
         found = office.get(f"{sheet.title}!{xl_range(0, 0, len(cached) - 1, len(cached[0]) - 1)}")
         assert found == near(cached, rel=1e-6, abs=1e-6), sheet.title
-    office.insert_row(0, 12)
+    for row in (5, 12):
+        office.insert_row(0, row)
     office.set(*CHANGES[template])
     assert office.value("xlcalc_verdict") == "fail"
     assert checked(run, office, tmp_path / "saved.xlsm") == 1
@@ -148,6 +149,13 @@ def test_a_template_with_text_a_formula_a_bad_value_and_an_error(run, office, tm
     office.set("pin_pin_length_mm", "=60+9")
     office.set("pin_admissible_mpa", '=""')
     assert checked(run, office, tmp_path / "saved.xlsm") == 0
+    office.insert_row(0, 8)  # a key that the template lacks counts in its cells and in a check alike
+    office.set("Piston pin!C9", "engine.cylinders")
+    office.set("Piston pin!D9", 99)
+    office.save(tmp_path / "saved.xlsm", XLSM)
+    assert "Piston pin!D9: engine.cylinders = 99" in run("check", tmp_path / "saved.xlsm")[2]
+    assert "engine.cylinders = 99" in office.value("xlcalc_message")
+    office.set("Piston pin!D9", 4)
     office.set("pin_inner_diameter_mm", 31)
     assert office.value("xlcalc_checks") is None and "inner_diameter_mm = 31 leaves no wall" in office.value(
         "xlcalc_message"
@@ -234,3 +242,11 @@ def test_install_and_remove_leave_the_users_macros_alone(run, profile, tmp_path)
         bare.open(templates.copy("pin", tmp_path))
         bare.calculate()
         assert bare.value("xlcalc_checks") is None and "xlcalc addin install" in bare.value("xlcalc_message")
+
+
+def test_a_fiche_of_format_1_that_libreoffice_saved_still_calculates(run, office, tmp_path):
+    office.open(shutil.copy(Path(__file__).parents[1] / "fixtures" / "format-1.xlsm", tmp_path))
+    office.set("pin_inner_diameter_mm", 19)
+    assert office.value("xlcalc_verdict") == "fail" and checked(run, office, tmp_path / "again.xlsm") == 1
+    office.press("Report")
+    assert (tmp_path / "format-1-report.xlsx").exists()

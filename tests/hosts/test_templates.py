@@ -82,7 +82,7 @@ def test_text_is_read_and_faults_name_their_cells(tmp_path):
         )
     lines = str(raised.value).split("\n")
     assert len(lines) == 4 and all(re.match(r"Piston pin!D\d+: ", line) for line in lines)
-    assert "engine_bore_mm is a formula with no cached value" in lines[0]
+    assert "engine.bore_mm is a formula with no cached value" in lines[0]
 
 
 def test_a_workbook_that_is_no_template(tmp_path):

@@ -45,6 +45,7 @@ def test_every_fault_is_listed_at_once_with_its_key(demo):
     [
         ("format = 1", "format = 2", "upgrade xlcalc"),
         ("format = 1", "", "format is missing"),
+        ("[oil]", "[bearing]\n[oil]", "bearing.length_mm is missing"),
         ("bore_mm = 83", "bore_mm = 83,5", "decimal point"),
         ("bore_mm = 83", "bore_mm = nan", "bore_mm"),
         ("bore_mm = 83", "bore_mm = true", "bore_mm"),

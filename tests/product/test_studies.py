@@ -10,7 +10,7 @@ from pytest import approx
 
 from xlcalc import InputError
 from xlcalc import functions as xl
-from xlcalc.studies import runner
+from xlcalc.studies import executors, runner
 from xlcalc.studies.run import run_study
 from xlcalc.verification.verify import verify
 
@@ -156,7 +156,7 @@ def test_threads_processes_and_a_dask_cluster_give_identical_results(monkeypatch
     plan = PLAIN | sweep("big_end.radial_clearance_um", 0.5, 40, 90)
     threads = study("big_end", **plan).rows()
     assert threads[1][1] == "error" and threads[-1][1] == "pass"
-    monkeypatch.setattr(runner, "_MOST_FOR_THREADS", 0)
+    monkeypatch.setattr(executors, "_MOST_FOR_THREADS", 0)
     assert study("big_end", **plan, workers=2).rows() == threads
     local = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "scheduler_kwargs": {"dashboard": False}}
     with distributed.LocalCluster(n_workers=2, threads_per_worker=1, **local) as cluster:

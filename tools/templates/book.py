@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import re
 import zipfile
 from collections.abc import Iterable, Sequence
 from typing import Any
@@ -47,6 +48,8 @@ class Book:
         self.workbook.set_properties({"author": "xlcalc", "created": datetime.datetime(2026, 1, 1)})
         self.workbook.set_vba_name("ThisWorkbook")
         self._formats: dict[str, Any] = {}
+        self._macros: list[str] = []
+        self.chart_sizes: list[tuple[int, int]] = []  # pixels, in the order of insertion
 
     def look(self, *layers: dict[str, Any], **more: Any) -> Any:
         properties: dict[str, Any] = {"font_size": 10, "valign": "vcenter"}
@@ -84,7 +87,8 @@ class Book:
         sheet.set_row(0, 28)
         sheet.write_string(0, 0, title.to(self.lang), self.look(TITLE))
         sheet.set_row(1, 26)
-        for index, macro in enumerate(macros):
+        self._macros = list(macros)
+        for index, macro in enumerate(self._macros):
             place = {"x_offset": 2 + 134 * index, "y_offset": 3, "width": 128, "height": 28}
             sheet.insert_button(1, 0, {"macro": macro, "caption": BUTTONS[macro].to(self.lang), **place})
         sheet.set_row(2, 27)
@@ -96,14 +100,37 @@ class Book:
         sheet.set_column(last_column + 2, last_column + 2, None, None, {"hidden": True})
 
     def close(self, functions: Iterable[str]) -> bytes:
-        code = "\n".join(
-            [
-                basic.source("Template.bas"),
-                f"#If LibreOffice Then\n{basic.source('NaN.bas')}#End If\n",
-                basic.wrappers(sorted(set(functions))),
-            ]
+        labels = ", ".join(basic.literal(BUTTONS[macro].to(self.lang)) for macro in self._macros)
+        routines = ", ".join(map(basic.literal, self._macros))
+        restore = (
+            "Private Sub RestoreButtons()\n    On Error Resume Next\n"
+            f"    Call XlcalcOfficeButtons(ThisComponent, Array({labels}), Array({routines}))\nEnd Sub\n"
         )
+        office_only = f"#If LibreOffice Then\n{basic.source('NaN.bas')}\n{restore}#End If\n"
+        code = "\n".join([basic.source("Template.bas"), office_only, basic.wrappers(sorted(set(functions)))])
         project = zipfile.ZipFile(io.BytesIO(with_modules(".xlsm", {"XlcalcTemplate": code}))).read("xl/vbaProject.bin")
         self.workbook.add_vba_project(io.BytesIO(project), is_stream=True)
         self.workbook.close()
-        return self._content.getvalue()
+        return self._with_fixed_sizes()
+
+    def _with_fixed_sizes(self) -> bytes:
+        """XlsxWriter ties a drawing's far corner to a cell, so a program with other column widths turns circles
+        oval.
+        """
+        charts = iter(self.chart_sizes)
+
+        def fix(anchor: re.Match[str]) -> str:
+            own = re.search(
+                r'<a:ext (cx="[1-9]\d*" cy="\d+")/>', anchor[2]
+            )  # a picture states its size; a chart does not
+            size = own[1] if own else 'cx="{}" cy="{}"'.format(*(9525 * pixels for pixels in next(charts)))
+            return f"<xdr:oneCellAnchor>{anchor[1]}<xdr:ext {size}/>{anchor[2]}</xdr:oneCellAnchor>"
+
+        pattern = r"<xdr:twoCellAnchor[^>]*>(.*?)<xdr:to>.*?</xdr:to>(.*?)</xdr:twoCellAnchor>"
+        written, fixed = zipfile.ZipFile(self._content), io.BytesIO()
+        with zipfile.ZipFile(fixed, "w") as package:
+            for part in written.infolist():
+                content = written.read(part)
+                drawing = part.filename.startswith("xl/drawings/drawing")
+                package.writestr(part, re.sub(pattern, fix, content.decode()).encode() if drawing else content)
+        return fixed.getvalue()

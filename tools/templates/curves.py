@@ -89,6 +89,7 @@ def write_charts(book: Book, spill: Spill, example: Example, result: Result) -> 
     for index, curve in enumerate(example.curves):
         part = next(part for part in result.parts if part.id == curve.id)
         drawn, left = _add(book, sheet, spill, part, part.charts[curve.chart], left)
+        book.chart_sizes.append((drawn.width, drawn.height))
         top = top if index % 2 else bottom
         sheet.insert_chart(
             top, 0, drawn, {"x_offset": 4 + (_WIDTH + 12) * (index % 2), "y_offset": 4, "object_position": 2}

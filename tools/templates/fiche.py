@@ -11,7 +11,7 @@ from tools.templates import curves, inputs
 from tools.templates.book import BAND, HEADING, NOTE, QUIET, RULED, TITLE, Book
 from tools.templates.examples import Example, OneCell
 from xlcalc import functions
-from xlcalc.inputs.casefile import TABLE_NAME, cell_name, range_case
+from xlcalc.inputs.casefile import TABLE_NAME, range_case
 from xlcalc.inputs.fields import FIELDS
 from xlcalc.inputs.fields.study import BEARINGS
 from xlcalc.report import style
@@ -29,8 +29,11 @@ class _Layout:
     def __init__(self, example: Example, lang: str) -> None:
         self.example, self.lang, self.book = example, lang, Book(example.name, lang)
         self.used = ["XLCALC_WHY", "CASE_WARNINGS"]
-        self.sheet = self.book.sheet(example.title, [*inputs.WIDTHS, 2, 46, 9, 6, 10, 9, 9, 19], landscape=True)
+        self.sheet = self.book.sheet(example.title, [*inputs.WIDTHS, 1, 41, 9, 6, 9, 9, 9, 18], landscape=True)
         self.rows, self.section_ends = inputs.write_inputs(self.book, self.sheet, _TOP, example)
+        # Array formulas stand on a sheet of their own: beside the inputs they would forbid inserting a row.
+        self.arrays = self.book.workbook.add_worksheet("xlcalc")
+        self.arrays.hide()
         self.result = verify(range_case(self.rows, example.table))
         self.case = f"case_inputs,{TABLE_NAME}" if example.table else 'case_inputs,""'
 
@@ -41,7 +44,7 @@ class _Layout:
         self.used.append(function)
         values: list[list[Any]] = getattr(functions, function)(self.rows, self.example.table, *arguments)
         formula = f"{{={function}({self.case},{','.join(map(json.dumps, arguments))})}}"
-        looks = [look or self.book.look(QUIET) for look in looks or [None] * len(values[0])]  # a blank needs a format
+        looks = looks or [self.book.look(QUIET)] * len(values[0])  # a blank is only written with a format
         sheet.write_array_formula(
             top, left, top + len(values) - 1, left + len(values[0]) - 1, formula, looks[0], values[0][0]
         )
@@ -54,9 +57,9 @@ class _Layout:
     def banner(self) -> int:
         """The verdict, then the warnings or the reason why there is no verdict. Returns the next row."""
         book, sheet, lang = self.book, self.sheet, self.lang
-        verdict = self.spill(sheet, _TOP, _LAST + 2, "CASE_VERDICT", lang)
-        words, headline, state = (xl_rowcol_to_cell(_TOP + row, _LAST + 2, True, True) for row in range(3))
-        book.name("xlcalc_verdict", sheet, _TOP + 2, _LAST + 2)
+        verdict = self.spill(self.arrays, 0, 0, "CASE_VERDICT", lang)
+        words, headline, state = "xlcalc!$A$1", "xlcalc!$A$2", "xlcalc_verdict"
+        book.name(state, self.arrays, 2, 0)
         refused = T("No result: see below", "Pas de résultat : voir ci-dessous").to(lang)
         warnings = functions.CASE_WARNINGS(self.rows, self.example.table, lang)
         reason = f'XLCALC_WHY("CASE_VERDICT",{self.case})'
@@ -100,23 +103,15 @@ class _Layout:
                 heading.to(lang),
                 book.look(HEADING, align=side, indent=int(offset in (2, 6)), shrink=True),
             )
-        count, figure = (
-            len(self.result.checks) + self.example.spare_checks,
-            book.look(num_format="[>=1000]0;[>=10]0.0;0.000", align="right"),
-        )
-        looks = [
-            book.look(shrink=True),
-            figure,
-            book.look(indent=1),
-            figure,
-            figure,
-            book.look(num_format="0%", align="right"),
-            book.look(bold=True, indent=1, shrink=True),
-            None,
-        ]
-        self.spill(sheet, top + 1, left, "CASE_CHECKS", lang, count, looks=looks)
-        sheet.set_column(left + 7, left + 7, None, None, {"hidden": True})
-        book.name("xlcalc_checks", sheet, top + 1, left, top + count, left + 7)
+        count = len(self.result.checks) + self.example.spare_checks
+        figure = book.look(num_format="[>=1000]0;[>=10]0.0;0.000", align="right")
+        share, verdict = book.look(num_format="0%", align="right"), book.look(bold=True, indent=1, shrink=True)
+        looks = [book.look(shrink=True), figure, book.look(indent=1), figure, figure, share, verdict]
+        for row, values in enumerate(self.spill(self.arrays, 4, 0, "CASE_CHECKS", lang, count)):
+            for column, look in enumerate(looks):
+                source = f"=xlcalc!{xl_rowcol_to_cell(4 + row, column)}"
+                sheet.write_formula(top + 1 + row, left + column, source, look, values[column])
+        book.name("xlcalc_checks", self.arrays, 4, 0, 3 + count, 7)
         cell, cells = xl_rowcol_to_cell(top + 1, left + 6, False, True), (top + 1, left + 6, top + count, left + 6)
         for words, colours in (
             (VERDICTS[PASS], style.PASSED),
@@ -144,7 +139,7 @@ class _Layout:
                 return f"{a}{sign}{b}", operation(x, y)
         if key in self.example.keys:
             default = FIELDS[key.partition(".")[2]].default
-            name = cell_name(key)
+            name = inputs.cell_name(key)
             return name if default is None else f'IF({name}="",{json.dumps(default)},{name})', self.example.values.get(
                 key, default
             )
@@ -193,7 +188,7 @@ class _Layout:
             book.look(num_format=_FIGURES),
             book.look(indent=1),
             book.look(font_size=9, shrink=True),
-            None,
+            book.look(QUIET),
         ]
         self.spill(sheet, 2, 0, "CASE_FIGURES", lang, count, looks=looks)
         sheet.set_column(4, 4, None, None, {"hidden": True})
@@ -207,8 +202,8 @@ class _Layout:
         sheet.repeat_rows(1)
         sheet.print_area(0, 0, filled + min(self.example.spare_figures, 40) + 1, 3)
 
-    def sketch(self, row: int, name: str) -> None:
-        place = {"x_scale": 0.93, "y_scale": 0.93, "y_offset": 4, "object_position": 2, "description": name}
+    def sketch(self, row: int, name: str, scale: float = 0.9) -> None:
+        place = {"x_scale": scale, "y_scale": scale, "y_offset": 4, "object_position": 2, "description": name}
         self.sheet.insert_image(row, _LEFT, str(_SKETCHES / f"{name}.png"), place)
 
     def beside_inputs(self, row: int) -> None:
@@ -231,13 +226,13 @@ class _Layout:
         own.set_row(0, 28)
         own.write_string(0, 0, style.CHECKS.to(self.lang), self.book.look(TITLE))
         own.print_area(0, 0, self.checks(own, 1, 0) - 1, 6)
-        own.repeat_rows(1)
+        own.fit_to_pages(1, 1)
         own.freeze_panes(2, 0)
         sections = list(dict.fromkeys(key.partition(".")[0] for key in example.keys))
         starts = dict(zip(sections, [row, *self.section_ends], strict=False))
         for name in example.sketches:
-            self.sketch(row := max(row, starts["big_end" if name == "bearing" else name]), name)
-            row += _SKETCH_ROWS
+            self.sketch(row := max(row, starts["big_end" if name == "bearing" else name]), name, 0.72)
+            row += 13
         breaks, page = [], 0
         for start, end in zip([0, *self.section_ends], self.section_ends, strict=False):
             if end - page > 52:

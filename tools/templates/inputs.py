@@ -6,15 +6,20 @@ from tools.templates.book import BAND, HEADING, INPUT, NOTE, QUIET, RULED, TITLE
 from tools.templates.examples import Example
 from xlcalc import units
 from xlcalc.inputs.case import FORMAT, SECTIONS
-from xlcalc.inputs.casefile import TABLE_NAME, cell_name
+from xlcalc.inputs.casefile import INPUTS_NAME, TABLE_NAME
 from xlcalc.inputs.field import Field
 from xlcalc.inputs.fields import FIELDS
 from xlcalc.report import style
 from xlcalc.text import Text as T
 from xlcalc.text import number
 
-WIDTHS = (38, 6, 31, 17, 8)  # label, symbol, key, value, unit
+WIDTHS = (35, 6, 24, 15, 7)  # label, symbol, key, value, unit
 _TRACE_ROWS, _LOAD_ROWS = 7300, 3700
+
+
+def cell_name(key: str) -> str:
+    """The name of a key's cell in a template."""
+    return key.replace(".", "_") if "." in key else f"case_{key}"
 
 
 def _validation(field: Field, lang: str) -> dict[str, Any]:
@@ -35,7 +40,7 @@ def _validation(field: Field, lang: str) -> dict[str, Any]:
     return rule | ({"error_title": field.name, "error_message": allowed} if rule["validate"] != "any" else {})
 
 
-def input_row(book: Book, sheet: Any, row: int, left: int, key: str, value: Any) -> None:
+def _input_row(book: Book, sheet: Any, row: int, left: int, key: str, value: Any) -> None:
     """Label, symbol, key, value and unit. A default is shown in the label: a cell left blank takes it."""
     field, lang = FIELDS[key.rpartition(".")[2]], book.lang
     default = field.default[0] if isinstance(field.default, tuple) else field.default
@@ -51,7 +56,7 @@ def input_row(book: Book, sheet: Any, row: int, left: int, key: str, value: Any)
     sheet.data_validation(row, left + 3, row, left + 3, _validation(field, lang))
 
 
-def cell_value(example: Example, key: str) -> Any:
+def _cell_value(example: Example, key: str) -> Any:
     value = example.values.get(key)
     return "-".join(map(str, value)) if isinstance(value, list) else value
 
@@ -80,10 +85,10 @@ def write_inputs(book: Book, sheet: Any, top: int, example: Example) -> tuple[li
             sheet.write_row(ends[-1], 0, [SECTIONS[section].title.to(lang), "", "", "", ""], book.look(BAND))
             rows.append([None, None])
         row = top + 1 + len(rows)
-        input_row(book, sheet, row, 0, key, cell_value(example, key))
+        _input_row(book, sheet, row, 0, key, _cell_value(example, key))
         book.name(cell_name(key), sheet, row, 3)
-        rows.append([key, cell_value(example, key)])
-    book.name("case_inputs", sheet, top + 1, 2, top + len(rows), 3)
+        rows.append([key, _cell_value(example, key)])
+    book.name(INPUTS_NAME, sheet, top + 1, 2, top + len(rows), 3)
     return rows, [*ends[1:], top + 1 + len(rows)]
 
 
@@ -135,7 +140,7 @@ def write_table(book: Book, example: Example) -> None:
     keys = ["force_unit"] if loads else ["unit", "column", "firing_deg", "cycle"]
     keys += ["angle_column", "sheet", "decimal"]
     for row, key in enumerate(keys, 8):
-        input_row(book, sheet, row, left, key, None)
+        _input_row(book, sheet, row, left, key, None)
         book.name(f"import_{key}", sheet, row, left + 3)
     book.name("import_options", sheet, 8, left + 2, 7 + len(keys), left + 3)
     sheet.merge_range(9 + len(keys), left, 15 + len(keys), left + 4, "", book.look(NOTE, italic=True))

@@ -64,7 +64,7 @@ class Orbit:
         return int(np.argmax(touching & ~np.roll(touching, 1)) if self.contact else np.argmin(self.film))
 
     def mean(self, values: Array) -> float:
-        return cycle.mean(self.loads.angle, values, self.loads.cycle)
+        return float(cycle.mean_weights(self.loads.angle, self.loads.cycle) @ values)
 
     def position_at(self, zeta: float) -> Array:
         """The journal's centre in the section z/L, over the clearance."""

@@ -29,10 +29,10 @@ def subdivide(angle: Array, cycle: float) -> Array:
     return np.repeat(angle, parts) + within * np.repeat(steps / parts, parts)
 
 
-def mean(angle: Array, values: Array, cycle: float) -> float:
-    """The mean over the cycle, by trapezoids."""
-    steps = np.diff(angle, append=angle[0] + cycle)
-    return float(np.dot(values, steps + np.roll(steps, 1)) / (2 * cycle))
+def mean_weights(angle: Array, cycle: float) -> Array:
+    """Their product with values at these angles is the mean over the cycle, by trapezoids."""
+    around = np.concatenate([angle[-1:] - cycle, angle, angle[:1] + cycle])
+    return (around[2:] - around[:-2]) / (2 * cycle)
 
 
 @dataclass(frozen=True, eq=False)

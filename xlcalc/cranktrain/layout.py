@@ -78,8 +78,9 @@ def arrange(
     best = min(_firings(centres, cycle, (0.0,)), key=unevenness, default=None)
     if even and (best is None or unevenness(best) > _SAME):
         raise InputError(
-            f"With bank_angle_deg = {math.degrees(bank_angle):g} this firing_order cannot be even. Give "
-            "throw_angles_deg. In a V, cylinders 1 and 2 share the first throw, 3 and 4 the second, and so on."
+            f"With bank_angle_deg = {math.degrees(bank_angle):g} this firing_order cannot be even. Try the other "
+            "sign, or give throw_angles_deg. In a V, cylinders 1 and 2 share the first throw, 3 and 4 the second, "
+            "and so on."
         )
     if best is None:
         raise InputError(

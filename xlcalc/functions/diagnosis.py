@@ -54,7 +54,7 @@ def XLCALC_WHY(
     arguments.
 
     >>> XLCALC_WHY("CRANK_TORQUE_RATIO", 0)
-    'cylinders = 0 is out of range. Give 1 to 24.'
+    'cylinders = 0 is out of range. Give a whole number, 1 to 24.'
     """
     arguments = value_1, value_2, value_3, value_4, value_5, value_6, value_7, value_8, value_9, value_10, value_11
     return attempt(function_name.upper(), arguments)[1] or ""

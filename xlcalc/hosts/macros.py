@@ -15,7 +15,7 @@ from xlcalc import files
 from xlcalc.errors import ConvergenceError, InputError
 from xlcalc.hosts import templates
 from xlcalc.inputs.case import Case
-from xlcalc.inputs.casefile import TABLE_NAME, range_case
+from xlcalc.inputs.casefile import INPUTS_NAME, TABLE_NAME, range_case
 from xlcalc.inputs.field import is_blank
 from xlcalc.inputs.fields import FIELDS
 from xlcalc.inputs.fields.study import BEARINGS
@@ -72,7 +72,7 @@ class _Fiche:
         return rows
 
     def case(self) -> Case:
-        return range_case(self.range("case_inputs"), self.host.read(TABLE_NAME))
+        return range_case(self.range(INPUTS_NAME), self.host.read(TABLE_NAME))
 
     def verified(self, only: tuple[str, ...] | None = None) -> Result:
         return verify(

@@ -133,10 +133,17 @@ def _unknown(key: str) -> str:
         return f"{key} is not a key. " + (
             f"It belongs in [{homes[0]}]." if homes else suggest(name, SECTIONS[section].keys)
         )
+    if key in SECTIONS:
+        return f"{key} is a section, not a key. Write [{key}] once, on a line of its own, and its keys under it."
     homes = [other for other in SECTIONS if key in SECTIONS[other].keys]
     return f"{section} is not a section. " + (
         f"That key belongs in [{homes[0]}]." if homes else suggest(section, [*SECTIONS, "name", "format"])
     )
+
+
+def _declared(key: str) -> Field:
+    """Where a function takes a range, a case takes a file's name."""
+    return replace(FIELDS[key], kind="text") if FIELDS[key].kind == "table" else FIELDS[key]
 
 
 def build_case(
@@ -163,23 +170,22 @@ def build_case(
     name = str(given.pop("name", path.stem if path else ""))
     for key, value in given.items():
         section, _, short = key.partition(".")
-        if key not in KEYS:
+        if key in SECTIONS and value == {}:
+            sections.setdefault(key, {})
+        elif key not in KEYS:
             found.append(at(key) + _unknown(key))
-            continue
-        try:
-            declared = FIELDS[short]  # where a function takes a range, a case takes a file's name
-            sections.setdefault(section, {})[short] = (
-                replace(declared, kind="text") if declared.kind == "table" else declared
-            ).parse(value)
-        except InputError as error:
-            found.append(f"{at(key)}{section}.{error}")
+        else:
+            try:
+                sections.setdefault(section, {})[short] = _declared(short).parse(value)
+            except InputError as error:
+                found.append(f"{at(key)}{section}.{error}")
     needed = {
         key if "." in key else f"{section}.{key}": section for section in sections for key in SECTIONS[section].needs
     }
     for key, section in needed.items():
         if key not in given:
             wanted = FIELDS[key.partition(".")[2]]
-            found.append(f"{at(key)}{key} is missing, and [{section}] needs it. Give {wanted.allowed()}.")
+            found.append(f"{at(key)}{key} is missing, and [{section}] needs it. {wanted.remedy()}")
     if found:
         raise InputError("\n".join(dict.fromkeys(found)))
     return Case(name, sections, path, table)

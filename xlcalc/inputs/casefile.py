@@ -2,29 +2,24 @@
 
 import re
 import tomllib
-import warnings
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from xlcalc.errors import InputError
 from xlcalc.inputs import decode
-from xlcalc.inputs.case import FORMAT, KEYS, Case, build_case
+from xlcalc.inputs.case import FORMAT, Case, build_case
 from xlcalc.inputs.field import is_blank
-from xlcalc.inputs.grid import MOST_CELLS
+from xlcalc.inputs.named_ranges import NamedRanges
 
-TABLE_NAME = "case_table"
+INPUTS_NAME, TABLE_NAME = "case_inputs", "case_table"
 _MOST_TEXT = 1_000_000  # characters of a TOML case
-
-
-def cell_name(key: str) -> str:
-    """The name of a key's cell in a template."""
-    return key.replace(".", "_") if "." in key else f"case_{key}"
 
 
 def _flatten(document: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
     for key, value in document.items():
-        if isinstance(value, dict):
+        if isinstance(value, dict) and value:
             yield from _flatten(value, f"{prefix}{key}.")
         else:
             yield prefix + key, value
@@ -45,108 +40,58 @@ def _from_toml(text: str, path: Path) -> Case:
     return build_case(entries, path)
 
 
-def range_case(rows: Any, table: Any) -> Case:
-    """From keys and values in the first two columns of a range. A row without a key is a heading."""
+def range_case(rows: Any, table: Any, path: Path | None = None, cells: Sequence[str] = ()) -> Case:
+    """From keys and values in the first two columns of a range, whose value cells are named in `cells`.
+
+    A row without a key is a heading.
+    """
     if not isinstance(rows, list | tuple) or not all(isinstance(row, list | tuple) and len(row) >= 2 for row in rows):
         raise InputError(
             "inputs is not a range of two columns. Give keys such as engine.bore_mm, and their values beside them."
         )
-    entries: dict[str, Any] = {}
-    for key, value, *_ in rows:
-        if not is_blank(key):
-            if str(key).strip() in entries:
-                raise InputError(f"{key} is given twice. Keep one.")
-            entries[str(key).strip()] = value
+    keys = ["" if is_blank(row[0]) else str(row[0]).strip() for row in rows]
+    if twice := [key for key, count in Counter(keys).items() if key and count > 1]:
+        raise InputError(f"{twice[0]} is given twice. Keep one.")
+    entries = {key: row[1] for key, row in zip(keys, rows, strict=True) if key}
     if files := [key for key in ("pressure.trace", "bearing.loads") if not is_blank(entries.get(key))]:
         raise InputError(f"{files[0]} names a file, which a cell does not read. Give its table as the second argument.")
-    return build_case({"format": FORMAT} | entries, table=own_table(table))
+    return build_case({"format": FORMAT} | entries, path, _own_table(table), dict(zip(keys, cells, strict=False)))
 
 
-def own_table(rows: Any) -> Any:
+def _own_table(rows: Any) -> Any:
     """A template's table, or None while it holds nothing under its heading."""
     filled = isinstance(rows, list | tuple) and all(isinstance(row, list | tuple) for row in rows)
     return None if is_blank(rows) or (filled and all(is_blank(cell) for row in rows[1:] for cell in row)) else rows
 
 
-class _Template:
-    """Cells of a workbook by name, with their cached values."""
-
-    def __init__(self, content: bytes, name: str) -> None:
-        self.name, self.faults = name, list[str]()
-        self.books = [decode.open_workbook(content, name, formulas) for formulas in (False, True)]
-        self.names = {key.lower(): value for key, value in self.books[0].defined_names.items()}
-        self.sheets: dict[str, list[dict[tuple[int, int], Any]]] = {}
-
-    def _cells(self, title: str) -> list[dict[tuple[int, int], Any]]:
-        """The sheet's cached values, and its formulas."""
-        if title not in self.sheets:
-            self.sheets[title] = []
-            for book in self.books:
-                book[title].reset_dimensions()
-                cells = (
-                    cell
-                    for row in book[title].iter_rows()
-                    for cell in row
-                    if cell.value is not None or cell.data_type == "str"
-                )
-                self.sheets[title].append({(cell.row, cell.column): cell for cell in cells})
-        return self.sheets[title]
-
-    def read(self, name: str) -> tuple[str, list[list[Any]]]:
-        """Where a name points, and the values there."""
-        from openpyxl.utils import get_column_letter, range_boundaries
-
-        try:
-            ((title, address),) = self.names[name].destinations
-            left, top, right, bottom = (int(edge or 0) for edge in range_boundaries(address))
-            with warnings.catch_warnings(action="ignore"):
-                cached, formulas = self._cells(title := title.replace("''", "'"))
-        except Exception:  # the cell was deleted, or openpyxl cannot parse its sheet
-            left = top = right = bottom = 0
-        if not (left and top) or (right - left + 1) * (bottom - top + 1) > MOST_CELLS:
-            self.faults.append(
-                f"The name {name} no longer points at its cell. Undo the deletion, or start from a new template."
-            )
-            return name, [[None]]
-        for row, column in formulas:
-            inside, place = left <= column <= right, f"{title}!{get_column_letter(column)}{row}"
-            if inside and top <= row <= bottom and (row, column) not in cached:
-                self.faults.append(
-                    f"{place}: {name} is a formula with no cached value. Open the workbook in a spreadsheet program, "
-                    "recalculate and save it, or type the value."
-                )
-            elif inside and row == bottom + 1 and name == TABLE_NAME:
-                self.faults.append(
-                    f"{place}: the table runs on below {TABLE_NAME}, which ends at row {bottom}. Use the import button."
-                )
-        rows = [
-            [getattr(cached.get((r, c)), "value", None) for c in range(left, right + 1)] for r in range(top, bottom + 1)
-        ]
-        return f"{title}!{get_column_letter(left)}{top}", rows
-
-
 def _from_template(content: bytes, path: Path) -> Case:
-    book = _Template(content, path.name)
-    if cell_name("format") not in book.names:
+    """Through the same two ranges as the template's own formulas, so that both see the same case."""
+    book = NamedRanges(content, path.name)
+    if INPUTS_NAME not in book:
         raise InputError(
-            f"{path.name} is not a template of xlcalc: it has no cell named case_format. Start from xlcalc new."
+            f"{path.name} is not a template of xlcalc: it has no range named {INPUTS_NAME}. Start from xlcalc new."
         )
-    entries, places = {}, {}
-    for key in ("format", "name", *KEYS):
-        if cell_name(key) in book.names:
-            places[key], rows = book.read(cell_name(key))
-            entries[key] = rows[0][0]
-    table = own_table(book.read(TABLE_NAME)[1]) if TABLE_NAME in book.names else None
-    if book.faults:  # an unreadable cell is not also a missing one
-        unread = [key for key in entries if any(f" {cell_name(key)} " in fault for fault in book.faults)]
-        try:
-            build_case(entries, path, table, places)
-        except InputError as error:
-            book.faults += [
-                line for line in str(error).split("\n") if not any(f"{key} is missing" in line for key in unread)
-            ]
-        raise InputError("\n".join(book.faults))
-    return build_case(entries, path, table, places)
+    inputs = book.read(INPUTS_NAME)
+    table = book.read(TABLE_NAME) if TABLE_NAME in book else None
+    if table and table.below:
+        raise InputError(
+            f"{table.below}: the table runs on below its range, {TABLE_NAME}. Clear it, and use the import button."
+        )
+    cells = [inputs.cell(row, 1) for row in range(len(inputs.rows))]
+    unread = {inputs.cell(*at): inputs.rows[at[0]][0] for at in inputs.uncached if inputs.rows[at[0]][0]}
+    unread |= {table.cell(*at): "this cell" for at in table.uncached[:3]} if table else {}
+    faults = [
+        f"{cell}: {key} is a formula with no cached value. Open the workbook in a spreadsheet program, recalculate "
+        "and save it, or type the value."
+        for cell, key in unread.items()
+    ]
+    try:
+        case = range_case(inputs.rows, table and table.rows, path, cells)
+    except InputError as error:  # an unreadable cell is not also a missing one
+        faults += [line for line in str(error).split("\n") if not line.startswith(tuple(f"{cell}:" for cell in unread))]
+    if faults:
+        raise InputError("\n".join(faults))
+    return case
 
 
 def read_case(path: Path) -> Case:

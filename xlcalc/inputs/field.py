@@ -62,6 +62,16 @@ class Field:
         bounds = span.fill(low=float(self.low), high=float(self.high)).to(lang)
         return f"{bounds} {units.spelt(self.unit, lang)}".strip()
 
+    def remedy(self) -> str:
+        lead = (
+            "one of: "
+            if self.choices
+            else "a whole number, "
+            if self.kind == "integer"
+            else "a value " * (self.low == TINY)
+        )
+        return f"Give {lead}{self.allowed() or 'a text'}."
+
     def parse(self, value: Any) -> Any:
         """The value in the user's units, or InputError."""
         if self.kind == "table" and isinstance(value, str) and numbers.CELL_ERROR.fullmatch(value):
@@ -74,7 +84,7 @@ class Field:
 
     def _refuse(self, value: Any, why: str, remedy: str = "") -> InputError:
         shown = f"{value:g}" if isinstance(value, float) else repr(value)
-        remedy = remedy or f"Give {'a whole number: ' if self.kind == 'integer' else ''}{self.allowed() or 'text'}."
+        remedy = remedy or self.remedy()
         return InputError(f"{self.name} = {shown if len(shown) <= 60 else shown[:57] + '...'} {why}. {remedy}")
 
     def _items(self, value: Any) -> list[Any]:
@@ -94,7 +104,7 @@ class Field:
 
     def _one(self, value: Any) -> Any:
         if is_blank(value):
-            raise InputError(f"{self.name} is blank. Give {self.allowed() or 'a value'}.")
+            raise InputError(f"{self.name} is blank. {self.remedy()}")
         if isinstance(value, str) and numbers.CELL_ERROR.fullmatch(value):
             raise self._refuse(value, "is an error value", "Mend the cell that it comes from.")
         if isinstance(value, bool) or not isinstance(value, str | Real):
@@ -104,9 +114,7 @@ class Field:
             return self._choice(text) if self.choices else text
         figure = self._spelt(value) if isinstance(value, str) else float(value) if abs(value) < 1e300 else math.inf  # type: ignore[operator]
         if not self.low <= figure <= self.high or math.isinf(figure):
-            raise self._refuse(
-                figure, "is out of range", f"Give {self.allowed()}{', and check the unit' if self.unit else ''}."
-            )
+            raise self._refuse(figure, "is out of range", self.remedy() + " Check the unit." * bool(self.unit))
         if self.kind == "integer" and figure != round(figure):
             raise self._refuse(figure, "is not whole")
         return round(figure) if self.kind == "integer" else figure

@@ -40,8 +40,8 @@ def write_study(study: Study, path: Path, lang: str) -> None:
     study.part.listing = _listing(study, lang) if study.plan.kind in ("sweep", "smallest") else []
     study.part.assumptions.append(
         T(
-            "Every point is in {name}, with each check's value. This sheet lists {n} at the most.",
-            "Tous les points sont dans {name}, avec la valeur de chaque critère. Cette feuille en donne {n} au plus.",
-        ).fill(name=path.with_suffix(".csv").name, n=_LISTED)
+            "Every point is in {name}, with each check's value.",
+            "Tous les points sont dans {name}, avec la valeur de chaque critère.",
+        ).fill(name=path.with_suffix(".csv").name)
     )
     write_report(Result(study.case, [study.part]), path, lang, summary=False)

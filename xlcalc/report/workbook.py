@@ -103,7 +103,7 @@ def _matrix(page: Page, matrix: Matrix) -> None:
 
 
 def _listing(page: Page, rows: Sequence[Sequence[Any]]) -> None:
-    page.section(T("Points", "Points"))
+    page.section(T("The first {n} points", "Les {n} premiers points").fill(n=len(rows) - 1))
     spans = [COLUMNS // len(rows[0]) + (index < COLUMNS % len(rows[0])) for index in range(len(rows[0]))]
     numeric = [index for index in range(len(spans)) if any(isinstance(row[index], float) for row in rows)]
     page.headings(rows[0], spans, numeric)

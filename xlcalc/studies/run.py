@@ -6,7 +6,8 @@ from contextlib import AbstractContextManager, nullcontext
 
 from xlcalc.inputs.case import Case
 from xlcalc.studies import sweeps, tolerances
-from xlcalc.studies.runner import ERROR, executor
+from xlcalc.studies.executors import executor
+from xlcalc.studies.runner import ERROR
 from xlcalc.studies.study import Study
 from xlcalc.text import Text as T
 

@@ -1,12 +1,8 @@
 """Verify variants of a case through an executor, keeping every point that finishes."""
 
 import concurrent.futures as futures
-import contextlib
 import math
-import multiprocessing
-import os
-import signal
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -16,7 +12,6 @@ from xlcalc.verification.verify import verify
 
 ERROR = "error"
 _MOST_IN_TASK = 50
-_MOST_FOR_THREADS = 1000  # points. Threads start at once and share the kernels, but only those run outside the GIL.
 
 
 class Point(NamedTuple):
@@ -45,46 +40,6 @@ def _evaluate(
 
 def _failed(inputs: Sequence[float], wanted: Sequence[str], reason: str) -> Point:
     return Point(tuple(inputs), ERROR, math.nan, (math.nan,) * len(wanted), reason)
-
-
-def _prepare_worker() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what an interrupt means
-
-
-def _load_kernels() -> None:
-    from xlcalc.verification.warm import warm_maps
-
-    warm_maps()
-
-
-@contextlib.contextmanager
-def executor(points: int, workers: int | None = None, scheduler: str | None = None) -> Iterator[futures.Executor]:
-    """Local threads for a small study, local processes for a large one, or a Dask cluster."""
-    workers = workers or min(os.cpu_count() or 1, 60)  # Windows can wait on 61 processes
-    with contextlib.ExitStack() as stack:
-        pool: futures.Executor
-        if scheduler:
-            try:
-                from distributed import Client
-
-                client = stack.enter_context(Client(scheduler, timeout=15, set_as_default=False))
-                client.wait_for_workers(1, timeout=60)
-            except ImportError as error:
-                raise InputError("--scheduler needs Dask. Install xlcalc with its dask extra.") from error
-            except (OSError, ValueError) as error:
-                raise InputError(
-                    f"--scheduler {scheduler} gives no Dask scheduler with a worker ({error}). Check the address."
-                ) from error
-            yield client.get_executor(pure=False)
-            return
-        if workers == 1 or points <= _MOST_FOR_THREADS:
-            pool = futures.ThreadPoolExecutor(workers)
-        else:
-            pool = futures.ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _prepare_worker)
-            for _ in range(workers):  # while the parent checks the case
-                pool.submit(_load_kernels)
-        stack.callback(pool.shutdown, cancel_futures=True)
-        yield pool
 
 
 @dataclass

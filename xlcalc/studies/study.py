@@ -67,6 +67,10 @@ class Study:
         if section:
             case.require([section], "study.part")
         result = verify(case, detail=False, only=only)
+        if section and not self.figures:
+            self.part.assumptions.append(
+                T("Only this is studied: {what}.", "Seul ceci est étudié : {what}.").fill(what=SECTIONS[section].title)
+            )
         if not self.figures:
             checked = {check.id for check in result.checks}
             for part in result.parts:

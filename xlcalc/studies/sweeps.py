@@ -41,7 +41,9 @@ def _responses(study: Study, points: Sequence[Point]) -> list[tuple[T, str, Arra
         )
         if figure:
             found.append((figure.label, figure.unit, worst(study.values(points, name), axis=1)))
-    return [response for response in found if np.isfinite(response[2]).any()]
+    known = [values[np.isfinite(values)] for _, _, values in found]
+    moving = [response for response, values in zip(found, known, strict=True) if len(values) and np.ptp(values) > 0]
+    return moving or [response for response, values in zip(found, known, strict=True) if len(values)][:1]
 
 
 def _plot(study: Study, keys: Sequence[str], points: Sequence[Point]) -> None:

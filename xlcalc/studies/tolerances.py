@@ -91,12 +91,9 @@ def _describe(study: Study, keys: Sequence[str], points: Sequence[Point]) -> Non
             failing,
             "%",
         )
-        part.show(
-            "fail_share_error",
-            T("Its standard error", "Son erreur type"),
-            np.sqrt(failing * (1 - failing) / len(points)),
-            "%",
-        )
+        if 0 < failing < 1:
+            error = np.sqrt(failing * (1 - failing) / len(points))
+            part.show("fail_share_error", T("Its standard error", "Son erreur type"), error, "%")
     _influences(study, keys, np.array([point.inputs for point in good]), films)
     counts, edges = np.histogram(films, min(30, max(5, round(len(good) ** 0.5))))
     film, share = T("Minimum film", "Film minimal"), T("Share of engines", "Part des moteurs")

@@ -156,15 +156,16 @@ def _charts(part: Part, orbit: Orbit) -> None:
 
 
 def _maps(part: Part, orbit: Orbit) -> None:
-    around, along = np.arange(-180, 180, 20) * DEG, np.arange(-5, 6) / 10
+    turn, along = np.arange(360), np.arange(-5, 6) / 10
     angle, pressure = field.pressure_field(
-        orbit, orbit.loads.angle[orbit.performance.peak_pressure.argmax()], around, along
+        orbit, orbit.loads.angle[orbit.performance.peak_pressure.argmax()], turn * DEG, along
     )
+    around = (pressure.max(axis=1).argmax() + np.arange(-180, 180, 20)) % 360  # so that a row lies on the peak
     title = T(
         "Film pressure in MPa at {angle}°: θ in degrees down, z/L across",
         "Pression du film en MPa à {angle}° : θ en degrés en lignes, z/L en colonnes",
     ).fill(angle=round(angle / DEG))
-    part.matrices.append(Matrix(title, around / DEG, along, pressure / MPA))
+    part.matrices.append(Matrix(title, around, along, np.round(pressure[around] / MPA, 2)))
     holes = np.arange(0, 360, 5) * DEG
     worst, label = field.hole_pressure(orbit, holes), T("Pressure", "Pression")
     part.table(

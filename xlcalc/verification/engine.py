@@ -95,7 +95,7 @@ def _loads(part: Part, running: Running) -> None:
     curve, engine = running.curve, running.engine
     total, gas, inertia = running.forces(), running.forces(inertia=False), running.forces(gas=False)
     big_end, small_end = total.in_frame(total.big_end, "rod"), total.in_frame(total.small_end, "rod")
-    torque = cycle.mean(curve.angle, total.torque, curve.cycle)
+    torque = cycle.mean_weights(curve.angle, curve.cycle) @ total.torque
     for id, label, value, unit in (
         (
             "imep",

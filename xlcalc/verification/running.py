@@ -24,7 +24,7 @@ def crank_train(engine: Values) -> CrankTrain:
 def cylinders(engine: Values, plan: Values, strokes: int) -> tuple[layout.Cylinder, ...]:
     count = engine.cylinders
     if plan.firing_order is None and count > 2:
-        raise InputError(f"cylinders = {count} needs a firing_order, such as 1-3-4-2.")
+        raise InputError(f"cylinders = {count} needs a firing_order, such as 1-3-4-2. A case gives it under [layout].")
     order = plan.firing_order or range(1, count + 1)
     return layout.arrange(count, strokes * np.pi, order, plan.throw_angles, plan.bank_angle, plan.split_pin)
 

@@ -1,0 +1,87 @@
+"""Where a study runs: local threads, local processes or a Dask cluster."""
+
+import contextlib
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from typing import Any
+
+from xlcalc.errors import InputError
+
+_MOST_FOR_THREADS = 1000  # points. Threads start at once, but only the kernels run outside the GIL.
+
+
+def _prepare_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what an interrupt means
+
+
+def _load_kernels() -> None:
+    from xlcalc.verification.warm import warm_maps
+
+    warm_maps()
+
+
+class _Processes(ThreadPoolExecutor):
+    """This process and `workers` − 1 others. It has the kernels loaded anyway, so counting it saves their memory
+    once.
+    """
+
+    def __init__(self, workers: int) -> None:
+        super().__init__(2 * workers - 1)  # each other process has its next task waiting
+        self._here = threading.Lock()
+        self._others = ProcessPoolExecutor(workers - 1, multiprocessing.get_context("spawn"), _prepare_worker)
+        for _ in range(workers - 1):  # while this one checks the case
+            self._others.submit(_load_kernels)
+
+    def _run(self, task: Callable[..., Any], *arguments: Any) -> Any:
+        if not self._here.acquire(blocking=False):
+            try:
+                return self._others.submit(task, *arguments).result()
+            except BrokenProcessPool:  # they were killed: the rest is done here
+                self._here.acquire()
+        try:
+            return task(*arguments)
+        finally:
+            self._here.release()
+
+    def submit(self, task: Callable[..., Any], /, *arguments: Any, **_: Any) -> Future[Any]:
+        return super().submit(self._run, task, *arguments)
+
+    def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
+        super().shutdown(wait, cancel_futures=cancel_futures)
+        self._others.shutdown(wait, cancel_futures=cancel_futures)
+
+
+@contextlib.contextmanager
+def _cluster(scheduler: str) -> Iterator[Executor]:
+    with contextlib.ExitStack() as stack:
+        try:
+            from distributed import Client
+
+            client = stack.enter_context(Client(scheduler, timeout=15, set_as_default=False))
+            client.wait_for_workers(1, timeout=60)
+        except ImportError as error:
+            raise InputError("--scheduler needs Dask. Install xlcalc with its dask extra.") from error
+        except (OSError, ValueError) as error:
+            raise InputError(
+                f"--scheduler {scheduler} gives no Dask scheduler with a worker ({error}). Check the address."
+            ) from error
+        yield client.get_executor(pure=False)
+
+
+@contextlib.contextmanager
+def executor(points: int, workers: int | None = None, scheduler: str | None = None) -> Iterator[Executor]:
+    if scheduler:
+        with _cluster(scheduler) as cluster:
+            yield cluster
+        return
+    workers = workers or min(os.cpu_count() or 1, 60)  # Windows can wait on 61 processes
+    pool = ThreadPoolExecutor(workers) if workers == 1 or points <= _MOST_FOR_THREADS else _Processes(workers)
+    try:
+        yield pool
+    finally:
+        pool.shutdown(cancel_futures=True)
