@@ -83,6 +83,10 @@ FORMS = {
     "radians": "angle [rad],p [bar]\n" + rows("{rad:.9f},{p}"),
     "footer": HEAD + rows() + "Max,110\nMean,9.8\n",
     "row count": "720\n" + HEAD + rows(),
+    "speed in the heading": "Angle,Pressure at 1800 rpm (bar)\n" + rows(),
+    "count and channels": "# unit: bar\n720 2\n" + rows("{a:g} {p}"),
+    "figures above": "# unit: bar\n1800 3\n86 75\n\n" + rows("{a:g} {p}"),
+    "wrapped after a row": HEAD + rows(angle=np.roll(ANGLE, 1), bar=np.roll(BAR, 1)),
     "closed": HEAD + rows(**from_angle(0, 721)),
     "doubled last row": HEAD + rows() + f"719,{BAR[-1]}\n",
     "from -360": HEAD + rows(**from_angle(-360, 721)),
@@ -126,7 +130,8 @@ def many(count=6):
 
 
 @pytest.mark.parametrize(
-    "layout", ["side by side", "headed", "end to end", "restarting", "restarting under headings", "unfinished"]
+    "layout",
+    ["side by side", "headed", "numbered", "end to end", "restarting", "restarting under headings", "unfinished"],
 )
 def test_many_cycles_give_their_mean_or_the_worst(read, layout):
     angle, cycles = np.arange(-360, 360), np.roll(many(), 360, axis=1)
@@ -134,6 +139,7 @@ def test_many_cycles_give_their_mean_or_the_worst(read, layout):
     text = {
         "side by side": beside,
         "headed": "CA\t" + "\t".join(f"Cycle {n}" for n in range(1, 7)) + "\n" + beside,
+        "numbered": "\t1\t2\t3\t4\t5\t6\n" + beside,
         "end to end": rows(angle=np.arange(6 * 720) - 360, bar=cycles.ravel()),
         "restarting": rows(angle=np.tile(angle, 6), bar=cycles.ravel()),
         "restarting under headings": "".join(
@@ -182,6 +188,10 @@ def test_a_fine_spike_is_not_lost(read):
     assert (curve.peak, np.degrees(curve.peak_angle)) == approx((bar.max() * 1e5, 10.3))
 
 
+def test_a_line_of_figures_above_a_bare_table_is_no_sample(read):
+    assert read("720 2\n" + rows("{a:g} {p}"), unit="bar").curve.pressure == approx(BAR * 1e5)
+
+
 def test_gauge_pressure_is_made_absolute(read):
     assert read("angle,p [barg]\n" + rows()).curve.peak == approx(111.01325e5)
 
@@ -218,6 +228,7 @@ REFUSED = {
     "offset": (HEAD + rows(**from_angle(0, 720, 90)), {}, "Set firing_deg"),
     "wrong firing": (HEAD + rows(), {"firing_deg": 360}, "firing_deg"),
     "cut at the peak": (HEAD + rows(**from_angle(0, 200)), {}, "where the pressure is high"),
+    "across": (",".join(map(str, ANGLE)) + "\n" + ",".join(map(str, BAR)), {}, "Transpose"),
     "empty": ("", {}, "no table"),
     "binary": (bytes(range(256)) * 9, {}, "neither text nor"),
     "old workbook": (b"\xd0\xcf\x11\xe0" + bytes(99), {}, "old .xls"),

@@ -10,6 +10,7 @@ import samples
 from pytest import approx
 from scipy import sparse
 from scipy.integrate import solve_ivp
+from scipy.optimize import brentq
 from scipy.sparse.linalg import spsolve
 
 from xlcalc import functions as xl
@@ -202,3 +203,15 @@ def test_gumbel_carries_less_than_reynolds_as_published():
 def test_shipped_maps_are_what_the_solver_gives(method, slice, line):
     stored = np.load(mobility.FOLDER / f"{method}.npy")[slice, line]
     assert mapping.solve_line(method, mapping.ratios(method)[slice], line) == approx(stored, abs=2e-4)
+
+
+@pytest.mark.parametrize("ratio", [0.1, 0.5, 1.0, 2.0])
+def test_optimised_short_against_the_closed_form_of_a_centred_journal(ratio):
+    """g″/15 − (2/3)(R/L)²·g = −cos θ for a unit squeeze, with g and g′ zero where the film ruptures, at ±a."""
+    k = math.sqrt(10) / (2 * ratio)
+    a = brentq(lambda a: math.sin(a) + k * math.tanh(k * a) * math.cos(a), math.pi / 2, math.pi)
+    theta = np.linspace(-a, a, 20001)
+    g = 15 / (1 + k * k) * (np.cos(theta) - math.cos(a) * np.cosh(k * theta) / math.cosh(k * a))
+    chart = mobility.mobility_map(Bearing(1.0, ratio, 1e-3, 1.0), "optimised_short")
+    (ours,) = mobility.survey(chart, np.zeros((1, 2)), np.array([[1.0, 0, 0, 0, 0, 0, 0]]))
+    assert 1 / ours[survey.VX] == approx(2 / 3 * np.mean(g * np.cos(theta)) * 2 * a, rel=1e-3)

@@ -46,11 +46,10 @@ def _rising(found: Table, angle: Array, pressure: Array) -> tuple[Array, Array]:
         turn = 360 if np.ptp(angle) <= 360.001 and _covers(angle, 360) else 720 * np.ceil(np.ptp(angle) / 720 - 1e-6)
         angle = angle + turn * np.concatenate([[0], np.cumsum(restarts)])
     doubled = np.flatnonzero(np.diff(angle) < 1e-9) + 1
-    for at in doubled[~restarts[doubled - 1]]:
-        if (
-            np.abs(pressure[at] - pressure[at - 1]).max() > 0.02 * np.abs(pressure).max()
-            or len(doubled) > len(angle) / 4
-        ):
+    highest = np.abs(pressure).max() if len(doubled) else 0.0
+    for at in doubled:
+        allowed = (0.2 if restarts[at - 1] else 0.02) * highest  # one cycle ends much as the next begins
+        if np.abs(pressure[at] - pressure[at - 1]).max() > allowed or len(doubled) > len(angle) / 4:
             raise InputError(
                 f"{found.cells.place(found.rows[at])}: the angle {angle[at]:g} comes twice. Keep one row, or save "
                 "more decimals."

@@ -11,6 +11,7 @@ from xlcalc.inputs import headings, numbers
 from xlcalc.inputs.grid import Grid
 
 Rows = NDArray[np.intp]
+LOOK_AHEAD = 40  # rows among which a preamble of numbers is looked for
 _LONG = 8  # rows of numbers that are surely data
 _SPOILT = re.compile(r"(?i)[-+]?(nan|inf\w*|n/?a|null|none)|[^\d:=]{0,8}[\d.,]+\D{0,4}")  # what is left of a number
 
@@ -33,6 +34,26 @@ def _joined(runs: list[Rows], angle: Array, complete: NDArray[np.bool_]) -> tupl
     while end + 1 < len(runs) and joins(end + 1, end):
         end += 1
     return np.concatenate(runs[start : end + 1]), step
+
+
+def numeric_preamble(values: Array) -> int:
+    """How many of these rows of numbers are no data: cycle numbers as headings, or figures such as a count and a speed.
+
+    They are told by an angle that does not lead on to the table's. `values` holds the first rows, angle first.
+    """
+    steps = np.diff(values[:, 0])
+    if len(steps) < _LONG or not (steps[-_LONG // 2 :] > 0).all():
+        return 0
+    if values.shape[1] > 3 and (np.diff(values[0, 1:]) == 1).all() and not (np.diff(values[1, 1:]) == 1).all():
+        return 1
+    if (steps > 0).all():
+        return 0
+    start, usual = int(np.flatnonzero(~(steps > 0))[-1]) + 1, steps[-1]
+    regular = np.abs(steps[start:] / usual - 1).max() < 0.01
+    leads_on = (np.abs(steps[: start - 1] / usual - 1) < 0.01).any() or not steps[start - 1] < 0
+    change = np.abs(np.diff(values[start - 1 :, 1:], axis=0))
+    wraps = steps[start - 1] % 360 <= usual and (change[0] <= 3 * change[1:].max(axis=0)).all()
+    return start if regular and not leads_on and not wraps else 0
 
 
 def _require_one_table(cells: Grid, first: int, between: list[int]) -> None:
@@ -63,6 +84,7 @@ def data_rows(cells: Grid, columns: list[int]) -> tuple[Rows, int]:
         if not finite[rows[0], 0] and rows[0] not in cells.texts:
             break
         rows = rows[1:]
+    rows = rows[numeric_preamble(values[rows[:LOOK_AHEAD]][:, columns]) :]
     between = [row for row in worded if rows[0] < row < rows[-1]]
     faulty = [row for row in between if counts[row]]
     for row in worded:

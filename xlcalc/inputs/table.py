@@ -14,7 +14,7 @@ from xlcalc.errors import InputError, suggest
 from xlcalc.inputs import decode, grid, headings, numbers
 from xlcalc.inputs.case import Values
 from xlcalc.inputs.grid import Grid
-from xlcalc.inputs.rows import Rows, data_rows
+from xlcalc.inputs.rows import LOOK_AHEAD, Rows, data_rows, numeric_preamble
 
 R = TypeVar("R")
 
@@ -130,11 +130,15 @@ def _is_clean(cells: Grid, finite: NDArray[np.bool_]) -> bool:
     if min(finite.shape) < 2 or not finite[1:].all():
         return False
     first = cells.texts.get(0, {})
+    if numeric_preamble(cells.values[bool(first) :][:LOOK_AHEAD]):
+        return False
     return bool(finite[0].all()) or (len(first) == finite.shape[1] and not numbers.CELL_ERROR.match(first[0]))
 
 
 def find_table(cells: Grid) -> Table:
     finite = np.isfinite(cells.values)
+    if finite.shape[1] > 70 and 1 < finite.any(axis=1).sum() < 8:
+        raise InputError(f"{cells.name} runs across. Transpose it, so that each crank angle has a row.")
     if _is_clean(cells, finite):
         titles = cells.texts.get(0) or dict.fromkeys(range(finite.shape[1]), "")
         return Table(cells, np.arange(0 in cells.texts, len(finite)), titles, [])

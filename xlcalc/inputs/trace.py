@@ -77,7 +77,9 @@ def _pressure_columns(found: Table, angle: int, wanted: str | None) -> list[int]
             f"{found.name}: column {listed} is in volts. The sensor's calibration is missing: convert it to bar."
         )
     kinds = {re.sub(r"[\d\s]+", " ", headings.plain(title[c])).strip() for c in columns}
-    if len(kinds) != 1 or any(headings.says(title[columns[0]], role) for role in ("not_cylinder", "other_quantity")):
+    first = title[columns[0]] if columns else ""
+    other = headings.says(first, "other_quantity") and not headings.says(first, "pressure")
+    if len(kinds) != 1 or other or headings.says(first, "not_cylinder"):
         raise InputError(
             f"{found.name}: it is not clear which column is the cylinder's pressure: {listed}. Set column."
         )

@@ -1,0 +1,36 @@
+"""The docs say what the product does."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from tools import build_docs
+from xlcalc.functions.registry import REGISTRY
+
+ROOT = Path(__file__).parents[2]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def test_the_reference_pages_are_not_stale():
+    """If they are, run: python -m tools.build_docs"""
+    assert all(path.read_text("utf-8") == text for path, text in build_docs.pages().items())
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_functions_and_tests_that_a_page_names_exist(page):
+    text = page.read_text("utf-8")
+    tests = " ".join(path.read_text("utf-8") for path in (ROOT / "tests").rglob("test_*.py"))
+    assert [link for link in re.findall(r"\]\(([^)#]+)", text) if not (page.parent / link).exists()] == []
+    assert set(
+        re.findall(r"`=?((?:CRANK|ROD|PIN|BALANCE|BEARING|CASE|ENGINE|PISTON|PRESSURE|XLCALC)_\w+)", text)
+    ) <= set(REGISTRY)
+    assert [name for name in re.findall(r"`(test_\w+)`", text) if f"def {name}(" not in tests] == []
+
+
+def test_the_example_case_of_the_manual_runs(run, tmp_path):
+    (example, *_) = re.findall(r"```toml\n(.*?)```", (ROOT / "docs" / "case.md").read_text("utf-8"), re.DOTALL)
+    (path := tmp_path / "single.toml").write_text(example, "utf-8")
+    code, out, _ = run("check", path, "--json")
+    assert code == 0 and len(json.loads(out)["checks"]) == 11
