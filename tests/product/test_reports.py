@@ -176,11 +176,11 @@ def test_demo_keeps_an_edited_case(run, demo):
 def test_exit_codes_and_json(run, demo):
     code, out, _ = run("check", demo, "--json")
     assert (code, json.loads(out)["verdict"]) == (0, "pass")
-    weak = demo.with_name("weak.toml")
+    weak = demo.with_name("weak.toml")  # by Ocvirk's formula, lands of 0.05 mm touch under a tenth of the peak load
     weak.write_text(
         demo.read_text()
         .replace("web_thickness_mm = 20", "web_thickness_mm = 15")
-        .replace("[big_end]", "[big_end]\ngroove_width_mm = 22.5")
+        .replace("[big_end]", "[big_end]\ngroove_width_mm = 22.9")
     )
     code, out, _ = run("check", demo, weak, "--json", "-o", demo.with_name("r.xlsx"))
     failed = {check["id"]: check for check in json.loads(out)["checks"] if check["verdict"] == "fail"}
@@ -234,6 +234,7 @@ def test_every_text_has_its_french_with_the_same_fields():
             if (
                 isinstance(node, ast.Call)
                 and getattr(node.func, "id", "") in ("T", "Text")
+                and node.args  # openpyxl has a Text too, which takes keywords
                 and isinstance(node.args[0], ast.Constant)
             ):
                 english, french = (argument.value for argument in node.args)
