@@ -15,6 +15,13 @@ SCRIPT = (
     "from xlcalc.hosts.selftest import PROBES; from xlcalc.bearing.integrate import map_cycle as kernel; "
     "print(PROBES[-1].value(), sum(kernel.stats.cache_hits.values()))"
 )
+EVERY_DIGIT = """
+import calls
+from xlcalc.functions.registry import REGISTRY
+
+for name in ("BEARING_ORBIT", "BEARING_FIELD", "BEARING_STEADY"):
+    print(REGISTRY[name].call(*calls.arguments_of(name)))
+"""
 
 
 @pytest.fixture
@@ -47,3 +54,12 @@ def test_two_processes_fill_the_users_cache_at_once_and_a_third_reads_it(start, 
 def test_without_any_writable_folder_it_still_runs(start, tmp_path):
     (tmp_path / "home").touch()
     assert outcome(start(tmp_path / "home")) == approx([10, 0], rel=0.01)
+
+
+def test_kernels_just_compiled_and_their_cached_copies_agree_to_the_last_digit(tmp_path):
+    environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path), "PYTHONIOENCODING": "utf-8"}
+    compiled, cached = (
+        subprocess.check_output([sys.executable, "-c", EVERY_DIGIT], cwd=Path(__file__).parents[1], env=environment)
+        for _ in range(2)
+    )
+    assert len(compiled.splitlines()) == 3 and compiled == cached

@@ -7,9 +7,9 @@ import numba
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-# Reordering lets sums vectorise. NaN and infinity keep their meaning.
+# No fastmath: it gains nothing here, and a kernel just compiled would round differently from its cached copy.
 # No kernel allocates, so none needs reference counts, which would double the time to compile.
-_OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "fastmath": {"reassoc", "contract", "nsz", "arcp"}}
+_OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy"}
 _njit: Any = numba.njit  # its annotations leave out some of its options
 
 
