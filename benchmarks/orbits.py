@@ -3,13 +3,14 @@
 import json
 import math
 import subprocess
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from benchmarks import baseline
-from benchmarks.timing import best, row, table
+from benchmarks.timing import best, in_turn, row, table
 from xlcalc import functions as xl
 from xlcalc.bearing.model import Bearing
 from xlcalc.bearing.orbit import solve_orbit
@@ -18,6 +19,7 @@ from xlcalc.inputs.loads import read_loads
 
 # The grooved big end of a Ruston & Hornsby 6 VEB-X: rpm, D, L, c and μ; and its groove.
 SHELL, GROOVE = (600, 203, 127, 82.55, 15), 12.7
+_ROUNDS = 15
 _ROSS = """
 import json, time
 from ross.bearings.fluid_flow import FluidFlow
@@ -50,22 +52,23 @@ def orbits(loads: list[list[Any]]) -> None:
     def thesis() -> float:
         return baseline.min_film_um(array, 600, 203, (127 - GROOVE) / 2, 82.55, 15, 2)
 
-    def unseen(options: str, count: int) -> float:
-        """Seconds a call, each on loads, a length and a clearance of its own, given as a range gives them."""
-        calls = [
-            ([loads[0], *(array * (1, a, a, 1)).tolist()], 600, 203, 127 * b, 82.55 * c, 15, options)
-            for a, b, c in random.uniform(0.98, 1.02, (5 * count, 3)).tolist()
-        ]
-        return best(lambda: [xl.BEARING_HMIN(*calls.pop()) for _ in range(count)]) / count
+    def options(tilt: float) -> str:
+        return f"groove_width_mm={GROOVE}; misalignment_um={tilt}"
 
-    film, exact = thesis(), _converged(loads, 0)
-    reference = best(thesis)
+    def unseen(tilt: float, count: int) -> Callable[[], object]:
+        """`count` calls, each on loads, a length and a clearance of its own, given as a range gives them."""
+        calls = [
+            ([loads[0], *(array * (1, a, a, 1)).tolist()], 600, 203, 127 * b, 82.55 * c, 15, options(tilt))
+            for a, b, c in random.uniform(0.98, 1.02, (_ROUNDS * count, 3)).tolist()
+        ]
+        return lambda: [xl.BEARING_HMIN(*calls.pop()) for _ in range(count)]
+
+    kinds = (("aligned", 0, 100), ("misaligned by 10 µm (`direct`)", 10, 2))
+    reference, *times = in_turn([thesis, *(unseen(tilt, count) for _, tilt, count in kinds)], _ROUNDS)
     table("Work", "Time", "Against the baseline", "Error in the film")
-    row("Baseline", f"{reference * 1e3:.0f} ms", "1 ×", f"{film / exact - 1:+.2%}")
-    for label, tilt, count in (("aligned", 0, 100), ("misaligned by 10 µm (`direct`)", 10, 2)):
-        options = f"groove_width_mm={GROOVE}; misalignment_um={tilt}"
-        error = xl.BEARING_HMIN(loads, *SHELL, options) / (_converged(loads, tilt) if tilt else exact) - 1
-        seconds = unseen(options, count)
+    row("Baseline", f"{reference * 1e3:.0f} ms", "1 ×", f"{thesis() / _converged(loads, 0) - 1:+.2%}")
+    for (label, tilt, count), total in zip(kinds, times, strict=True):
+        error, seconds = xl.BEARING_HMIN(loads, *SHELL, options(tilt)) / _converged(loads, tilt) - 1, total / count
         row(f"`BEARING_HMIN`, {label}", f"{seconds * 1e3:.3g} ms", f"{reference / seconds:.3g} ×", f"{error:+.2%}")
 
 

@@ -29,11 +29,13 @@ def studies(folder: Path) -> None:
     plan = "[study]\nkind = 'tolerances'\nclearance_tolerance_um = 8\nviscosity_tolerance = 0.3\n"
     (case := folder / "study.toml").write_text(example + bearing + plan, "utf-8")
     table("`xlcalc study`, start to report", "Time", "Orbits a second, against the first", "Memory of all processes")
-    first = 0.0
-    for samples, workers in ((10_000, 1), (10_000, 2), (100_000, 2)):
+    runs: dict[tuple[int, int], list[tuple[float, float]]] = {}
+    for samples, workers in (*[(10_000, 1), (10_000, 2)] * 3, (100_000, 2)):  # in turn, as the machine's speed drifts
         command = ("-m", "xlcalc", "study", case, "--samples", str(samples), "--workers", str(workers))
-        seconds, memory = min(process(*command) for _ in range(3 if samples < 50_000 else 1))
-        first = first or samples / seconds
+        runs.setdefault((samples, workers), []).append(process(*command))
+    first = 10_000 / min(runs[10_000, 1])[0]
+    for (samples, workers), measured in runs.items():
+        seconds, memory = min(measured)
         row(
             f"{samples:,} orbits on {workers}",
             f"{seconds:.1f} s",

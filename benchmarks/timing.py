@@ -4,7 +4,7 @@ import os
 import subprocess
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 
@@ -18,12 +18,18 @@ def best(work: Callable[[], object], repeats: int = 5) -> float:
     return min(times)
 
 
+def in_turn(works: Sequence[Callable[[], object]], rounds: int) -> list[float]:
+    """The least time of each, taken in turn, so that a slow spell of the machine falls on all alike."""
+    return [min(times) for times in zip(*([best(work, 1) for work in works] for _ in range(rounds)), strict=True)]
+
+
 def process(*arguments: str | Path, **environment: str) -> tuple[float, float]:
     """Seconds for a new Python, and the peak memory of it and its children together, in MB."""
     import psutil
 
     start, peak = time.perf_counter(), 0
     quiet = subprocess.DEVNULL
+    environment["PYTHONDONTWRITEBYTECODE"] = ""  # an installed package has its bytecode
     child = psutil.Popen(
         [sys.executable, *map(str, arguments)], stdout=quiet, stderr=quiet, env=os.environ | environment
     )

@@ -89,7 +89,7 @@ def _one_cycle(found: Table, angle: Array, values: Array) -> tuple[Array, Array,
                 )
             return angle[:-1], values[:-1], cycle
         if 0 < cycle - span <= 1.5 * steps.max() and (cycle == 720 or span > 170):
-            if steps.max() > max(45, 10 * np.median(steps)):
+            if steps.max() > 45 and steps.max() > 10 * np.median(steps):
                 raise InputError(
                     f"{found.name} has a gap of {steps.max():g}° after {angle[steps.argmax()]:g}°. Fill it in."
                 )
