@@ -29,19 +29,18 @@ def studies(folder: Path) -> None:
     plan = "[study]\nkind = 'tolerances'\nclearance_tolerance_um = 8\nviscosity_tolerance = 0.3\n"
     (case := folder / "study.toml").write_text(example + bearing + plan, "utf-8")
     table("`xlcalc study`, start to report", "Time", "Orbits a second, against the first", "Memory of all processes")
-    runs: dict[tuple[int, int], list[tuple[float, float]]] = {}
-    for samples, workers in (*[(10_000, 1), (10_000, 2)] * 3, (100_000, 2)):  # in turn, as the machine's speed drifts
-        command = ("-m", "xlcalc", "study", case, "--samples", str(samples), "--workers", str(workers))
-        runs.setdefault((samples, workers), []).append(process(*command))
-    first = 10_000 / min(runs[10_000, 1])[0]
-    for (samples, workers), measured in runs.items():
-        seconds, memory = min(measured)
-        row(
-            f"{samples:,} orbits on {workers}",
-            f"{seconds:.1f} s",
-            f"{samples / seconds / first:.2f} ×",
-            f"{memory:.0f} MB",
-        )
+
+    def study(samples: int, workers: int) -> tuple[float, float]:
+        return process("-m", "xlcalc", "study", case, "--samples", str(samples), "--workers", str(workers))
+
+    # The machine's speed drifts, so each two-core run is held against the one-core run just before it.
+    one, two = np.array([(study(10_000, 1), study(10_000, 2)) for _ in range(5)]).transpose(1, 2, 0)
+    seconds, memory = study(100_000, 2)
+    ratios = one[0] / two[0]
+    spread = f"{np.median(ratios):.2f} × ({ratios.min():.2f} to {ratios.max():.2f})"
+    row("10,000 orbits on 1", f"{np.median(one[0]):.1f} s", "1 ×", f"{one[1].max():.0f} MB")
+    row("10,000 orbits on 2", f"{np.median(two[0]):.1f} s", spread, f"{two[1].max():.0f} MB")
+    row("100,000 orbits on 2", f"{seconds:.1f} s", f"{10 * np.median(one[0]) / seconds:.2f} ×", f"{memory:.0f} MB")
 
 
 def reading(folder: Path) -> None:
