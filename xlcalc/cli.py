@@ -1,7 +1,6 @@
 """The command line: its arguments and exit codes. The commands are in `commands.py`."""
 
 import argparse
-import gc
 import io
 import json
 import sys
@@ -10,6 +9,7 @@ from pathlib import Path
 
 from xlcalc import __version__, commands
 from xlcalc.errors import ConvergenceError, InputError
+from xlcalc.garbage import collect_seldom
 from xlcalc.hosts.templates import TEMPLATES
 from xlcalc.inputs.field import Field
 from xlcalc.inputs.fields import FIELDS, engine, study
@@ -98,7 +98,5 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def run() -> None:
     """The program's entry point."""
-    gc.set_threshold(100_000)  # loading numba and building a report make many objects and little garbage
-    code = main()
-    gc.freeze()  # nor is there any to collect on the way out
-    sys.exit(code)
+    collect_seldom()
+    sys.exit(main())

@@ -11,12 +11,14 @@ from concurrent.futures.process import BrokenProcessPool
 from typing import Any
 
 from xlcalc.errors import InputError
+from xlcalc.garbage import collect_seldom
 
 _MOST_FOR_THREADS = 1000  # points. Threads start at once, but only the kernels run outside the GIL.
 
 
 def _prepare_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what an interrupt means
+    collect_seldom()
 
 
 def _load_kernels() -> None:
