@@ -19,7 +19,9 @@ import uno
 COMMAND: list[str] = []
 # LibreOffice sets these for its own Python and libraries.
 _FOREIGN = ("PYTHONHOME", "PYTHONPATH", "LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH")
-_lock = threading.RLock()  # a write recalculates, which calls again from within a press
+# The pipes are held for one round trip, never while LibreOffice works: it may then recalculate, on any thread.
+_pipes = threading.Lock()
+_pressing = threading.RLock()  # presses may nest, but two side by side would get each other's answers
 _workers: list[subprocess.Popen[bytes]] = []
 
 
@@ -109,26 +111,29 @@ def _worker() -> subprocess.Popen[bytes]:
     return _workers[0]
 
 
-def _exchange(message: dict[str, Any], document: _Document | None = None) -> Any:
-    """Send a request, and answer the worker's questions until its result comes."""
-    with _lock:
-        worker = _worker()
-        assert worker.stdin and worker.stdout
+def _round_trip(worker: subprocess.Popen[bytes], message: dict[str, Any]) -> Any:
+    assert worker.stdin and worker.stdout
+    with _pipes:
         try:
-            while True:
-                worker.stdin.write(json.dumps(message, default=str).encode("ascii") + b"\n")
-                worker.stdin.flush()
-                reply = json.loads(worker.stdout.readline())
-                if "ask" not in reply:
-                    return reply["result"]
-                try:
-                    message = {"answer": getattr(document, reply["ask"])(*reply["arguments"])}
-                except Exception as error:
-                    message = {"refused": str(error)}
+            worker.stdin.write(json.dumps(message, default=str).encode("ascii") + b"\n")
+            worker.stdin.flush()
+            return json.loads(worker.stdout.readline())
         except (OSError, ValueError):
             worker.kill()
             worker.wait()
             raise
+
+
+def _exchange(message: dict[str, Any], document: _Document | None = None) -> Any:
+    """Send a request, and answer the worker's questions until its result comes."""
+    with _pipes:
+        worker = _worker()
+    while "ask" in (reply := _round_trip(worker, message)):
+        try:
+            message = {"answer": getattr(document, reply["ask"])(*reply["arguments"])}
+        except Exception as error:
+            message = {"refused": str(error)}
+    return reply["result"]
 
 
 def call(name: str, arguments: Any) -> Any:
@@ -144,10 +149,15 @@ def call(name: str, arguments: Any) -> Any:
 
 def press(action: str, title: str) -> None:
     document = _Document(title)
+    if not _pressing.acquire(blocking=False):
+        document.tell("Another button is still at work. Press again when it has finished.")
+        return
     try:
         fault = _exchange({"press": action}, document)
     except (OSError, ValueError):
         fault = "Python did not answer. Press again; if that fails, run xlcalc doctor in a terminal."
+    finally:
+        _pressing.release()
     if fault:
         document.progress("")
         document.tell(fault)
