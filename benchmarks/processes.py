@@ -34,13 +34,14 @@ def studies(folder: Path) -> None:
         return process("-m", "xlcalc", "study", case, "--samples", str(samples), "--workers", str(workers))
 
     # The machine's speed drifts, so each two-core run is held against the one-core run just before it.
-    one, two = np.array([(study(10_000, 1), study(10_000, 2)) for _ in range(5)]).transpose(1, 2, 0)
+    pairs = [(*study(10_000, 1), *study(10_000, 2)) for _ in range(5)]
+    seconds_1, memory_1, seconds_2, memory_2 = np.array(pairs).T
     seconds, memory = study(100_000, 2)
-    ratios = one[0] / two[0]
+    ratios = seconds_1 / seconds_2
     spread = f"{np.median(ratios):.2f} × ({ratios.min():.2f} to {ratios.max():.2f})"
-    row("10,000 orbits on 1", f"{np.median(one[0]):.1f} s", "1 ×", f"{one[1].max():.0f} MB")
-    row("10,000 orbits on 2", f"{np.median(two[0]):.1f} s", spread, f"{two[1].max():.0f} MB")
-    row("100,000 orbits on 2", f"{seconds:.1f} s", f"{10 * np.median(one[0]) / seconds:.2f} ×", f"{memory:.0f} MB")
+    row("10,000 orbits on 1", f"{np.median(seconds_1):.1f} s", "1 ×", f"{memory_1.max():.0f} MB")
+    row("10,000 orbits on 2", f"{np.median(seconds_2):.1f} s", spread, f"{memory_2.max():.0f} MB")
+    row("100,000 orbits on 2", f"{seconds:.1f} s", f"{10 * np.median(seconds_1) / seconds:.2f} ×", f"{memory:.0f} MB")
 
 
 def reading(folder: Path) -> None:

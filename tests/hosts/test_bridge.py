@@ -44,7 +44,7 @@ def during_a_press(bridge, work):
 
     bridge["_Document"] = Document
     bridge["press"]("selftest", "first")
-    return found[:2], told
+    return found, told
 
 
 def test_a_cell_is_answered_while_a_button_waits_for_its_thread(bridge):
