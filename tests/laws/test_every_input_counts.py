@@ -1,0 +1,138 @@
+"""Law 2: a key changes a result, or is refused, or is named in a warning that says why it has no effect."""
+
+import math
+import re
+from pathlib import Path
+
+from trials import accepted_engine, changed, entries, numbers_of, on_random_engines, outcome_of
+
+from xlcalc import InputError
+from xlcalc.case.casefile import dict_case
+from xlcalc.case.sections import field_of
+from xlcalc.report.study import as_json
+from xlcalc.studies.kinds import run_study
+
+KEYS_AN_ENGINE = 8
+OTHER_FILES = {"loads": "heavier-loads.csv", "heavier-loads": "loads.csv", "compliance": "softer-compliance.csv"}
+# By the end of a limit's key, the ends of the ids of the checks that it judges.
+LIMITS = {
+    "film_limit_um": "min_film",
+    "specific_load_limit_mpa": "specific_load",
+    "peak_pressure_limit_mpa": "peak_pressure",
+    "asperity_limit_mpa": "asperity_pressure",
+    "temperature_limit_c": "temperature",
+    "depth_limit_mm": ("hole_depth", "plug_length"),
+    "grade_limit_mm_s": "grade",
+    "stress_limit_mpa": "stress",
+    "proof_mpa": "stress",
+    "amplitude_limit_mpa": "amplitude",
+    "life_limit_h": "life",
+    "static_rating_n": "max_load",
+    "boss_pressure_limit_mpa": "boss_pressure",
+    "admissible_mpa": ("tension", "equivalent_schlaefke"),
+    "diametral_clearance_um": "ovalisation_clearance",
+}
+
+
+def _other_file(name):
+    path = Path(name)
+    if path.stem[0] in "24":
+        return str(path.with_name(f"{path.stem[0]}-{'95' if path.stem.endswith('45') else '45'}.csv"))
+    return str(path.with_name(OTHER_FILES.get(path.stem, "loads.csv")))
+
+
+def other_values(key, value):
+    """The nearest first, and at last None, which leaves the key out."""
+    field = field_of(key)
+    if key.endswith((".trace", ".loads", ".compliance")):
+        return [value[::-1] if isinstance(value, list) else _other_file(value), None]
+    if field.choices:
+        others = [choice for choice in field.choices if choice != str(value)]
+        return [*([one] if isinstance(value, list) else one for one in others[:8]), None]
+    if isinstance(value, list):
+        return [[value[0] + 1 + 0.05 * value[0], *value[1:]], value[::-1], None]
+    if isinstance(value, str):
+        return ["second" if value == "first" else "first", None]
+    if field.kind in ("integer", "text"):
+        return [value + 2, value - 1, None]
+    if key == "layout.counterweight_kg_mm":  # equal weights cancel in most engines
+        return [value * 1.1, *([value * 2] + [value] * more for more in range(1, 6)), None]
+    return [*(one for one in (value * 1.04 or 1, value * 0.5, field.low) if field.low <= one <= field.high), None]
+
+
+def differ(one, other):
+    def same(a, b):
+        return a == b or (None not in (a, b) and math.isclose(a, b, rel_tol=1e-11, abs_tol=1e-15))
+
+    return one.keys() != other.keys() or not all(same(one[id], other[id]) for id in one)
+
+
+def is_said_to_have_no_effect(key, warnings):
+    return any(re.search(rf"{re.escape(key)}\b.* no effect", warning) for warning in warnings)
+
+
+def is_named(key, warnings):
+    return any(re.search(rf"\b{re.escape(key.rpartition('.')[2])}\b", warning) for warning in warnings)
+
+
+def effects(case, key, results_of):
+    """For each other value of the key: "refused", "changed" or "same"."""
+    before = results_of(case)
+    for value in other_values(key, entries(case)[key]):
+        try:
+            yield "changed" if differ(before, results_of(changed(case, {key: value}))) else "same"
+        except InputError:
+            yield "refused" if value is not None else "same"  # a key may be needed, and yet not be used
+
+
+@on_random_engines
+def test_every_input_counts(seed, folder):
+    case, draw, result = accepted_engine(seed, folder)
+    has_film = result.verdict != "error" and not any("touches the shell" in one for one in result.warnings)
+    keys = [key for key in entries(case) if "." in key and not key.startswith("study.") and not key.endswith(".name")]
+    idle = [key for key in keys if is_said_to_have_no_effect(key, result.warnings)]
+    for key in draw.sample(idle, min(len(idle), 2)):  # the warning is true
+        assert next(effects(case, key, lambda one: numbers_of(outcome_of(one)))) != "changed", (key, case)
+    rest = [key for key in keys if key not in idle] if has_film else []
+    for key in draw.sample(rest, min(len(rest), KEYS_AN_ENGINE)):
+        counts = any(effect != "same" for effect in effects(case, key, lambda one: numbers_of(outcome_of(one))))
+        assert counts or is_named(key, result.warnings), (key, case)
+
+
+@on_random_engines
+def test_a_limit_is_judged_or_listed_as_not_checked(seed, folder):
+    case, _, result = accepted_engine(seed, folder)
+    for key, limit in entries(case).items():
+        section, _, name = key.rpartition(".")
+        if name in LIMITS and result.verdict != "error":
+            part = section.removesuffix("_bearings").removesuffix("s")
+            is_judged = any(
+                id.startswith(part) and id.endswith(LIMITS[name]) and math.isclose(check.limit or 0, limit)
+                for id, check in result.checks.items()
+            )
+            assert is_judged != any(key in line for line in result.to_dict()["not_checked"]), (key, case)
+            assert is_judged or key in result.headline
+
+
+def studied(case):
+    found = as_json(run_study(dict_case(case), lambda done, total: None, workers=1), "en")
+    numbers = {figure["id"]: figure["value"] for figure in found["figures"]}
+    for row, point in enumerate(found["points"]):
+        numbers |= {(row, id): value for id, value in point.items() if isinstance(value, float)}
+    return numbers, found["warnings"]
+
+
+@on_random_engines
+def test_every_key_of_a_study_counts(seed, folder):
+    case, draw, result = accepted_engine(seed, folder)
+    is_quick = not any("nodes" in key or "main_bearings" in key for key in entries(case))
+    is_quick &= not any(key.endswith(("taper_tolerance_um", "misalignment_tolerance_um")) for key in entries(case))
+    if "study" not in case or not is_quick or result.verdict == "error":
+        return
+    try:
+        _, warnings = studied(case)
+    except InputError:
+        return
+    key = draw.choice([f"study.{name}" for name in case["study"] if name != "kind"])
+    counts = any(effect != "same" for effect in effects(case, key, lambda one: studied(one)[0]))
+    assert counts or is_said_to_have_no_effect(key, warnings), (key, case)

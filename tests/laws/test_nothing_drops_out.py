@@ -1,0 +1,97 @@
+"""Law 5: every known way to fail is judged or named as not checked, and an error is never a pass."""
+
+import pytest
+from trials import accepted_engine, changed, entries, on_random_engines
+
+import xlcalc
+from xlcalc.analyses.sheet import Sheet
+from xlcalc.errors import ConvergenceError
+
+# By the start of the id of a check that judges it, the words that name a way to fail.
+JUDGED_BY = {
+    "crankshaft.": "Crankshaft",
+    "fatigue.": "Crankshaft fatigue",
+    "rod.": "Connecting rod",
+    "bolts.": "Rod bolts",
+    "pin.": "Piston pin",
+    ("big_end.", "rolling_big_end."): "Big-end bearing",
+    ("main_", "rolling_main_"): "Main bearings",
+    "small_end.": "Small-end bearing",
+}
+NEVER_JUDGED = (
+    "pump",
+    "aeration",
+    "dirt",
+    "prising",
+    "the rod's fatigue",
+    "eyes",
+    "spun shell",
+    "damper",
+    "detonation",
+    "the piston",
+    "thrust bearing",
+    "keyway",
+    "flywheel bolts",
+    "overhung",
+    "seizure",
+    "clips",
+    "cavitation",
+    "main caps",
+    "balance shafts",
+    "free forces",
+)
+SECTIONS_OF_ONE_FICHE = {"engine", "pressure", "operating", "oil", "study", "basis"}
+
+
+@on_random_engines
+def test_every_way_to_fail_is_judged_or_named(seed, folder):
+    case, _, result = accepted_engine(seed, folder)
+    lines = result.to_dict()["not_checked"]
+    assert all(line in result.headline for line in lines)
+    named, is_whole = " ".join(lines), len(case.keys() - SECTIONS_OF_ONE_FICHE) > 1
+    for id, check in result.checks.items():
+        if check.verdict == "not checked" and "cycle." not in id:
+            assert check.label.partition(": ")[2] in named, id
+    if "crankshaft" in case or is_whole:
+        assert ("Crankshaft fatigue (it needs" in named) != any(id.startswith("fatigue.") for id in result.checks)
+        if "torsion" not in case or "crankshaft" not in case:
+            assert "Torsional" in named
+    if not is_whole:
+        assert "rest of the crank train" in named or "Not in the case" in named
+        return
+    for start, words in JUDGED_BY.items():
+        assert any(id.startswith(start) for id in result.checks) or words in named + result.headline.split(".")[0], (
+            words
+        )
+    assert [words for words in NEVER_JUDGED if words not in named] == [] and named.count("never judges") == 1
+    if "belt_n" in case.get("layout", ()) and "crankshaft" in case:
+        assert "layout.belt_n" in named
+
+
+@on_random_engines
+def test_an_error_value_in_any_key_is_refused(seed, folder):
+    case, draw, _ = accepted_engine(seed, folder)
+    key, error = (
+        draw.choice(list(entries(case))),
+        draw.choice(["#REF!", "#N/A", "#DIV/0!", "#¡VALOR!", "#N/D", "Err:502"]),
+    )
+    with pytest.raises(xlcalc.InputError, match="error value"):
+        xlcalc.check(changed(case, {key: error}))
+
+
+@on_random_engines
+def test_a_part_that_cannot_be_solved_is_never_a_pass(seed, folder, monkeypatch):
+    case, draw, result = accepted_engine(seed, folder)
+    if not result.checks:
+        return
+    lost, add = draw.choice(list(result.checks)), Sheet.add
+
+    def failing(sheet, id, value):
+        if f"{sheet.part}.{id}" == lost:
+            raise ConvergenceError("It did not settle.")
+        return add(sheet, id, value)
+
+    monkeypatch.setattr(Sheet, "add", failing)
+    if not lost.startswith("balance."):  # its closed forms also give the counterweight, outside any part
+        spoilt = xlcalc.check(case)
+        assert spoilt.verdict in ("fail", "error") and spoilt.headline.startswith("Not solved")
