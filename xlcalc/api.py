@@ -84,7 +84,8 @@ class Result:
         if not found.checks:
             return f"<pre>{html.escape(repr(self))}</pre>"
         rows = ("".join(f"<td>{html.escape(cell)}</td>" for cell in row) for row in plain.check_rows(found, lang))
-        notes = (*(reading.to(lang) for reading in found.readings), *plain.warning_lines(found.warnings, lang))
+        notes = [*plain.not_checked_lines(found.not_checked, lang), *(reading.to(lang) for reading in found.readings)]
+        notes += plain.warning_lines(found.warnings, lang)
         return (
             f"<p><b>{html.escape(self.name)}</b></p><p>{html.escape(plain.verdict_line(found, lang))}</p>"
             f"<table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>"

@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import os
 import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -15,6 +16,8 @@ from xlcalc.hosts.templates import TEMPLATES
 from xlcalc.process import collect_seldom, write_any_sign
 from xlcalc.text import LANGUAGES
 from xlcalc.text import Text as T
+
+_CLOSED_PIPE = 141  # the exit code that a shell gives for it. It must not be 0, since a verdict may have been lost.
 
 
 def _add_fields(parser: argparse.ArgumentParser, fields: Iterable[Field]) -> None:
@@ -125,4 +128,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def run() -> None:
     """The program's entry point."""
     collect_seldom()
-    sys.exit(main())
+    try:
+        code = main()
+        sys.stdout.flush()
+    except BrokenPipeError:  # the reader, such as head, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python would fail again as it exits
+        code = _CLOSED_PIPE
+    sys.exit(code)

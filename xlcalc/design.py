@@ -4,10 +4,12 @@ An attribute bears the name of its key in a case, less the unit; `case/fields/` 
 in °C. None is an input that was left out, and has no default.
 """
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
 from xlcalc.bearing.housing import Housing
+from xlcalc.bearing.model import FED
 from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.cranktrain.engine import Engine as RunningEngine
 from xlcalc.cranktrain.forces import CrankTrain
@@ -19,9 +21,11 @@ from xlcalc.tables.trace import Trace
 from xlcalc.text import Text
 
 FICHES, MODERN = BASES = ("fiches", "modern")
-BEARINGS = ("big_end", "main_bearings", "small_end", "bearing")  # the plain ones
+ENGINE_BEARINGS = ("big_end", "main_bearings", "small_end")  # the plain ones whose loads follow from the engine
+BEARINGS = (*ENGINE_BEARINGS, "bearing")
 ROLLING = {"rolling_big_end": "big_end", "rolling_mains": "main_bearings"}  # and those whose place each takes
 PARTS = ("crankshaft", "fatigue", "torsion", "rod", "bolts", "pin", "balance", "layout", *BEARINGS, *ROLLING)
+SLOWEST_SHARE = 0.2  # of engine.rpm: where the sweep of the torsional vibration starts, unless the case says
 
 
 @dataclass(frozen=True)
@@ -74,6 +78,11 @@ class Crankshaft:
     crankpin_bore: float
     torque_ratio: float | None
 
+    @property
+    def throw_length(self) -> float:
+        """From the middle of one journal to that of the next, if nothing lies between the webs but the journal."""
+        return self.journal_length + 2 * self.web_thickness + self.crankpin_length
+
 
 @dataclass(frozen=True)
 class Fatigue:
@@ -98,6 +107,13 @@ class Fatigue:
     gamma_bending: float | None
     gamma_torsion: float | None
 
+    @property
+    def counts_the_vibration(self) -> bool:
+        """Whether the shaft is checked under the torque of [torsion], or under one of the user's that is no less."""
+        if self.vibration_torque is None:
+            return False
+        return self.alternating_torque is None or self.alternating_torque >= self.vibration_torque
+
 
 @dataclass(frozen=True)
 class Torsion:
@@ -113,7 +129,9 @@ class Torsion:
     first_throw: int | None
     loss_factor: float
     cylinder_damping: float
-    least: float | None  # speed
+    least: float | None  # speed of the sweep; None: a share of the slowest point's
+    full_load: tuple[float, ...]  # rising speeds, or none
+    full_load_shares: tuple[float, ...]  # of the cylinder pressure at each of them
     misfire: int | None
     damper: str | None
     ring_inertia: float | None
@@ -259,6 +277,27 @@ class Shell:
     temperature_limit: float | None
     lining: str | None
 
+    @property
+    def has_partial_groove(self) -> bool:
+        return self.groove_span < 2 * math.pi - 1e-9
+
+    @property
+    def beyond_the_quick_film(self) -> list[str]:
+        """The keys that the quick film cannot model."""
+        asked = {
+            "groove_span_deg": self.has_partial_groove,
+            "compliance": self.compliance,
+            "housing_diameter_mm": self.housing_diameter,
+            "surfaces = rough": self.surfaces == "rough",
+            "piezoviscosity_per_gpa": self.piezoviscosity,
+            "hths_mpas": self.hths,
+        }
+        return [key for key, is_asked in asked.items() if is_asked]
+
+    @property
+    def is_fed(self) -> bool:
+        return self.cavitation == FED or bool(self.beyond_the_quick_film)
+
 
 @dataclass(frozen=True)
 class Oil:
@@ -298,7 +337,8 @@ class OperatingPoint:
 class Design:
     basis: str
     parts: tuple[str, ...]  # which of PARTS the case describes
-    engine: Engine
+    engine: Engine  # as it runs, with any new parts of [balance]
+    as_weighed: Engine  # with the masses of [engine], from which the balance starts
     layout: Layout
     crankshaft: Crankshaft | None = None
     rod: Rod | None = None

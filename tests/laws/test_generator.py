@@ -10,7 +10,7 @@ from xlcalc.case.sections import KEYS
 
 def test_every_declared_key_is_drawn(folder):
     """If one is missing, add it to random_engines.py."""
-    drawn = {re.sub(r"\.\d+\.", ".", key) for seed in range(12000) for key in entries(random_engine(seed, folder)[0])}
+    drawn = {re.sub(r"\.\d+\.", ".", key) for seed in range(20000) for key in entries(random_engine(seed, folder)[0])}
     assert set(KEYS) - drawn == set()
 
 

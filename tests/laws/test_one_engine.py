@@ -10,6 +10,11 @@ def without(values, *parts):
     return {id: value for id, value in values.items() if id and not id.startswith(parts)}
 
 
+def nearly(values):
+    """A film's solver stops within its tolerance, so the last digit of a mass can move its result by that much."""
+    return {id: approx(one, rel=1e-3, abs=1e-6) if isinstance(one, float) else one for id, one in values.items()}
+
+
 @on_random_engines
 def test_new_parts_make_the_engine_that_is_built_with_them(seed, folder):
     case, draw, _ = accepted_engine(seed, folder)
@@ -26,7 +31,7 @@ def test_new_parts_make_the_engine_that_is_built_with_them(seed, folder):
     )
     assert (one is None) == (other is None)
     if one:
-        assert without(values_of(one), "balance") == approx(without(values_of(other), "balance"), rel=1e-3, abs=1e-6)
+        assert without(values_of(one), "balance") == nearly(without(values_of(other), "balance"))
 
 
 @on_random_engines

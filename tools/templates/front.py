@@ -150,7 +150,6 @@ class Front:
                 self._call(one.function, one.call)
             self.row += 1
         self._colour_checks(top, self.row - 1)
-        sheet.print_area(0, 0, self.row + len(self.example.cells), _LAST)
         sheet.fit_to_pages(1, 1)
         if len(rows) > 20:
             sheet.set_portrait()
@@ -166,6 +165,15 @@ class Front:
         book.colour(sheet, (top, 0, bottom, _WORDS), unlisted, ("FFFFFF", "8C8C8C"))
         differs = f"=IFERROR(AND(ISNUMBER({called}),ABS({called}/{value}-1)>0.001),FALSE)"
         book.colour(sheet, (top, _LAST, bottom, _LAST), differs, style.FAILED)
+
+    def remarks(self, formula: str, height: int) -> None:
+        """Under the checks, with room for the whole text, of which the banner may show the start only."""
+        look = self.book.look(NOTE, font_size=9, valign="top")
+        self._headings([T("Warnings, and what was not checked"), *[None] * _LAST], [])
+        self.sheet.merge_range(self.row, 0, self.row + height - 1, _LAST, "", look)
+        self._write(self.row, 0, formula, look)
+        self.row += height
+        self.sheet.print_area(0, 0, self.row - 1, _LAST)
 
     def one_cell(self, label: T, function: str, call: str) -> None:
         self.row += 1

@@ -87,7 +87,8 @@ class _Results:
             book.name(name, sheet, 0, column)
 
 
-def _banner(front: Front, results: _Results) -> None:
+def _banner(front: Front, results: _Results) -> str:
+    """Returns the formula of the warnings."""
     book, lang = front.book, front.book.lang
     (words,), (headline,), (state,) = results.add("CASE_VERDICT", lang)
     ((warnings,),) = results.add("CASE_WARNINGS", lang)
@@ -111,6 +112,7 @@ def _banner(front: Front, results: _Results) -> None:
         f'TRIM(IF(calc_live,IF(calc_saved,"",{unsaved}&" ")&{warnings},IF(calc_saved,{as_saved}&" "&{warnings},'
         f"IFERROR({refused},{phrase(changed, lang)}))))",
     )
+    return warnings
 
 
 def _checks(front: Front, results: _Results, count: int, spare: int) -> None:
@@ -204,11 +206,12 @@ def build(book: Book, example: Example) -> bytes:
         _orbit(book)
     results = _Results(book, front.inputs.rows, [[*row, *[None] * width][:width] for row in example.table])
     found = examine(range_case(results.rows, results.table))
-    _banner(front, results)
+    warnings = _banner(front, results)
     _checks(front, results, len(found.checks), example.spare_checks)
     for label, function, arguments in example.cells:
         front.one_cell(label, function, f"{function}({arguments})")
         results.functions.add(function)
+    front.remarks(warnings, 8 if example.name == "bearing" else 16)
     _figures(book, figures, results, example.spare_figures)
     curves.write_charts(book, charts, _plots(book, charts, results, example, found))
     results.finish(height)

@@ -29,7 +29,6 @@ def _factors(sheet: Sheet, prefix: str, weighing: fiche.Weighing) -> None:
 
 def _with_new_parts(sheet: Sheet, given: Balance, old: fiche.Weighing, rods: float) -> fiche.Weighing:
     """The weighing that the engine will run with."""
-    require_rod_shares(maybe(given.new_rod), maybe(given.new_small_end), "g", 1e3)
     any_new = first_given(given.new_piston, given.new_rod)
     new = old.with_parts(
         provided(any_new, first_given(rods * maybe(given.new_piston), old.piston)),
@@ -94,7 +93,7 @@ def _residual(sheet: Sheet, given: Balance, speed: float) -> None:
 def _weigh(design: Design) -> tuple[Sheet, fiche.Weighing]:
     """The masses are those of all the rods of one crankpin. Without a weighing, the target gives the bob weight."""
     assert design.balance
-    sheet, given, engine = Sheet("balance"), as_terms("balance", design.balance), as_terms("engine", design.engine)
+    sheet, given, engine = Sheet("balance"), as_terms("balance", design.balance), as_terms("engine", design.as_weighed)
     require_rod_shares(maybe(engine.rod), maybe(engine.small_end))
     rods = sheet.add("rods", given.rods_per_pin)
     piston, rod, small_end = (rods * maybe(mass) for mass in (engine.piston, engine.rod, engine.small_end))

@@ -24,6 +24,7 @@ class Bending(NamedTuple):
     """Half ranges."""
 
     web_force: float  # Q_RF, N
+    web_moment: float  # M_BRF, N·m
     hole_moment: float  # M_BO, N·m
 
 
@@ -32,23 +33,27 @@ def _half_range(values: Array) -> float:
 
 
 def _throws(design: Design, loads: CycleLoads, shaft: Crankshaft, hole_angle: float | None) -> Iterator[Bending]:
-    """Each throw as a beam between the middles of its journals: for each rod, the web and the hole beside it. Two rods
-    lie side by side, unless the case gives their places. Without its angle, a hole is taken at the worst.
+    """Each throw as a beam between the middles of its mains: for each rod, its oil hole and the web or the webs beside
+    it. Two rods lie side by side, unless the case gives their places. Without its angle, a hole is taken at the worst.
     """
-    plan, span = design.layout.shaft, shaft.journal_length + 2 * shaft.web_thickness + shaft.crankpin_length
+    plan, to_web = design.layout.shaft, (shaft.crankpin_length + shaft.web_thickness) / 2
     angles = np.radians(HOLE_ANGLES) if hole_angle is None else [hole_angle]
     for throw in range(plan.throws):
-        rods = plan.rods_of(throw)
+        before, after = (max(support.distance, shaft.throw_length / 2) for support in plan.supports_of(throw))
+        span, rods = before + after, plan.rods_of(throw)
         aside = np.array([plan.places[rod] - plan.place_of(throw) for rod in rods])
         if len(rods) == 2 and not aside.any():
             aside = np.array([-1, 1]) * shaft.crankpin_length / 4
-        places = span / 2 + aside
+        places = before + aside
+        webs = [(1 - places / span, before - to_web), (places / span, after - to_web)]  # each main's shares, and arm
         for rod, hole in zip(rods, places, strict=True):
             radial, tangential = np.swapaxes([loads.on_crankpin(one, rod) for one in rods], 0, 1)
-            shares = places / span if hole > span / 2 else 1 - places / span
             arms = np.minimum(places, hole) * (span - np.maximum(places, hole)) / span
             moments = (arms @ (tangential * math.cos(angle) + radial * math.sin(angle)) for angle in angles)
-            yield Bending(_half_range(shares @ radial), max(map(_half_range, moments)))
+            at_hole = max(map(_half_range, moments))
+            for shares, arm in webs if len(rods) == 1 else [webs[1] if hole > before else webs[0]]:
+                force = _half_range(shares @ radial)
+                yield Bending(force, force * arm, at_hole)
 
 
 def _ratios(sheet: Sheet, design: Design, shaft: Crankshaft, given: Fatigue) -> fiche.Ratios:
@@ -68,11 +73,17 @@ def _ratios(sheet: Sheet, design: Design, shaft: Crankshaft, given: Fatigue) -> 
     return fiche.Ratios(**{id: sheet.add(id, size / pin) for id, size in sizes.items()})
 
 
+def _outside_the_rule(ratios: fiche.Ratios) -> list[str]:
+    """The ratios that lie beyond the ranges of the rule's formulas."""
+    values = {id: getattr(ratios, id) for id in fiche.RANGES}
+    return [id for id, (_, low, high) in fiche.RANGES.items() if values[id] < low - 1e-12 or values[id] > high + 1e-12]
+
+
 def _require_within_the_rule(ratios: fiche.Ratios, given: Fatigue) -> None:
     ruled = [factor for factor in (*FILLET_FACTORS, *HOLE_FACTORS) if not is_given(getattr(given, factor))]
-    for id, (name, low, high) in fiche.RANGES.items():
-        value, resting = getattr(ratios, id), [factor for factor in ruled if id in fiche.ratios_of(factor)]
-        if resting and (value < low - 1e-12 or value > high + 1e-12):
+    for id in _outside_the_rule(ratios):
+        (name, low, high), value = fiche.RANGES[id], getattr(ratios, id)
+        if resting := [factor for factor in ruled if id in fiche.ratios_of(factor)]:
             raise InputError(
                 "{ratio} = {value:.3g} is outside M53's formulas, which end at {bound:g}. Give {keys} in [crankshaft], "
                 "from finite elements or a test.",
@@ -86,20 +97,27 @@ def _require_within_the_rule(ratios: fiche.Ratios, given: Fatigue) -> None:
 def _factors(sheet: Sheet, ratios: fiche.Ratios, given: Fatigue) -> dict[str, float]:
     """The user's own, else the rule's."""
     _require_within_the_rule(ratios, given)
-    found = {
-        name: first_given(getattr(given, name), getattr(ratios, name)) for name in (*FILLET_FACTORS, *HOLE_FACTORS)
-    }
+    found, outside = {}, set(_outside_the_rule(ratios))
+    for name in (*FILLET_FACTORS, *HOLE_FACTORS):
+        own, ruled = getattr(given, name), getattr(ratios, name)
+        found[name] = first_given(own, ruled)
+        if is_given(ruled) and outside.isdisjoint(fiche.ratios_of(name)):
+            sheet.calculated[name] = ruled
     return {
         name: sheet.add(name, provided(ratios.hole, one) if name in HOLE_FACTORS else one)
         for name, one in found.items()
     }
 
 
-def _torque(sheet: Sheet, given: Fatigue, vibration: float | None, loads: CycleLoads) -> float:
+def _torque(sheet: Sheet, design: Design, given: Fatigue, loads: CycleLoads) -> float:
     """The user's, else the vibration's worst, else that of the rigid shaft in its worst journal."""
-    own = first_given(given.alternating_torque, vibration)
-    rigid = ABSENT if is_given(own) else max(_half_range(throw.torque_out) for throw in loads.throws)
-    return sheet.add("torque", first_given(given.alternating_torque, vibration, sheet.add("rigid_torque", rigid)))
+    assert design.fatigue
+    vibration, rigid = design.fatigue.vibration_torque, max(_half_range(throw.torque_out) for throw in loads.throws)
+    if design.layout.order_known:
+        sheet.calculated["torque"] = rigid if vibration is None else vibration
+    is_rigid = not is_given(first_given(given.alternating_torque, vibration))
+    rigid = sheet.add("rigid_torque", rigid if is_rigid else ABSENT)
+    return sheet.add("torque", first_given(given.alternating_torque, vibration, rigid))
 
 
 def _judge(sheet: Sheet, place: str, stress: float, strength: float) -> None:
@@ -119,8 +137,10 @@ def analyse(design: Design, point: OperatingPoint, loads: CycleLoads | None) -> 
     factor = _factors(sheet, _ratios(sheet, design, shaft, given), given)
     worst = Bending(*np.max(list(_throws(design, loads, design.crankshaft, design.fatigue.oil_hole_angle)), axis=0))
     force = sheet.add("web_force", worst.web_force)
-    moment = sheet.add("web_moment", force * (shaft.journal_length + shaft.web_thickness) / 2)
-    torque = _torque(sheet, given, design.fatigue.vibration_torque, loads)
+    over_the_journal = force * (shaft.journal_length + shaft.web_thickness) / 2
+    has_formula = math.isclose(worst.web_moment, over_the_journal)  # it has none where the mains lie further apart
+    moment = sheet.add("web_moment", over_the_journal if has_formula else worst.web_moment)
+    torque = _torque(sheet, design, given, loads)
     web = (
         shaft.web_width,
         shaft.web_thickness,
@@ -131,18 +151,21 @@ def analyse(design: Design, point: OperatingPoint, loads: CycleLoads | None) -> 
     in_pin = sheet.add("crankpin_torsion", torque / (2 * pin.modulus))
     in_journal = sheet.add("journal_torsion", torque / (2 * journal.modulus))
 
-    def strength(diameter: float, radius: float, is_fillet: bool) -> float:
+    def strength(place: str, diameter: float, radius: float) -> float:
         """A tested strength is that of the fillets. It stands for the hole's only if the steel is not given."""
+        is_fillet = place != "oil_hole"
         ruled = fiche.strength(maybe(given.tensile), fiche.process_factor(given.forging, is_fillet), diameter, radius)
+        if is_fillet and is_given(ruled):
+            sheet.calculated[f"{place}.strength"] = ruled
         return first_given(given.fatigue_strength, ruled) if is_fillet else first_given(ruled, given.fatigue_strength)
 
     stress = fiche.at_fillet(factor["alpha_bending"] * bending, factor["alpha_torsion"] * in_pin)
-    _judge(sheet, "crankpin_fillet", stress, strength(pin.outer, given.crankpin_fillet, True))
+    _judge(sheet, "crankpin_fillet", stress, strength("crankpin_fillet", pin.outer, given.crankpin_fillet))
     at_journal = factor["beta_bending"] * bending + factor["beta_radial"] * radial
     stress = fiche.at_fillet(at_journal, factor["beta_torsion"] * in_journal)
-    _judge(sheet, "journal_fillet", stress, strength(journal.outer, given.journal_fillet, True))
+    _judge(sheet, "journal_fillet", stress, strength("journal_fillet", journal.outer, given.journal_fillet))
     at_hole = sheet.add("hole_moment", worst.hole_moment if is_given(given.oil_hole) else ABSENT)
     at_hole = sheet.add("hole_bending", at_hole / pin.modulus)
     stress = fiche.at_oil_hole(factor["gamma_bending"] * at_hole, factor["gamma_torsion"] * in_pin)
-    _judge(sheet, "oil_hole", stress, strength(pin.outer, maybe(given.oil_hole) / 2, False))
+    _judge(sheet, "oil_hole", stress, strength("oil_hole", pin.outer, maybe(given.oil_hole) / 2))
     return sheet

@@ -13,7 +13,7 @@ from xlcalc.formula import Term, chosen, is_given, leaf, maybe
 
 if TYPE_CHECKING:
     from xlcalc.analyses.lubrication import Solution
-    from xlcalc.analyses.torsion import Vibration
+    from xlcalc.analyses.vibration import Vibration
 
 R = TypeVar("R")
 _WORDS = (
@@ -49,6 +49,7 @@ class Sheet:
     steps: dict[str, float] = field(default_factory=dict)  # by id. One that needs an input left out is absent.
     curves: dict[str, dict[str, Array]] = field(default_factory=dict)  # by id, then by a name that ends in its unit
     errors: dict[str, float] = field(default_factory=dict)  # numerical, of the steps that a solver found
+    calculated: dict[str, float] = field(default_factory=dict)  # by step: its value unless the user gives one
     solution: "Solution | None" = None  # of a bearing
     vibration: "Vibration | None" = None
 

@@ -15,23 +15,6 @@ _STEEL = 210e9
 _STIFFEST, _SOFTEST = 0.02, 1500.0  # of E·L·compliance in steel. A solid block has about 1, a thin light ring 800.
 
 
-def _needs_the_fed_film(shell: Shell) -> list[str]:
-    """The keys that the quick film cannot model."""
-    asked = {
-        "groove_span_deg": shell.groove_span < 2 * math.pi - 1e-9,
-        "compliance": shell.compliance,
-        "housing_diameter_mm": shell.housing_diameter,
-        "surfaces = rough": shell.surfaces == "rough",
-        "piezoviscosity_per_gpa": shell.piezoviscosity,
-        "hths_mpas": shell.hths,
-    }
-    return [key for key, is_asked in asked.items() if is_asked]
-
-
-def is_fed(shell: Shell) -> bool:
-    return shell.cavitation == FED or bool(_needs_the_fed_film(shell))
-
-
 def is_beyond_the_rigid(shell: Shell) -> bool:
     """Whether it bends or is rough, so that limits drawn from rigid, smooth films do not hold."""
     return bool(shell.compliance or shell.housing_diameter or shell.surfaces == "rough")
@@ -42,11 +25,10 @@ def _feed(shell: Shell, oil: Oil) -> Feed:
 
     A main's hole of unknown place is as likely to be in the block, so the quick film gives it none.
     """
-    is_partial = shell.groove_span < 2 * math.pi - 1e-9
-    if is_partial and (not shell.groove_width or shell.groove_middle is None):
+    if shell.has_partial_groove and (not shell.groove_width or shell.groove_middle is None):
         raise InputError("groove_span_deg needs groove_width_mm and groove_middle_deg. Give both.")
-    usual = None if shell.is_main and not is_fed(shell) else HOLE_ANGLE
-    has_hole = not shell.groove_width or (is_fed(shell) and shell.hole_angle is not None)
+    usual = None if shell.is_main and not shell.is_fed else HOLE_ANGLE
+    has_hole = not shell.groove_width or (shell.is_fed and shell.hole_angle is not None)
     return Feed(
         oil.supply_gauge or 0.0,
         shell.groove_middle or 0.0,
@@ -144,7 +126,7 @@ def _require_used(shell: Shell) -> None:
         raise InputError("shank_width_mm and housing_width_mm need housing_diameter_mm. Give it, or leave them out.")
     if shell.hole_angle is not None and shell.hole_diameter is None:
         raise InputError("hole_angle_deg needs hole_diameter_mm. Give it, or leave the angle out.")
-    needs = _needs_the_fed_film(shell) or ["cavitation = jfo"] * (shell.cavitation == FED)
+    needs = shell.beyond_the_quick_film or ["cavitation = jfo"] * (shell.cavitation == FED)
     choice = (
         f"method = {shell.method}" if shell.method not in ("auto", "direct") else f"cavitation = {shell.cavitation}"
     )
@@ -165,13 +147,13 @@ def bearing_of(shell: Shell, oil: Oil, viscosity: float) -> Bearing:
         shell.misalignment,
         shell.misalignment_angle,
         shell.method,
-        FED if is_fed(shell) else shell.cavitation,
+        FED if shell.is_fed else shell.cavitation,
         feed=_feed(shell, oil),
     )
     if shell.nodes_around or shell.nodes_along:
         around, along = bearing.usual_grid
         bearing = replace(bearing, grid=(shell.nodes_around or around, shell.nodes_along or along))
-    if not is_fed(shell):
+    if not shell.is_fed:
         return bearing
     _require_oil(bearing, oil)
     barus = oil.piezoviscosity if shell.piezoviscosity is None else shell.piezoviscosity

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from xlcalc import design
@@ -9,16 +10,19 @@ from xlcalc.case import fit
 from xlcalc.case.case import Case, lacking
 from xlcalc.case.derived import completed, shell_of
 from xlcalc.case.other_units import twice
-from xlcalc.case.points import compliance_of, operating_points, strokes_of
+from xlcalc.case.points import operating_points, strokes_of
+from xlcalc.case.setting import compliance_of
 from xlcalc.case.shaft import shaft_of, with_bending
 from xlcalc.case.torsion import fatigue_of, torsion_of
 from xlcalc.case.values import Values
 from xlcalc.cranktrain import layout
+from xlcalc.cranktrain.forces import require_rod_shares
 from xlcalc.cranktrain.shaft import on_one_bearing_a_throw
 from xlcalc.design import BEARINGS, PARTS, ROLLING, Design, OperatingPoint
 from xlcalc.errors import InputError, refuse_all
 from xlcalc.fiches.bolts import require_cap
 from xlcalc.fiches.materials import STEELS
+from xlcalc.formula import maybe
 from xlcalc.text import Text as T
 from xlcalc.units import MPA
 
@@ -27,13 +31,29 @@ _DIRECT = ("area_mm2", "inertia_swing_mm4", "inertia_across_mm4")
 
 
 def _layout(case: Case, engine: design.Engine) -> design.Layout:
-    known = case.has("layout.counterweight_kg_mm")
-    if engine.cylinders <= 2 or any(map(case.has, ("layout", "main_bearings", "rolling_mains"))):
+    known, has_mains = case.has("layout.counterweight_kg_mm"), case.has("main_bearings") or case.has("rolling_mains")
+    is_unknown_vee = case["balance"].rods_per_pin == 2 and not case.has("layout")
+    if is_unknown_vee and has_mains:
+        raise InputError(
+            "balance.rods_per_pin = 2 describes a V engine, whose main bearings need its bank angle. Add [layout], "
+            "with a preset such as v2_90, or with bank_angle_deg."
+        )
+    if case.has("layout") or has_mains or (engine.cylinders <= 2 and not is_unknown_vee):
         return design.Layout(
             with_bending(shaft_of(engine.cylinders, engine.strokes, case["layout"]), case), True, known
         )
     evenly = layout.firing_evenly(engine.cylinders, engine.strokes * math.pi)
     return design.Layout(on_one_bearing_a_throw(evenly), False, known)
+
+
+def _with_new_parts(engine: design.Engine, balance: Values) -> design.Engine:
+    """The engine as it will run: with the new piston and the new rod of [balance], where that gives them."""
+    if balance.new_piston is not None:
+        engine = replace(engine, piston=balance.new_piston)
+    if balance.new_rod is not None and balance.new_small_end is not None:
+        require_rod_shares(balance.new_rod, balance.new_small_end, "g", 1e3)
+        engine = replace(engine, rod=balance.new_rod, small_end=balance.new_small_end)
+    return engine
 
 
 def _shell(case: Case, section: str, own: Mapping[str, float]) -> design.Shell:
@@ -67,7 +87,7 @@ def _mains(case: Case, count: int) -> tuple[design.Shell, ...]:
     return tuple(_shell(case, "main_bearings", {key: sizes[n] for key, sizes in lists.items()}) for n in range(count))
 
 
-def _rod(case: Case) -> design.Rod:
+def _rod(case: Case, engine: design.Engine) -> design.Rod:
     """A strength that the case gives wins over its steel's."""
     rod = case["rod"]
     steel = None if rod.yield_ else rod.material
@@ -81,7 +101,7 @@ def _rod(case: Case) -> design.Rod:
             "rod.inertia_swing_mm4 = {inertia:g} is more than area_mm2 and height_mm allow. Check all three.",
             inertia=rod["inertia_swing_mm4"],
         )
-    if not case["engine"].rod:
+    if not engine.rod:
         raise InputError("engine.rod_kg = 0 has no natural frequency. Give the rod's mass.")
     return rod.into(
         design.Rod,
@@ -124,19 +144,19 @@ def _balance(case: Case, plan: design.Layout) -> design.Balance:
     return values.into(design.Balance, rods_per_pin=values.rods_per_pin or rods)
 
 
-def _bolts(case: Case) -> design.Bolts:
-    bolts, engine = case["bolts"], case["engine"]
+def _bolts(case: Case, engine: design.Engine) -> design.Bolts:
+    bolts = case["bolts"]
     if sum(bolts[key] is not None for key in ("preload_n", "stretch_mm", "tightening_nm")) != 1:
         raise InputError("[bolts] takes one of preload_n, stretch_mm and tightening_nm. Give one.")
     if bolts.stretch:
         case.require(["bolts.bolt_length_mm"], "bolts.stretch_mm")
     if not engine.piston:
         raise InputError("engine.piston_kg = 0 puts no load on the bolts. Give the piston's mass.")
-    require_cap(bolts.cap, engine.rod - engine.small_end)
+    require_cap(bolts.cap, maybe(engine.rod) - maybe(engine.small_end))
     return bolts.into(design.Bolts)
 
 
-def _part(case: Case, section: str, plan: design.Layout) -> Any:
+def _part(case: Case, section: str, engine: design.Engine, plan: design.Layout) -> Any:
     if section in BEARINGS:
         return _mains(case, len(plan.shaft.mains)) if section == "main_bearings" else _shell(case, section, {})
     if section in ROLLING:
@@ -148,14 +168,15 @@ def _part(case: Case, section: str, plan: design.Layout) -> Any:
     if section == "balance":
         return _balance(case, plan)
     if section in ("rod", "bolts"):
-        return _rod(case) if section == "rod" else _bolts(case)
+        return (_rod if section == "rod" else _bolts)(case, engine)
     return case[section].into(design.Crankshaft if section == "crankshaft" else design.Pin)
 
 
 def build(case: Case) -> tuple[Design, list[OperatingPoint]]:
     """Or an InputError that lists the faults of all parts."""
     points = operating_points(case := completed(case))
-    engine = case["engine"].into(design.Engine, strokes=strokes_of(case, points))
+    weighed = case["engine"].into(design.Engine, strokes=strokes_of(case, points))
+    engine = _with_new_parts(weighed, case["balance"])
     plan, described = _layout(case, engine), tuple(filter(case.has, PARTS))
     if case.has("fatigue") and not all(point.speed for point in points):
         raise lacking(T("The fatigue check"), ["engine.rpm"])
@@ -163,8 +184,8 @@ def build(case: Case) -> tuple[Design, list[OperatingPoint]]:
     for section in described:
         try:
             if section != "layout":
-                parts[section] = _part(case, section, plan)
+                parts[section] = _part(case, section, engine, plan)
         except InputError as error:
             faults.append(error.text)
     refuse_all(faults)
-    return Design(case.basis, described, engine, plan, **parts), points
+    return Design(case.basis, described, engine, weighed, plan, **parts), points

@@ -60,11 +60,14 @@ class Case:
         return [*([self.path] if self.path else []), *(self.locate(name) for name in named if isinstance(name, str))]
 
     def varied(self, changes: Mapping[str, Any]) -> "Case":
-        """With other values for some dotted keys."""
+        """With other values for some dotted keys, which may be in other units."""
         sections = dict(self.sections)
         for key, value in changes.items():
             section, _, name = key.rpartition(".")
-            sections[section] = {**sections.get(section, {}), name: field_of(key).parse(value)}
+            spelt = spelling_of(key)
+            assert spelt
+            parsed = field_of(key).parse(value) if name == spelt.key else other_units.parse(name, spelt, value)
+            sections[section] = {**sections.get(section, {}), spelt.key: parsed}
         return replace(self, sections=sections)
 
 
@@ -77,6 +80,12 @@ def _is_section(name: str) -> bool:
     return bool(_POINT.fullmatch(name)) or (name in SECTIONS and name != OPERATING)
 
 
+def spelling_of(key: str) -> other_units.Spelling | None:
+    """Which key of its section a dotted key stands for, in whatever unit. None if it is no key."""
+    section, _, name = key.rpartition(".")
+    return other_units.spelling(name, SECTIONS[kind_of(section)].keys) if _is_section(section) else None
+
+
 def _unknown(key: str) -> T:
     section, _, name = key.rpartition(".")
     homes = [other for other in SECTIONS if name in SECTIONS[other].keys and other != OPERATING]
@@ -84,7 +93,7 @@ def _unknown(key: str) -> T:
         return T("{key} is not a key. Put basis at the top of the case, above the first section.", key=key)
     if _is_section(section):
         own = SECTIONS[kind_of(section)].keys
-        remedy = T("It belongs in [{home}].", home=homes[0]) if homes else suggest(name, own)
+        remedy = T("It belongs in [{home}].", home=homes[0]) if homes else other_units.suggestion(name, own)
         return T("{key} is not a key. {remedy}", key=key, remedy=remedy)
     if kind_of(key) == OPERATING:
         return T(
@@ -108,6 +117,8 @@ def _parsed(key: str, value: Any) -> Any:
     try:
         if declared.name == "compliance" and not isinstance(value, str):
             return read_compliance(value)
+        if declared.is_one_for_each_trace and isinstance(value, list | tuple) and len(value) > 1:
+            return tuple(map(declared.parse, value))
         return (replace(declared, kind="text") if declared.kind == "table" else declared).parse(value)
     except InputError as error:
         fault = joined([key.removesuffix(declared.name), error.text], "")
@@ -161,13 +172,13 @@ def build_case(
     sections: dict[str, dict[str, Any]] = {}
     typed: dict[str, str] = {}  # each key as the user spelt it
     for key, value in given.items():
-        section, _, short = key.rpartition(".")
+        section = key.rpartition(".")[0]
         try:
             if key == "basis":
                 basis = _parsed(key, value)
             elif _is_section(key) and isinstance(value, dict) and not value:
                 sections.setdefault(key, {})
-            elif _is_section(section) and (spelt := other_units.spelling(short, SECTIONS[kind_of(section)].keys)):
+            elif spelt := spelling_of(key):
                 keys, own = sections.setdefault(section, {}), f"{section}.{spelt.key}"
                 if typed.setdefault(own, key) != key:
                     raise InputError(other_units.twice(typed[own], key))

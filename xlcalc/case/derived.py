@@ -11,7 +11,7 @@ from xlcalc.case.other_units import twice
 from xlcalc.case.sections import FATIGUE_KEYS
 from xlcalc.case.values import Values
 from xlcalc.cranktrain.presets import PRESETS
-from xlcalc.design import Oil, Shell
+from xlcalc.design import BEARINGS, Oil, Shell
 from xlcalc.errors import InputError
 from xlcalc.fiches.materials import OILS
 
@@ -72,3 +72,8 @@ def shell_of(values: Values, compliance: Housing | None, section: str = "bearing
         is_main=section == "main_bearings",
         held_at=math.pi * (section == "small_end"),
     )
+
+
+def has_fed_film(case: Case) -> bool:
+    """Whether any plain bearing is on the fed film. It is told from the keys, since the case may not be sound."""
+    return any(case[section].into(Shell, is_main=False, held_at=0.0).is_fed for section in filter(case.has, BEARINGS))

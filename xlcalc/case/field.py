@@ -44,6 +44,8 @@ class Field:
     kind: Kind = "number"
     choices: tuple[str, ...] = ()
     spelling: Callable[[str], str] = str  # from another way to write a choice, to that choice
+    is_limit: bool = False  # the user's own limit of a check
+    is_one_for_each_trace: bool = False  # in a case, it may list a value for each of the traces
 
     @property
     def unit(self) -> str:

@@ -7,7 +7,7 @@ from xlcalc.case import other_units
 from xlcalc.case.field import Field, is_blank, unwrap
 from xlcalc.case.fields import FIELDS
 from xlcalc.case.values import Values
-from xlcalc.errors import InputError, suggest
+from xlcalc.errors import InputError
 
 
 def _pairs(options: Any) -> list[tuple[Any, Any]]:
@@ -48,7 +48,8 @@ def read_options(options: Any, known: Mapping[str, Field]) -> Values:
     for spelt, value in _pairs(options):
         key = str(spelt).strip().lower()
         if not (found := other_units.spelling(key, known)):
-            raise InputError("options: {spelt!r} is not a key. {remedy}", spelt=spelt, remedy=suggest(key, known))
+            remedy = other_units.suggestion(key, known)
+            raise InputError("options: {spelt!r} is not a key. {remedy}", spelt=spelt, remedy=remedy)
         if found.key in given:
             raise InputError("options: {key} is given twice. Keep one.", key=found.key)
         if not is_blank(value):

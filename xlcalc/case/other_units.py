@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 from xlcalc.case.field import Field
 from xlcalc.case.fields import FIELDS
-from xlcalc.errors import InputError
+from xlcalc.errors import InputError, nearest, suggest
 from xlcalc.text import Text as T
 from xlcalc.text import joined
-from xlcalc.units import INCH, POUND, POUND_FORCE, PSI, split
+from xlcalc.units import DEG, INCH, POUND, POUND_FORCE, PSI, split
 
 _OUNCE = POUND / 16
 # By kind: the size in SI of each suffix. Those that are most often mistaken for a key's own come first.
@@ -19,6 +19,13 @@ _KINDS: tuple[dict[str, float], ...] = (
     {"g": 1e-3, "kg": 1.0, "lb": POUND, "oz": _OUNCE},
     {"psi": PSI, "mpa": 1e6, "bar": 1e5, "kpa": 1e3, "ksi": 1e3 * PSI, "gpa": 1e9, "pa": 1.0},
     {"n_um": 1e6, "n_m": 1.0, "kn_mm": 1e6, "lbf_thou": 1000 * POUND_FORCE / INCH},
+    {
+        "nm_rad": 1.0,
+        "nm_deg": 1 / DEG,
+        "knm_rad": 1e3,
+        "lbf_in_rad": INCH * POUND_FORCE,
+        "lbf_ft_deg": 12 * INCH * POUND_FORCE / DEG,
+    },
     {"n": 1.0, "kn": 1e3, "lbf": POUND_FORCE},
     {"nm": 1.0, "lbf_ft": 12 * INCH * POUND_FORCE, "lb_ft": 12 * INCH * POUND_FORCE, "lbf_in": INCH * POUND_FORCE},
     {"kw": 1e3, "w": 1.0, "hp": 550 * 12 * INCH * POUND_FORCE, "ps": 735.49875},
@@ -86,6 +93,15 @@ def spelling(name: str, keys: Collection[str]) -> Spelling | None:
     return next((spellings_of(key)[name] for key in keys if name in spellings_of(key)), None)
 
 
+def unit_of(name: str, key: str) -> str:
+    """The unit in which a name for this key gives it, as that is shown."""
+    suffixes = [suffix for kind in _KINDS for suffix in kind if name.endswith(f"_{suffix}")]
+    if name == key or not suffixes:
+        return split(key)[1]
+    suffix = max(suffixes, key=len)
+    return dict(CUSTOMARY_SUFFIXES.values()).get(suffix) or split(suffix)[1] or suffix.replace("_", " ")
+
+
 def customary_key(key: str) -> str:
     """As an American shop gives it."""
     stem, unit = split(key)
@@ -117,6 +133,17 @@ def with_hint(text: T, field: Field, value: Any) -> T:
             if low <= spelt.to_own(value) <= high and value > 0:
                 return joined([text, T("Did you mean {name} = {value:g}?", name=name, value=value)], " ")
     return text
+
+
+def suggestion(name: str, keys: Collection[str]) -> T:
+    """The remedy for an unknown key. If only its unit is unknown, it must not be renamed without being converted."""
+    near = nearest(name, keys)
+    stem, unit = split(near) if near else ("", "")
+    if unit and name.startswith(f"{stem}_"):
+        return T(
+            "Did you mean {name}? That key is in {unit}, so convert the value if yours is not.", name=near, unit=unit
+        )
+    return suggest(name, keys)
 
 
 def twice(first: str, second: str) -> T:

@@ -71,8 +71,29 @@ def _is_boxer(plan: Values) -> bool:
     return plan.arrangement == "boxer" or (is_flat and is_split)
 
 
+def _arranged(
+    count: int, strokes: int, order: Sequence[int], throws: Sequence[float] | None, bank: float, split: float
+) -> tuple[Cylinder, ...]:
+    """If the firing cannot be even with the bank's angle as given, the bank is tried on the other side.
+
+    A two-stroke V or boxer that cannot fire evenly in this order takes the crankshaft of the four-stroke that does.
+    Its cylinders then fire in pairs.
+    """
+    try:
+        return layout.arrange(count, strokes * math.pi, order, throws, bank, split)
+    except InputError:
+        if throws is not None:
+            raise
+        with contextlib.suppress(InputError):
+            return layout.arrange(count, strokes * math.pi, order, None, -bank, -split)
+        if strokes == 2:
+            with contextlib.suppress(InputError):
+                four_stroke = _arranged(count, 4, order, None, bank, split)
+                return tuple(replace(one, firing=math.fmod(one.firing + 1e-12, math.tau)) for one in four_stroke)
+        raise
+
+
 def _cylinders(count: int, strokes: int, plan: Values) -> tuple[Cylinder, ...]:
-    """If the firing cannot be even with the bank's angle as given, it is tried on the other side."""
     if plan.firing_order is None and count > 2:
         raise InputError(
             "cylinders = {count} needs a firing_order, such as 1-3-4-2. A case gives it under [layout].", count=count
@@ -84,14 +105,7 @@ def _cylinders(count: int, strokes: int, plan: Values) -> tuple[Cylinder, ...]:
     numbers, given = _numbers(count, plan.numbering == "by_bank"), plan.firing_order or range(1, count + 1)
     order = [numbers.index(number) + 1 for number in given] if sorted(given) == sorted(numbers) else given
     throws = _boxer_throws(plan, count) if boxer else plan.throw_angles
-    try:
-        found = layout.arrange(count, strokes * math.pi, order, throws, bank, split)
-    except InputError:
-        found = ()
-        with contextlib.suppress(InputError):
-            found = layout.arrange(count, strokes * math.pi, order, None, -bank, -split) if throws is None else ()
-        if not found:
-            raise
+    found = _arranged(count, strokes, order, throws, bank, split)
     return tuple(
         replace(one, throw=index if boxer else one.throw, number=numbers[index]) for index, one in enumerate(found)
     )
@@ -145,7 +159,8 @@ def _placed(cylinders: tuple[Cylinder, ...], plan: Values) -> Shaft:
             "Every cylinder must lie between two main bearings. Mend main_places_mm; without cylinder_places_mm, the "
             "first throw is at 0."
         )
-    return replace(shaft, mains=mains, is_measured=shaft.is_measured or bool(plan.main_places))
+    is_span_known = bool(plan.main_places or plan.throw_spacing or (plan.cylinder_places and throws > 1))
+    return replace(shaft, mains=mains, is_measured=shaft.is_measured or is_span_known, is_span_known=is_span_known)
 
 
 def _weights(shaft: Shaft, plan: Values, kind: str) -> tuple[Weight, ...]:

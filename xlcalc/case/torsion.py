@@ -49,6 +49,23 @@ def _require_lists(case: Case, throws: int) -> None:
         )
 
 
+def _full_load(case: Case) -> tuple[tuple[float, ...], tuple[float, ...]]:
+    """The speeds of the full-load curve in rad/s, and the share of the pressure at each."""
+    values = case["torsion"]
+    if not (values.full_load or values.full_load_shares):
+        return (), ()
+    case.require(["torsion.full_load_rpm", "torsion.full_load_shares"], T("A full-load curve"))
+    speeds, shares = values.full_load, values.full_load_shares
+    if len(speeds) != len(shares) or sorted(set(speeds)) != list(speeds):
+        raise InputError(
+            "torsion.full_load_rpm = {speeds} must rise, and have one of the {count} torsion.full_load_shares for each "
+            "speed. Mend one of them.",
+            speeds="; ".join(f"{rpm:g}" for rpm in values["full_load_rpm"]),
+            count=len(shares),
+        )
+    return speeds, shares
+
+
 def torsion_of(case: Case, plan: design.Layout) -> design.Torsion:
     values = case["torsion"]
     _require_order(plan, "[torsion]")
@@ -65,4 +82,7 @@ def torsion_of(case: Case, plan: design.Layout) -> design.Torsion:
         case.require(["crankshaft.crankpin_diameter_mm"], "torsion.stress_limit_mpa")
     if (values.misfire or 1) > len(plan.shaft.cylinders):
         raise InputError("torsion.misfire = {number} is not one of this engine's cylinders.", number=values.misfire)
-    return values.into(design.Torsion)
+    rated = case["engine"].rpm
+    least = values.least or (design.SLOWEST_SHARE * rated if rated else None)
+    speeds, shares = _full_load(case)
+    return values.into(design.Torsion, least=least, full_load=speeds, full_load_shares=shares)

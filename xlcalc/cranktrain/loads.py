@@ -131,8 +131,9 @@ class CycleLoads:
         cylinder = self.engine.shaft.cylinders[seen_from]
         outward, tangential = rotate(force, cylinder.lag - self.angle - self.engine.train.top_centre).T
         before, after = self._torques[first], self._torques[last + 1]
-        half = tangential * self.engine.train.crank_radius / 2
-        pin = before + half if seen_from == first else after - half
+        own, supports = tangential * self.engine.train.crank_radius, self.engine.shaft.supports_of(cylinder.throw)
+        share = supports[0].share if len(supports) == 2 else 0.5  # of the main before it, whose reaction twists the pin
+        pin = before + share * own if seen_from == first else after - (1 - share) * own
         return ThrowCycle(cylinder.throw + 1, -outward, tangential, before, after, pin)
 
     def on_crankpin(self, rod: int, seen_from: int) -> tuple[Array, Array]:

@@ -22,7 +22,7 @@ def _boxer(*order: int) -> Preset:
 
 PRESETS = {
     "single": _in_line(1),
-    "twin_360": _in_line(1, 2),
+    "twin_360": _in_line(1, 2, throws=(0, 0)),
     "twin_180": _in_line(1, 2, throws=(0, 180)),
     "twin_270": _in_line(1, 2, throws=(0, 270)),
     "inline3": _in_line(1, 2, 3),

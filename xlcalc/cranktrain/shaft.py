@@ -7,6 +7,8 @@ import itertools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -41,6 +43,16 @@ class Elastic:
     tilts: bool  # its slope is passed to the films
 
 
+class Support(NamedTuple):
+    """A main bearing, as the throw beside it sees it."""
+
+    share: float  # of a force at the throw's middle, that it takes
+    distance: float  # from its middle to the throw's, m; 0 if the case does not say
+
+
+MIDWAY = Support(0.5, 0.0)
+
+
 @dataclass(frozen=True)
 class Shaft:
     cylinders: tuple[Cylinder, ...]  # in their order along it
@@ -49,6 +61,7 @@ class Shaft:
     counterweights: tuple[Weight, ...] = ()
     balancers: tuple[Weight, ...] = ()  # on shafts of their own
     is_measured: bool = False
+    is_span_known: bool = False  # the places of the mains follow from the case's own lengths
     pulls: tuple[Pull, ...] = ()
     elastic: Elastic | None = None  # None: it is taken as cut at its bearings
 
@@ -85,11 +98,24 @@ class Shaft:
         shares[span : span + 2] = 1 - further, further
         return shares
 
-    @property
+    @cached_property
     def spans(self) -> list[list[int]]:
         """The throws between each main bearing and the next, where there are any."""
         grouped = itertools.groupby(range(self.throws), lambda throw: self.span_of(self.place_of(throw)))
         return [list(throws) for _, throws in grouped]
+
+    def supports_of(self, throw: int) -> list[Support]:
+        """The mains next to a throw, the nearer to cylinder 1 first. One with another throw before it is left out."""
+        place, span = self.place_of(throw), self.span_of(self.place_of(throw))
+        throws = next(throws for throws in self.spans if throw in throws)
+        return [
+            Support(
+                round(float(self.shares(place)[main]), 12),
+                round(abs(self.mains[main] - place), 12) if self.is_span_known else 0.0,
+            )
+            for main, neighbour in ((span, throws[0]), (span + 1, throws[-1]))
+            if neighbour == throw
+        ]
 
     def with_a_weight_a_throw(self, unbalances: Sequence[float]) -> "Shaft":
         """Each opposite its crankpin; on a split pin, opposite the middle of the two."""

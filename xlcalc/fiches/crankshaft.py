@@ -48,8 +48,13 @@ def admissible(position: int, place: str, fuel: str | None) -> tuple[float, floa
     )
 
 
+def is_tabled(cylinders: float) -> bool:
+    """Whether table VI.1 has a torque ratio for so many cylinders."""
+    return cylinders <= max(_TORQUE_RATIOS)
+
+
 def require_tabled(cylinders: float) -> None:
-    if cylinders > max(_TORQUE_RATIOS):
+    if not is_tabled(cylinders):
         raise InputError(
             "cylinders = {cylinders:g} is beyond the table, which ends at 16. Give torque_ratio yourself.",
             cylinders=cylinders,
@@ -97,28 +102,31 @@ class ThrowLoad:
 
 @dataclass(frozen=True)
 class Round:
-    """A journal or a crankpin, with half of a force on the throw as its support's reaction."""
+    """A journal or a crankpin, bent by the reaction of its support to a force on the throw."""
 
     section: Tube
     arm: float  # from the support's middle to the section, m
+    lever_ratio: float = 2  # the force over that reaction: 2 for a throw that lies midway between its supports
 
     @classmethod
-    def journal(cls, section: Tube, journal_length: float) -> "Round":
+    def journal(cls, section: Tube, journal_length: float, lever_ratio: float = 2) -> "Round":
         """Where it meets the web (3.1.3 A a)."""
-        return cls(section, journal_length / 2)
+        return cls(section, journal_length / 2, lever_ratio)
 
     @classmethod
-    def crankpin(cls, section: Tube, journal_length: float, web_thickness: float, length: float) -> "Round":
+    def crankpin(
+        cls, section: Tube, journal_length: float, web_thickness: float, length: float, lever_ratio: float = 2
+    ) -> "Round":
         """At its middle (3.1.3 A c)."""
-        return cls(section, journal_length / 2 + web_thickness + length / 2)
+        return cls(section, journal_length / 2 + web_thickness + length / 2, lever_ratio)
 
     def bending(self, force: Load) -> Load:
         """σ_fl, at the surface, Pa (3.1.3 A a and c)."""
-        return force / 2 * self.arm / self.section.modulus
+        return force / self.lever_ratio * self.arm / self.section.modulus
 
     def shear(self, force: Load) -> Load:
         """τ_cis, on the neutral axis, Pa (3.1.3 A a and c)."""
-        return self.section.shear_stress(force / 2)
+        return self.section.shear_stress(force / self.lever_ratio)
 
     def torsion(self, torque: Load) -> Load:
         """τ_T, at the surface, Pa (3.1.3 C a and c)."""
@@ -140,6 +148,7 @@ class Web:
     journal_length: float  # l_t, m
     width: float  # a
     thickness: float  # b
+    lever_ratio: float = 2  # the force on the throw over the reaction of the support beside the web
 
     @property
     def arm(self) -> float:
@@ -148,11 +157,11 @@ class Web:
 
     def radial_bending(self, radial: Load) -> Load:
         """σ_2flN, along the long sides, Pa (3.1.3 A b and C b)."""
-        return 6 * radial / 2 * self.arm / (self.width * self.thickness**2)
+        return 6 * radial / self.lever_ratio * self.arm / (self.width * self.thickness**2)
 
     def compression(self, radial: Load) -> Load:
         """σ_2cN, even over the section, Pa (3.1.3 A b and C b)."""
-        return radial / (2 * self.width * self.thickness)
+        return radial / (self.lever_ratio * self.width * self.thickness)
 
     def torque_bending(self, torque: Load) -> Load:
         """σ_2flT, along the short sides where the web meets the journal, Pa (3.1.3 C b)."""
@@ -161,7 +170,7 @@ class Web:
     def torsion(self, tangential: Load) -> Load:
         """τ_2T, at the middle of a long side, Pa (3.1.3 C b)."""
         c1, _, _ = torsion_coefficients(self.width, self.thickness)
-        return tangential / 2 * self.arm / (c1 * self.width * self.thickness**2)
+        return tangential / self.lever_ratio * self.arm / (c1 * self.width * self.thickness**2)
 
     def short_torsion(self, tangential: Load) -> Load:
         """τ′_2T, at the middle of a short side, Pa (3.1.3 C b)."""

@@ -136,8 +136,8 @@ def whip_load(density: float, area: float, speed: float, crank_radius: float) ->
 
 
 def whip_moment(load: float, length: float) -> float:
-    """At two thirds of the length from the small end, N·m (B1.17)."""
-    return 5 * load * length**2 / 81
+    """The greatest moment, which lies at l/√3 from the small end, N·m. The fiche's B1.17 takes the moment at 2l/3."""
+    return load * length**2 / (9 * 3**0.5)
 
 
 def whip_stress(moment: float, inertia: float, height: float) -> float:

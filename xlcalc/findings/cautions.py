@@ -22,7 +22,7 @@ def _output_warnings(design: Design, point: OperatingPoint) -> Iterator[T]:
             message = (
                 T(
                     "At {point}, this cycle cannot make the stated output: its mean pressure is {imep} bar, and the "
-                    "brake's is {bmep}. Raise the peak, or leave combustion_start_deg out."
+                    "brake's is {bmep}. Raise peak_bar, or leave combustion_start_deg out."
                 )
                 if imep < point.bmep
                 else T(

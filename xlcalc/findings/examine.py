@@ -5,15 +5,16 @@ from collections.abc import Callable, Collection
 from xlcalc import effort
 from xlcalc.case.build import build
 from xlcalc.case.case import Case
-from xlcalc.case.derived import completed
+from xlcalc.case.setting import with_tables_read
 from xlcalc.design import OperatingPoint
 from xlcalc.errors import ConvergenceError
-from xlcalc.findings import cautions, charts, headline, notes
+from xlcalc.findings import charts, headline, notes
 from xlcalc.findings.figures import Lines, worded
 from xlcalc.findings.model import Figure, Findings, Part, PointSummary
 from xlcalc.findings.quantities import title
 from xlcalc.findings.readings import readings
-from xlcalc.findings.slips import slips
+from xlcalc.findings.unjudged import not_checked
+from xlcalc.findings.warnings import warnings_by_part
 from xlcalc.text import Text as T
 from xlcalc.units import BAR, RPM
 from xlcalc.verification.checks import UNSOLVED, governing, overall
@@ -46,12 +47,12 @@ def _figures(outcome: Outcome, found: PartOutcome, shown: OperatingPoint, part: 
                 part.figures.append(figure)
 
 
-def _part(outcome: Outcome, found: PartOutcome, detail: bool) -> Part:
+def _part(outcome: Outcome, found: PartOutcome, warnings: list[T], detail: bool) -> Part:
     part, point = Part(found.id, title(found.id)), outcome.point_of(found)
     part.checks = [worded(check, _name(outcome, check.point)) for check in found.checks]
     part.shaft = outcome.design.layout.shaft if found.id == "layout" else None
     part.readings += readings(outcome, found)
-    part.warnings += cautions.warnings(outcome, found)
+    part.warnings += warnings
     if point:
         part.at = point.name if len(outcome.points) > 1 and found.id != "torsion" else None
         _figures(outcome, found, point, part)
@@ -88,7 +89,7 @@ def examine(
     progress: Callable[[T], None] = lambda title: None,
 ) -> Findings:
     """Of all sections, or `only` some. Without `detail`, the tables and charts are left out."""
-    design, points = build(case)
+    design, points = build(case := with_tables_read(case))
     begun: list[T] = []
 
     def begin(part: str) -> None:
@@ -97,16 +98,14 @@ def examine(
 
     with effort.watched(lambda stage: progress(T("{part}: {label}", part=begun[-1], label=stage))):
         outcome = verify(design, points, only, begin)
-    parts = [_part(outcome, found, detail) for found in outcome.parts]
-    if parts:
-        parts[0].warnings[:0] = slips(completed(case), outcome.design, points)
+    warnings = warnings_by_part(case, outcome)
     return Findings(
         case,
         outcome.verdict,
-        headline.headline(outcome),
-        parts,
+        headline.summary(outcome),
+        [_part(outcome, found, warnings[found.id], detail) for found in outcome.parts],
         [_summary(outcome, point) for point in points],
         charts.overview(outcome),
-        headline.not_checked(outcome),
+        not_checked(case, outcome),
         headline.unsolved(outcome),
     )

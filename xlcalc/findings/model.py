@@ -10,8 +10,9 @@ from xlcalc import units
 from xlcalc.case.case import Case
 from xlcalc.cranktrain.shaft import Shaft
 from xlcalc.findings.curves import Chart, Column, Matrix, Series, in_unit
+from xlcalc.findings.headline import in_a_sentence
 from xlcalc.findings.quantities import SUBHEADINGS
-from xlcalc.text import Text, number
+from xlcalc.text import Text, joined, number
 from xlcalc.verification.checks import FAIL, NOT_CHECKED, PASS, UNSOLVED
 
 VERDICTS = {PASS: Text("Pass"), FAIL: Text("FAIL"), NOT_CHECKED: Text("Not checked"), UNSOLVED: Text("NOT SOLVED")}
@@ -141,13 +142,17 @@ class PointSummary:
 class Findings:
     case: Case
     verdict: str
-    headline: Text
+    summary: Text  # the worst check, and the counts
     parts: list[Part]
     points: list[PointSummary]
     overview: Part  # the charts of the whole case
     not_checked: list[Text]
     unsolved: list[Text]  # each part and point, with the reason
     is_customary: bool = False  # its parts are in US units
+
+    @property
+    def headline(self) -> Text:
+        return joined([self.summary, in_a_sentence(self.not_checked)], " ")
 
     @property
     def checks(self) -> list[Check]:

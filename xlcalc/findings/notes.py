@@ -6,10 +6,9 @@ from typing import TYPE_CHECKING
 from xlcalc.analyses.sheet import Sheet
 from xlcalc.bearing.cooling import is_hole_fed
 from xlcalc.bearing.model import FED, Bearing
-from xlcalc.case.points import THROTTLED
+from xlcalc.case.point import THROTTLED
 from xlcalc.cranktrain.engine import firing_intervals
 from xlcalc.design import ROLLING, Design
-from xlcalc.findings.torsion_charts import critical_speeds
 from xlcalc.formula import is_given
 from xlcalc.text import Text as T
 from xlcalc.text import number
@@ -56,9 +55,9 @@ _ALWAYS = {
         "Loads are half ranges in the worst throw; mean stresses are not counted."
     ),
     "torsion": T(
-        "Both ends are free, and the engine is at full load over the whole range of speed. The damping is a guess "
-        "until "
-        "it is measured, and a resonance goes inversely as it."
+        "Both ends are free. The cylinder pressure of every operating point is held over the whole range of speed, and "
+        "the worst result counts; full_load_rpm and full_load_shares say where the full load is lower. The damping is "
+        "a guess until it is measured, and the amplitude at resonance is inversely proportional to it."
     ),
     "bolts": T(
         "The bolts carry the inertia of piston and rod, less the cap's, with no gas force. The cap also ovalises and "
@@ -86,9 +85,9 @@ def _engine(outcome: Outcome) -> Iterator[T]:
         yield T("The pressure is interpolated linearly between the traces on either side of the engine's speed.")
     if any(point.overrun for point in outcome.points):
         yield T(
-            "On the overrun nothing burns, and the oil is that of the fastest point. The charge is drawn at "
-            "{throttled} "
-            "bar; in a diesel or a two-stroke, at one atmosphere. Without a compression ratio it is not compressed.",
+            "On the overrun nothing burns. It is checked on the oil of engine.rpm, and on that of each point that is "
+            "no slower. The charge is drawn at {throttled} bar; in a diesel or a two-stroke, at one atmosphere. "
+            "Without a compression ratio it is not compressed.",
             throttled=THROTTLED / BAR,
         )
 
@@ -192,7 +191,5 @@ def assumptions(outcome: Outcome, part: PartOutcome, sheet: Sheet) -> Iterator[T
         yield _layout(outcome.design)
     if part.section == "balance":
         yield from _balance(outcome.design, sheet)
-    if sheet.vibration:
-        yield critical_speeds(sheet.vibration)
     if sheet.solution:
         yield from _film(sheet.solution)

@@ -64,6 +64,10 @@ def _crankshaft() -> dict[str, Quantity]:
         "cycle.radial": Q(T("Greatest radial force on a crankpin"), "N", "N_max"),
         "cycle.torque": Q(T("Greatest torque in a journal"), "N·m", "C_max"),
     }
+    for n in range(1, 17):  # a main of its own for each of the checks, at the most
+        found[f"support_{n}_distance"] = Q(T("From the throw's middle to a main's"), "mm", f"x_{n}")
+        found[f"support_{n}_reach"] = Q(T("Journal length that reaches that main"), "mm", f"l_{n}")
+        found[f"support_{n}_lever_ratio"] = Q(T("Force on the throw over that main's reaction"), "", f"k_{n}")
     for id, place, letter in (("journal", journal, "t"), ("crankpin", crankpin, "m")):
         found[f"{id}_modulus"] = Q(T("{place}: section modulus", place=place), "mm³", f"W_{letter}")
         found[f"{id}_area"] = Q(T("{place}: area", place=place), "mm²", f"A_{letter}")
@@ -98,6 +102,7 @@ def _crankshaft() -> dict[str, Quantity]:
             ("cycle.second", T("cycle's worst, with torque")),
         ):
             found[f"{position}.{id}"] = Q(_BY.fill(name=place, method=where), "MPa", symbol)
+        found[f"cycle.first.{id}.radial"] = radial._replace(label=T("{place} – {what}", place=place, what=radial.label))
         for name, load in (
             ("throw", Q(T("Throw"), "")),
             ("angle", Q(T("Crank angle"), "°", "θ")),

@@ -8,7 +8,7 @@ from xlcalc.analyses import balance
 from xlcalc.case.case import Case
 from xlcalc.case.fields import FIELDS
 from xlcalc.case.other_units import with_hint
-from xlcalc.case.points import is_own_point_verified
+from xlcalc.case.points import fault_of_main_point
 from xlcalc.design import Design, OperatingPoint
 from xlcalc.text import Text as T
 from xlcalc.units import MM
@@ -41,35 +41,58 @@ def _unusual(case: Case) -> Iterator[T]:
             )
 
 
+def _span(case: Case, design: Design) -> Iterator[T]:
+    """The crankshaft's lengths and the places of its mains both say how long a throw is."""
+    shaft, plan = design.crankshaft, design.layout.shaft
+    assert shaft
+    distances = [one.distance for throw in range(plan.throws) for one in plan.supports_of(throw) if one.distance]
+    spacing, own = case["layout"].throw_spacing, shaft.throw_length / 2
+    places = ("layout.main_places_mm", "layout.cylinder_places_mm", "layout.throw_spacing_mm")
+    if spacing and shaft.throw_length > 1.01 * spacing:
+        yield T(
+            "A journal, two webs and a crankpin take {throw} mm, more than layout.throw_spacing_mm = {spacing}.",
+            throw=shaft.throw_length / MM,
+            spacing=spacing / MM,
+        )
+    elif distances and abs((distance := max(distances, key=lambda one: abs(one - own))) / own - 1) > 0.01:
+        yield T(
+            "{key} puts a main bearing {distance} mm from the middle of its throw, where half of "
+            "crankshaft.journal_length_mm, a web and half a crankpin take {own} mm. The crankshaft's stresses take the "
+            "longer distance.",
+            key=next(filter(case.has, places)),
+            distance=distance / MM,
+            own=own / MM,
+        )
+
+
 def _layout(case: Case, design: Design) -> Iterator[T]:
-    whole, shaft, spacing = (
-        any(map(case.has, ("layout", "main_bearings", "rolling_mains"))),
-        design.crankshaft,
-        case["layout"].throw_spacing,
-    )
-    if (whole or shaft or any(map(case.has, ("pressure.torque_nm", "pressure.power_kw")))) and not case.has(
-        "engine.cylinders"
-    ):
+    plan, has_mains = design.layout.shaft, any(map(case.has, ("main_bearings", "rolling_mains")))
+    whole, has_output = has_mains or case.has("layout"), any(map(case.has, ("pressure.torque_nm", "pressure.power_kw")))
+    if (whole or design.crankshaft or has_output) and not case.has("engine.cylinders"):
         yield T("engine.cylinders is left out, so the engine is taken for a single cylinder.")
+    if design.engine.cylinders == 2 and not case.has("layout") and (has_mains or design.fatigue or design.torsion):
+        yield T(
+            "[layout] is left out, so the engine is taken for a parallel twin that fires evenly, on three main "
+            "bearings. For a V or a boxer, give [layout]."
+        )
     if whole and not design.layout.counterweight_known and not design.balance:
         yield T(
             "layout.counterweight_kg_mm is left out, so no counterweight offsets the rods. Give it, or 0 if that is so."
         )
-    for one, other in itertools.combinations(design.layout.shaft.cylinders, 2):
+    if case.has("layout.cylinder_places_mm") and not plan.is_span_known:
+        yield T(
+            "The main bearings are taken to lie evenly on either side of layout.cylinder_places_mm. Give "
+            "layout.main_places_mm, since the place of a single cylinder says nothing without them."
+        )
+    for one, other in itertools.combinations(plan.cylinders, 2):
         if one.fires_with(other, design.engine.strokes * math.pi):
             yield T(
                 "Cylinders {first} and {second} fire at once. Check layout.firing_order and throw_angles_deg.",
                 first=one.number,
                 second=other.number,
             )
-    if shaft and spacing:
-        throw = shaft.journal_length + 2 * shaft.web_thickness + shaft.crankpin_length
-        if throw > 1.01 * spacing:
-            yield T(
-                "A journal, two webs and a crankpin take {throw} mm, more than layout.throw_spacing_mm = {spacing}.",
-                throw=throw / MM,
-                spacing=spacing / MM,
-            )
+    if design.crankshaft:
+        yield from _span(case, design)
 
 
 def _balance(case: Case, design: Design) -> Iterator[T]:
@@ -87,25 +110,19 @@ def _balance(case: Case, design: Design) -> Iterator[T]:
             wanted=wanted / MM,
         )
     if design.engine.cylinders > 1 and not case.has("layout") and not case.has("balance.rods_per_pin"):
-        yield T("[balance] takes each crankpin to carry one rod. For a V, give [layout] or balance.rods_per_pin.")
+        yield T("[balance] takes each crankpin to carry one rod. For a V, give [layout].")
 
 
 def _points(case: Case, points: Sequence[OperatingPoint]) -> Iterator[T]:
-    rpm, listed = case["engine"]["rpm"], [case.sections[section] for section in case.listed_points]
-    shared = {**case["pressure"].given, **case["oil"].given, "rpm": rpm}
-    repeated = any(all(shared.get(key) == value for key, value in own.items() if key != "name") for own in listed)
-    if rpm and not is_own_point_verified(case) and not repeated:
+    if (rpm := case["engine"]["rpm"]) and (fault := fault_of_main_point(case)):
         yield T(
             "The points of [[operating]] take the place of engine.rpm = {rpm:g} with [pressure] and [oil] as they "
-            "stand.",
+            "stand, which make no whole point. {fault}",
             rpm=rpm,
+            fault=fault,
         )
     if points[-1].overrun and points[-1].speed != max(point.speed or 0 for point in points):
         yield T("engine.max_rpm = {rpm:g} is below the speed of another point.", rpm=case["engine"]["max_rpm"])
-    if case.has("pressure.peak_bar") and (
-        case.has("pressure.trace") or (case.table is not None and not case.has("bearing"))
-    ):
-        yield T("The trace is used; the inputs of the modelled pressure, peak_bar among them, are not.")
     records = [point.record for point in points if point.record]
     if len({point.speed for point in points if point.record}) > len(set(records)):
         yield T(

@@ -2,28 +2,26 @@
 
 import numpy as np
 
-from xlcalc.analyses.torsion import Vibration
+from xlcalc.analyses.vibration import Vibration
 from xlcalc.findings.curves import Chart, Column, Series
 from xlcalc.findings.model import Part
 from xlcalc.text import Text as T
-from xlcalc.text import joined
 from xlcalc.units import RPM
 
 _ORDERS, _MODES = 5, 2  # that are drawn
 
 
 def add_charts(part: Part, found: Vibration) -> None:
-    section, _ = found.worst_at
-    sizes, rpm, speed = np.abs(found.torques[section]), found.speeds / RPM, T("Speed")
+    sizes, rpm, speed = found.amplitudes, found.speeds / RPM, T("Speed")
     strongest = enumerate(np.argsort(-sizes.max(axis=0))[:_ORDERS], 1)
     orders = {f"strongest_{rank}": (T("Order {n}", n=float(found.orders[n])), n) for rank, n in strongest}
-    natural, shapes = (each[:_MODES] for each in found.chain.modes())
+    natural, shapes = found.natural_speeds[:_MODES], found.masses.chain.modes()[1]
     modes = {f"mode_{n}": T("Mode {n}", n=n) for n in range(1, len(natural) + 1)}
     stress = next((figure.value for figure in part.figures if figure.id == "torsion.stress"), None)
     scale, unit, what = (stress / found.worst, "MPa", T("Stress")) if stress else (1.0, "N·m", T("Torque"))
     part.tables["response"] = {
         "rpm": Column(speed, "rpm", rpm),
-        "all": Column(T("All orders"), unit, scale * found.half_ranges[section]),
+        "all": Column(T("All orders"), unit, scale * found.half_ranges.max(axis=0)),
         **{id: Column(label, unit, scale * sizes[:, n]) for id, (label, n) in orders.items()},
     }
     part.tables["campbell"] = {
@@ -36,7 +34,7 @@ def add_charts(part: Part, found: Vibration) -> None:
     }
     part.tables["shapes"] = {
         "mass": Column(T("Mass, from the free end"), "", np.arange(1.0, shapes.shape[1] + 1)),
-        **{id: Column(label, "", shape) for (id, label), shape in zip(modes.items(), shapes, strict=True)},
+        **{id: Column(label, "", shape) for (id, label), shape in zip(modes.items(), shapes, strict=False)},
     }
     response = tuple(Series("response", "rpm", id) for id in ("all", *orders))
     campbell = tuple(Series("campbell", "rpm", id, guide=id in modes) for id in (*orders, *modes))
@@ -50,25 +48,3 @@ def add_charts(part: Part, found: Vibration) -> None:
             tuple(Series("shapes", "mass", id, marked=True) for id in modes),
         ),
     ]
-
-
-def critical_speeds(found: Vibration) -> T:
-    """Those within the range, of the strongest orders."""
-    sizes = np.abs(found.torques).max(axis=(0, 1))
-    met = [
-        T(
-            "order {order} meets mode {mode} at {rpm} rpm",
-            order=float(order),
-            mode=mode,
-            rpm=round(natural / order / RPM),
-        )
-        for mode, natural in enumerate(found.chain.modes()[0], 1)
-        for order in found.orders[np.argsort(-sizes)[: 2 * _ORDERS]]
-        if found.speeds[0] <= natural / order <= found.speeds[-1]
-    ]
-    return T(
-        "From {low} to {high} rpm, the chief critical speeds are: {speeds}.",
-        low=round(found.speeds[0] / RPM),
-        high=round(found.speeds[-1] / RPM),
-        speeds=joined(met, "; ") if met else T("none"),
-    )

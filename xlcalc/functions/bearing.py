@@ -244,12 +244,12 @@ def BEARING_STEADY(
 
     inputs = inputs_of(rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas, options, compliance)
     shell, lubricant = shell_of(inputs, inputs["compliance"]), oil_of(inputs)
-    if shells.is_fed(shell):
+    if shell.is_fed:
         orbit = lubrication.solve(shell, lubricant, constant_load(load_n, 360), inputs.rpm).orbit
     else:
         bearing = shells.bearing_of(shell, lubricant, inputs.viscosity)
         orbit = solve_steady(replace(bearing, fed_at_widest_gap=options.feed == "widest_gap"), load_n, inputs.rpm)
-    x, y = orbit.position[orbit.thinnest_row if shells.is_fed(shell) else 0]
+    x, y = orbit.position[orbit.thinnest_row if shell.is_fed else 0]
     figures = {
         "eccentricity": math.hypot(x, y),
         "attitude_deg": math.atan2(y, x),

@@ -11,6 +11,7 @@ from xlcalc.case.casefile import range_case
 from xlcalc.errors import InputError, suggest
 from xlcalc.findings.curves import thinned
 from xlcalc.findings.examine import examine
+from xlcalc.findings.headline import in_a_sentence
 from xlcalc.findings.model import VERDICTS, Check, Findings, worst_first
 from xlcalc.findings.quantities import full_label
 from xlcalc.functions.registry import Rows, worksheet
@@ -74,10 +75,13 @@ def _check_row(result: Findings, check: Check, lang: str) -> list[Any]:
 @worksheet()
 def CASE_VERDICT(inputs: Any, table: Any = None, lang: str = "en") -> Rows:
     """Three rows: a case's verdict in words; its worst check, its counts and what was not checked; and the verdict as
-    pass, fail, not checked or error.
+    pass, fail, not checked or error. Where the second row is cut short, CASE_WARNINGS has the rest.
     """
     result = _result(inputs, table)
-    return [[VERDICTS[result.verdict].to(lang)], [_in_cell(result.headline, lang)], [result.verdict]]
+    headline, see = result.headline.to(lang), T("… (the warnings list the rest).").to(lang)
+    if len(headline) > _CELL_TEXT:
+        headline = headline[: _CELL_TEXT - len(see)].rpartition(" ")[0] + see
+    return [[VERDICTS[result.verdict].to(lang)], [headline], [result.verdict]]
 
 
 @worksheet()
@@ -128,9 +132,10 @@ def CASE_VALUE(inputs: Any, table: Any, figure_id: str) -> float:
 
 @worksheet()
 def CASE_WARNINGS(inputs: Any, table: Any = None, lang: str = "en") -> str:
-    """A case's warnings, and how its table was read, as one text."""
+    """How a case's table was read, its warnings, and what was not checked, as one text."""
     result = _result(inputs, table)
-    return "\n".join(text.to(lang) for text in (*result.readings, *result.warnings))
+    unjudged = (in_a_sentence([group]) for group in result.not_checked)
+    return "\n".join(text.to(lang) for text in (*result.readings, *result.warnings, *unjudged))
 
 
 @worksheet()

@@ -175,15 +175,16 @@ def CRANKTRAIN_FORCES(
     options: Options = None,
 ) -> Rows:
     """For each angle: the pins' forces on the rod's two ends, the liner's on the piston, the shank's tension, and
-    the torque.
+    the torque. Without a frame, the rod's ends are in the rod's axes, and the liner is in the block's.
     """
     train = _train(stroke_mm, rod_length_mm, piston_kg, rod_kg, small_end_kg, options)
     forces = _joints(cycle_loads(pressure, rpm, bore_mm, train, options), options.source)
     vectors = {"big_end": forces.big_end, "small_end": forces.small_end, "liner": np.outer(forces.liner, (0, 1))}
+    frames = dict.fromkeys(vectors, options.frame) | {"liner": options.given.get("frame", "block")}
     columns = {
         f"{joint}_{axis}_n": values
         for joint, vector in vectors.items()
-        for axis, values in zip("xy", forces.in_frame(vector, options.frame).T, strict=True)
+        for axis, values in zip("xy", forces.in_frame(vector, frames[joint]).T, strict=True)
     }
     return _rows(angle_deg=forces.angle, **columns, shank_n=forces.shank, torque_nm=forces.torque)
 

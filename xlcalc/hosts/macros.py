@@ -111,11 +111,17 @@ def _to_save(fiche: _Fiche) -> Rows | None:
     return plan and saved.results(plan, fiche.range(INPUTS_NAME), fiche.range(TABLE_NAME))
 
 
+def _told(result: Findings) -> T:
+    """A message box is too small for what was not checked."""
+    told = T("{verdict}. {summary} What was not checked is listed under the checks.")
+    return told.fill(verdict=VERDICTS[result.verdict], summary=result.summary)
+
+
 def _calculate(fiche: _Fiche) -> T:
     result = fiche.verified()
     if kept := _to_save(fiche):
         fiche.host.write(saved.RESULTS, kept, True)
-    return T("{verdict}. {headline}", verdict=VERDICTS[result.verdict], headline=result.headline)
+    return _told(result)
 
 
 def _bearing(fiche: _Fiche) -> T:
@@ -147,7 +153,7 @@ def _bearing(fiche: _Fiche) -> T:
     fiche.host.write("xlcalc_orbit", [first, *rows], True)
     if kept:
         fiche.host.write(saved.RESULTS, kept, True)
-    return T("{verdict}. {headline}", verdict=VERDICTS[result.verdict], headline=result.headline)
+    return _told(result)
 
 
 def _imported_loads(source: Path, options: Any, rpm: Any) -> tuple[Rows, T]:

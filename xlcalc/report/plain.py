@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from xlcalc import units
+from xlcalc.findings.headline import in_a_sentence
 from xlcalc.findings.model import VERDICTS, Check, Figure, Findings, worst_first
 from xlcalc.findings.quantities import full_label
 from xlcalc.text import Text as T
@@ -119,7 +120,12 @@ def check_rows(found: Findings, lang: str) -> list[list[str]]:
 
 
 def verdict_line(found: Findings, lang: str) -> str:
-    return joined([VERDICTS[found.verdict], found.headline], ". ").to(lang)
+    """Without what was not checked."""
+    return joined([VERDICTS[found.verdict], found.summary], ". ").to(lang)
+
+
+def not_checked_lines(groups: Iterable[T], lang: str) -> list[str]:
+    return [in_a_sentence([group]).to(lang) for group in groups]
 
 
 def as_text(found: Findings, lang: str) -> str:
@@ -133,4 +139,6 @@ def as_text(found: Findings, lang: str) -> str:
             part.figures and not found.checks
         ):  # these findings are figures, not checks
             lines += [part.title.to(lang), *figure_lines(part.figures, lang)]
-    return "\n".join([*lines, *warning_lines(found.warnings, lang), verdict_line(found, lang)])
+    lines += [*warning_lines(found.warnings, lang), *not_checked_lines(found.not_checked, lang)]
+    above = T("What was not checked is listed above.").to(lang)
+    return "\n".join([*lines, f"{verdict_line(found, lang)} {above}"])

@@ -10,7 +10,8 @@ from xlcalc import files
 from xlcalc.findings.model import FLAGGED, VERDICTS
 from xlcalc.findings.quantities import full_label
 from xlcalc.report import plain, style
-from xlcalc.studies.study import UTILISATION, Study, films, input_column
+from xlcalc.studies.inputs import input_column
+from xlcalc.studies.study import UTILISATION, Study, films
 from xlcalc.text import Text as T
 from xlcalc.text import number
 
@@ -45,7 +46,9 @@ def as_text(study: Study, lang: str) -> str:
     if rows and len(study.points) > _LISTED:
         lines.append(T("These are the first {n} points; the CSV file has all.", n=_LISTED).to(lang))
     lines += [*plain.figure_lines(part.figures, lang), *(text.to(lang) for text in part.readings)]
-    return "\n".join([*lines, *plain.warning_lines(part.warnings, lang)])
+    return "\n".join(
+        [*lines, *plain.warning_lines(part.warnings, lang), *plain.not_checked_lines(study.not_checked, lang)]
+    )
 
 
 def as_json(study: Study, lang: str) -> dict[str, Any]:
@@ -55,6 +58,7 @@ def as_json(study: Study, lang: str) -> dict[str, Any]:
         "interrupted": study.interrupted,
         "figures": [plain.figure_json(figure, lang) for figure in study.part.figures],
         "governing": study.governing,
+        "not_checked": [text.to(lang) for text in study.not_checked],
         "readings": [text.to(lang) for text in study.part.readings],
         "warnings": [text.to(lang) for text in study.part.warnings],
         "points": [dict(zip(names, map(plain.finite, row), strict=True)) for row in rows],

@@ -12,6 +12,8 @@ from xlcalc.findings.us import Customary, customary
 from xlcalc.report import charts, parts, style
 from xlcalc.report.page import LINE, POINTS_PER_CM, Page
 from xlcalc.text import Text as T
+from xlcalc.text import joined
+from xlcalc.verification.checks import NOT_CHECKED
 
 _BARS = 14
 _BEARING_COLUMNS = {
@@ -108,7 +110,8 @@ def write(page: Page, found: Findings, data: charts.DataSheet) -> None:
     page.advance(LINE / 2)
     colours = style.colours_of(found.verdict)
     page.line([T("Verdict: {words}", words=VERDICTS[found.verdict])], size=15, bold=True, colours=colours, ruled=True)
-    page.line([found.headline], colours=colours, ruled=True)
+    page.line([found.summary], colours=colours, ruled=True)
+    parts.texts(page, VERDICTS[NOT_CHECKED], [joined([group, "."], "") for group in found.not_checked])
     _utilisation(page, found, data)
     _advice(page, found)
     parts.texts(page, style.WARNINGS, found.warnings)

@@ -15,7 +15,8 @@ from xlcalc.case.sections import OIL_KEYS
 from xlcalc.errors import InputError
 from xlcalc.findings.curves import Chart, Column, Series
 from xlcalc.findings.model import Findings
-from xlcalc.studies.study import Study, films, input_column, show_input, worst_of
+from xlcalc.studies.inputs import input_column
+from xlcalc.studies.study import Study, films, show_input, worst_of
 from xlcalc.studies.variants import Point, Variants
 from xlcalc.text import Text as T
 from xlcalc.text import verbatim
@@ -30,11 +31,18 @@ _OF_AN_OIL = (
     "thermoviscosity_per_k",
     "oil_density_kg_m3",
 )
+_OF_A_FED_FILM = ("supply_gauge_bar", "piezoviscosity_per_gpa")
+_OF_THINNING = ("hths_mpas", "thinning_floor", "grade", "viscosity_40c_cst", "viscosity_100c_cst", "oil_density_kg_m3")
 
 
-def _at_one_viscosity(case: Case, viscosity_mpas: float) -> Case:
-    sections = {name: {key: keys[key] for key in keys if key not in OIL_KEYS} for name, keys in case.sections.items()}
-    return replace(case, sections=sections | {"oil": {"viscosity_mpas": viscosity_mpas}})
+def _at_one_viscosity(case: Case, section: str, viscosity_mpas: float) -> Case:
+    """A fed film keeps its supply pressure; and the data sheet too, if that says how the oil thins under shear."""
+    thins = case.has(f"{section}.hths_mpas") or case.has("oil.hths_mpas")
+    dropped = set(OIL_KEYS) - {*_OF_A_FED_FILM, *(_OF_THINNING if thins else ())}
+    sections = dict(case.sections)
+    for name in ("oil", *case.listed_points):
+        sections[name] = {key: value for key, value in case[name].given.items() if key not in dropped}
+    return replace(case, sections=sections | {"oil": {**sections["oil"], "viscosity_mpas": viscosity_mpas}})
 
 
 def _on_grade(case: Case, grade: str) -> Case:
@@ -53,7 +61,7 @@ def _oils(study: Study, nominal: Findings) -> dict[str, tuple[T, Case]]:
     else:
         found = {"thermal": (T("heat balance"), case)}
         if settled := [figure.value for figure in nominal.figures if figure.id.endswith(".viscosity")]:
-            found["isothermal"] = T("one viscosity"), _at_one_viscosity(case, min(settled))
+            found["isothermal"] = T("one viscosity"), _at_one_viscosity(case, study.bearing(), min(settled))
     for grade in study.plan.grades or ():
         case.require(["oil.temperature_c"] if "thermal" not in found else [], "study.grades")
         found[re.sub(r"\W", "", grade).lower()] = verbatim(grade), _on_grade(case, grade)
@@ -73,9 +81,20 @@ def _best(study: Study, run: Variants, label: T, limits: list[float], low: float
     for hottest in limits:
         with contextlib.suppress(InputError):
             return search.greatest(partial(cool_films, hottest), low, high)
+        if all(point.reason for point in known.values()):
+            break
         too_hot = T("With {how}, no clearance from {low} to {high} µm keeps the film under {limit} °C.")
         study.part.warnings.append(too_hot.fill(how=label, low=float(low), high=float(high), limit=hottest))
-    return search.greatest(partial(cool_films, math.inf), low, high)
+    try:
+        return search.greatest(partial(cool_films, math.inf), low, high)
+    except InputError:
+        raise InputError(
+            "With {how}, no clearance from {low} to {high} µm can be solved. {reason}",
+            how=label,
+            low=float(low),
+            high=float(high),
+            reason=next((point.reason for point in known.values() if point.reason), ""),
+        ) from None
 
 
 def _show_range(study: Study, run: Variants, id: str, label: T, best: float) -> None:

@@ -3,33 +3,47 @@
 from collections.abc import Callable, Sequence
 
 from xlcalc import search
+from xlcalc.case.case import spelling_of
 from xlcalc.case.model import OUTPUT
-from xlcalc.case.points import settings
 from xlcalc.errors import InputError
 from xlcalc.findings.quantities import full_label
+from xlcalc.studies.inputs import has_given_peak, own_key, points_that_take, what_stays
 from xlcalc.studies.study import Study, show_input
-from xlcalc.studies.sweeps import plot, warn_of_one_pressure
+from xlcalc.studies.sweeps import plot
 from xlcalc.studies.variants import Point
 from xlcalc.text import Text as T
 from xlcalc.verification.checks import FAIL, PASS
 
 
 def _peaks_that_follow(study: Study, key: str) -> dict[str, float]:
-    """More boost raises the whole modelled cycle. By key: each peak pressure that goes with it, over the intake's."""
-    case, (section, _, name) = study.case, key.rpartition(".")
-    if name != "intake_bar":
-        return {}
-    ratios = {}
-    for setting, point in zip(settings(case), [*case.listed_points, "pressure"], strict=False):
-        follows = point == section or (section == "pressure" and "intake_bar" not in setting.own)
-        if follows and not setting.values.given.keys().isdisjoint(OUTPUT):
+    """More boost raises the whole modelled cycle. By key: each peak that goes with it, over the varied value."""
+    section, _, name = own_key(key).rpartition(".")
+    spelt, ratios = spelling_of(key), {}
+    assert spelt
+    for setting in points_that_take(study.case, key) if name == "intake_bar" else ():
+        if not setting.values.given.keys().isdisjoint(OUTPUT):
             raise InputError(
-                "While the output is given, {key} cannot raise it. Vary torque_nm or power_kw instead.", key=key
+                "While the output is given, {key} cannot raise it. Leave peak_bar out, and vary torque_nm or power_kw "
+                "instead.",
+                key=key,
             )
-        if follows and setting.values["peak_bar"] and not setting.values["trace"]:
-            own_peak = point == section or "peak_bar" in setting.own
-            ratios[f"{point if own_peak else 'pressure'}.peak_bar"] = setting.values.peak / setting.values.intake
+        if has_given_peak(setting):
+            has_own_peak = setting.section == section or "peak_bar" in setting.own
+            peak = f"{setting.section if has_own_peak else 'pressure'}.peak_bar"
+            ratios[peak] = spelt.factor * setting.values.peak / setting.values.intake
     return ratios
+
+
+def _require_free_peak(study: Study, key: str) -> None:
+    """Beside a given peak, the output only moves the start of combustion, so any output would seem to pass."""
+    moved = points_that_take(study.case, key) if own_key(key).rpartition(".")[2] in OUTPUT else []
+    if moved and all(map(has_given_peak, moved)):
+        raise InputError(
+            "study.vary = {key} cannot raise the pressure while peak_bar = {peak:g} fixes it. Leave peak_bar out, so "
+            "that the peak follows the output; or vary peak_bar.",
+            key=key,
+            peak=moved[0].values["peak_bar"],
+        )
 
 
 def _require_effect(key: str, points: Sequence[Point]) -> None:
@@ -55,9 +69,11 @@ def _extreme(study: Study, find: Callable[..., search.Edge | None], label: T, at
     plan, part = study.plan, study.part
     study.case.require(["study.vary", "study.low", "study.high"], f"kind = {plan.kind}")
     key = study.input("vary")
-    only, peaks = study.sections_for([key]), _peaks_that_follow(study, key)
+    only = study.sections_for([key])
     study.nominal(only)
-    warn_of_one_pressure(study, [key])
+    _require_free_peak(study, key)
+    peaks = _peaks_that_follow(study, key)
+    part.warnings += what_stays(study.case, [key, *peaks])
     run = study.variants([key, *peaks], only)
 
     def passes(values: list[float]) -> list[bool]:

@@ -1,14 +1,19 @@
 """Run the study that a case's [study] section describes."""
 
+import re
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, nullcontext
 
 from xlcalc.case.case import Case
+from xlcalc.needs.idle import warnings_of
+from xlcalc.needs.study import idle_study_keys
 from xlcalc.studies import clearance, extremes, sweeps, tolerances
 from xlcalc.studies.executors import executor
 from xlcalc.studies.study import Study, has_fed_film
+from xlcalc.studies.variants import Point
 from xlcalc.text import Text as T
+from xlcalc.text import joined
 
 _KINDS: dict[str, Callable[[Study], None]] = {
     "sweep": sweeps.sweep,
@@ -17,6 +22,24 @@ _KINDS: dict[str, Callable[[Study], None]] = {
     "best_clearance": clearance.best_clearance,
     "tolerances": tolerances.tolerances,
 }
+
+
+def _warnings_of_the_points(study: Study) -> Iterator[T]:
+    """Those that differ in their numbers alone are given once, with the first point that has them."""
+    for run in study.runs:
+        alike: dict[str, list[tuple[Point, T]]] = {}
+        for point in sorted(run.points, key=lambda point: point.inputs):
+            for warning in point.warnings:
+                alike.setdefault(re.sub(r"[-+]?[\d.]+", "", str(warning)), []).append((point, warning))
+        for (first, warning), *others in alike.values():
+            values = (
+                T("{key} = {value}", key=key, value=float(one)) for key, one in zip(run.keys, first.inputs, strict=True)
+            )
+            more = len({point.inputs for point, _ in others} - {first.inputs})
+            message = (
+                T("With {inputs}, and at {more} more points: {warning}") if more else T("With {inputs}: {warning}")
+            )
+            yield message.fill(inputs=joined(values, ", "), more=more, warning=warning)
 
 
 def run_study(
@@ -35,12 +58,14 @@ def run_study(
     size = {"sweep": plan.points * (plan.points2 if plan.vary2 else 1), "tolerances": plan.samples}.get(plan.kind, 0)
     with executor(size, has_fed_film(case), workers, scheduler) as pool, around():
         study = Study(case, pool, progress)
+        study.part.warnings += warnings_of(idle_study_keys(plan))
         try:
             _KINDS[plan.kind](study)
         except KeyboardInterrupt:
             study.interrupted = True
             study.part.warnings.append(T("The study was interrupted; these are the points that had finished."))
     points = study.points
+    study.part.warnings += _warnings_of_the_points(study)
     study.part.show("points", T("Points worked out"), len(points), "")
     reasons = Counter(point.reason for point in points if point.reason)
     study.failed |= bool(reasons) and plan.kind in ("sweep", "tolerances")  # a search may try what cannot be built

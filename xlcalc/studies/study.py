@@ -1,7 +1,6 @@
 """What the kinds of study share: the plan, the variants' results, and the table of points."""
 
 import math
-import re
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
 from dataclasses import dataclass, field
@@ -10,30 +9,28 @@ from typing import Any
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.bearing.model import FED
+from xlcalc.case import derived
 from xlcalc.case.case import Case
-from xlcalc.case.points import with_tables_read
-from xlcalc.case.sections import SECTIONS, field_of, kind_of
+from xlcalc.case.sections import SECTIONS
+from xlcalc.case.setting import with_tables_read
 from xlcalc.design import BEARINGS, PARTS
-from xlcalc.errors import InputError, suggest
-from xlcalc.findings.curves import Column
+from xlcalc.errors import InputError
 from xlcalc.findings.examine import examine
+from xlcalc.findings.headline import in_a_sentence
 from xlcalc.findings.model import Figure, Findings, Part
-from xlcalc.studies.variants import Point, Variants
+from xlcalc.studies.inputs import input_column, own_key, require_number, with_torque_held
+from xlcalc.studies.variants import Point, Trial, Variants
 from xlcalc.text import Text as T
 from xlcalc.text import joined
 
 UTILISATION = T("Worst utilisation")
-_OF_A_FED_FILM = {"groove_span_deg", "compliance", "housing_diameter_mm", "piezoviscosity_per_gpa", "hths_mpas"}
+_OF_A_FED_FILM = {"groove_span_deg", "housing_diameter_mm", "piezoviscosity_per_gpa", "hths_mpas"}
 
 
 def has_fed_film(case: Case) -> bool:
-    """Told from the keys, since the case may not be sound."""
-    sections = [case[section].given for section in BEARINGS]
-    varied = {str(case["study"][key]).rpartition(".")[2] for key in ("vary", "vary2")}
-    return any(
-        FED in keys.values() or "rough" in keys.values() or _OF_A_FED_FILM & {*keys, *varied} for keys in sections
-    )
+    """Whether a bearing is on the fed film, or is put on it by a key that the study varies."""
+    varied = {own_key(str(case["study"][key])).rpartition(".")[2] for key in ("vary", "vary2")}
+    return derived.has_fed_film(case) or not varied.isdisjoint(_OF_A_FED_FILM)
 
 
 @dataclass
@@ -44,6 +41,7 @@ class Study:
     part: Part = field(default_factory=lambda: Part("study", SECTIONS["study"].title))
     runs: list[Variants] = field(default_factory=list)
     governing: str | None = None  # of a search: the id of the check that sets its answer
+    not_checked: list[T] = field(default_factory=list)  # as a check of the case gives it
     interrupted: bool = False
     failed: bool = False  # a point has no result, or no value passes
 
@@ -66,22 +64,7 @@ class Study:
 
     def input(self, option: str) -> str:
         """The dotted key of a number that the plan varies."""
-        key, sections = str(self.plan[option]), [section for section in self.case.sections if section != "study"]
-        keys = [f"{section}.{name}" for section in sections for name in SECTIONS[kind_of(section)].keys]
-        known = [one for one in keys if field_of(one).kind == "number"]
-        if key not in known:
-            near = [one for one in known if one.endswith(f".{key}")]
-            remedy = suggest(near[0] if near else key, known)
-            raise InputError(
-                "study.{option} = {key} is not a number of this case. {remedy}", option=option, key=key, remedy=remedy
-            )
-        section, _, name = key.rpartition(".")
-        if self.case.has(each := re.sub(r"(_[mu]m)$", r"s\1", key)) and each != key:
-            raise InputError("{key} has no effect beside {each}. Leave that out.", key=key, each=each)
-        own = [point for point in self.case.listed_points if self.case.has(f"{point}.{name}")]
-        if own and section in ("engine", "pressure", "oil"):
-            unmoved = T("{key} does not move the points that have their own: {others}.")
-            self.part.warnings.append(unmoved.fill(key=key, others=", ".join(f"{point}.{name}" for point in own)))
+        require_number(self.case, option, key := str(self.plan[option]))
         return key
 
     def sections_for(self, keys: Sequence[str]) -> list[str] | None:
@@ -98,29 +81,30 @@ class Study:
         found = examine(self.case, detail=False, only=only, progress=lambda _: self.progress(0, 0))
         self.part.readings += found.readings
         self.part.warnings += found.warnings
-        if found.not_checked:
-            self.part.assumptions.append(T("Not checked – {what}.", what=joined(found.not_checked, ". ")))
+        self.not_checked = found.not_checked
+        self.part.assumptions.append(in_a_sentence(found.not_checked))
         return found
 
     def variants(self, keys: Sequence[str], only: Sequence[str] | None, case: Case | None = None) -> Variants:
-        case = case or self.case
+        """Of the study's own case, or of one that it has made from that."""
+        is_the_users, case = case in (None, self.case), with_torque_held(case or self.case, keys)
         # A point takes a millisecond on the map, and a hundred times that or more by any other method.
         named = [*keys, *(key for section in only or case.sections for key in case.sections[section])]
         shaped = any(defect in key for key in named for defect in ("taper", "misalignment", "hourglass"))
-        self.runs.append(
-            Variants(self.pool, case, only, keys, self.progress, 1 if shaped or has_fed_film(case) else 50)
-        )
+        trial = Trial(case, only, keys, frozenset(map(str, self.part.warnings)), is_the_users)
+        self.runs.append(Variants(self.pool, trial, self.progress, 1 if shaped or has_fed_film(case) else 50))
         return self.runs[-1]
 
     def rows(self, lang: str = "en") -> list[list[Any]]:
         """Every point, under a row of names. A missing figure is None."""
         points, keys = self.points, self.runs[0].keys if self.runs else ()
         ids = list(dict.fromkeys(id for ids in dict.fromkeys(point.ids for point in points) for id in ids))
-        rows: list[list[Any]] = [[*keys, "verdict", "utilisation", *ids, "reason", "governing"]]
+        rows: list[list[Any]] = [[*keys, "verdict", "utilisation", *ids, "reason", "governing", "warnings"]]
         for point in points:
             numbers = [None if math.isnan(point.utilisation) else point.utilisation, *map(point.figures.get, ids)]
             reason = point.reason.to(lang) if point.reason else ""
-            rows.append([*point.inputs, point.verdict, *numbers, reason, point.governing])
+            warnings = " ".join(warning.to(lang) for warning in point.warnings)
+            rows.append([*point.inputs, point.verdict, *numbers, reason, point.governing, warnings])
         return rows
 
 
@@ -141,9 +125,5 @@ def films(points: Sequence[Point]) -> Array:
     return worst_of(points, "min_film", min)
 
 
-def input_column(key: str, values: Any = ()) -> Column:
-    return Column(field_of(key).label, field_of(key).unit, np.asarray(values, float))
-
-
 def show_input(part: Part, id: str, label: T, key: str, value: float) -> None:
-    part.figures.append(Figure(f"{part.id}.{id}", label, value, field_of(key).unit))
+    part.figures.append(Figure(f"{part.id}.{id}", label, value, input_column(key).unit))

@@ -11,7 +11,8 @@ from xlcalc.case.fields.study import MOST_POINTS
 from xlcalc.errors import InputError
 from xlcalc.findings.curves import Chart, Column, Matrix, Series, thinned
 from xlcalc.findings.quantities import quantity
-from xlcalc.studies.study import UTILISATION, Study, films, input_column, worst_of
+from xlcalc.studies.inputs import input_column, own_key, what_stays
+from xlcalc.studies.study import UTILISATION, Study, films, worst_of
 from xlcalc.studies.variants import Point
 from xlcalc.text import Text as T
 from xlcalc.text import number, verbatim
@@ -55,21 +56,11 @@ def plot(study: Study, keys: Sequence[str], points: Sequence[Point]) -> None:
             study.part.matrices.append(Matrix(title, first[down], second[across], grid[np.ix_(down, across)]))
 
 
-def warn_of_one_pressure(study: Study, keys: Sequence[str]) -> None:
-    if "engine.rpm" in keys and len(study.case["pressure"]["trace"] or ()) < 2:
-        study.part.warnings.append(
-            T(
-                "The cylinder pressure, or the load table, is the same at every speed. Give several traces, with "
-                "trace_rpm, for it to follow."
-            )
-        )
-
-
 def sweep(study: Study) -> None:
     plan, suffixes = study.plan, ["", "2"] if study.plan.vary2 else [""]
     study.case.require([f"study.{key}{suffix}" for suffix in suffixes for key in ("vary", "low", "high")], T("A sweep"))
     keys = [study.input(f"vary{suffix}") for suffix in suffixes]
-    if len(set(keys)) < len(keys):
+    if len(set(map(own_key, keys))) < len(keys):
         raise InputError("study.vary2 = {key} is the same as study.vary. Name another input.", key=keys[0])
     if np.prod([plan[f"points{suffix}"] for suffix in suffixes]) > MOST_POINTS:
         raise InputError("study.points times study.points2 is over {most:,}, the limit. Use fewer.", most=MOST_POINTS)
@@ -78,7 +69,7 @@ def sweep(study: Study) -> None:
     axes = [np.linspace(plan[f"low{s}"], plan[f"high{s}"], plan[f"points{s}"]).tolist() for s in suffixes]
     only = study.sections_for(keys)
     study.nominal(only)
-    warn_of_one_pressure(study, keys)
+    study.part.warnings += what_stays(study.case, keys)
     run = study.variants(keys, only)
     try:
         run(list(itertools.product(*axes)))

@@ -1,30 +1,49 @@
 """Monte Carlo over a bearing's clearance, viscosity, taper and misalignment."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from xlcalc.arrays import Array
+from xlcalc.case.case import Case
+from xlcalc.case.derived import oil_of
+from xlcalc.case.setting import listed_settings, main_setting
 from xlcalc.errors import InputError
 from xlcalc.findings.curves import Chart, Column, Series
 from xlcalc.findings.model import Check
-from xlcalc.studies.study import Study, input_column
+from xlcalc.studies.inputs import input_column
+from xlcalc.studies.study import Study
 from xlcalc.studies.study import films as least_films
 from xlcalc.studies.variants import Point
 from xlcalc.text import Text as T
-from xlcalc.units import UM
+from xlcalc.units import CST, UM
 from xlcalc.verification.checks import FAIL, PASS, UNSOLVED
 
 _PERCENTILES = (1, 5, 50, 95)
 
 
-def _draw(study: Study, section: str) -> dict[str, Array]:
+def _with_data_sheets(case: Case) -> Case:
+    """Each grade is spelt out as its data sheet, whose viscosities can then be drawn."""
+    sections = dict(case.sections)
+    for setting in (main_setting(case), *listed_settings(case)):
+        section = setting.section or "oil"
+        if not case[section].given.keys().isdisjoint(("grade", "viscosity_40c_cst")):
+            oil = oil_of(setting.values)
+            sheet = {"oil_density_kg_m3": oil.oil_density}
+            if oil.grade and oil.viscosity_40c and oil.viscosity_100c:
+                sheet |= {"viscosity_40c_cst": oil.viscosity_40c / CST, "viscosity_100c_cst": oil.viscosity_100c / CST}
+            sections[section] = {key: value for key, value in sections[section].items() if key != "grade"} | sheet
+    return replace(case, sections=sections)
+
+
+def _draw(study: Study, case: Case, section: str) -> dict[str, Array]:
     """Normal deviations, cut off at the tolerance. Each input has its own stream, so more samples extend the same
     ones.
     """
     from scipy.special import ndtr, ndtri
 
-    plan, shell = study.plan, study.case[section]
+    plan, shell = study.plan, case[section]
     uniform = np.random.default_rng(plan.seed).random((plan.samples, 5))
     clearance, viscosity, taper, tilt_size, _ = (ndtri(ndtr(-3) + uniform * (ndtr(3) - ndtr(-3))) / 3).T
     *_, tilt_turn = uniform.T
@@ -33,8 +52,8 @@ def _draw(study: Study, section: str) -> dict[str, Array]:
         drawn[f"{section}.radial_clearance_um"] = (
             shell["radial_clearance_um"] + plan["clearance_tolerance_um"] * clearance
         )
-    for oil in ("oil", *study.case.listed_points) if plan.viscosity_tolerance else ():
-        given = study.case[oil].given
+    for oil in ("oil", *case.listed_points) if plan.viscosity_tolerance else ():
+        given = case[oil].given
         for key in ["viscosity_mpas"] if "viscosity_mpas" in given else ["viscosity_100c_cst", "viscosity_40c_cst"]:
             if key in given:
                 drawn[f"{oil}.{key}"] = given[key] * (1 + plan.viscosity_tolerance * viscosity)
@@ -125,9 +144,10 @@ def _describe(study: Study, keys: Sequence[str], points: Sequence[Point], film: 
 
 def tolerances(study: Study) -> None:
     section = study.bearing()
-    drawn = _draw(study, section)
     film = next((check for check in study.nominal([section]).checks if check.id.endswith(".min_film")), None)
-    run = study.variants(list(drawn), [section])
+    case = _with_data_sheets(study.case)
+    drawn = _draw(study, case, section)
+    run = study.variants(list(drawn), [section], case)
     study.part.assumptions.append(
         T("Inputs are independent and normal, with the tolerance as three standard deviations, and none beyond it.")
     )

@@ -3,7 +3,7 @@
 import concurrent.futures as futures
 import math
 import queue
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
@@ -13,6 +13,7 @@ from xlcalc.case.case import Case
 from xlcalc.errors import InputError
 from xlcalc.findings import headline
 from xlcalc.findings.quantities import quantity
+from xlcalc.findings.warnings import warnings_by_part
 from xlcalc.text import Text, verbatim
 from xlcalc.verification.checks import UNSOLVED, governing
 from xlcalc.verification.verify import Outcome, verify
@@ -34,6 +35,7 @@ class Point(NamedTuple):
     ids: tuple[str, ...] = ()
     values: tuple[float, ...] = ()  # each at its worst operating point, in the unit that users see
     reason: Text | None = None  # why it has no result, or only part of one
+    warnings: tuple[Text, ...] = ()  # those of its check that the study does not give for the case as it stands
 
     @property
     def figures(self) -> dict[str, float]:
@@ -46,7 +48,7 @@ def _shared(ids: tuple[str, ...]) -> tuple[str, ...]:
     return ids
 
 
-def _point(inputs: tuple[float, ...], outcome: Outcome) -> Point:
+def _point(inputs: tuple[float, ...], outcome: Outcome, warnings: Iterable[Text]) -> Point:
     checks = outcome.checks
     values = {check.id: check.value for check in checks}
     for part in outcome.parts:
@@ -64,32 +66,48 @@ def _point(inputs: tuple[float, ...], outcome: Outcome) -> Point:
         _shared(tuple(values)),
         tuple(value / quantity(id).size for id, value in values.items()),
         next(iter(headline.unsolved(outcome)), None),
+        tuple(dict.fromkeys(warnings)),
     )
 
 
-def _evaluate(
-    case: Case, only: Sequence[str] | None, keys: Sequence[str], batch: Sequence[Sequence[float]]
-) -> list[Point]:
-    points = []
-    for inputs in map(tuple, batch):
+@dataclass(frozen=True)
+class Trial:
+    """What is verified at each point."""
+
+    case: Case
+    only: Sequence[str] | None  # the sections
+    keys: Sequence[str]
+    told: frozenset[str]  # the warnings that the study has already given
+    is_the_users: bool = True  # if not, the study has changed the case, and keys of the user's may be idle for that
+
+    def at(self, inputs: tuple[float, ...]) -> Point:
         try:
-            points.append(_point(inputs, verify(*build(case.varied(dict(zip(keys, inputs, strict=True)))), only)))
+            case = self.case.varied(dict(zip(self.keys, inputs, strict=True)))
+            outcome = verify(*build(case), self.only)
         except InputError as error:
-            points.append(Point(inputs, UNSOLVED, reason=error.text))
-    return points
+            return Point(inputs, UNSOLVED, reason=error.text)
+        by_part = warnings_by_part(case, outcome, self.is_the_users).values()
+        warnings = [*headline.unsolved(outcome)[1:], *(warning for part in by_part for warning in part)]
+        return _point(inputs, outcome, (warning for warning in warnings if str(warning) not in self.told))
+
+
+def _evaluate(trial: Trial, batch: Sequence[Sequence[float]]) -> list[Point]:
+    return [trial.at(tuple(inputs)) for inputs in batch]
 
 
 @dataclass
 class Variants:
-    """Evaluates batches of values of `keys`, and remembers them all in the order asked."""
+    """Evaluates batches of values of the trial's keys, and remembers them all in the order asked."""
 
     pool: futures.Executor
-    case: Case
-    only: Sequence[str] | None
-    keys: Sequence[str]
+    trial: Trial
     progress: Callable[[int, int], None]
     batch_size: int = 1
     points: list[Point] = field(default_factory=list)
+
+    @property
+    def keys(self) -> Sequence[str]:
+        return self.trial.keys
 
     def __call__(self, inputs: Sequence[Sequence[float]]) -> list[Point]:
         """On KeyboardInterrupt, `points` holds those that had finished."""
@@ -100,7 +118,7 @@ class Variants:
         before = count = len(self.points)
         try:
             for start in range(0, len(inputs), size):
-                task = self.pool.submit(_evaluate, self.case, self.only, self.keys, inputs[start : start + size])
+                task = self.pool.submit(_evaluate, self.trial, inputs[start : start + size])
                 tasks[task] = start
                 task.add_done_callback(finished.put)
             while tasks:

@@ -1,5 +1,7 @@
 """Find a table's crank angle: by its heading, and by the way that its numbers run."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from xlcalc.arrays import Array
@@ -7,8 +9,10 @@ from xlcalc.errors import InputError
 from xlcalc.tables import stated_units
 from xlcalc.tables.headings import says
 from xlcalc.tables.table import Table
+from xlcalc.text import Text as T
 
 _SAMPLE = 2000  # rows that show how a column runs
+_ROUND_STEPS = (0.1, 0.2, 0.25, 0.5, 1, 2, 2.5, 3, 4, 5, 6, 10, 15)  # degrees
 
 
 def is_headed(heading: str) -> bool:
@@ -115,9 +119,28 @@ def counts_backwards(found: Table, column: int) -> bool:
     return says(words, "before_centre") and not says(words, "after_centre")
 
 
+def _is_in_unstated_radians(found: Table, column: int) -> bool:
+    """Whether a column without a unit is too short for degrees, and steps by a round number of them if it is in
+    radians.
+    """
+    words, angle = words_of(found, column), found.glance(column, 50 * _SAMPLE)
+    if stated_units.mentioned(words, "angle") or _is_something_else(words) or not 1.7 < np.ptp(angle) < 100:
+        return False
+    steps = np.abs(np.diff(angle))
+    step = steps[np.abs(steps - np.median(steps)) <= 0.2 * np.median(steps)].mean() if np.median(steps) else 0.0
+    return any(abs(np.degrees(step) / round_step - 1) < 2e-4 for round_step in _ROUND_STEPS)
+
+
+def warnings(found: Table, column: int) -> Iterator[T]:
+    if _is_in_unstated_radians(found, column):
+        yield T("The angle has no unit, and is taken to be in radians. Head its column angle [rad] if that is so.")
+
+
 def degrees(found: Table, column: int) -> Array:
     """After top dead centre."""
     angle = found.take([column])[:, 0]
     if "rad" in stated_units.mentioned(words_of(found, column).replace("rad/s", ""), "angle"):
         angle = np.round(np.degrees(angle), 4)
+    elif np.ptp(angle) < 100 and _is_in_unstated_radians(found, column):
+        angle = np.round(np.degrees(angle), 2)
     return 0.0 - angle if counts_backwards(found, column) else angle

@@ -40,6 +40,8 @@ def _cuts(text: str) -> Iterator[list[str]]:
 
 def _could_head(pieces: list[str]) -> bool:
     """A title or a remark may have as many words as the table has columns. It then has figures, or is a sentence."""
+    if re.search(r"[-=*_]{4}", pieces[0]) or ("=" in pieces[0] and not says(pieces[0], "angle")):
+        return False
     if any(says(piece, "angle", "fx") or re.search(r"[\[(]\D+[\])]$", piece) for piece in pieces):
         return True
     return not re.search(r"\s\d|^\d|[:=]| (in|en|of|at|de) ", " ".join(pieces))

@@ -9,7 +9,7 @@ import numpy as np
 from xlcalc.arrays import Array
 from xlcalc.bearing.housing import Housing
 from xlcalc.errors import InputError
-from xlcalc.tables import decode, grid
+from xlcalc.tables import decode, grid, numbers
 from xlcalc.tables.sheets import read_sheets
 
 FEWEST, MOST = 8, 720  # places round the shell
@@ -43,6 +43,18 @@ def _require_unit(cells: grid.Grid) -> None:
         if not _OURS.fullmatch((found[1] + found[2]).lower()):
             raise InputError(
                 "{name} states the unit {unit}. Give the compliance in µm/kN.", name=cells.name, unit=found[0]
+            )
+
+
+def _require_no_error_value(cells: grid.Grid) -> None:
+    """A row and a column of them would leave a smaller square, with every number at a wrong place."""
+    for row, line in cells.texts.items():
+        if errors := [column for column, text in line.items() if numbers.CELL_ERROR.fullmatch(text)]:
+            raise InputError(
+                "{place}: column {column} of the compliance holds the error value {text}. Mend its formula.",
+                place=cells.place(row),
+                column=errors[0] + 1,
+                text=line[errors[0]],
             )
 
 
@@ -90,6 +102,7 @@ def read_compliance(source: Any) -> Housing:
     """From a file (a Path) or a range."""
     cells = _grid(source)
     _require_unit(cells)
+    _require_no_error_value(cells)
     block = _block(cells)
     lack = np.abs(block - block.T)
     if lack.max() > _SLACK * np.abs(block).max():

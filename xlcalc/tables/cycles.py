@@ -104,9 +104,9 @@ def cut(found: Table, angle: Array, pressure: Array, strokes: int | None) -> Cyc
     """`pressure` has a column for each cycle side by side; each may hold many end to end."""
     if np.ptp(angle) < _LEAST_SPAN:
         raise InputError(
-            "{name}: the angle only runs from {least:g} to {most:g}, so it is not a cycle in degrees. A "
-            "record against time, or in volts, needs its crank angle and calibration first; or set "
-            "angle_column.",
+            "{name}: the angle only runs from {least:g} to {most:g}, so it is not a cycle in degrees. If it is in "
+            "radians, head its column angle [rad]. A record against time, or in volts, needs its crank angle and "
+            "calibration first; or set angle_column.",
             name=found.name,
             least=angle.min(),
             most=angle.max(),

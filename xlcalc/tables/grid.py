@@ -25,7 +25,8 @@ _CHUNK = 1 << 16  # characters parsed at once
 _LIST_HEAD = 5  # bytes before the items of a list, in version 2 of marshal
 _BLANKS, _WIDE_BLANKS = " ", "  "
 _DELIMITERS = ("\t", ";", "|", ":", _BLANKS, ",", _WIDE_BLANKS)
-_COMMENT = re.compile(r"\s*(?:#(?!N/A|[A-Z/0]+[!?])|%|//|!)+\s*")
+_COMMENT = re.compile(rf"\s*(?:(?!{numbers.CELL_ERROR.pattern})#|%|//|!)+\s*")
+_PADDED = re.compile(r"\d[ \t]+([,;|])[ \t]*[-+.\d]|\d([;|])[ \t]+[-+.\d]")  # a delimiter with blanks beside it
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +37,8 @@ class Grid:
     by_blanks: bool = False  # so a heading of several words may have been cut up
     lines: dict[int, str] = field(default_factory=dict)  # of a text file: its first lines with words, as they stand
     is_text: bool = False
+    is_sheet: bool = False  # of a workbook
+    has_spelt_numbers: bool = True  # some are texts, which a decimal mark can change
 
     def place(self, row: int) -> T:
         return (T("{name}, line {n}") if self.is_text else T("{name}, row {n}")).fill(name=self.name, n=row + 1)
@@ -136,19 +139,20 @@ def from_rows(rows: Any, name: str, decimal: str | None = None) -> Grid:
         rows = [list(map(str, rows.columns)), *rows.to_numpy().tolist()]
     if isinstance(rows, np.ndarray):
         if rows.ndim == 2 and rows.dtype.kind in "fiu" and np.isfinite(rows).all():
-            return Grid(name, rows.astype(float), {})
+            return Grid(name, rows.astype(float), {}, has_spelt_numbers=False)
         rows = rows.tolist()
     texts: dict[int, dict[int, str]] = {}
     if (values := _plain_numbers(rows)) is not None:
         values[:1] = _convert(name, rows[:1], ".", 0, texts)
-        return Grid(name, values, texts)
+        return Grid(name, values, texts, has_spelt_numbers=False)
     if not isinstance(rows, list | tuple) or not set(map(type, rows)) <= {list, tuple, np.ndarray}:
         raise InputError(
             "{name} = {rows} is not a table. Give a range of several rows and columns.", name=name, rows=repr(rows)[:40]
         )
     body = itertools.chain.from_iterable(rows[1:])
-    mark = _mark(name, decimal, (numbers.tidy(cell) for cell in body if cell and isinstance(cell, str)))
-    return Grid(name, _convert(name, rows, mark, 0, texts), texts)
+    words = [numbers.tidy(cell) for cell in body if cell and isinstance(cell, str)]
+    values = _convert(name, rows, _mark(name, decimal, words), 0, texts)
+    return Grid(name, values, texts, has_spelt_numbers=any(map(numbers.is_number, words)))
 
 
 def _split(line: str, delimiter: str) -> list[str]:
@@ -187,7 +191,9 @@ def _delimiter(lines: Sequence[str]) -> str:
 
     scores = {delimiter: score(delimiter) for delimiter in _DELIMITERS}
     best = max(lines_cut for lines_cut, _ in scores.values())
-    for delimiter in _DELIMITERS[:3]:  # these never stand inside a number, so a fair showing settles it
+    padded = Counter(found[1] or found[2] for found in map(_PADDED.search, lines) if found)
+    for delimiter in (*(one for one in padded if padded[one] > best / 2), *_DELIMITERS[:3]):
+        # None of these stands inside a number, so a fair showing settles it.
         if scores[delimiter][0] > best / 2:
             return delimiter
     return max(scores, key=lambda delimiter: scores[delimiter])

@@ -16,6 +16,9 @@ _ROLES = {
     "time": r"\b(time|temps|zeit|s|ms|sec|sample|index|idx|no|nr|row|step)\b",
     "pressure": r"\b(p|pc|p ?[cz]yl\w*|\w*press\w*|presion|\w*druck|prs|icp|давлени\w)\b",
     "cylinder": r"[cz]yl|^pc\b|chamber|chambre|brennraum",
+    # The cylinder's pressure itself, whatever test the rest of the heading names.
+    "cylinder_pressure": r"^((in.?)?[cz]yl\w*\.? ?\d* ?(press|druck)|p ?[cz]yl|pression (du |dans le )?cyl)"
+    r"(?!.*(\b(dp|std|sd|sigma|rate|rise)\b|/ ?(deg|°|ca)))",
     # A pressure, but somewhere else.
     "elsewhere": r"inj|einspritz|rail|fuel|carburant|kraftstoff|intake|inlet|admission|saug|einlass|boost|lade|suralim|"
     r"manifold|collecteur|exhaust|echapp|abgas|auslass|\boil\b|huile|\bol(druck)?\b|(\b|\d)ring|\bpist|crankcase|carter|"

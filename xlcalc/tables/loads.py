@@ -41,6 +41,8 @@ class LoadRecord:
     reading: T  # which columns, in which units
     afterword: tuple[T, ...]
     warnings: tuple[T, ...]
+    is_sheet: bool = False  # of a workbook
+    has_spelt_numbers: bool = False  # some are texts, which a decimal mark can change
 
     def describe(self) -> T:
         journal = T("The journal turns at the engine's speed.")
@@ -224,7 +226,13 @@ def _interpret(found: Table, options: Reading) -> LoadRecord:
         misalignment_angle=column(columns.direction, 1.0 if in_radians else DEG),
         reading=_reading(found, angle_column, columns, unit.name, speed_unit.name if speed_unit else "rpm"),
         afterword=tuple(blocks.afterword(point, found.other_titles([angle_column, *columns.used]))),
-        warnings=(*found.warnings, *load_columns.passed_over(found, columns, angle_column, unit)),
+        warnings=(
+            *found.warnings,
+            *angles.warnings(found, angle_column),
+            *load_columns.passed_over(found, columns, angle_column, unit),
+        ),
+        is_sheet=found.cells.is_sheet,
+        has_spelt_numbers=found.cells.has_spelt_numbers,
     )
 
 

@@ -15,7 +15,9 @@ _FORTRAN = re.compile(r"([-+]?\d*\.\d+)([-+]\d{3})")  # 0.1234-101: the E gives 
 _EITHER = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _CLEAN = {".": str.maketrans("dD", "ee", " ',"), ",": str.maketrans("dD,", "ee.", " '.")}
 _SIGNS = str.maketrans("−–’", "--'")
-CELL_ERROR = re.compile(r"#(?:N/A|NV|[A-Z][A-Z/0]+[!?])|Err:\d+")
+# An error value, in the languages of Excel and LibreOffice. Most are capitals that end in ! or ?, such as #¡VALOR!.
+_UNMARKED_ERRORS = "N/A|N/B|N/D|N/V|NV|I/T|Н/Д|Δ/Υ|YOK|HIÁNYZIK|NEDOSTUPNÝ|NENÍ_K_DISPOZICI|GETTING_DATA"
+CELL_ERROR = re.compile(rf"#(?:[¡¿]?[^\W\d_a-z][^\sa-z!?#,;]+[!?]|(?:{_UNMARKED_ERRORS})(?!\w))|Err ?:\d+")
 
 
 def tidy(text: str) -> str:

@@ -4,11 +4,12 @@ import io
 import re
 import zipfile
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from xlcalc.errors import InputError
-from xlcalc.tables import decode, grid
+from xlcalc.tables import decode, error_cells, grid
 
 _FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?r="([A-Z]+)(\d+)"[^>]*(?<!/)>(?!\s*</)')
 _WIDEST = 16_384
@@ -50,9 +51,15 @@ def read_sheets(content: bytes, name: str, decimal: str | None) -> dict[str, Cal
         sheet = _guarded(name, lambda: book.get_sheet_by_name(title))
         last_row, last_column = sheet.end or (0, 0)
         grid.require_size(name, last_row, last_column)
-        return grid.from_rows(sheet.to_python(skip_empty_area=False), f"{name} [{title}]", decimal)
+        rows = sheet.to_python(skip_empty_area=False)
+        errors = {} if decode.is_zip(content) else _guarded(name, lambda: error_cells.in_xls(content, title))
+        for (row, column), text in errors.items():
+            rows[row][column] = text
+        return replace(grid.from_rows(rows, f"{name} [{title}]", decimal), is_sheet=True)
 
     if decode.is_zip(content):
-        _guarded(name, lambda: _require_room(decode.unpacked(content, name), name))
+        package = _guarded(name, lambda: decode.unpacked(content, name))
+        _guarded(name, lambda: _require_room(package, name))
+        content = _guarded(name, lambda: error_cells.as_texts(package)) or content
     book = _guarded(name, lambda: CalamineWorkbook.from_filelike(io.BytesIO(content)))
     return {one.name: partial(read, one.name) for one in book.sheets_metadata if one.typ == SheetTypeEnum.WorkSheet}

@@ -9,6 +9,7 @@ from xlcalc.tables.cycles import Cycles, is_flat
 from xlcalc.units import BAR
 
 DRIFT = 0.12  # of the peak: a steady climb of more than this is no scatter between cycles
+LEAST_REACH = 80  # degrees on either side of firing, over which a part of a cycle must run
 
 
 def from_centre(record: Cycles, centre: float) -> Array:
@@ -37,6 +38,19 @@ def drift(peaks: Array) -> bool:
     third, ranks = max(len(peaks) // 3, 2), np.argsort(np.argsort(peaks))
     climb = abs(peaks[-third:].mean() - peaks[:third].mean())
     return bool(climb > DRIFT * peaks.mean() and abs(np.corrcoef(ranks, np.arange(len(peaks)))[0, 1]) > 0.8)
+
+
+def clipped_width(record: Cycles) -> float:
+    """The degrees over which a cycle has a flat top between steep flanks, or 0. A rounded peak has gentle flanks."""
+    peak = record.pressure.max()
+    pressure = record.pressure[:, (record.pressure == peak).sum(axis=0).argmax()]
+    top = np.flatnonzero(pressure == peak)
+    first, last = record.angle[top[0]], record.angle[top[-1]]
+    if is_flat(pressure) or len(top) < 3 or not 2 <= last - first <= 90:
+        return 0.0
+    beside = np.interp([first - (last - first) / 2, last + (last - first) / 2], record.angle, pressure)
+    resolution = np.diff(np.unique(pressure)).min()
+    return float(last - first) if peak - beside.mean() > max(8 * resolution, 0.01 * peak) else 0.0
 
 
 def firing_angle(name: str, angle: Array, pressure: Array, given: float | None) -> float:
@@ -95,5 +109,14 @@ def require_sound(name: str, unit: str, record: Cycles, from_firing: Array, pres
             name=name,
             steps=steps[holes[0]],
             angle=record.angle[holes[0]],
+        )
+    if not record.whole and (from_firing.min() > -LEAST_REACH or from_firing.max() < LEAST_REACH):
+        raise InputError(
+            "{name} only runs from {first:g}° to {last:g}° about firing, so the rest of the cycle cannot be completed. "
+            "Give the whole of compression and expansion, and at least {reach}° on either side.",
+            name=name,
+            first=from_firing.min(),
+            last=from_firing.max(),
+            reach=LEAST_REACH,
         )
     _require_forwards(name, from_firing, pressure)

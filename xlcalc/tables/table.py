@@ -69,9 +69,16 @@ class Table:
         return np.fmin.reduce(body, axis=0)[columns], np.fmax.reduce(body, axis=0)[columns]
 
     def listing(self, columns: Sequence[int]) -> T:
-        """For a question: each column as the user numbers it, with its peak."""
+        """For a question: each column as the user numbers it, with its peak, or its range if it only rises."""
+
+        def described(column: int) -> T:
+            title, values = self.title(column), self.glance(column)
+            if len(values) > 2 and (np.diff(values) > 0).all():
+                return T("{title}, from {first} to {last}", title=title, first=values[0], last=values[-1])
+            return T("{title}, peak {peak}", title=title, peak=self.peak(column))
+
         shown = columns if len(columns) <= _LISTED else [*columns[: _LISTED - 1], columns[-1]]
-        listed: list[T | str] = [T("{title}, peak {peak}", title=self.title(c), peak=self.peak(c)) for c in shown]
+        listed: list[T | str] = list(map(described, shown))
         return joined([*listed[:-1], "…", listed[-1]] if len(columns) > _LISTED else listed, "; ")
 
     def named(self, option: str, wanted: str) -> int:
@@ -116,9 +123,7 @@ class Table:
                 "{place}: column {title} {held}. Put a number there, or delete the row.",
                 place=self.cells.place(row),
                 title=self.title(column),
-                held=T("holds {text!r}", text=text)
-                if text
-                else T("is empty, an error, or a formula with no saved value"),
+                held=T("holds {text!r}", text=text) if text else T("is empty, or a formula with no saved value"),
             )
         return values
 
@@ -149,7 +154,37 @@ def _filled_columns(finite: NDArray[np.bool_]) -> list[int]:
     return [int(c) for c in np.flatnonzero(counts > longest / 2)]
 
 
+def _require_no_lost_column(found: Table) -> None:
+    """An error value in a heading hides what its column is; and a column of error values would not be seen at all."""
+    first, last = int(found.rows[0]), int(found.rows[-1])
+    lost: dict[int, list[int]] = {}
+    for row, line in found.cells.texts.items():
+        for column, text in line.items() if first - 2 <= row <= last else ():
+            if numbers.CELL_ERROR.fullmatch(text):
+                lost.setdefault(column, []).append(row)
+    for column, rows in lost.items():
+        text, within = found.cells.texts[rows[0]][column], [row for row in rows if row >= first]
+        if column in found.headings:
+            is_lost = rows[0] < first and text.lstrip("#") in found.headings[column]
+        else:
+            is_headed = column in found.cells.texts.get(first - 1, ())
+            is_lost = len(within) > len(found.rows) / 2 or (is_headed and bool(within))
+        if is_lost:
+            raise InputError(
+                "{place}: column {column} holds the error value {text}. Mend its formula, or delete the column.",
+                place=found.cells.place(rows[0]),
+                column=column + 1,
+                text=text,
+            )
+
+
 def find_table(cells: Grid) -> Table:
+    found = _found_in(cells)
+    _require_no_lost_column(found)
+    return found
+
+
+def _found_in(cells: Grid) -> Table:
     finite = np.isfinite(cells.values)
     if finite.shape[1] > 70 and 1 < finite.any(axis=1).sum() < 8:
         raise InputError("{name} runs across. Transpose it, so that each crank angle has a row.", name=cells.name)

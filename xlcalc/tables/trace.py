@@ -33,6 +33,8 @@ class Trace:
     point: str  # which of the file's operating points, if it has several
     completed: bool
     warnings: tuple[T, ...]
+    is_sheet: bool  # of a workbook
+    has_spelt_numbers: bool  # some are texts, which a decimal mark can change
 
     def describe(self) -> T:
         used = T("One cycle")
@@ -152,6 +154,16 @@ def _remarks(found: Table, record: Cycles, start: float, pressure: Array, gauge:
         )
 
 
+def _clipping(record: Cycles, size: float) -> Iterator[T]:
+    if width := soundness.clipped_width(record):
+        yield T(
+            "The pressure stays at its greatest value, {peak} bar, over {width}°, as that of a saturated sensor does. "
+            "The true peak may be higher, and every stress with it.",
+            peak=record.pressure.max() * size / BAR,
+            width=width,
+        )
+
+
 def _averaging(record: Cycles, choice: trace_columns.Choice, size: float) -> Iterator[T]:
     """A warning where the numbers could as well be a few cylinders or loads; or where one mean hides a wide scatter."""
     peaks = record.pressure.max(axis=0) * size / BAR
@@ -192,6 +204,7 @@ def _interpret(found: Table, options: Reading, fallback_unit: str | None) -> Tra
     radians, cycle = (record.angle - firing) * DEG, record.length * DEG
     radians, whole = (radians, pressure) if record.whole else complete(radians, pressure, cycle)
     warnings = [*_remarks(found, record, from_firing[0], pressure, gauge), *choice.warnings]
+    warnings += [*angles.warnings(found, first), *_clipping(record, unit.size)]
     return Trace(
         curve=PressureCurve.through(radians, whole, cycle),
         name=found.name,
@@ -205,6 +218,8 @@ def _interpret(found: Table, options: Reading, fallback_unit: str | None) -> Tra
         point=point,
         completed=not record.whole,
         warnings=(*warnings, *(() if worst else _averaging(record, choice, unit.size))),
+        is_sheet=found.cells.is_sheet,
+        has_spelt_numbers=found.cells.has_spelt_numbers,
     )
 
 

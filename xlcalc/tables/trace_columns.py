@@ -42,6 +42,10 @@ def _is_pressure(heading: str) -> bool:
     return kind == "pressure" or (says(heading, "pressure") and (kind in (None, "unknown")))
 
 
+def _is_the_cylinders(heading: str) -> bool:
+    return says(heading, "cylinder_pressure") and _is_pressure(heading) and not says(heading, "volts")
+
+
 def _is_understood(heading: str) -> bool:
     """As something other than the pressure in the cylinder."""
     if says(heading, "elsewhere", "volts") and not re.search(r"\d\s*\S*\s*\w?mep", plain(heading)):
@@ -159,6 +163,8 @@ def choose(found: Table, angle: int, wanted: str | None, worst: bool) -> Choice:
     if says(" ".join(found.captions.unmatched), "elsewhere", "motored") and len(firing) > 1:
         raise ask(found, firing)
     possible = [column for column in others if not _is_understood(found.headings[column])]
+    if set(possible).isdisjoint(firing):
+        possible += [column for column in firing if _is_the_cylinders(found.headings[column])]
     _require_candidates(found, firing or others, possible)
     live = [column for column in possible if column in firing] or possible
     chosen = _by_words(found, live)

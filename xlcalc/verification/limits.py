@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from xlcalc.analyses.bearings import ROUGHNESS_RATIO
+from xlcalc.analyses.bearings import ROUGHNESS_RATIO, complete_film
 from xlcalc.analyses.sheet import Sheet, as_terms
 from xlcalc.analyses.shells import is_beyond_the_rigid
 from xlcalc.design import BEARINGS, MODERN, ROLLING, Design, Rolling, Shell
@@ -33,10 +33,13 @@ class Rule:
     modern: Limit | None = None  # in place of the usual one, on that basis
     at_least: bool = False
     own_source: T = _YOURS
+    own_key: str = ""  # the key of its section by which the user gives the limit
 
     def limit(self, basis: str) -> Limit | None:
-        if is_given(self.own):
-            return Limit("user", self.own_source, maybe(self.own))
+        return Limit("user", self.own_source, maybe(self.own)) if is_given(self.own) else self.without_own(basis)
+
+    def without_own(self, basis: str) -> Limit | None:
+        """The limit that holds unless the user gives one."""
         found = self.modern if basis == MODERN and self.modern else self.usual
         return found if found and (is_given(found.fail) or is_given(found.flag)) else None
 
@@ -67,9 +70,9 @@ def _fatigue(design: Design, sheet: Sheet) -> dict[str, Rule]:
 def _torsion(design: Design, sheet: Sheet) -> dict[str, Rule]:
     """A crankshaft's vibration is judged by its fatigue, so the nominal stress is a check only against your limit."""
     assert design.torsion
-    return (
-        {} if design.fatigue and not design.torsion.stress_limit else {"stress": Rule(own=design.torsion.stress_limit)}
-    )
+    if design.fatigue and design.fatigue.counts_the_vibration and not design.torsion.stress_limit:
+        return {}
+    return {"stress": Rule(own=design.torsion.stress_limit, own_key="stress_limit_mpa")}
 
 
 def _rod(design: Design, sheet: Sheet) -> dict[str, Rule]:
@@ -86,8 +89,8 @@ def _rod(design: Design, sheet: Sheet) -> dict[str, Rule]:
         )
 
     return {
-        "tension": Rule(own=given.admissible),
-        "compression": Rule(own=given.admissible),
+        "tension": Rule(own=given.admissible, own_key="admissible_mpa"),
+        "compression": Rule(own=given.admissible, own_key="admissible_mpa"),
         "harmonic_rank": Rule(Limit("fiche", T("rod fiche, 2.1.1"), rod.LEAST_RANK), at_least=True),
         "rankine_swing": buckling(given.yield_ / safety, "B1.5"),
         "rankine_across": buckling(given.yield_ / safety, "B1.5"),
@@ -100,10 +103,10 @@ def _pin(design: Design, sheet: Sheet) -> dict[str, Rule]:
     given, engine = as_terms("pin", design.pin), as_terms("engine", design.engine)
     bore = maybe(engine.bore)
 
-    def old_rule(clause: str, limit: float, mean: float = ABSENT) -> Rule:
+    def old_rule(clause: str, limit: float, mean: float = ABSENT, own_key: str = "") -> Rule:
         """Sound engines exceed these by design, so the modern basis only flags them."""
         usual = Limit("fiche", T("pin fiche, {clause}", clause=clause), limit, mean, is_given(mean))
-        return Rule(usual, modern=replace(usual, fail=ABSENT, flag=limit, flag_is_mean=False))
+        return Rule(usual, modern=replace(usual, fail=ABSENT, flag=limit, flag_is_mean=False), own_key=own_key)
 
     stress = Limit(
         "maker", T("Mahle, in the pin fiche's table 1.1"), pin.admissible_stress(given.steel, given.duty, bore)
@@ -113,12 +116,12 @@ def _pin(design: Design, sheet: Sheet) -> dict[str, Rule]:
     )
     return _and_in_the_cycle(
         {
-            "equivalent_schlaefke": Rule(stress, given.admissible),
-            "deflection_schlaefke": old_rule("P3.29", pin.deflection_limit(given.bosses, bore)),
-            "ovalisation_clearance": old_rule("P3.32", clearance),
+            "equivalent_schlaefke": Rule(stress, given.admissible, own_key="admissible_mpa"),
+            "deflection_schlaefke": old_rule("P3.29", pin.deflection_limit(given.bosses, bore), own_key="bosses"),
+            "ovalisation_clearance": old_rule("P3.32", clearance, own_key="diametral_clearance_um"),
             "ovalisation_bore": old_rule("P3.33", pin.ovalisation_limit("bore", bore)),
             "ovalisation_fixed": old_rule("P3.34", pin.ovalisation_limit("fixed", bore)),
-            "boss_pressure": Rule(own=given.boss_pressure_limit),
+            "boss_pressure": Rule(own=given.boss_pressure_limit, own_key="boss_pressure_limit_mpa"),
             "boss_shear": old_rule("1.3.5", pin.BOSS_SHEAR_LIMIT, pin.BOSS_SHEAR_MEAN),
         }
     )
@@ -127,8 +130,8 @@ def _pin(design: Design, sheet: Sheet) -> dict[str, Rule]:
 def _balance(design: Design, sheet: Sheet) -> dict[str, Rule]:
     assert design.balance
     given = as_terms("balance", design.balance)
-    return dict.fromkeys(("hole_depth", "plug_length"), Rule(own=given.depth_limit)) | {
-        "grade": Rule(own=given.grade_limit)
+    return dict.fromkeys(("hole_depth", "plug_length"), Rule(own=given.depth_limit, own_key="depth_limit_mm")) | {
+        "grade": Rule(own=given.grade_limit, own_key="grade_limit_mm_s")
     }
 
 
@@ -138,15 +141,15 @@ def _bolts(design: Design, sheet: Sheet) -> dict[str, Rule]:
     source = T("the joint opens; flagged over half the preload")
     return {
         "load": Rule(Limit("default", source, opening, least(ample, opening))),
-        "stress": Rule(own=design.bolts.proof),
-        "amplitude": Rule(own=design.bolts.amplitude_limit),
+        "stress": Rule(own=design.bolts.proof, own_key="proof_mpa"),
+        "amplitude": Rule(own=design.bolts.amplitude_limit, own_key="amplitude_limit_mpa"),
     }
 
 
 def _rolling(bearing: Rolling) -> dict[str, Rule]:
     return {
-        "max_load": Rule(own=bearing.static_rating, own_source=T("the static rating")),
-        "life": Rule(own=bearing.life_limit, at_least=True),
+        "max_load": Rule(own=bearing.static_rating, own_source=T("the static rating"), own_key="static_rating_n"),
+        "life": Rule(own=bearing.life_limit, at_least=True, own_key="life_limit_h"),
     }
 
 
@@ -169,26 +172,26 @@ def _of_lining(name: str | None) -> tuple[Limit | None, Limit]:
     return load, Limit("maker", source, lining.temperature, min(lining.temperature, TEMPERATURE.flag))
 
 
-def _bearing(section: str, shell: Shell, sheet: Sheet) -> dict[str, Rule]:
+def _bearing(section: str, shell: Shell) -> dict[str, Rule]:
     """A small end lives on boundary lubrication, so its film has no default limit.
 
     No limit is published for a film that bends or is rough, so that fails only by the user's own.
     """
     usual = _ELASTIC_FILM if is_beyond_the_rigid(shell) else _FILM
-    film = Rule(None if section == "small_end" else usual, shell.film_limit, at_least=True)
-    if complete := sheet.steps.get("film_limit"):
+    film = Rule(None if section == "small_end" else usual)
+    if shell.journal_roughness and shell.shell_roughness and not is_beyond_the_rigid(shell):
+        complete = complete_film(shell.journal_roughness, shell.shell_roughness)
         film = Rule(
             Limit("default", T("3 times the roughness"), complete),
             modern=Limit("default", T("3 times the roughness, and once"), float(complete) / ROUGHNESS_RATIO, complete),
-            at_least=True,
         )
     load, temperature = _of_lining(shell.lining)
     return {
-        "min_film": film,
-        "specific_load": Rule(load, shell.specific_load_limit),
-        "temperature": Rule(temperature, shell.temperature_limit),
-        "peak_pressure": Rule(own=shell.peak_pressure_limit),
-        "asperity_pressure": Rule(_ASPERITIES, shell.asperity_limit),
+        "min_film": replace(film, own=shell.film_limit, at_least=True, own_key="film_limit_um"),
+        "specific_load": Rule(load, shell.specific_load_limit, own_key="specific_load_limit_mpa"),
+        "temperature": Rule(temperature, shell.temperature_limit, own_key="temperature_limit_c"),
+        "peak_pressure": Rule(own=shell.peak_pressure_limit, own_key="peak_pressure_limit_mpa"),
+        "asperity_pressure": Rule(_ASPERITIES, shell.asperity_limit, own_key="asperity_limit_mpa"),
     }
 
 
@@ -206,7 +209,7 @@ _FICHES = {
 def rules(section: str, design: Design, sheet: Sheet) -> dict[str, Rule]:
     """By the id of a step, in the order of the checks."""
     if section in BEARINGS:
-        return _bearing(section, design.bearing_of(section, sheet.part), sheet)
+        return _bearing(section, design.bearing_of(section, sheet.part))
     if section in ROLLING:
         return _rolling(getattr(design, section))
     if section not in _FICHES:

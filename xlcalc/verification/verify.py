@@ -7,6 +7,7 @@ from functools import cached_property, partial
 from xlcalc import effort
 from xlcalc.analyses import balance, bearings, bolts, crankshaft, engine, fatigue, pin, rod, rolling, torsion
 from xlcalc.analyses.sheet import Sheet
+from xlcalc.analyses.vibration import solve as solve_vibration
 from xlcalc.cranktrain.loads import CycleLoads
 from xlcalc.design import BEARINGS, PARTS, Design, OperatingPoint
 from xlcalc.errors import ConvergenceError, InputError, refuse_all
@@ -114,7 +115,7 @@ def verify(
     parts: dict[str, PartOutcome] = {}
     design = balance.with_counterweight(design)
     vibration = (
-        torsion.solve(design, points)
+        solve_vibration(design, points)
         if design.torsion and (only is None or {"torsion", "fatigue"} & set(only))
         else None
     )

@@ -191,23 +191,6 @@ def balance_results(inputs: Inputs) -> Faults:
     """Those that show only in the calculation."""
     target, crank = inputs["balance.target_factor"], inputs["balance.crank_g"]
     yield (
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
         "OR(IFERROR([balance.added]-[balance.total]>=0,FALSE),IFERROR([balance.new_added]-[balance.new_total]>=0,FALSE))",
         T("The added mass is more than crank, rod and piston together. Check the weighing and its units."),
     )

@@ -24,6 +24,9 @@ def _half_range(values: str) -> str:
     return f"({array(f'MAX({values})')}-{array(f'MIN({values})')})/2"
 
 
+RIGID_TORQUE = f"{_half_range('[tangential]')}*calc_radius"  # of a single cylinder
+
+
 def peaks(model: Model, inputs: Inputs) -> dict[str, str]:
     """The rod acts at the middle of the throw, which is where the oil hole is."""
     hole, angle, own = (
@@ -43,7 +46,7 @@ def peaks(model: Model, inputs: Inputs) -> dict[str, str]:
     force = when(f"ISNUMBER({angle})", across_the_hole(angle), f"MAX([hole.{HOLE_ANGLES[0]}..hole.{HOLE_ANGLES[-1]}])")
     return {
         "fatigue.web_force": f"{_half_range('[radial]')}/2",
-        "fatigue.rigid_torque": when(f"NOT(ISNUMBER({own}))", f"{_half_range('[tangential]')}*calc_radius"),
+        "fatigue.rigid_torque": when(f"NOT(ISNUMBER({own}))", RIGID_TORQUE),
         "fatigue.hole_moment": when(f"ISNUMBER({hole})", f"{force}*{span}/4000"),
     }
 
@@ -73,9 +76,6 @@ def result_faults(inputs: Inputs) -> Faults:
         for id in ratios_of(factor):
             (name, low, high), value, key = RANGES[id], f"MAX([fatigue.{id}:])", f"crankshaft.{factor}"
             yield (
-                ""
-                ""
-                ""
                 f"AND(COUNT([fatigue.{id}:])>0,NOT({inputs.given(key)}),OR({value}<{low:G}-1E-12,{value}>{high:G}+1E-12))",
                 T(
                     "{ratio} = {value} is outside M53's formulas. Give {key}, from finite elements or a test.",
@@ -84,15 +84,3 @@ def result_faults(inputs: Inputs) -> Faults:
                     key=key,
                 ),
             )
-    yield (
-        f"AND({ON},MIN(COUNT([fatigue.crankpin_fillet:]),COUNT([fatigue.journal_fillet:]))<SUM([point.used:]))",
-        T("A step of the calculation has no value. Check the inputs' units, or start from a new fiche."),
-    )
-
-
-def not_made(inputs: Inputs) -> Faults:
-    for key, words in (
-        ("alternating_torque_nm", T("Torsional resonance (the torque is the rigid shaft's; it needs [torsion])")),
-        ("oil_hole_mm", T("Oil hole (it needs crankshaft.oil_hole_mm)")),
-    ):
-        yield f"AND({ON},NOT(ISNUMBER({inputs[f'crankshaft.{key}']})))", words

@@ -121,6 +121,7 @@ def build(book: Book, example: Example) -> bytes:
         for id, (name, call) in zip(judge.ids, calls, strict=True)
     ]
     front.checks(rows)
+    front.remarks(when("calc_ready", '[warnings]&IF([warnings]="","",CHAR(10))&[not_checked]', '""'), 5)
     curves.write_charts(book, charts, _plots(example.name, sheets))
     _named_results(book, sheets, judge)
     customary.write_conversions(book, list(example.keys))

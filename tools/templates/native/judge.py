@@ -8,11 +8,14 @@ from tools.templates.native.points import first_greatest
 from tools.templates.native.used import Inputs
 from tools.templates.phrases import live
 from xlcalc.design import MODERN
+from xlcalc.findings.headline import in_a_sentence
 from xlcalc.findings.model import ABOVE_MEAN, FLAGGED, VERDICTS
 from xlcalc.findings.notation import Spreadsheet
 from xlcalc.findings.quantities import quantity, title
+from xlcalc.findings.unjudged import REST
 from xlcalc.formula import first_given
 from xlcalc.text import Text as T
+from xlcalc.text import joined
 from xlcalc.verification.checks import FAIL, NOT_CHECKED, PASS, ROUNDING, UNSOLVED
 from xlcalc.verification.limits import CYCLE, Limit, Rule
 
@@ -49,6 +52,8 @@ class Judge:
     def _add_limits(self, id: str) -> None:
         model, rule, unit = self.model, self.rules[id], quantity(id).unit
         model.heading(quantity(id).label)
+        if rule.usual and rule.own is not None and CYCLE not in id and id.startswith("pin."):
+            model.cell(f"usual.{id}", T("Limit without yours"), or_absent(self._spelt(id, rule.usual.fail)), unit)
         own = ABSENT if rule.own is None else self._spelt(id, rule.own)
         for kind, label, formula in (
             ("flag", T("Flag at"), self._in_force(id, ABSENT, lambda limit: self._spelt(id, limit.flag))),
@@ -100,7 +105,7 @@ class Judge:
             '""',
         )
 
-    def add_verdict(self, not_made: Sequence[tuple[str, T]]) -> None:
+    def add_verdict(self, not_made: Sequence[tuple[str, T]], never_judged: T | None) -> None:
         """`not_made` are the checks that the case gives too little for: when that is so, and their names."""
         model, states, scores = self.model, self._all("state"), self._all("score")
         model.heading(T("Verdict"))
@@ -118,21 +123,25 @@ class Judge:
             )
         verdict = f'CHOOSE(MAX({states})+1,"{NOT_CHECKED}","{NOT_CHECKED}","{PASS}","{PASS}","{FAIL}")'
         model.name("xlcalc_verdict", T("Verdict"), when("calc_ready", verdict, f'"{UNSOLVED}"'))
-        unlimited = [(f"[state.{id}]={UNCHECKED}", quantity(id).label) for id in self.ids if CYCLE not in id]
+        unlimited = [(f"[state.{id}]={UNCHECKED}", self._unlimited(id)) for id in self.ids if CYCLE not in id]
         names = "&".join(when(test, f'", "&{model.say(label)}', '""') for test, label in [*unlimited, *not_made])
         model.cell("unchecked", T("Not checked"), f"MID({names},3,2000)")
+        always = model.say(joined(filter(None, [REST, never_judged]), ". "))
+        every = when('[unchecked]=""', '""', '[unchecked]&". "') + f"&{always}"
+        model.cell("not_checked", T("Not checked"), when("calc_ready", model.say(in_a_sentence([live(every)])), '""'))
         counts = T(
             "Passed: {passed}, of which flagged: {flagged}. Failed: {failed}.",
             passed=live(f"(COUNTIF({states},{PASSED})+COUNTIF({states},{FLAG}))"),
             flagged=live(f"COUNTIF({states},{FLAG})"),
             failed=live(f"COUNTIF({states},{FAILED})"),
         )
-        lacking = when('[unchecked]=""', '""', '" "&' + model.say(T("Not checked – {what}.", what=live("[unchecked]"))))
-        model.cell(
-            "headline",
-            T("Summary"),
-            when("calc_ready", f"{self._worst_sentence()}&{model.say(counts)}&{lacking}", '""'),
-        )
+        headline = f'{self._worst_sentence()}&{model.say(counts)}&" "&[not_checked]'
+        model.cell("headline", T("Summary"), when("calc_ready", headline, '""'))
+
+    def _unlimited(self, id: str) -> T:
+        """A check's name, with the key that would give it a limit."""
+        label, key = quantity(id).label, self.rules[id].own_key
+        return T("{checks} (it needs {key})", checks=label, key=f"{id.partition('.')[0]}.{key}") if key else label
 
     def _words(self, id: str) -> str:
         say, rule = self.model.say, self.rules[id]

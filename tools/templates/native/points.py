@@ -4,7 +4,7 @@ from tools.templates.examples import LISTED, POINT_KEYS
 from tools.templates.native.model import ABSENT, Model, when
 from tools.templates.native.used import Inputs
 from tools.templates.phrases import live
-from xlcalc.case.points import THROTTLED
+from xlcalc.case.point import THROTTLED
 from xlcalc.cranktrain.pressure import POLYTROPIC
 from xlcalc.text import Text as T
 from xlcalc.units import ATMOSPHERE, BAR
@@ -22,21 +22,38 @@ def first_greatest(model: Model, id: str) -> str:
     return formula
 
 
-def _is_own_point_verified(inputs: Inputs) -> str:
+def _is_main_point_verified(inputs: Inputs, needs_speed: str) -> str:
+    """It is, unless a listed point repeats it; or unless it is incomplete, and the listed points stand for it."""
+
     def has(number: int, key: str) -> str:
         return inputs.given(f"operating.{number}.{key}")
 
-    listed = [f"[point.used@{number + 1}]" for number in LISTED]
-    all_peaks = ",".join(f"OR(NOT({used}),{has(n, 'peak_bar')})" for n, used in zip(LISTED, listed, strict=True))
-    no_pressure = f"AND(NOT(calc_traced),NOT({inputs.given('pressure.peak_bar')}),{all_peaks})"
-    rpm = inputs["engine.rpm"]
+    def keeps(number: int, shared: str) -> str:
+        key = shared.partition(".")[2]
+        is_equal = f"AND({inputs.given(shared)},{inputs[shared]}={inputs[f'operating.{number}.{key}']})"
+        return f"OR(NOT({has(number, key)}),{is_equal})"
+
+    listed, rpm = [f"[point.used@{number + 1}]" for number in LISTED], inputs["engine.rpm"]
     takes_speed = [f"AND({has(n, 'rpm')},OR({rpm}={ABSENT},{rpm}={inputs[f'operating.{n}.rpm']}))" for n in LISTED]
-    return f"IFERROR(NOT(AND(OR({','.join(listed)}),OR({no_pressure},{','.join(takes_speed)}))),FALSE)"
+    repeats = [
+        f"AND({speed},{keeps(n, 'pressure.peak_bar')},{keeps(n, 'pressure.intake_bar')},"
+        f"NOT(AND(calc_traced,{has(n, 'peak_bar')})))"
+        for n, speed in zip(LISTED, takes_speed, strict=True)
+    ]
+    all_peaks = ",".join(f"OR(NOT({used}),{has(n, 'peak_bar')})" for n, used in zip(LISTED, listed, strict=True))
+    no_pressure = f"AND(NOT(calc_traced),NOT({inputs.given('pressure.peak_bar')}))"
+    stand_for_it = f"OR(AND(OR({','.join(listed)}),{no_pressure},{all_peaks}),{','.join(takes_speed)})"
+    least = f"MAX(N([point.motored@1]),{inputs['engine.crankcase_bar']}*(1+1E-12))"
+    too_low = f"AND(NOT(calc_traced),N([point.peak@1])<{least})"
+    is_incomplete = f"OR(AND({needs_speed},{rpm}={ABSENT}),{too_low})"
+    return f"IFERROR(NOT(OR({','.join(repeats)},AND({stand_for_it},{is_incomplete}))),TRUE)"
 
 
 def _names(model: Model, inputs: Inputs) -> list[str]:
     by_speed = model.say(T("{rpm} rpm", rpm=live("[point.rpm]")))
-    names = [when("ISNUMBER([point.rpm])", by_speed, model.say(TITLES[0]))]
+    is_taken = "OR(" + ",".join(f"EXACT({by_speed},[point.name@{number + 1}])" for number in LISTED) + ")"
+    main = when(is_taken, model.say(T("{name}, main point", name=live(by_speed))), by_speed)
+    names = [when("ISNUMBER([point.rpm])", main, model.say(TITLES[0]))]
     for number in LISTED:
         own, rpm = inputs[f"operating.{number}.name"], inputs[f"operating.{number}.rpm"]
         unnamed = when(f"ISNUMBER({rpm})", by_speed, model.say(T("point {number}", number=number)))
@@ -52,7 +69,9 @@ def add_single_point(model: Model, inputs: Inputs) -> None:
     model.name("calc_rated", T("Fastest point under load"), "1")
 
 
-def add_points(model: Model, inputs: Inputs) -> None:
+def add_points(model: Model, inputs: Inputs, needs_speed: str) -> None:
+    """`needs_speed` is the test that a point is not whole without a speed."""
+
     def shared_or_own(shared: str) -> list[str]:
         owns = [inputs[f"operating.{number}.{shared.partition('.')[2]}"] for number in LISTED]
         return [inputs[shared], *(when(f"ISNUMBER({own})", own, inputs[shared]) for own in owns)]
@@ -60,7 +79,11 @@ def add_points(model: Model, inputs: Inputs) -> None:
     model.heading(T("Operating points"))
     filled = [",".join(inputs.given(f"operating.{number}.{key}") for key in POINT_KEYS) for number in LISTED]
     redline = inputs["engine.max_rpm"]
-    used = [_is_own_point_verified(inputs), *(f"IFERROR(OR({any_}),TRUE)" for any_ in filled), f"ISNUMBER({redline})"]
+    used = [
+        _is_main_point_verified(inputs, needs_speed),
+        *(f"IFERROR(OR({any_}),TRUE)" for any_ in filled),
+        f"ISNUMBER({redline})",
+    ]
     model.line_test("point.used", T("In use"), used)
     model.line("point.rpm", T("Speed"), [*shared_or_own("engine.rpm"), redline], "rpm")
     model.line("point.name", T("Name"), _names(model, inputs))

@@ -20,6 +20,16 @@ Speller = Callable[[float, dict[str, tuple[str, float]]], str]
 _ARM = "calc_radius*500"  # half the crank radius, mm
 
 
+def _first_row(values: str, greatest: str, angles: str = "[angle]") -> str:
+    """The first row at which arithmetic on whole columns reaches its greatest value, but for rounding.
+
+    The row is found by its angle, since some spreadsheet programs give MATCH one row of such arithmetic only.
+    """
+    beyond = f"(MAX({angles})+1)"
+    before_the_end = array(f"MAX(({values}>=(1-1E-12)*{greatest})*({beyond}-{angles}))")
+    return f"MATCH({beyond}-{before_the_end}+1E-8,{angles},1)"
+
+
 def second_position(model: Model, inputs: Inputs) -> dict[str, str]:
     """The gas's greatest tangential force (3.1.3 C): over the whole degrees, and over a trace's own samples."""
     counted = "IF([point.traced],[trace.apart],1)"
@@ -34,7 +44,7 @@ def second_position(model: Model, inputs: Inputs) -> dict[str, str]:
     )
     on_trace = "[second.sampled]>MAX([gas])"
     row = when(
-        on_trace, array(f"MATCH([second.sampled],{of_samples},0)"), array("MATCH(1,--([gas]>=(1-1E-9)*MAX([gas])),0)")
+        on_trace, _first_row(of_samples, "[second.sampled]", trace.ANGLES), _first_row("[gas]", "(1-1E-9)*MAX([gas])")
     )
     model.line("second.row", T("Its row"), row)
     pressure = when(on_trace, f"INDEX({trace.PRESSURES},[second.row])", "INDEX([pressure],[second.row])")
@@ -92,7 +102,7 @@ def true_cycle(
             greatest = when("[point.cycle]", array(f"MAX({formula})"), "0")
             model.line(f"{id}.{end}", T("{place}: {what}", place=label, what=which), greatest, "MPa")
         is_last = f"[{id}.last]>[{id}.first]*(1+1E-12)"
-        row = when(is_last, array(f"MATCH([{id}.last],{last},0)"), array(f"MATCH([{id}.first],{first},0)"))
+        row = when(is_last, _first_row(last, f"[{id}.last]"), _first_row(first, f"[{id}.first]"))
         model.line(f"{id}.row", T("Its row"), when("[point.cycle]", row, "1"))
         own = f"[{id}.tangential]*{_ARM}"
         twist = when(is_last, f"INDEX([twist],[{id}.row])", own)

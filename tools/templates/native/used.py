@@ -97,7 +97,8 @@ def field_faults(model: Model, inputs: Inputs) -> Iterator[tuple[T, str]]:
         "The formulas of this fiche do not cover {key}. Clear it, or verify the fiche with Report or xlcalc check.",
         key=live(f"INDEX({KEYS},{array(f'MATCH(1,{foreign},0)')})"),
     )
-    yield T("Other keys"), f'IFERROR({model.say(uncovered)},"")'
+    unnamed = model.say(T("The formulas of this fiche do not cover one of its keys. Clear the rows that you added."))
+    yield T("Other keys"), f'IF(IFERROR({array(foreign)},1)>0,IFERROR({model.say(uncovered)},{unnamed}),"")'
     yield (
         verbatim("format"),
         f'IF(IFERROR(case_format&""="{FORMAT}",FALSE),"",{model.say(T("format must be {format}.", format=FORMAT))})',

@@ -25,14 +25,16 @@ BOLTS = (
     Field("crush_n", T("Crush"), T("The part of one bolt's preload that seats the shells."), 0, 1e9, 0.0, symbol="F_k"),
     Field("load_share", T("Bolt's share of the load"), T("Its stiffness over that of bolt and joint: 0.15 to 0.25."),
           0.02, 0.8, 0.2, symbol="Φ"),
-    Field("proof_mpa", T("Proof stress"), T("From the bolt's maker."), 100, 3000),
-    Field("amplitude_limit_mpa", T("Admissible stress amplitude"), T("From the bolt's maker."), 1, 1000),
+    Field("proof_mpa", T("Proof stress"), T("From the bolt's maker."), 100, 3000, is_limit=True),
+    Field("amplitude_limit_mpa", T("Admissible stress amplitude"), T("From the bolt's maker."), 1, 1000,
+          is_limit=True),
 )
 
 ROLLING = (
     choice("element", T("Rolling element"), T("Needles are rollers."), tuple(EXPONENTS)),
     Field("dynamic_rating_n", T("Dynamic load rating"), T("C, from the catalogue."), 10, 1e9, symbol="C"),
     Field("static_rating_n", T("Static load rating"),
-          T("C₀, from the catalogue. The greatest load is held against it."), 10, 1e9),
-    Field("life_limit_h", T("Life wanted"), T("At each operating point, if it were held there."), 0.01, 1e7),
+          T("C₀, from the catalogue. The greatest load is held against it."), 10, 1e9, is_limit=True),
+    Field("life_limit_h", T("Life wanted"), T("At each operating point, if it were held there."), 0.01, 1e7,
+          is_limit=True),
 )

@@ -68,7 +68,8 @@ PRESSURE = (
     Field("trace", T("Trace file"),
           T("Pressure against crank angle, relative to the case's folder. Or a list, with trace_rpm."), kind="texts"),
     Field("trace_rpm", T("Speeds of the traces"),
-          T("One for each trace. The pressure is interpolated to the engine's speed."), TINY, 200_000, kind="numbers"),
+          T("One for each trace, which is checked at that speed. The pressure is interpolated between them."), TINY,
+          200_000, kind="numbers"),
 )
 
 READING = (
@@ -76,16 +77,16 @@ READING = (
            spelling=stated_units.name_of),
     Field("column", T("Column to use"),
           T("Its heading or its number from 1; 2-9 for cycles to average. Of a load table: the fx of a pair."),
-          kind="text"),
+          kind="text", is_one_for_each_trace=True),
     Field("point", T("Point in the file"), T("Its number from 1, when several loads or speeds lie end to end."), 1,
-          100_000, kind="integer"),
+          100_000, kind="integer", is_one_for_each_trace=True),
     Field("firing_deg", T("Firing angle in the trace"),
           T("The trace's angle at firing top dead centre. If left out: the dead centre nearest the peak."), -1e6, 1e6),
     choice("cycle", T("Cycle to use"), T("Of a trace with many: their mean, or the one with the highest peak."),
            ("mean", "worst"), "mean"),
     Field("angle_column", T("Angle column"), T("Its heading, or its number from 1, when it is not the first."),
           kind="text"),
-    Field("sheet", T("Sheet"), T("Of a workbook that holds several tables."), kind="text"),
+    Field("sheet", T("Sheet"), T("Of a workbook that holds several tables."), kind="text", is_one_for_each_trace=True),
     choice("decimal", T("Decimal mark"), T("Needed when numbers such as 1,234 leave it open."), ("point", "comma")),
 )
 

@@ -26,7 +26,7 @@ MATERIAL = (
     Field("density_kg_m3", T("Density"), T("7800 for steel."), 500, 25_000, 7800.0, symbol="ρ"),
     Field("admissible_mpa", T("Admissible stress"),
           T("Your limit: for the rod's shank in tension and compression; for the pin, in place of the table."), 1,
-          5000),
+          5000, is_limit=True),
 )
 
 ROD = (
@@ -74,11 +74,12 @@ PIN = (
     choice("ovalisation_rule", T("Ovalisation rule"), T("Which of the three limits give a verdict."),
            ("all", *pin.OVALISATION_RULES), "all"),
     Field("diametral_clearance_um", T("Diametral clearance"),
-          T("Of the pin in its bosses, when hot. If left out, for a diesel: 0.0004 of the bore."), 1, 5000),
+          T("Of the pin in its bosses, when hot. If left out, for a diesel: 0.0004 of the bore."), 1, 5000,
+          is_limit=True),
     choice("mounting", T("Mounting"), T("fixed: tight in the rod. floating: free in both."), ("floating", "fixed"),
            "floating"),
     Field("boss_pressure_limit_mpa", T("Admissible boss pressure"), T("From the piston's maker, at the sliding speed."),
-          1, 1000),
+          1, 1000, is_limit=True),
     choice("k_gamma", T("Factor k_γ"),
            T("For the longitudinal stress: cubic is the safe side, linear is the exact moment."), ("cubic", "linear"),
            "cubic"),
@@ -105,7 +106,8 @@ BALANCE = (
           symbol="T"),
     Field("drill_diameter_mm", T("Drill diameter"), T("Of a hole or a plug, parallel to the shaft."), 0.5, 1000,
           symbol="d"),
-    Field("depth_limit_mm", T("Depth available"), T("The metal that a hole can pass through."), 0.5, 5000),
+    Field("depth_limit_mm", T("Depth available"), T("The metal that a hole can pass through."), 0.5, 5000,
+          is_limit=True),
     Field("plug_density_kg_m3", T("Plug density"), T("17 000 to 18 500 for tungsten alloy, 11 340 for lead."), 500,
           25_000, 17_000.0, symbol="ρ_p"),
     choice("side", T("Side of the holes"),
@@ -117,5 +119,6 @@ BALANCE = (
           symbol="P_o"),
     Field("residual_kg_mm", T("Residual unbalance"), T("As the balancing machine reads it, both planes added."), 0, 1e8,
           symbol="U"),
-    Field("grade_limit_mm_s", T("Admissible balance grade"), T("G of ISO 21940-11, such as 6.3, 16 or 40."), 0.1, 4000),
+    Field("grade_limit_mm_s", T("Admissible balance grade"), T("G of ISO 21940-11, such as 6.3, 16 or 40."), 0.1, 4000,
+          is_limit=True),
 )

@@ -1,0 +1,97 @@
+"""The input that a study varies: its key in any unit, and what stays fixed while it moves."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from xlcalc.case import other_units
+from xlcalc.case.case import Case, spelling_of
+from xlcalc.case.derived import completed
+from xlcalc.case.model import OUTPUT
+from xlcalc.case.points import settings
+from xlcalc.case.sections import SECTIONS, field_of, kind_of
+from xlcalc.case.setting import SHARED, Setting, torque_of
+from xlcalc.errors import InputError, suggest
+from xlcalc.findings.curves import Column
+from xlcalc.text import Text as T
+
+# These raise a real engine's peak pressure, but not that of a model whose peak is given.
+_UNDER_A_PEAK = (*OUTPUT, "losses_bar", "compression_ratio", "intake_bar", "combustion_start_deg")
+
+
+def own_key(key: str) -> str:
+    """The dotted key in the case's own unit: engine.bore_mm for engine.bore_in."""
+    spelt = spelling_of(key)
+    return f"{key.rpartition('.')[0]}.{spelt.key}" if spelt else key
+
+
+def input_column(key: str, values: Any = ()) -> Column:
+    """In the unit in which the key is spelt."""
+    field, name = field_of(own_key(key)), key.rpartition(".")[2]
+    label = T("Diametral clearance") if name != field.name and name.startswith("diametral_") else field.label
+    return Column(label, other_units.unit_of(name, field.name), np.asarray(values, float))
+
+
+def require_number(case: Case, option: str, key: str) -> None:
+    sections = [section for section in case.sections if section != "study"]
+    keys = [f"{section}.{name}" for section in sections for name in SECTIONS[kind_of(section)].keys]
+    known, own = [one for one in keys if field_of(one).kind == "number"], own_key(key)
+    if own not in known:
+        near = [one for one in known if one.endswith(f".{key}")]
+        remedy = suggest(near[0] if near else key, known)
+        raise InputError(
+            "study.{option} = {key} is not a number of this case. {remedy}", option=option, key=key, remedy=remedy
+        )
+    if case.has(each := re.sub(r"(_[mu]m)$", r"s\1", own)) and each != own:
+        raise InputError("{key} has no effect beside {each}. Leave that out.", key=key, each=each)
+
+
+def points_that_take(case: Case, key: str) -> list[Setting]:
+    """The operating points that a key of [pressure], or of one of them, moves."""
+    section, _, name = own_key(key).rpartition(".")
+    every = settings(completed(case))
+    return [one for one in every if one.section == section or (section in SHARED and one.inherits(name))]
+
+
+def has_given_peak(setting: Setting) -> bool:
+    return bool(setting.values["peak_bar"]) and not setting.values["trace"]
+
+
+def with_torque_held(case: Case, keys: Sequence[str]) -> Case:
+    """A power is stated for its own speed. Where that speed is varied, the torque holds."""
+    varied, sections = set(map(own_key, keys)), dict(case.sections)
+    for section in ("pressure", *case.listed_points):
+        given = dict(case[section].given)
+        speed = f"{section}.rpm" if "rpm" in given else "engine.rpm"
+        rpm = given.get("rpm", case["engine"]["rpm"])
+        if "power_kw" in given and rpm and speed in varied and f"{section}.power_kw" not in varied:
+            sections[section] = {"torque_nm": torque_of(given.pop("power_kw"), rpm)} | given
+    return replace(case, sections=sections)
+
+
+def _of_the_speed(case: Case) -> Iterator[T]:
+    if case["pressure"]["trace_rpm"] and case["pressure"]["trace"]:
+        yield T("Each trace is also checked at its own speed, whatever value engine.rpm takes.")
+    elif case.has("pressure.power_kw"):
+        yield T("The torque that pressure.power_kw gives at the case's own speed is held at every speed.")
+    else:
+        yield T(
+            "The cylinder pressure, or the load table, is the same at every speed. Give several traces, with "
+            "trace_rpm, for it to follow."
+        )
+
+
+def what_stays(case: Case, keys: Sequence[str]) -> Iterator[T]:
+    """Warnings of what the user may expect to move with these keys, and which does not."""
+    names = [own_key(key).rpartition(".")[2] for key in keys]
+    for key, name in zip(keys, names, strict=True):
+        own = [f"{point}.{name}" for point in case.listed_points if case.has(f"{point}.{name}")]
+        if own and key.rpartition(".")[0] in SHARED:
+            yield T("{key} does not move the points that have their own: {others}.", key=key, others=", ".join(own))
+        if key == "engine.rpm":
+            yield from _of_the_speed(case)
+        if name in _UNDER_A_PEAK and "peak_bar" not in names and any(map(has_given_peak, points_that_take(case, key))):
+            yield T("The peak pressure stays at peak_bar, whatever value {key} takes.", key=key)
