@@ -75,9 +75,12 @@ def is_named(key, warnings):
     return any(re.search(rf"\b{re.escape(key.rpartition('.')[2])}\b", warning) for warning in warnings)
 
 
-def effects(case, key, results_of):
+def numbers_found(case):
+    return numbers_of(outcome_of(case))
+
+
+def effects(case, key, results_of, before):
     """For each other value of the key: "refused", "changed" or "same"."""
-    before = results_of(case)
     for value in other_values(key, entries(case)[key]):
         try:
             yield "changed" if differ(before, results_of(changed(case, {key: value}))) else "same"
@@ -90,12 +93,13 @@ def test_every_input_counts(seed, folder):
     case, draw, result = accepted_engine(seed, folder)
     has_film = result.verdict != "error" and not any("touches the shell" in one for one in result.warnings)
     keys = [key for key in entries(case) if "." in key and not key.startswith("study.") and not key.endswith(".name")]
+    before = numbers_found(case)
     idle = [key for key in keys if is_said_to_have_no_effect(key, result.warnings)]
     for key in draw.sample(idle, min(len(idle), 2)):  # the warning is true
-        assert next(effects(case, key, lambda one: numbers_of(outcome_of(one)))) != "changed", (key, case)
+        assert next(effects(case, key, numbers_found, before)) != "changed", (key, case)
     rest = [key for key in keys if key not in idle] if has_film else []
     for key in draw.sample(rest, min(len(rest), KEYS_AN_ENGINE)):
-        counts = any(effect != "same" for effect in effects(case, key, lambda one: numbers_of(outcome_of(one))))
+        counts = any(effect != "same" for effect in effects(case, key, numbers_found, before))
         assert counts or is_named(key, result.warnings), (key, case)
 
 
@@ -130,9 +134,9 @@ def test_every_key_of_a_study_counts(seed, folder):
     if "study" not in case or not is_quick or result.verdict == "error":
         return
     try:
-        _, warnings = studied(case)
+        before, warnings = studied(case)
     except InputError:
         return
     key = draw.choice([f"study.{name}" for name in case["study"] if name != "kind"])
-    counts = any(effect != "same" for effect in effects(case, key, lambda one: studied(one)[0]))
+    counts = any(effect != "same" for effect in effects(case, key, lambda one: studied(one)[0], before))
     assert counts or is_said_to_have_no_effect(key, warnings), (key, case)

@@ -2,6 +2,7 @@
 
 import copy
 import os
+from functools import lru_cache
 
 import pytest
 from random_engines import random_engine
@@ -28,13 +29,19 @@ def checked(case):
         return None
 
 
+@lru_cache(maxsize=20)
+def _accepted_engine(seed, folder):
+    for attempt in range(20):
+        case, _ = random_engine(f"{seed}.{attempt}", folder)
+        if result := checked(case):
+            return attempt, result
+    raise AssertionError("twenty engines in a row were refused")
+
+
 def accepted_engine(seed, folder):
     """The first engine of this seed that is not refused, its dice and its result."""
-    for attempt in range(20):
-        case, draw = random_engine(f"{seed}.{attempt}", folder)
-        if result := checked(case):
-            return case, draw, result
-    raise AssertionError("twenty engines in a row were refused")
+    attempt, result = _accepted_engine(seed, folder)
+    return *random_engine(f"{seed}.{attempt}", folder), result
 
 
 def entries(case):
