@@ -2,11 +2,15 @@
 
 import io
 import re
+import struct
 import zipfile
 
 _XLSX_ERROR = re.compile(rb"""(<(?:\w+:)?c\s[^>]*?\bt=["'])e(["'])""")
-_ODS_ERROR = re.compile(rb'<table:table-cell\s[^>]*?calcext:value-type="error"[^>]*>')
+_ODS_ERROR = re.compile(rb'<table:table-cell\s[^>]*?\w:value-type="error"[^>]*>')
 _ODS_VALUE = re.compile(rb'\soffice:(?:value-type|string-value|value)="[^"]*"')
+# An .xlsb is a row of records ([MS-XLSB] 2.1.4). These are the types of those that hold an error, or a text.
+_CELL_ERROR, _FORMULA_ERROR, _CELL_TEXT = 3, 11, 6
+_XLSB_ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 
 
 def _ods_text_cell(tag: re.Match[bytes]) -> bytes:
@@ -14,7 +18,34 @@ def _ods_text_cell(tag: re.Match[bytes]) -> bytes:
     return _ODS_VALUE.sub(b"", tag[0]).replace(b"<table:table-cell", b'<table:table-cell office:value-type="string"', 1)
 
 
+def _packed_number(content: bytes, at: int) -> tuple[int, int]:
+    """A number of seven bits to the byte, and the place after it."""
+    number = shift = 0
+    while True:
+        number, shift, at = number | (content[at] & 0x7F) << shift, shift + 7, at + 1
+        if content[at - 1] < 0x80:
+            return number, at
+
+
+def _xlsb_with_texts(content: bytes) -> bytes:
+    """A cell's record has its column and its style in eight bytes, and then its value."""
+    records, at = [], 0
+    while at < len(content):
+        kind, after_kind = _packed_number(content, at)
+        length, start = _packed_number(content, after_kind)
+        if kind in (_CELL_ERROR, _FORMULA_ERROR):
+            text = _XLSB_ERRORS.get(content[start + 8], "#VALUE!")
+            body = content[start : start + 8] + struct.pack("<I", len(text)) + text.encode("utf-16-le")
+            records.append(bytes([_CELL_TEXT, len(body)]) + body)
+        else:
+            records.append(content[at : start + length])
+        at = start + length
+    return b"".join(records)
+
+
 def _with_texts(part: str, content: bytes) -> bytes:
+    if part.endswith(".bin"):
+        return _xlsb_with_texts(content)
     if part == "content.xml":
         return _ODS_ERROR.sub(_ods_text_cell, content)
     has_errors = b't="e"' in content or b"t='e'" in content
@@ -22,10 +53,10 @@ def _with_texts(part: str, content: bytes) -> bytes:
 
 
 def as_texts(package: zipfile.ZipFile) -> bytes | None:
-    """A copy of an .xlsx or an .ods in which each error value is a text. None if it has no error value."""
+    """A copy of an .xlsx, .xlsb or .ods in which each error value is a text. None if it has no error value."""
     changed = {}
     for part in package.namelist():
-        if part == "content.xml" or ("worksheets/" in part and part.endswith(".xml")):
+        if part == "content.xml" or ("worksheets/" in part and part.endswith((".xml", ".bin"))):
             content = package.read(part)
             if (with_texts := _with_texts(part, content)) != content:
                 changed[part] = with_texts

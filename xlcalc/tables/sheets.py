@@ -1,4 +1,4 @@
-"""The sheets of an .xlsx, .xls or .ods workbook, as grids."""
+"""The sheets of an .xlsx, .xlsb, .xls or .ods workbook, as grids."""
 
 import io
 import re

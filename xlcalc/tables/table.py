@@ -119,6 +119,13 @@ class Table:
             at, which = np.argwhere(np.isnan(values))[0]
             row, column = int(self.rows[at]), columns[which]
             text = self.cells.texts.get(row, {}).get(column)
+            if text and numbers.CELL_ERROR.fullmatch(text):
+                raise InputError(
+                    "{place}: column {title} holds the error value {text}. Mend its formula.",
+                    place=self.cells.place(row),
+                    title=self.title(column),
+                    text=text,
+                )
             raise InputError(
                 "{place}: column {title} {held}. Put a number there, or delete the row.",
                 place=self.cells.place(row),
