@@ -328,6 +328,7 @@ class OperatingPoint:
     record: LoadRecord | None = None  # a lone bearing's loads, as they were read
     bearing_loads: LoadTable | None = None  # and at this speed
     overrun: bool = False
+    is_of_a_trace: bool = False  # it is there only because a trace is given for its speed
     bmep: float | None = None  # of the output that the case states
     losses: float = 0.0  # friction and pumping, as a mean pressure
     combustion_start: float | None = None  # of a modelled curve

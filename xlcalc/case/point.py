@@ -80,6 +80,7 @@ def point_of(case: Case, setting: Setting) -> OperatingPoint:
         )
     loads = record.at(values["rpm"], case["bearing"].misalignment_angle) if record else None
     point = OperatingPoint(setting.name, values.rpm, peak, curve, oil_of(values), tuple(traces), record, loads)
+    point = replace(point, is_of_a_trace=setting.is_of_a_trace)
     if curve and (bmep := brake_pressure(values, curve.strokes)):
         return replace(
             point, bmep=bmep, losses=values.losses, combustion_start=model.combustion_start if model else None

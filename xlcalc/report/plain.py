@@ -135,10 +135,10 @@ def as_text(found: Findings, lang: str) -> str:
         *aligned(check_rows(found, lang), (1, 4)),
     ]
     for part in found.parts:
-        if part.id in ("balance", "bolts", "torsion") or (
-            part.figures and not found.checks
-        ):  # these findings are figures, not checks
-            lines += [part.title.to(lang), *figure_lines(part.figures, lang)]
+        are_figures_the_findings = part.id in ("balance", "bolts", "torsion") or (part.figures and not found.checks)
+        if are_figures_the_findings:
+            title = T("{part} ({point})", part=part.title, point=part.at) if part.at else part.title
+            lines += [title.to(lang), *figure_lines(part.figures, lang)]
     lines += [*warning_lines(found.warnings, lang), *not_checked_lines(found.not_checked, lang)]
     above = T("What was not checked is listed above.").to(lang)
     return "\n".join([*lines, f"{verdict_line(found, lang)} {above}"])

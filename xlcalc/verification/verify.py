@@ -28,8 +28,8 @@ _ANALYSES = {
 }
 
 
-def _rated(points: Sequence[OperatingPoint]) -> OperatingPoint:
-    """The fastest point under load. It stands for a part that has no check to choose its point."""
+def _fastest(points: Sequence[OperatingPoint]) -> OperatingPoint:
+    """Of those under load."""
     return max((point for point in points if not point.overrun), key=lambda point: point.speed or 0)
 
 
@@ -71,7 +71,8 @@ class Outcome:
 
     @property
     def rated(self) -> OperatingPoint:
-        return _rated(self.points)
+        """The fastest point that the case asks for. It stands for a part that has no check to choose its point."""
+        return _fastest([point for point in self.points if not point.is_of_a_trace])
 
     def point_of(self, part: PartOutcome) -> OperatingPoint | None:
         """The point whose calculation is shown: that of the part's governing check. None if it is solved at none."""
@@ -122,7 +123,7 @@ def verify(
     design = torsion.with_its_torque(design, vibration) if vibration else design
     loads, faults = {point: design.loads(point) for point in points}, []
     for section in [one for one in ("engine", *design.parts) if only is None or one in only]:
-        for point in [_rated(points)] if section in ("balance", "torsion") else points:  # each is given once
+        for point in [_fastest(points)] if section in ("balance", "torsion") else points:  # each is given once
             jobs = _jobs(section, design, point, loads[point])
             if section == "torsion" and vibration:
                 jobs = iter([(section, partial(torsion.analyse, design, points, vibration))])
