@@ -51,6 +51,13 @@ def throws(engine, bar, rpm, firings):
     return found
 
 
+def on_throws(engine, bar, rpm, firings, counterweight=0):
+    """[throw, degree]: the force on each throw of an engine in line, as x + iy in N, with x up the cylinders."""
+    one, whirl = cylinder(engine, bar, rpm), counterweight / 1e3 * (rpm * np.pi / 30) ** 2
+    first = (-one["radial"] - whirl + 1j * one["tangential"]) * np.exp(1j * np.radians(DEGREES))
+    return np.array([np.roll(first, angle) for angle in firings])
+
+
 def throw_stresses(shaft, radial, tangential, torque, pin_torque, c1, c3):
     """The crankshaft fiche's stresses in MPa, at its first position and at its second."""
     n, t, c, force = np.abs(radial), np.abs(tangential), np.abs(torque), np.hypot(radial, tangential)

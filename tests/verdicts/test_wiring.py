@@ -1,56 +1,12 @@
 """From a case's keys to the JSON. No two inputs of a case are equal, so one wired in another's place shows."""
 
-import json
-
 import numpy as np
 import pytest
 import reference
 from pytest import approx
-from samples import write_case
+from wired import BAR, ENGINE, GAS, LAYOUTS, PIN, SHAFT, column, some
 
 from xlcalc import functions as xl
-
-ENGINE = {"fuel": "petrol", "cylinders": 3, "rpm": 8300, "bore_mm": 79, "stroke_mm": 87, "rod_length_mm": 141}
-ENGINE |= {"piston_kg": 0.52, "rod_kg": 0.61, "small_end_kg": 0.17, "crankcase_bar": 1.1}
-SHAFT = {"journal_diameter_mm": 54, "journal_length_mm": 25, "crankpin_diameter_mm": 47, "crankpin_length_mm": 43}
-SHAFT |= {"web_width_mm": 84, "web_thickness_mm": 21, "journal_bore_mm": 12, "crankpin_bore_mm": 16}
-PIN = {"outer_diameter_mm": 23, "inner_diameter_mm": 14, "pin_length_mm": 61, "boss_gap_mm": 26}
-PIN |= {"small_end_width_mm": 22, "boss_diameter_mm": 37, "young_mpa": 205000, "steel": "15cr3", "duty": "car"}
-PIN |= {"bosses": "rigid", "diametral_clearance_um": 11, "boss_pressure_limit_mpa": 58, "mounting": "fixed"}
-BAR = reference.trace(41)
-GAS = (41 - 1.1) / 10 * np.pi * 79**2 / 4
-# Layout, cylinders, and the firing angles of the rods on each crankpin.
-LAYOUTS = {
-    "three": ({"firing_order": [1, 3, 2]}, 3, [[0], [480], [240]]),
-    "six": ({"firing_order": [1, 5, 3, 6, 2, 4]}, 6, [[0], [480], [240], [600], [120], [360]]),
-    "v8": (
-        {"firing_order": [1, 8, 4, 3, 6, 5, 7, 2], "bank_angle_deg": -90},
-        8,
-        [[0, 630], [270, 180], [450, 360], [540, 90]],
-    ),
-}
-
-
-@pytest.fixture
-def check(run, tmp_path):
-    """The checks and the figures' values of a case on the trace BAR, without the part's name in their ids."""
-
-    def call(part, engine=ENGINE, **sections):
-        pressure = {"trace": reference.write_trace(tmp_path / "p.csv", BAR)}
-        path = write_case(tmp_path / "case.toml", {"engine": engine, "pressure": pressure, **sections})
-        found = json.loads(run("check", path, "--json")[1])
-        checks, figures = (
-            {one["id"].partition(".")[2]: one for one in found[kind] if one["id"].startswith(part + ".")}
-            for kind in ("checks", "figures")
-        )
-        assert all(figures[id]["value"] == one["value"] for id, one in checks.items())
-        return checks, {id: figure["value"] for id, figure in figures.items()}
-
-    return call
-
-
-def column(checks, key):
-    return {id: check[key] for id, check in checks.items()}
 
 
 @pytest.mark.parametrize("name", LAYOUTS)
@@ -174,7 +130,7 @@ def test_rod(check):
     }
     assert checks["harmonic_rank"]["utilisation"] == approx(10 / rank) and checks["rankine_swing"]["origin"] == "user"
     whip = 7650e-12 * area * (8300 * np.pi / 30) ** 2 * 43.5
-    assert figures["whip_stress"] == approx(5 / 81 * whip * 141**2 * 9.5 / swing)
+    assert figures["whip_stress"] == approx(whip * 141**2 / (9 * 3**0.5) * 9.5 / swing)
 
 
 @pytest.mark.parametrize(("target", "kind"), [(0.45, "hole_depth"), (0.85, "plug_length")])
@@ -197,7 +153,7 @@ def test_balance(check, target, kind):
         "bob_weight": bob,
         "first_order": max(target, 1 - target) * 0.645 * 0.0435 * (8300 * np.pi / 30) ** 2,
     }
-    assert {id: figures[id] for id in expected} == approx(expected)
+    assert some(figures, expected) == approx(expected)
 
 
 def test_engine_and_layout(check):
@@ -210,12 +166,12 @@ def test_engine_and_layout(check):
     _, figures = check("layout", layout=layout)
     expected = {"mean_torque": 3 * mean, "greatest_torque": torque.max(), "least_torque": torque.min()}
     expected |= {"power": 3 * mean * omega / 1e3, "free_moment_1": 3**0.5 * 0.69 * 0.0435 * omega**2 * 0.091}
-    assert {id: figures[id] for id in expected} == approx(expected, rel=1e-5) and figures["free_force_1"] == 0
+    assert some(figures, expected) == approx(expected, rel=1e-5) and figures["free_force_1"] == 0
     _, figures = check("engine", layout=layout)
     expected = {"peak_pressure": 41, "peak_angle": 12, "mean_torque": mean, "power": mean * omega / 1e3}
     expected |= {"imep": 4 * np.pi * mean / (np.pi * 0.079**2 / 4 * 0.087) / 1e5, "piston_speed": 0.087 * 8300 / 30}
     expected |= {"big_end_force": np.hypot(one["radial"], one["tangential"]).max(), "small_end_force": one["pin"].max()}
-    assert {id: figures[id] for id in expected} == approx(expected, rel=1e-5)
+    assert some(figures, expected) == approx(expected, rel=1e-5)
 
 
 def test_bearings(check):
@@ -237,10 +193,7 @@ def test_bearings(check):
     assert column(checks, "value") == approx(expected, rel=1e-3)
     assert list(column(checks, "limit").values()) == [0.7, 52, 171, 310]
 
-    outward = (-one["radial"] - 0.013 * (8300 * np.pi / 30) ** 2 + 1j * one["tangential"]) * np.exp(
-        1j * np.radians(reference.DEGREES)
-    )
-    second = (outward + np.roll(outward, 480)) / 2
+    second = reference.on_throws(ENGINE, BAR, 8300, [0, 480], 13).mean(axis=0)
     table = np.column_stack([reference.DEGREES, second.real, second.imag])
     alone = dict(xl.BEARING_SUMMARY(table, 8300, 54, 23, 31, 9.5, options | {"groove_width_mm": 2.5}))
     checks, _ = check("main_2", **case)
@@ -249,3 +202,78 @@ def test_bearings(check):
 
     checks, _ = check("small_end", pin=PIN, oil={"viscosity_mpas": 6}, small_end={"radial_clearance_um": 7})
     assert checks["specific_load"]["value"] == approx(one["pin"].max() / (23 * 22), rel=1e-5)
+
+
+THREAD = np.pi / 4 * (9 - 0.9382) ** 2  # mm², the stress area of an M9 × 1 by ISO 898-1
+
+
+@pytest.mark.parametrize(
+    ("own", "preload", "area"),
+    [
+        ({"preload_n": 33000}, 33000, THREAD),
+        ({"tightening_nm": 47, "nut_factor": 0.14, "shank_area_mm2": 62}, 47 / 0.14 / 0.009, THREAD),
+        ({"stretch_mm": 0.15, "bolt_length_mm": 44, "young_mpa": 201000}, 0.15 / 44 * 201000 * THREAD, THREAD),
+        ({"stretch_mm": 0.15, "bolt_length_mm": 44, "shank_area_mm2": 42}, 0.15 / 44 * 210000 * 42, 42),
+        ({"stretch_mm": 0.15, "bolt_length_mm": 44, "shank_area_mm2": 62}, 0.15 / 44 * 210000 * 62, THREAD),
+    ],
+)
+def test_bolts(check, own, preload, area):
+    """At the overrun's top dead centre, the bolts hold the big end's load less the whirl of the cap."""
+    bolts = {"thread_mm": 9, "pitch_mm": 1, "bolt_count": 3, "cap_kg": 0.13, "crush_n": 2700, "load_share": 0.22}
+    bolts |= {"proof_mpa": 830, "amplitude_limit_mpa": 55} | own
+    checks, figures = check("bolts", ENGINE | {"max_rpm": 9100}, bolts=bolts)
+    pull = -reference.cylinder(ENGINE, 1.1, 9100)["big_end"][0, 0]
+    load, opening = (pull - 0.13 * 0.0435 * (9100 * np.pi / 30) ** 2) / 3, (preload - 2700) / 0.78
+    expected = {"load": load, "stress": (preload + 0.22 * load) / area, "amplitude": 0.11 * load / area}
+    assert column(checks, "value") == approx(expected, rel=1e-4)
+    assert column(checks, "limit") == approx({"load": opening, "stress": 830, "amplitude": 55}, rel=1e-4)
+    assert (checks["load"]["flag_limit"], figures["preload"]) == approx((preload / 2, preload), rel=1e-4)
+    assert figures["opening_speed"] == approx(9100 * (opening / load) ** 0.5, rel=1e-4)
+    assert checks["stress"]["verdict"] == ("pass" if expected["stress"] < 830 else "fail")
+
+
+@pytest.mark.parametrize(("element", "power"), [("ball", 3), ("roller", 10 / 3)])
+def test_rolling_bearings(check, element, power):
+    """ISO 281, with each degree weighted by the turns that the bearing makes in it."""
+    big_end = {"element": element, "dynamic_rating_n": 61000, "static_rating_n": 52000, "life_limit_h": 420}
+    mains = {"element": element, "dynamic_rating_n": 47000, "static_rating_n": 9000, "life_limit_h": 70}
+    layout = LAYOUTS["three"][0] | {"counterweight_kg_mm": 13}
+    one, throws = reference.cylinder(ENGINE, BAR, 8300), reference.on_throws(ENGINE, BAR, 8300, [0, 480, 240], 13)
+    for part, bearing, force, rpm in (
+        ("rolling_big_end", big_end, np.hypot(*one["big_end"].T), one["journal_rpm"]),
+        ("rolling_main_1", mains, abs(throws[0]) / 2, np.full(720, 8300)),
+        ("rolling_main_3", mains, abs(throws[1] + throws[2]) / 2, np.full(720, 8300)),
+    ):
+        checks, figures = check(part, layout=layout, rolling_big_end=big_end, rolling_mains=mains)
+        load = np.average(force**power, weights=rpm) ** (1 / power)
+        life = (bearing["dynamic_rating_n"] / load) ** power * 1e6 / (60 * rpm.mean())
+        assert column(checks, "value") == approx({"max_load": force.max(), "life": life}, rel=1e-4)
+        assert figures["equivalent_load"] == approx(load, rel=1e-5)
+        assert column(checks, "utilisation") == approx(
+            {"max_load": force.max() / bearing["static_rating_n"], "life": bearing["life_limit_h"] / life}, rel=1e-4
+        )
+
+
+def test_a_two_stroke_fires_at_every_turn(check):
+    turn = np.minimum(BAR[:360] + BAR[360:] - 1.3, 41)
+    engine, twice, layout = ENGINE | {"strokes": 2}, np.tile(turn, 2), {"firing_order": [1, 3, 2]}
+    mean = reference.cylinder(ENGINE, twice, 8300)["tangential"].mean() * 0.0435
+    _, figures = check("engine", engine, turn, layout=layout)
+    expected = {"mean_torque": mean, "imep": 2 * np.pi * mean / (np.pi * 0.079**2 / 4 * 0.087) / 1e5}
+    assert some(figures, expected) == approx(expected, rel=1e-5)
+    throws = reference.throws(ENGINE, twice, 8300, [[0], [240], [120]])
+    _, figures = check("layout", engine, turn, layout=layout)
+    expected = {"mean_torque": 3 * mean, "greatest_torque": throws[-1][3].max() / 1e3}
+    assert some(figures, expected) == approx(expected, rel=1e-5)
+    _, figures = check("crankshaft", engine, turn, layout=layout, crankshaft=SHAFT)
+    assert figures["cycle.torque"] == approx(max(abs(throw[3]).max() for throw in throws) / 1e3, rel=1e-5)
+
+
+@pytest.mark.parametrize(("strokes", "bmep"), [(2, 7.36697), (4, 14.73394)])
+@pytest.mark.parametrize("output", [{"torque_nm": 150}, {"power_kw": 130.37610}])
+def test_the_stated_output_sets_the_mean_pressure(check, strokes, bmep, output):
+    """150 N·m from 1279.33 cm³: the work of a turn, or of two, over the swept volume."""
+    pressure = {"compression_ratio": 9, "intake_bar": 1.4, "losses_bar": 1.9} | output
+    _, figures = check("engine", ENGINE | {"strokes": strokes}, pressure=pressure)
+    assert (figures["bmep"], figures["imep"]) == approx((bmep, bmep + 1.9), rel=1e-5)
+    assert figures["mean_torque"] == approx(150 / 3 * (bmep + 1.9) / bmep, rel=1e-5)

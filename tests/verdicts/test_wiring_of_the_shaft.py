@@ -1,0 +1,274 @@
+"""From a case's keys to the JSON, for the crankshaft's fatigue, its vibration and its bending between the mains."""
+
+import numpy as np
+import pytest
+import reference
+import reference_shaft
+from pytest import approx
+from reference_shaft import half_range
+from samples import four
+from wired import BAR, ENGINE, LAYOUTS, SHAFT, column, some
+
+import xlcalc
+from xlcalc import functions as xl
+
+THREE = LAYOUTS["three"][0]
+FILLETED = SHAFT | {"crankpin_fillet_mm": 2.6, "journal_fillet_mm": 3.3, "tensile_mpa": 880, "oil_hole_mm": 5.2}
+FACTORS = {"alpha_bending": 2.9, "alpha_torsion": 1.8, "beta_bending": 2.4, "beta_radial": 3.5, "beta_torsion": 1.6}
+FACTORED = FILLETED | FACTORS | {"gamma_bending": 2.7, "gamma_torsion": 3.8, "forging": "drop"}
+ROD = (0.44 + 0.69 / 2 * (1 + (43.5 / 141) ** 2 / 4)) * 0.0435**2  # kg·m² that a rod and its piston add to a throw
+GEOMETRY = {"throw_inertia_kg_m2": 0.0071, "flywheel_inertia_kg_m2": 0.13, "pulley_inertia_kg_m2": 0.0043}
+GEOMETRY |= {"throw_stiffness_nm_rad": 3.1e5, "nose_stiffness_nm_rad": 9e4, "flange_stiffness_nm_rad": 5.2e5}
+GEOMETRY |= {"loss_factor": 0.045, "cylinder_damping_nms_rad": 0.7, "least_rpm": 2100}
+MISFIRING = np.minimum(BAR, np.roll(BAR[::-1], 1))
+
+
+@pytest.mark.parametrize(
+    ("places", "before", "after"),
+    [
+        ({}, 55, 55),
+        ({"throw_spacing_mm": 128}, 64, 64),
+        ({"throw_spacing_mm": 131, "main_places_mm": [-58, 73, 204, 335]}, 58, 73),
+        ({"throw_spacing_mm": 131, "main_places_mm": [-73, 58, 189, 320]}, 73, 58),
+    ],
+)
+@pytest.mark.parametrize(("hole", "forging"), [(35, "drop"), (-35, "cast"), (None, "free")])
+def test_fatigue_of_a_throw_with_one_rod(check, places, before, after, hole, forging):
+    """The rod is `before` mm from one main and `after` mm from the other, and 32 mm from the middle of each web."""
+    shaft = FACTORED | {"oil_hole_angle_deg": hole, "forging": forging}
+    checks, figures = check("fatigue", crankshaft=shaft, layout=THREE | places)
+    one, span = reference.cylinder(ENGINE, BAR, 8300), before + after
+    radial = half_range(one["radial"])
+    force, moment = (
+        radial * max(before, after) / span,
+        radial * max(after * (before - 32), before * (after - 32)) / span,
+    )
+    angles = np.radians(np.arange(0, 180, 5) if hole is None else [hole])[:, None]
+    at_hole = (
+        half_range(one["tangential"] * np.cos(angles) + one["radial"] * np.sin(angles)).max() * before * after / span
+    )
+    torque = max(half_range(throw[3]) for throw in reference.throws(ENGINE, BAR, 8300, LAYOUTS["three"][2]))
+    loads = {"web_force": force, "web_moment": moment / 1e3, "hole_moment": at_hole / 1e3, "torque": torque / 1e3}
+    assert some(figures, loads) == approx(loads, rel=1e-5)
+    expected = reference_shaft.m53(shaft, *loads.values())
+    assert column(checks, "value") == approx(expected, rel=1e-5)
+    assert column(checks, "utilisation") == approx({id: 1.15 / ratio for id, ratio in expected.items()}, rel=1e-5)
+
+
+@pytest.mark.parametrize("aside", [None, 13])
+def test_fatigue_of_a_throw_with_two_rods(check, aside):
+    """Each rod lies in the middle of its half of the crankpin, unless the case places it."""
+    layout, count, firings = LAYOUTS["v8"]
+    if aside:
+        layout = layout | {"cylinder_places_mm": [110 * throw + side for throw in range(4) for side in (-13, 13)]}
+    shaft = FACTORED | {"oil_hole_angle_deg": 50, "alternating_torque_nm": 1234}
+    checks, figures = check("fatigue", ENGINE | {"cylinders": count}, crankshaft=shaft, layout=layout)
+    one, near = reference.cylinder(ENGINE, BAR, 8300), 55 - (aside or 43 / 4)
+    bends = one["tangential"] * np.cos(np.radians(50)) + one["radial"] * np.sin(np.radians(50))
+
+    def reaction(values):
+        """The greatest at either main of any throw."""
+        pairs = [pair for rods in firings for pair in (rods, rods[::-1])]
+        return max(half_range(np.roll(values, a) * (110 - near) + np.roll(values, b) * near) / 110 for a, b in pairs)
+
+    force = reaction(one["radial"])
+    loads = {
+        "web_force": force,
+        "web_moment": force * 0.023,
+        "hole_moment": reaction(bends) * near / 1e3,
+        "torque": 1234,
+    }
+    assert some(figures, loads) == approx(loads, rel=1e-5)
+    assert column(checks, "value") == approx(reference_shaft.m53(shaft, *loads.values()), rel=1e-5)
+
+
+def test_fatigue_of_a_two_stroke_takes_its_own_factor(check):
+    turn = BAR[:360] + BAR[360:] - 1.3
+    checks, figures = check("fatigue", ENGINE | {"strokes": 2}, turn, crankshaft=FACTORED, layout=THREE)
+    force = half_range(reference.cylinder(ENGINE, np.tile(turn, 2), 8300)["radial"]) / 2
+    loads = force, force * 0.023, figures["hole_moment"], figures["torque"]
+    assert column(checks, "value") == approx(reference_shaft.m53(FACTORED, *loads, 0.8), rel=1e-5)
+
+
+def test_the_rules_ratios_are_those_of_the_dimensions(check):
+    shaft = FILLETED | {"crankpin_recess_mm": 0.9, "journal_recess_mm": 0.6}
+    _, figures = check("fatigue", crankshaft=shaft, layout=THREE)
+    sizes = {"s": 7, "w": 21, "b": 84, "pin_fillet": 2.6, "journal_radius": 3.3, "journal": 54, "journal_bore": 12}
+    sizes |= {"pin_bore": 16, "hole": 5.2, "recesses": 1.5}
+    assert some(figures, sizes) == approx({id: size / 47 for id, size in sizes.items()})
+
+
+def test_a_tested_strength_is_the_fillets_and_the_steel_is_the_holes(check):
+    _, ruled = check("fatigue", crankshaft=FACTORED, layout=THREE)
+    _, tested = check("fatigue", crankshaft=FACTORED | {"fatigue_strength_mpa": 612}, layout=THREE)
+    strengths = [tested[f"{place}.strength"] for place in ("crankpin_fillet", "journal_fillet", "oil_hole")]
+    assert strengths == approx([612, 612, ruled["oil_hole.strength"]])
+
+
+@pytest.mark.parametrize("throws_between", [2, 4])
+def test_fatigue_is_refused_where_throws_share_a_span(throws_between):
+    layout = {"preset": "inline4", "mains": 4 // throws_between + 1}
+    with pytest.raises(xlcalc.InputError, match="M53 covers one throw"):
+        xlcalc.check(four(crankshaft=FILLETED, layout=layout))
+
+
+def chain_of(name, ring=None):
+    """The chain of GEOMETRY, as `reference_shaft.vibration` takes it. `ring` is an inertia, a spring and a dashpot."""
+    firings = LAYOUTS[name][2]
+    throws, rods = len(firings), len(firings[0])
+    inertias = [0.0043, *[0.0071 + rods * ROD] * throws, 0.13]
+    springs = [k * (1 + 0.045j) for k in (9e4, *[3.1e5] * (throws - 1), 5.2e5)]
+    chain = inertias, springs, [0, *[0.7 * rods] * throws, 0], [0] * len(springs)
+    return [[own, *rest] for own, rest in zip((*ring[:2], 0, ring[2]), chain, strict=True)] if ring else chain
+
+
+def angles_of(name, chain, rpm, bar=BAR, misfire=None, highest_order=12, firings=None):
+    """The throws come just before the flywheel. `misfire` is the firing angle of the cylinder that does not burn."""
+    firings = firings or LAYOUTS[name][2]
+    pressures = {angle: MISFIRING if angle == misfire else bar for rods in firings for angle in rods}
+    torques = np.zeros((len(chain[0]), 720))
+    torques[-len(firings) - 1 : -1] = reference_shaft.driving(ENGINE, firings, pressures, rpm)
+    return reference_shaft.vibration(chain, torques, rpm, highest_order)
+
+
+def torques_of(chain, angles):
+    return half_range(np.real(chain[1])[:, None] * np.diff(angles, axis=0))
+
+
+def twist_of(chain, angles):
+    return np.degrees(half_range(angles[0] - np.average(angles, axis=0, weights=chain[0])))
+
+
+@pytest.mark.parametrize("name", ["three", "v8"])
+def test_torsion(check, name):
+    layout, count, firings = LAYOUTS[name]
+    torsion = GEOMETRY | {"stress_limit_mpa": 63, "wanted_fluctuation": 0.004}
+    case = {"engine": ENGINE | {"cylinders": count}, "crankshaft": FACTORED, "layout": layout, "torsion": torsion}
+    checks, figures = check("torsion", **case)
+    chain = chain_of(name)
+    natural = reference_shaft.natural_hz(chain[0], np.real(chain[1]))
+    assert [figures[f"frequency_{n}"] for n in (1, 2, 3)] == approx(natural[:3])
+    worst = torques_of(chain, angles := angles_of(name, chain, figures["torque_speed"]))
+    strongest = abs(np.fft.rfft(np.diff(angles, axis=0)[worst.argmax()])).argmax() / 2
+    expected = {"torque": worst.max(), "torque_section": worst.argmax() + 1, "torque_order": strongest}
+    expected |= {"swing": twist_of(chain, angles_of(name, chain, figures["swing_speed"]))}
+    assert some(figures, expected) == approx(expected, rel=1e-4)
+    sweep = [angles_of(name, chain, rpm) for rpm in np.geomspace(2100, 8300, 180)]
+    assert max(torques_of(chain, one).max() for one in sweep) < 1.002 * figures["torque"]
+    assert max(twist_of(chain, one) for one in sweep) < 1.002 * figures["swing"]
+    stress = 1e3 * worst.max() * 16 * 47 / (np.pi * (47**4 - 16**4))
+    assert (checks["stress"]["value"], checks["stress"]["limit"]) == approx((stress, 63), rel=1e-4)
+    assert check("fatigue", **case)[1]["torque"] == approx(worst.max(), rel=1e-4)
+
+    torque = reference.throws(ENGINE, BAR, 8300, firings)[-1][3] / 1e3
+    needed = np.ptp(np.cumsum(torque - torque.mean())) * np.radians(1) / (8300 * np.pi / 30) ** 2
+    evenness = 100 * needed / sum(chain[0]), max(needed / 0.004 - sum(chain[0][:-1]), 0)
+    assert (figures["fluctuation"], figures["flywheel_needed"]) == approx(evenness, rel=1e-4)
+
+
+def test_torsion_with_a_misfire(check):
+    """Cylinder 2 fires at 480°."""
+    _, normal = check("torsion", layout=THREE, torsion=GEOMETRY)
+    _, figures = check("torsion", layout=THREE, torsion=GEOMETRY | {"misfire": 2})
+    chain = chain_of("three")
+    sweep = [torques_of(chain, angles_of("three", chain, rpm, misfire=480)).max() for rpm in range(2100, 8301, 20)]
+    assert figures["torque_misfire"] == approx(max(sweep), rel=3e-3) != approx(normal["torque"], rel=0.01)
+    assert figures["torque_firing"] == approx(normal["torque"])
+    assert figures["torque"] == max(figures["torque_firing"], figures["torque_misfire"])
+
+
+@pytest.mark.parametrize(("kind", "spring"), [("rubber", 3.3e4), ("viscous", None)])
+def test_torsion_with_a_damper(check, kind, spring):
+    ring = {"damper": kind, "ring_inertia_kg_m2": 0.0062, "ring_stiffness_nm_rad": spring, "ring_damping_nms_rad": 8.5}
+    _, figures = check("torsion", layout=THREE, torsion=GEOMETRY | ring)
+    chain = chain_of("three", (0.0062, spring or 0, 8.5))
+    worst = torques_of(chain, angles_of("three", chain, figures["torque_speed"]))[1:]
+    swing = twist_of([chain[0][1:]], angles_of("three", chain, figures["swing_speed"])[1:])
+    expected = {"torque": worst.max(), "torque_section": worst.argmax() + 1, "swing": swing, "ring_damping": 8.5}
+    assert some(figures, expected) == approx(expected, rel=1e-4) and figures.get("ring_stiffness") == spring
+
+    def heat(rpm):
+        ring, hub, *_ = angles_of("three", chain, rpm)
+        slip = (np.roll(ring - hub, -1) - (ring - hub)) / np.radians(1) * rpm * np.pi / 30
+        return 8.5 * np.mean(slip**2)
+
+    assert figures["damper_heat"] == approx(max(map(heat, range(2100, 8301, 50))), rel=5e-3)
+
+
+def test_torsion_of_a_chain_that_drives_a_machine(check):
+    """The machine's swing is no part of the crankshaft's twist."""
+    inertias, stiffnesses = [0.005, 0.008, 0.009, 0.0095, 0.11, 0.4], [1.1e5, 2.9e5, 3.2e5, 4.4e5, 7e3]
+    own = {"inertias_kg_m2": inertias, "stiffnesses_nm_rad": stiffnesses, "first_throw": 2, "loss_factor": 0.05}
+    _, figures = check("torsion", layout=THREE, torsion=own | {"least_rpm": 3000})
+    chain = inertias, [k * (1 + 0.05j) for k in stiffnesses], [0] * 6, [0] * 5
+
+    def angles(rpm):
+        throws = reference_shaft.driving(ENGINE, [[0], [480], [240]], dict.fromkeys((0, 480, 240), BAR), rpm)
+        return reference_shaft.vibration(chain, np.pad(throws, ((1, 2), (0, 0))), rpm)
+
+    assert figures["torque"] == approx(torques_of(chain, angles(figures["torque_speed"])).max(), rel=1e-4)
+    assert figures["swing"] == approx(twist_of([inertias[:5]], angles(figures["swing_speed"])[:5]), rel=1e-4)
+
+
+def test_torsion_of_a_two_stroke_has_whole_orders_up_to_15(check):
+    turn = BAR[:360] + BAR[360:] - 1.3
+    _, figures = check("torsion", ENGINE | {"strokes": 2}, turn, layout=THREE, torsion=GEOMETRY)
+    chain, firings = chain_of("three"), [[0], [240], [120]]
+    angles = angles_of("three", chain, figures["torque_speed"], np.tile(turn, 2), None, 15, firings)
+    assert figures["torque"] == approx(torques_of(chain, angles).max(), rel=3e-3)
+
+
+def test_a_full_load_curve_scales_the_gas_and_not_the_inertia(check):
+    """The curve is flat over the critical speeds, and the point itself, at 8300 rpm, is at none."""
+    curve = {"full_load_rpm": [8200, 8300], "full_load_shares": [0.8, 1]}
+    _, figures = check("torsion", ENGINE | {"cylinders": 6}, layout=LAYOUTS["six"][0], torsion=GEOMETRY | curve)
+    chain, lower = chain_of("six"), 1.1 + 0.8 * (BAR - 1.1)
+    angles = angles_of("six", chain, figures["torque_speed"], lower)
+    assert figures["torque_speed"] < 8200 and figures["torque"] == approx(torques_of(chain, angles).max(), rel=1e-4)
+
+
+@pytest.mark.parametrize(("spacing", "journal"), [(None, 25), (131, 46)])
+def test_carters_stiffness_is_that_of_the_shaft_between_the_mains(check, spacing, journal):
+    torsion = {"throw_inertia_kg_m2": 0.0071, "flywheel_inertia_kg_m2": 0.13, "shear_modulus_mpa": 78000}
+    _, figures = check("torsion", crankshaft=SHAFT, layout=THREE | {"throw_spacing_mm": spacing}, torsion=torsion)
+    length = (journal + 0.8 * 21) / (54**4 - 12**4) + 0.75 * 43 / (47**4 - 16**4) + 1.5 * 43.5 / (21 * 84**3)
+    stiffness = np.pi * 78000 / (32 * length) / 1e3
+    natural = reference_shaft.natural_hz([0.0071 + ROD] * 3 + [0.13], [stiffness] * 3)
+    assert (figures["throw_stiffness"], figures["frequency_1"]) == approx((stiffness, natural[0]))
+
+
+ELASTIC = THREE | {"throw_spacing_mm": 112, "main_places_mm": [-55, 57, 167, 282], "counterweight_kg_mm": 13}
+ELASTIC |= {"flywheel_kg": 11, "flywheel_place_mm": 340, "belt_n": 1700, "belt_place_mm": -120, "belt_angle_deg": 65}
+ELASTIC |= {"shaft_model": "elastic", "support_n_um": 1400}
+CRANKPIN_RIGIDITY = 210000 * np.pi * (47**4 - 16**4) / 64 / 1e6  # N·m²
+
+
+def on_elastic_mains(rigidity):
+    steady = [np.full(720, force) for force in (-11 * 9.80665, 1700 * np.exp(1j * np.radians(65)))]
+    forces = [*reference.on_throws(ENGINE, BAR, 8300, [0, 480, 240], 13), *steady]
+    places = [0, 0.112, 0.224, 0.34, -0.12]
+    return reference_shaft.on_elastic_mains([-0.055, 0.057, 0.167, 0.282], places, forces, rigidity, 1.4e9)
+
+
+@pytest.mark.parametrize(("own", "rigidity"), [(None, CRANKPIN_RIGIDITY), (31000, 31000)])
+def test_an_elastic_shaft(check, own, rigidity):
+    case = {"crankshaft": SHAFT, "layout": ELASTIC | {"rigidity_nm2": own}}
+    case["rolling_mains"] = {"element": "ball", "dynamic_rating_n": 47000}
+    forces, slopes = on_elastic_mains(rigidity)
+    found = [check(f"rolling_main_{n}", **case)[1] for n in (1, 2, 3, 4)]
+    assert [one["max_load"] for one in found] == approx(abs(forces).max(axis=1), rel=1e-5)
+    assert [one["equivalent_load"] for one in found] == approx(np.mean(abs(forces) ** 3, axis=1) ** (1 / 3), rel=1e-5)
+    assert check("layout", **case)[1]["slope"] == approx(1e3 * abs(slopes).max(), rel=1e-5)
+
+
+def test_a_tilting_shaft_adds_its_slope_to_the_shells_own_misalignment(check):
+    """The loads come from the reference; the solver, which the validation holds, is called directly."""
+    grid = {"nodes_around": 24, "nodes_along": 5}
+    shell = {"length_mm": 23, "radial_clearance_um": 31, "misalignment_um": 0.8, "misalignment_angle_deg": 110} | grid
+    layout = ELASTIC | {"shaft_model": "tilting", "rigidity_nm2": 9e5}
+    checks, _ = check("main_1", crankshaft=SHAFT, layout=layout, oil={"viscosity_mpas": 19}, main_bearings=shell)
+    (force, *_), (slope, *_) = on_elastic_mains(9e5)
+    tilt = slope * 23e3 + 0.8 * np.exp(1j * np.radians(110))
+    rows = np.column_stack([reference.DEGREES, force.real, force.imag, abs(tilt), np.angle(tilt, deg=True)]).tolist()
+    table = [["angle_deg", "fx_n", "fy_n", "misalignment_um", "misalignment_angle_deg"], *rows]
+    assert checks["min_film"]["value"] == approx(xl.BEARING_HMIN(table, 8300, 54, 23, 31, 19, grid), rel=1e-3)

@@ -1,0 +1,33 @@
+"""The engine of the wiring tests. No two of its inputs are equal, so one that is wired in another's place shows."""
+
+import numpy as np
+import reference
+
+ENGINE = {"fuel": "petrol", "cylinders": 3, "rpm": 8300, "bore_mm": 79, "stroke_mm": 87, "rod_length_mm": 141}
+ENGINE |= {"piston_kg": 0.52, "rod_kg": 0.61, "small_end_kg": 0.17, "crankcase_bar": 1.1}
+SHAFT = {"journal_diameter_mm": 54, "journal_length_mm": 25, "crankpin_diameter_mm": 47, "crankpin_length_mm": 43}
+SHAFT |= {"web_width_mm": 84, "web_thickness_mm": 21, "journal_bore_mm": 12, "crankpin_bore_mm": 16}
+PIN = {"outer_diameter_mm": 23, "inner_diameter_mm": 14, "pin_length_mm": 61, "boss_gap_mm": 26}
+PIN |= {"small_end_width_mm": 22, "boss_diameter_mm": 37, "young_mpa": 205000, "steel": "15cr3", "duty": "car"}
+PIN |= {"bosses": "rigid", "diametral_clearance_um": 11, "boss_pressure_limit_mpa": 58, "mounting": "fixed"}
+BAR = reference.trace(41)
+GAS = (41 - 1.1) / 10 * np.pi * 79**2 / 4
+# Layout, cylinders, and the firing angles of the rods on each crankpin.
+LAYOUTS = {
+    "three": ({"firing_order": [1, 3, 2]}, 3, [[0], [480], [240]]),
+    "six": ({"firing_order": [1, 5, 3, 6, 2, 4]}, 6, [[0], [480], [240], [600], [120], [360]]),
+    "v8": (
+        {"firing_order": [1, 8, 4, 3, 6, 5, 7, 2], "bank_angle_deg": -90},
+        8,
+        [[0, 630], [270, 180], [450, 360], [540, 90]],
+    ),
+}
+
+
+def column(checks, key):
+    return {id: check[key] for id, check in checks.items()}
+
+
+def some(figures, expected):
+    """Those of the figures for which a value is expected."""
+    return {id: figures[id] for id in expected}
