@@ -2,6 +2,8 @@
 
 import json
 import re
+import subprocess
+import sys
 import zipfile
 from xml.etree import ElementTree
 
@@ -71,3 +73,10 @@ def test_running_out_of_memory_is_a_message(run, case, monkeypatch, module, step
     monkeypatch.setattr(module, step, fail)
     code, out, err = run("check", case, "--json")
     assert (code, json.loads(out)["verdict"]) == (2, "error") and "Memory ran out" in err
+
+
+def test_a_reader_that_closes_the_pipe_gets_no_traceback(demo):
+    command = [sys.executable, "-m", "xlcalc", "check", str(demo), "--json"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 141)

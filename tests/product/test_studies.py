@@ -66,9 +66,10 @@ def test_traces_are_interpolated_between_speeds(tmp_path):
         )
     traces = {"pressure__trace": [str(tmp_path / "fast"), str(tmp_path / "slow")], "pressure__trace_rpm": [4000, 2000]}
     found = points(study("pin", **traces, **sweep("engine.rpm", 2000, 5000, 4)))
-    assert [p["pin.boss_pressure"] for p in found[:3]] == approx(
-        [xl.GAS_FORCE(bar, 83) / (42 * 30) for bar in (110, 99, 88)]
-    )
+    peaks = [samples.figures(examine(samples.case_of(**traces, engine__rpm=rpm))) for rpm in (2000, 3000, 4000)]
+    assert [one["engine.peak_pressure"] for one in peaks] == approx([110, 99, 88])
+    # The strongest trace is checked at its own speed, whatever speed the sweep is at.
+    assert [p["pin.boss_pressure"] for p in found[:3]] == approx([xl.GAS_FORCE(110, 83) / (42 * 30)] * 3)
     assert found[3]["verdict"] == "error" and "outside pressure.trace_rpm" in found[3]["reason"]
 
 
@@ -145,9 +146,8 @@ def test_a_lost_worker_costs_its_own_points_only(monkeypatch):
     evaluate = variants._evaluate
     monkeypatch.setattr(variants, "_evaluate", lambda *given: 1 / 0 if given[-1] == [(31.0,)] else evaluate(*given))
     with ThreadPoolExecutor(2) as pool:
-        found = variants.Variants(pool, samples.case_of("pin"), None, ["pin.outer_diameter_mm"], lambda *_: None)(
-            [(30.0,), (31.0,), (32.0,)]
-        )
+        trial = variants.Trial(samples.case_of("pin"), None, ["pin.outer_diameter_mm"], frozenset())
+        found = variants.Variants(pool, trial, lambda *_: None)([(30.0,), (31.0,), (32.0,)])
     assert [point.verdict for point in found] == ["pass", "error", "pass"]
 
 
@@ -180,3 +180,64 @@ def test_threads_processes_and_a_dask_cluster_give_identical_results(monkeypatch
 def test_a_bad_plan_is_refused(plan, words):
     with pytest.raises(InputError, match=words):
         study("pin", **plan)
+
+
+def search(kind, key, low, high):
+    return {"study__kind": kind, "study__vary": key, "study__low": low, "study__high": high}
+
+
+def test_the_largest_torque_is_sought_only_where_the_peak_follows_it():
+    with pytest.raises(InputError, match="cannot raise the pressure while peak_bar = 110 fixes it"):
+        study("pin", pressure__torque_nm=200, **search("largest", "pressure.torque_nm", 100, 3000))
+    free = {"pressure__torque_nm": 200, "pressure__peak_bar": None}
+    largest = figures(study("pin", **free, **search("largest", "pressure.torque_nm", 200, 3000)))["largest"]
+    near = [samples.case_of("pin", **free | {"pressure__torque_nm": share * largest}) for share in (1, 1.01)]
+    assert [examine(case).verdict for case in near] == ["pass", "fail"]
+
+
+def test_a_sweep_of_speed_holds_the_torque_that_a_power_stands_for():
+    outputs = {"pressure__torque_nm": 200}, {"pressure__power_kw": 200 * 3600 * np.pi / 30000}
+    by_torque, by_power = (
+        points(study("crankshaft", **output, pressure__peak_bar=None, **sweep("engine.rpm", 1500, 4500, 3)))
+        for output in outputs
+    )
+    assert [p["crankshaft.first.web"] for p in by_power] == approx([by_torque[0]["crankshaft.first.web"]] * 3)
+
+
+def test_the_tolerance_of_viscosity_scatters_an_oil_that_is_given_by_its_grade():
+    plan = {"study__kind": "tolerances", "study__samples": 20, "study__viscosity_tolerance": 0.15}
+    plan |= {"big_end__diameter_mm": 52, "oil__temperature_c": 120}
+    listed = {"oil__viscosity_40c_cst": 96, "oil__viscosity_100c_cst": 14.4, "oil__oil_density_kg_m3": 877}
+    by_grade, in_figures = (points(study("big_end", **plan, **oil)) for oil in ({"oil__grade": "10W-40"}, listed))
+    films = [point["big_end.min_film"] for point in by_grade]
+    assert films == approx([point["big_end.min_film"] for point in in_figures]) and max(films) > 1.05 * min(films)
+
+
+@pytest.mark.slow
+def test_the_best_clearance_of_a_fed_film_keeps_its_feed():
+    fed = {
+        "big_end__cavitation": "jfo",
+        "big_end__nodes_around": 48,
+        "big_end__nodes_along": 4,
+        "engine__rpm": 2400,
+        "pressure__peak_bar": 75,
+    }
+    oil = {"oil__grade": "10W-40", "oil__supply_c": 90, "oil__supply_gauge_bar": 3.5}
+    plan = {"study__kind": "best_clearance", "study__low": 22, "study__high": 26, "big_end__diameter_mm": 52}
+    found = figures(study("big_end", **fed, **oil, **plan))
+    assert [found[f"{how}_{end}"] for how in ("thermal", "isothermal") for end in ("least", "greatest")] == [22, 26] * 2
+    best = {"big_end__radial_clearance_um": found["thermal_clearance"]}
+    checked = samples.figures(examine(samples.case_of("big_end", **fed, **oil, **plan, **best), detail=False))
+    assert checked["big_end.min_film"] == approx(found["thermal_film"], rel=1e-3)
+
+
+def test_a_study_may_vary_a_key_in_the_unit_of_the_case():
+    inches = {"pin__boss_diameter_mm": None, "pin__boss_diameter_in": 1.7}
+    found = figures(study("pin", **inches, **search("smallest", "pin.boss_diameter_in", 1.2, 2.4)))
+    assert found["smallest"] == approx((2 * xl.GAS_FORCE(110, 83) / (np.pi * 40) + 900) ** 0.5 / 25.4, abs=1.1e-3)
+
+
+def test_a_sweep_names_the_keys_of_other_kinds_of_study():
+    others = {"study__samples": 50, "study__grades": ["5W-30"], "study__clearance_tolerance_um": 3}
+    told = " ".join(map(str, study("pin", **others, **sweep("engine.bore_mm", 80, 84, 2)).part.warnings))
+    assert all(key.replace("__", ".") in told for key in others) and "kind = sweep does not read that" in told

@@ -103,7 +103,7 @@ def test_a_trace_is_found_beside_its_case(demo, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path / "data")
     result = examine(read_case(demo), only=["engine", "pin"])
     assert samples.figures(result)["pin.peak_pressure"] == approx(55)
-    assert not any("modelled" in str(warning) for warning in result.warnings)
+    assert not any("is modelled" in str(warning) for warning in result.warnings)
 
 
 @pytest.mark.parametrize(

@@ -47,7 +47,7 @@ def changed(row, column, value):
         (TABLE[:-1], "not square: it has 35 rows and 36 columns"),
         (TABLE[:4, :4], "has 4 places"),
         (changed(2, 7, 0.5), "not symmetric: row 3, column 8"),
-        (changed(2, 7, "#N/A"), "row 3: column 8 of the compliance holds no number"),
+        (changed(2, 7, "#N/A"), "row 3: column 8 of the compliance holds the error value #N/A"),
         (changed(2, 7, None), "holds no number"),
         (-TABLE, "not positive"),
         ([["mm/N"], *TABLE.tolist()], "states the unit mm/N"),

@@ -91,7 +91,7 @@ def spoilt(row, column, value):
         (BODY[:500], "one whole cycle"),
         (BODY[:361], "not a whole cycle"),
         (BODY[:100] + BODY[200:], "gap of 101"),
-        ([[math.radians(a), *rest] for a, *rest in BODY], "in degrees"),
+        ([[a / 7200, *rest] for a, *rest in BODY], "in degrees"),
         (5.0, "not a table"),
         (None, "not a table"),
         ([], "no table"),

@@ -327,3 +327,45 @@ def test_real_traces(run, reference_data, name, unit, peak, at, cycle, cycles):
     found = json.loads(out)
     assert (code, found["cycle_deg"], found["cycles"]) == (0, cycle, cycles)
     assert (found["peak_bar"], found["peak_deg"]) == approx((peak, at), abs=0.05)
+
+
+def read_text(tmp_path, content, **options):
+    (tmp_path / "p.csv").write_text(content, "utf-8")
+    return read_trace(tmp_path / "p.csv", Reading(**options))
+
+
+@pytest.mark.parametrize(("start", "count"), [(-20, 125), (-50, 115)])
+def test_a_record_that_lacks_the_compression_or_the_expansion_is_not_completed(tmp_path, start, count):
+    with pytest.raises(InputError, match=f"only runs from {start}° to {start + count - 1}° about firing"):
+        read_text(tmp_path, HEAD + rows(**from_angle(start, count)))
+
+
+@pytest.mark.parametrize(("most", "is_warned"), [(95, True), (200, False)])
+def test_a_flat_peak_is_warned_of(run, tmp_path, most, is_warned):
+    (tmp_path / "p.csv").write_text(HEAD + rows(bar=np.minimum(BAR, most)))
+    assert ("saturated sensor" in run("trace", tmp_path / "p.csv")[1]) == is_warned
+
+
+def test_a_closed_valve_record_in_radians_needs_no_heading(run, tmp_path):
+    (tmp_path / "p.txt").write_text(rows("{rad}\t{p}", **from_angle(-130, 256)))
+    printed = run("trace", tmp_path / "p.txt", "--unit", "bar")[1]
+    assert f"Peak 110 bar at {ANGLE[BAR.argmax()]:g}°" in printed and "taken to be in radians" in printed
+
+
+@pytest.mark.parametrize(
+    ("content", "options", "words"),
+    [
+        (rows("{a:g}\t,\t{p}"), ["--unit", "bar", "--column", "2"], "pressure in bar, column 2."),
+        (
+            "------Speed[rpm] = 2100 Run No. =  3------\n  Angle[deg.],   Pressure[bar]_1\n" + rows("{a:12.1f},{p:18}"),
+            [],
+            "column 2 (Pressure[bar]_1)",
+        ),
+        ("Angle (deg),Cylinder pressure with fuel B (bar)\n" + rows(), [], "column 2 (Cylinder pressure with fuel B"),
+    ],
+    ids=["padded commas", "a ruled title", "the cylinder's pressure names a fuel"],
+)
+def test_the_one_pressure_column_is_found_and_named(run, tmp_path, content, options, words):
+    (tmp_path / "p.csv").write_text(content)
+    printed = run("trace", tmp_path / "p.csv", *options)[1]
+    assert words in printed and "Peak 110 bar" in printed

@@ -99,7 +99,7 @@ def test_beside_a_peak_a_torque_sets_the_burn_or_is_warned_of():
 def test_boost_is_not_sought_at_a_fixed_output(run, tmp_path):
     path = write_case(tmp_path / "four.toml", four("pin", pressure__torque_nm=190))
     code, _, err = run("study", path, "--kind=largest", "--vary=pressure.intake_bar", "--low=1", "--high=2")
-    assert code == 2 and "Vary torque_nm" in err
+    assert code == 2 and "vary torque_nm" in err
 
 
 def test_rod_bolts():

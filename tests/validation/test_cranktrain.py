@@ -207,3 +207,12 @@ def test_second_bank_of_a_v_pushes_along_its_own_axis():
     main = samples.columns(xl.MAIN_LOADS(samples.pressure(), *slow, 2, 1, "bank_angle_deg=90; throw_angles_deg=0"))
     firing = xl.GAS_FORCE(samples.pressure()[1][1], 83) / 2
     assert (main["fx_n"][0], main["fy_n"][450]) == approx((-firing, -firing), rel=0.02)
+
+
+def test_the_liners_force_is_in_the_blocks_axes_unless_a_frame_is_asked_for():
+    """At 90°, a gas force F on a massless train thrusts the liner sideways by F·tan β."""
+    steady = [[angle, 12] for angle in range(0, 720, 10)]
+    forces = samples.columns(xl.CRANKTRAIN_FORCES(steady, 1, 70, 90, 150, 0, 0, 0, "crankcase_bar=0"))
+    row = list(forces["angle_deg"]).index(90)
+    thrust = 1.2 * math.pi * 35**2 * math.tan(math.asin(45 / 150))
+    assert (forces["liner_x_n"][row], abs(forces["liner_y_n"][row])) == approx((0, thrust), abs=1e-6)

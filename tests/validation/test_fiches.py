@@ -107,7 +107,7 @@ def test_rod_by_hand():
     assert xl.ROD_ADMISSIBLE_FORCE(180, 9000, 143, 700, 210000, 2, 2) == approx(
         1 / (1 / euler + 1 / squash) / 2 * 15 / 16
     )
-    load, x = 7800 * 180e-6 * (200 * math.pi) ** 2 * 0.044, 0.143 * 2 / 3
+    load, x = 7800 * 180e-6 * (200 * math.pi) ** 2 * 0.044, 0.143 / math.sqrt(3)
     moment = load * 0.143 * x / 6 - load * x**3 / (6 * 0.143)
     assert dict(xl.ROD_WHIP(6000, 88, 143, 180, 9000, 22)) == approx(
         {"load_n_per_mm": load / 1e3, "moment_nm": moment, "stress_mpa": moment * 1e3 * 11 / 9000}

@@ -116,7 +116,7 @@ def test_a_small_ends_film_has_no_default_limit_and_the_headline_says_so():
         "Small-end bearing: Minimum film",
         "Film temperature",
         "Shank in tension",
-        "Not in the case: Crankshaft, Piston pin",
+        "Not in the case: Crankshaft ([crankshaft]), Rod bolts ([bolts]), Piston pin ([pin])",
     ):
         assert words in found.headline
 

@@ -77,7 +77,7 @@ def test_each_check_is_the_worst_of_the_points_checked_alone():
     [
         ({"operating": POINTS[:1]}, ["torque peak", "6000 rpm"], False),
         ({"operating": POINTS[:2]}, ["torque peak", "rated"], False),
-        ({"operating": [{"rpm": 6000, "peak_bar": 50}]}, ["6000 rpm"], True),
+        ({"operating": [{"rpm": 6000, "peak_bar": 50}]}, ["6000 rpm", "6000 rpm, main point"], False),
         ({"operating": [{"peak_bar": 50}]}, ["point 1", "6000 rpm"], False),
         ({"operating": POINTS[:1], "engine__rpm": None}, ["torque peak"], False),
         ({"operating": POINTS[:1], "pressure__peak_bar": None}, ["torque peak"], True),
