@@ -76,7 +76,8 @@ def analyse(
     figures = orbit_tables.summary(solution) | orbit_tables.further(solution)
     for name, value in figures.items():
         sheet.add(units.split(name)[0], value)
-    sheet.errors = {units.split(name)[0]: error for name, error in orbit_tables.errors(solution, figures).items()}
+    errors = orbit_tables.errors(solution, figures)
+    sheet.errors = {units.split(name)[0]: float(error) for name, error in errors.items()}
     sheet.add(
         "specific_load",
         specific_load(sheet.steps["max_load"], given("diameter"), given("length"), given("groove_width")),
