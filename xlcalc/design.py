@@ -332,6 +332,7 @@ class OperatingPoint:
     bmep: float | None = None  # of the output that the case states
     losses: float = 0.0  # friction and pumping, as a mean pressure
     combustion_start: float | None = None  # of a modelled curve
+    is_fitted: bool = False  # the peak or the start of combustion was chosen to make that output
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from xlcalc.report.study import as_json
 from xlcalc.studies.kinds import run_study
 
 KEYS_AN_ENGINE = 8
-OTHER_FILES = {"loads": "heavier-loads.csv", "heavier-loads": "loads.csv", "compliance": "softer-compliance.csv"}
+OTHER_FILES = {"heavier-loads": "loads.csv", "compliance": "softer-compliance.csv"}
 # By the end of a limit's key, the ends of the ids of the checks that it judges.
 LIMITS = {
     "film_limit_um": "min_film",
@@ -38,7 +38,7 @@ def _other_file(name):
     path = Path(name)
     if path.stem[0] in "24":
         return str(path.with_name(f"{path.stem[0]}-{'95' if path.stem.endswith('45') else '45'}.csv"))
-    return str(path.with_name(OTHER_FILES.get(path.stem, "loads.csv")))
+    return str(path.with_name(OTHER_FILES.get(path.stem, "heavier-loads.csv")))
 
 
 def other_values(key, value):
@@ -54,7 +54,7 @@ def other_values(key, value):
     if isinstance(value, str):
         return ["second" if value == "first" else "first", None]
     if field.kind in ("integer", "text"):
-        return [value + 2, value - 1, None]
+        return [value + 2, value - 1, 12, None]  # the table of torques is flat up to eight cylinders
     if key == "layout.counterweight_kg_mm":  # equal weights cancel in most engines
         return [value * 1.1, *([value * 2] + [value] * more for more in range(1, 6)), None]
     return [*(one for one in (value * 1.04 or 1, value * 0.5, field.low) if field.low <= one <= field.high), None]
@@ -88,19 +88,31 @@ def effects(case, key, results_of, before):
             yield "refused" if value is not None else "same"  # a key may be needed, and yet not be used
 
 
+def is_missed(case, keys, before):
+    """Whether the results change without these keys."""
+    try:
+        return differ(before, numbers_found(changed(case, dict.fromkeys(keys))))
+    except InputError:
+        return False
+
+
 @on_random_engines
 def test_every_input_counts(seed, folder):
     case, draw, result = accepted_engine(seed, folder)
-    has_film = result.verdict != "error" and not any("touches the shell" in one for one in result.warnings)
+    has_film = "error" not in result.to_dict() and not any("touches the shell" in one for one in result.warnings)
     keys = [key for key in entries(case) if "." in key and not key.startswith("study.") and not key.endswith(".name")]
     before = numbers_found(case)
     idle = [key for key in keys if is_said_to_have_no_effect(key, result.warnings)]
     for key in draw.sample(idle, min(len(idle), 2)):  # the warning is true
-        assert next(effects(case, key, numbers_found, before)) != "changed", (key, case)
+        if key.endswith(".lining"):  # another lining may have a limit of temperature, where this one has none
+            assert not is_missed(case, [key], before), (key, case)
+        else:
+            assert next(effects(case, key, numbers_found, before)) != "changed", (key, case)
     rest = [key for key in keys if key not in idle] if has_film else []
     for key in draw.sample(rest, min(len(rest), KEYS_AN_ENGINE)):
         counts = any(effect != "same" for effect in effects(case, key, numbers_found, before))
-        assert counts or is_named(key, result.warnings), (key, case)
+        neighbours = [other for other in idle if other.startswith(key.rpartition(".")[0])]  # which may require the key
+        assert counts or is_named(key, result.warnings) or is_missed(case, [key, *neighbours], before), (key, case)
 
 
 @on_random_engines

@@ -70,8 +70,12 @@ def outcome_of(case):
 
 
 def numbers_of(outcome):
-    """Every step, curve and limit at every operating point, and not only at the worst one."""
+    """Every step, curve and limit at every operating point, and not only at the worst one; and the numbers that
+    the report's drawing gives the cylinders.
+    """
     found = {("speed", n): point.speed for n, point in enumerate(outcome.points)}
+    if "layout" in outcome.design.parts:
+        found |= {("cylinder", n): one.number for n, one in enumerate(outcome.design.layout.shaft.cylinders)}
     for part in outcome.parts:
         for point, sheet in part.sheets.items():
             at = outcome.points.index(point)

@@ -1,5 +1,6 @@
 """Cases in which one feature chooses the load, the oil or the length that another is given."""
 
+import json
 import math
 import tracemalloc
 
@@ -233,3 +234,18 @@ def test_a_chain_of_200_masses_takes_little_memory():
         tracemalloc.stop()
     assert found["torsion.frequency_1"] == approx(math.sqrt(2e7 / 0.02) * math.sin(math.pi / 400) / math.pi)
     assert peak < 300e6
+
+
+def test_a_model_that_falls_short_of_the_losses_says_so():
+    """The most that a peak of 75 bar can make is more than the brake's mean pressure, but not by the losses."""
+    most = max(values(four(pressure__combustion_start_deg=start))["engine.imep"] for start in range(-45, 11, 5))
+    torque = (most - 1) * 1e5 * 4 * math.pi * 0.043**2 * 0.086 / (4 * math.pi)
+    short, met = (xlcalc.check(four(pressure__torque_nm=torque, pressure__losses_bar=bar)) for bar in (2, 0.5))
+    assert has(short.warnings, "comes no nearer", "losses_bar") and not has(met.warnings, "stated output")
+
+
+def test_a_film_within_its_error_of_the_limit_can_be_written_as_json():
+    shell = FOUR["big_end"] | {"hourglass_um": 0.8, "nodes_around": 24, "nodes_along": 5}
+    film = xlcalc.check(four("oil", big_end=shell)).checks["big_end.min_film"].value
+    found = xlcalc.check(four("oil", big_end=shell | {"film_limit_um": film * 0.9999})).to_dict()
+    assert json.loads(json.dumps(found))["checks"][0]["flagged"] is True

@@ -78,10 +78,15 @@ def _with_start_for(model: Model, imep: float) -> Model:
     return model._replace(combustion_start=start)
 
 
+def is_fitted(values: Values) -> bool:
+    """Whether the model is fitted to a stated output."""
+    return not values.given.keys().isdisjoint(OUTPUT) and not {"peak_bar", "combustion_start_deg"} <= set(values.given)
+
+
 def model_of(values: Values) -> Model:
     """An output sets the peak; or, beside a peak, the start of combustion; or, beside both, nothing."""
     strokes = int(values["strokes"] or 4)
     model, bmep = Model.of(values, strokes, values.intake, values.peak), brake_pressure(values, strokes)
-    if bmep is None or {"peak_bar", "combustion_start_deg"} <= set(values.given):
+    if bmep is None or not is_fitted(values):
         return model
     return (_with_start_for if values.peak else _with_peak_for)(model, bmep + values.losses)

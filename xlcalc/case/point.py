@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from xlcalc.case.case import Case, lacking
 from xlcalc.case.derived import oil_of
-from xlcalc.case.model import OUTPUT, Model, brake_pressure, model_of
+from xlcalc.case.model import OUTPUT, Model, brake_pressure, is_fitted, model_of
 from xlcalc.case.setting import Setting, tables_of
 from xlcalc.case.values import Values
 from xlcalc.cranktrain import pressure
@@ -82,9 +82,9 @@ def point_of(case: Case, setting: Setting) -> OperatingPoint:
     point = OperatingPoint(setting.name, values.rpm, peak, curve, oil_of(values), tuple(traces), record, loads)
     point = replace(point, is_of_a_trace=setting.is_of_a_trace)
     if curve and (bmep := brake_pressure(values, curve.strokes)):
-        return replace(
-            point, bmep=bmep, losses=values.losses, combustion_start=model.combustion_start if model else None
-        )
+        point = replace(point, bmep=bmep, losses=values.losses)
+        if model:
+            point = replace(point, combustion_start=model.combustion_start, is_fitted=is_fitted(values))
     return point
 
 

@@ -31,6 +31,14 @@ def _output_warnings(design: Design, point: OperatingPoint) -> Iterator[T]:
                 )
             )
             yield message.fill(point=point.name, imep=imep / BAR, bmep=point.bmep / BAR)
+        elif point.is_fitted and abs(imep / (point.bmep + point.losses) - 1) > 1e-6:
+            yield T(
+                "At {point}, the model comes no nearer to the stated output than a mean pressure of {imep} bar, where "
+                "the brake's and losses_bar make {wanted}. Check the output and peak_bar.",
+                point=point.name,
+                imep=imep / BAR,
+                wanted=(point.bmep + point.losses) / BAR,
+            )
 
 
 def placed(outcome: Outcome, part: PartOutcome, point: OperatingPoint) -> T:

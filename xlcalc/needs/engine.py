@@ -86,10 +86,18 @@ def _has_reactions(at: InSection) -> bool:
     return at.has(*_MAINS) or at.design.layout.shaft.elastic is not None
 
 
+def _is_loaded_at_one_place(at: InSection) -> bool:
+    """Two mains at equal distances then take half each, however far apart they are."""
+    shaft = at.design.layout.shaft
+    places = {*shaft.places, *(one.place for one in shaft.counterweights), *(one.place for one in shaft.pulls)}
+    return len(places) == 1 and shaft.elastic is None
+
+
 def _spacing_counts(at: InSection) -> bool:
     """Beside the cylinders' places, it only places the outer mains."""
     places_the_throws = not at.gives("cylinder_places_mm") and at.design.layout.shaft.throws > 1
-    return places_the_throws or (not at.gives("main_places_mm") and _mains_count(at))
+    span_counts = at.has("crankshaft") or (_has_reactions(at) and not _is_loaded_at_one_place(at))
+    return places_the_throws or (span_counts and not at.gives("main_places_mm"))
 
 
 def _mains_count(at: InSection) -> bool:

@@ -1,6 +1,5 @@
 """What the keys of an operating point need: those of [pressure], of [oil], and of a load table."""
 
-from xlcalc.case.model import OUTPUT
 from xlcalc.needs.need import AtPoint, Need, needs_by_key
 from xlcalc.tables.loads import LoadRecord
 from xlcalc.tables.trace import Trace
@@ -13,10 +12,6 @@ def _is_modelled(at: AtPoint) -> bool:
 
 def _compresses_on_the_overrun(at: AtPoint) -> bool:
     return at.leads_to_the_overrun and at.design.engine.train is not None
-
-
-def _losses_count(at: AtPoint) -> bool:
-    return at.gives(*OUTPUT) and _is_modelled(at) and not (at.gives("peak_bar") and at.gives("combustion_start_deg"))
 
 
 def _tables(at: AtPoint) -> list[Trace | LoadRecord]:
@@ -68,7 +63,9 @@ _OF_THE_PRESSURE = (
         T("No cycle is modelled without pressure.compression_ratio."),
     ),
     Need(
-        "losses_bar", _losses_count, T("The losses only count where torque_nm or power_kw sets the modelled pressure.")
+        "losses_bar",
+        lambda at: at.point.is_fitted,
+        T("The losses only count where torque_nm or power_kw sets the modelled pressure."),
     ),
     Need(
         "trace",
