@@ -3,7 +3,6 @@
 import json
 import math
 import re
-import tomllib
 
 import numpy as np
 import pytest
@@ -263,44 +262,3 @@ def test_other_units_give_the_same_result(tmp_path, unit, bar):
         {id: f.value for id, f in xlcalc.check(four(*PARTS, pressure=source)).figures.items()} for source in sources
     )
     assert other == approx(one, rel=1e-6, abs=1e-6)
-
-
-# Speeds of the torque peak and the redline, from each file's heading. Then what fails on the modern basis: webs,
-# for want of a check of fatigue; and the mains of a boxer that is described with three of its five.
-ENGINES = {
-    "chevrolet-350": (2800, 5600, set()),
-    "cummins-6bt": (1600, 3000, {"web"}),
-    "gm-ls1": (4400, 6000, set()),
-    "honda-gx200": (2500, 3900, set()),
-    "honda-k20a": (7000, 8400, set()),
-    "nissan-vq35de": (4800, 6600, {"web"}),
-    "subaru-ej25": (4000, 6250, {"web"}),
-}
-
-
-@pytest.mark.parametrize("name", ENGINES)
-def test_production_engines(reference_data, name):
-    torque_peak, redline, expected = ENGINES[name]
-    case = tomllib.loads((reference_data.parent / "engines" / f"{name}.toml").read_text("utf-8"))
-    case |= {"basis": "modern", "operating": [{"name": "torque peak", "rpm": torque_peak}]}
-    case["engine"]["max_rpm"] = redline
-
-    def failing(section="engine", **changes):
-        found = xlcalc.check(case | {section: case[section] | changes})
-        assert len(names(found)) == 3
-        return {id for id, check in found.checks.items() if check.verdict == "fail"}
-
-    sound = failing()
-    assert {id.rpartition(".")[2].partition("_")[0] for id in sound} == expected
-    assert failing("pressure", peak_bar=2 * case["pressure"]["peak_bar"]) - sound
-    assert failing("big_end", length_mm=case["big_end"]["length_mm"] / 3, hole_diameter_mm=2) - sound
-    pin = case["crankshaft"]["crankpin_diameter_mm"]
-    usual = {"crankpin_fillet_mm": 0.045 * pin, "journal_fillet_mm": 0.045 * pin, "oil_hole_mm": 0.1 * pin}
-    usual |= {"tensile_mpa": 850, "forging": "drop"}
-    if name == "subaru-ej25":
-        with pytest.raises(xlcalc.InputError, match=r"W/D = 0\.154"):
-            xlcalc.check(case | {"crankshaft": case["crankshaft"] | usual, "layout": {"preset": "boxer4"}})
-    else:
-        assert failing("crankshaft", **usual) == ({"fatigue.oil_hole"} if name == "honda-k20a" else set())
-    # The GX200's case has no limit for its rod in tension, and holds its film at one temperature.
-    assert bool(failing(max_rpm=2 * redline) - sound) == (name != "honda-gx200")

@@ -1,0 +1,90 @@
+"""Engines that are known to last pass, and fail when they are spoilt. Their cases are not in the repository."""
+
+import json
+import tomllib
+
+import pytest
+from samples import write_case
+
+import xlcalc
+
+# Speeds of the torque peak and the redline, from each file's heading. Then what fails on the modern basis: webs,
+# for want of a check of fatigue; and the mains of a boxer that is described with three of its five.
+ENGINES = {
+    "chevrolet-350": (2800, 5600, set()),
+    "cummins-6bt": (1600, 3000, {"web"}),
+    "gm-ls1": (4400, 6000, set()),
+    "honda-gx200": (2500, 3900, set()),
+    "honda-k20a": (7000, 8400, set()),
+    "nissan-vq35de": (4800, 6600, {"web"}),
+    "subaru-ej25": (4000, 6250, {"web"}),
+}
+
+
+def case_of(reference_data, name):
+    torque_peak, redline, _ = ENGINES[name]
+    case = tomllib.loads((reference_data.parent / "engines" / f"{name}.toml").read_text("utf-8"))
+    case["engine"]["max_rpm"] = redline
+    return case | {"basis": "modern", "operating": [{"name": "torque peak", "rpm": torque_peak}]}
+
+
+def usual_fillets(case):
+    pin = case["crankshaft"]["crankpin_diameter_mm"]
+    sizes = {"crankpin_fillet_mm": 0.045 * pin, "journal_fillet_mm": 0.045 * pin, "oil_hole_mm": 0.1 * pin}
+    return sizes | {"tensile_mpa": 850, "forging": "drop"}
+
+
+@pytest.mark.parametrize("name", ENGINES)
+def test_production_engines(reference_data, name):
+    case, (_, redline, expected) = case_of(reference_data, name), ENGINES[name]
+
+    def failing(section="engine", **changes):
+        found = xlcalc.check(case | {section: case[section] | changes})
+        assert len(found.to_dict()["points"]) == 3
+        return {id for id, check in found.checks.items() if check.verdict == "fail"}
+
+    sound = failing()
+    assert {id.rpartition(".")[2].partition("_")[0] for id in sound} == expected
+    assert failing("pressure", peak_bar=2 * case["pressure"]["peak_bar"]) - sound
+    assert failing("big_end", length_mm=case["big_end"]["length_mm"] / 3, hole_diameter_mm=2) - sound
+    usual = usual_fillets(case)
+    if name == "subaru-ej25":
+        with pytest.raises(xlcalc.InputError, match=r"W/D = 0\.154"):
+            xlcalc.check(case | {"crankshaft": case["crankshaft"] | usual, "layout": {"preset": "boxer4"}})
+    else:
+        assert failing("crankshaft", **usual) == ({"fatigue.oil_hole"} if name == "honda-k20a" else set())
+    # The GX200's case has no limit for its rod in tension, and holds its film at one temperature.
+    assert bool(failing(max_rpm=2 * redline) - sound) == (name != "honda-gx200")
+
+
+def with_fatigue_and_torsion(case, name):
+    """Every inertia is assumed, by one rule: a throw has that of two steel discs as thick as its webs, whose radius
+    reaches the far side of the crankpin. The flywheel has 20 times that, the pulley half, and a rubber ring as much.
+    """
+    shaft = case["crankshaft"]
+    radius = (case["engine"]["stroke_mm"] + shaft["crankpin_diameter_mm"]) / 2e3
+    throw = 7850 * 3.1416 * radius**4 * shaft["web_thickness_mm"] / 1e3
+    torsion = {"throw_inertia_kg_m2": throw, "flywheel_inertia_kg_m2": 20 * throw}
+    if name != "honda-gx200":
+        torsion |= {"pulley_inertia_kg_m2": throw / 2, "damper": "rubber", "ring_inertia_kg_m2": throw}
+    case = case | {"crankshaft": shaft | usual_fillets(case), "torsion": torsion}
+    if name == "subaru-ej25":
+        # It has five mains. Its webs are too thin for M53's formulas, and take the factors of the thinnest allowed.
+        case["layout"] = {"preset": "boxer4", "throw_spacing_mm": 56.5, "counterweight_kg_mm": 0}
+        thicker = case["crankshaft"] | {"web_thickness_mm": 0.2 * shaft["crankpin_diameter_mm"]}
+        figures = xlcalc.check(case | {"crankshaft": thicker}).figures
+        factors = ("alpha_bending", "alpha_torsion", "beta_bending", "beta_radial", "beta_torsion")
+        case["crankshaft"] |= {factor: figures[f"fatigue.{factor}"].value for factor in factors}
+    return case
+
+
+@pytest.mark.parametrize("name", ENGINES)
+def test_with_fatigue_and_torsion(reference_data, run, tmp_path, name):
+    case = with_fatigue_and_torsion(case_of(reference_data, name), name)
+    code, printed, _ = run("check", write_case(tmp_path / "engine.toml", case), "--json")
+    found = json.loads(printed)
+    figures = {figure["id"]: figure["value"] for figure in found["figures"]}
+    failing = {check["id"] for check in found["checks"] if check["verdict"] == "fail"}
+    assert figures["fatigue.torque"] == figures["torsion.torque"] > 0 and code == bool(failing)
+    # docs/validation.md says why two of them fail on these assumptions.
+    assert all(id.startswith("fatigue.") for id in failing) and (not failing or name in ("honda-k20a", "subaru-ej25"))
