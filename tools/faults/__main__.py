@@ -1,0 +1,108 @@
+"""python -m tools.faults FOLDER --count 100 --seed 1
+
+The faults are planted one at a time in a copy of the project in FOLDER, which has no reference data beside it. Each is
+met by those of the quick tests that run its line. A fault that makes the code raise an unforeseen error is not counted,
+since it could never give a wrong number. One that changes no result at all counts as missed.
+"""
+
+import argparse
+import json
+import random
+import shutil
+import subprocess
+import sys
+from collections import Counter
+from pathlib import Path
+
+import coverage
+
+from tools.faults import plugin
+from tools.faults.planting import Fault, faults_of
+
+ROOT = Path(__file__).parents[2]
+_CASE = ("build", "derived", "fit", "model", "other_units", "point", "points", "setting", "shaft", "torsion", "values")
+SOURCES = (
+    *(f"xlcalc/case/{name}.py" for name in _CASE),
+    *(f"xlcalc/{package}/*.py" for package in ("analyses", "cranktrain", "fiches", "verification")),
+    "xlcalc/design.py",
+    "xlcalc/units.py",
+)
+# The tests that need a spreadsheet program or only compare generated files are left out, as are the solvers' own.
+TESTS = (
+    *(f"tests/{folder}" for folder in ("verdicts", "validation", "reading", "laws")),
+    *(f"tests/product/test_{name}.py" for name in ("api", "functions", "promises")),
+    "xlcalc/functions",
+    "--ignore=tests/laws/test_generator.py",
+)
+_NO_CRASH = ("AssertionError", "Failed", "DocTestFailure", "InputError")  # a refusal of a sound case is a wrong result
+_PATIENCE = 900  # s, after which a fault counts as a crash
+
+
+def _pytest(copy: Path, *arguments: str) -> subprocess.CompletedProcess[bytes]:
+    command = [sys.executable, "-m", "pytest", "-q", "-n0", "-p", "tools.faults.plugin", "-p", "no:cacheprovider"]
+    return subprocess.run([*command, *arguments], cwd=copy, capture_output=True, timeout=_PATIENCE)
+
+
+def _surveyed_copy(folder: Path) -> Path:
+    """A copy that is already there is used again."""
+    copy = folder / "project"
+    if not (copy / plugin.SECONDS).exists():
+        for name in ("xlcalc", "tests", "tools", "benchmarks", "workbooks"):
+            shutil.copytree(ROOT / name, copy / name, dirs_exist_ok=True)
+        shutil.copy(ROOT / "pyproject.toml", copy)
+        if (survey := _pytest(copy, "-x", *TESTS)).returncode:
+            (copy / plugin.SECONDS).unlink(missing_ok=True)
+            sys.exit(f"{survey.stdout.decode(errors='replace')}\nA test fails before any fault is planted. Mend it.")
+    return copy
+
+
+def _tests_of(fault: Fault, copy: Path) -> list[str]:
+    """Those that run the fault's line, the wiring tests and the quickest first. Any test may use a constant."""
+    seconds, lines = json.loads((copy / plugin.SECONDS).read_text("utf-8")), coverage.CoverageData(copy / plugin.LINES)
+    lines.read()
+    running = set(lines.contexts_by_lineno(str(copy / fault.path)).get(fault.node.lineno, [""]))
+    tests = seconds if "" in running else running
+    return sorted(tests, key=lambda id: ("wiring" not in id, seconds[id], id))
+
+
+def outcome_of(fault: Fault, copy: Path) -> tuple[str, str]:
+    """Whether it is caught, missed or crashes; and the test that found it."""
+    file, tests, failure = copy / fault.path, _tests_of(fault, copy), copy / plugin.FAILURE
+    sound = file.read_bytes()
+    failure.unlink(missing_ok=True)
+    (copy / plugin.CHOSEN).write_text(json.dumps(tests), "utf-8")
+    try:
+        file.write_bytes(fault.planted_in(sound))
+        trial = _pytest(copy, "-x", "--tb=no", *sorted({id.partition("::")[0] for id in tests}))
+    except subprocess.TimeoutExpired:
+        return "crashes", "it never ends"
+    finally:
+        file.write_bytes(sound)
+    if not trial.returncode:
+        return "missed", ""
+    test, error = json.loads(failure.read_text("utf-8")) if failure.exists() else ("at import", "")
+    return "caught" if error in _NO_CRASH else "crashes", test
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("folder", type=Path, help="a folder outside the project, for the copy")
+    parser.add_argument("--count", type=int, default=100, help="of the faults that do not crash")
+    parser.add_argument("--seed", type=int, default=1)
+    asked = parser.parse_args()
+    copy, counts = _surveyed_copy(asked.folder.resolve()), Counter[str]()
+    files = sorted(file for pattern in SOURCES for file in copy.glob(pattern))
+    faults = [one for file in files for one in faults_of(file.relative_to(copy).as_posix(), file.read_bytes())]
+    random.Random(asked.seed).shuffle(faults)
+    for fault in faults:
+        if counts["caught"] + counts["missed"] == asked.count:
+            break
+        outcome, test = outcome_of(fault, copy)
+        counts[outcome] += 1
+        print(f"{outcome:8}{fault}  [{test}]", flush=True)
+    print(f"Of {len(faults)} possible faults, {counts.total()} were drawn, and {counts['crashes']} of those crash.")
+    print(f"The tests catch {counts['caught']} of the other {counts['caught'] + counts['missed']}.")
+
+
+if __name__ == "__main__":
+    main()
