@@ -129,6 +129,37 @@ def test_a_key_that_the_formulas_do_not_cover_gives_no_pass(opened):
     assert "engine.bore_mm must stand once" in office.value("xlcalc_message")
 
 
+def cell_beside(path, sheet, label, column):
+    """The address of a column's cell in the first row that has this label."""
+    rows = openpyxl.load_workbook(path)[sheet].iter_rows(max_col=1)
+    return f"{sheet}!{column}{next(cell.row for (cell,) in rows if cell.value == label)}"
+
+
+@pytest.mark.parametrize(
+    ("template", "cells", "sheet", "label"),
+    [
+        ("crankshaft", {"engine_max_rpm": 9000}, "Workings", "Its row"),
+        ("pin", {"engine_max_rpm": 16000}, "Calculation", "Greatest force at the small end"),
+    ],
+)
+def test_a_check_whose_formula_gives_an_error_leaves_no_verdict(opened, tmp_path, template, cells, sheet, label):
+    """The error is planted on the overrun, in a step of the true cycle."""
+    office = opened(template)
+    office.fill(cells)
+    assert office.value("xlcalc_verdict") == "fail"
+    office.fill({cell_beside(tmp_path / "mine.xlsx", sheet, label, "G"): "=NA()"})
+    assert office.value("xlcalc_verdict") == "error" and "has no value" in office.value("xlcalc_message")
+
+
+def test_a_fiche_names_an_idle_key_a_milder_figure_and_what_it_does_not_check(opened):
+    office = opened("crankshaft")
+    fillets = {"crankshaft_crankpin_fillet_mm": 3, "crankshaft_journal_fillet_mm": 3, "crankshaft_tensile_mpa": 900}
+    office.fill(fillets | {"engine_cylinders": 1, "crankshaft_alpha_bending": 1.1, "crankshaft_gamma_bending": 3})
+    shown = " ".join(str(cell) for row in office.get("Crankshaft!A1:P120") for cell in row)
+    for words in ("gamma_bending has no effect", "alpha_bending is milder", "Torsional vibration", "never judges"):
+        assert words in shown
+
+
 FIRST_EDITS = {
     "crankshaft": {"engine_cylinders": 6, "pressure_combustion_start_deg": -5, "crankshaft_web_width_mm": 60},
     "rod": {"engine_max_rpm": 9000, "rod_yield_mpa": None, "engine_piston_kg": 1.5},

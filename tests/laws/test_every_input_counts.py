@@ -34,18 +34,18 @@ LIMITS = {
 }
 
 
-def _other_file(name):
+def _other_files(name):
     path = Path(name)
-    if path.stem[0] in "24":
-        return str(path.with_name(f"{path.stem[0]}-{'95' if path.stem.endswith('45') else '45'}.csv"))
-    return str(path.with_name(OTHER_FILES.get(path.stem, "heavier-loads.csv")))
+    others = [f"{path.stem[0]}-{peak}.csv" for peak in (45, 95)] if path.stem[0] in "24" else []
+    others = others or [OTHER_FILES.get(path.stem, "heavier-loads.csv")]
+    return [str(path.with_name(other)) for other in others if other != path.name]
 
 
 def other_values(key, value):
     """The nearest first, and at last None, which leaves the key out."""
     field = field_of(key)
     if key.endswith((".trace", ".loads", ".compliance")):
-        return [value[::-1] if isinstance(value, list) else _other_file(value), None]
+        return [*([value[::-1]] if isinstance(value, list) else _other_files(value)), None]
     if field.choices:
         others = [choice for choice in field.choices if choice != str(value)]
         return [*([one] if isinstance(value, list) else one for one in others[:8]), None]

@@ -66,6 +66,11 @@ def _demo(*sections: str) -> dict[str, Any]:
     return {f"{section}.{key}": value for section in sections for key, value in _DEMO.get(section, {}).items()}
 
 
+def _without(values: dict[str, Any], idle: str) -> dict[str, Any]:
+    """An example holds no value that has no effect in it."""
+    return {key: value for key, value in values.items() if key != idle}
+
+
 def _study(kind: str, vary: str, low: float, high: float) -> dict[str, Any]:
     return {"study.kind": kind, "study.vary": vary, "study.low": low, "study.high": high}
 
@@ -84,6 +89,7 @@ _POINTS = [f"operating.{number}.{key}" for number in LISTED for key in POINT_KEY
 _ENGINE = _keys("engine", f"fuel strokes {_LINKAGE} max_rpm {_MASSES} rod_inertia_kg_mm2 crankcase_bar")
 _USUAL = [*_keys("engine", "fuel bore_mm stroke_mm rod_length_mm rpm"), *_PRESSURE[:2]]
 _RUNNING = {key: value for key, value in _demo("engine", "pressure").items() if key != "engine.max_rpm"}
+_UNFED_BIG_END = _without(_demo("big_end"), "big_end.hole_diameter_mm")
 
 EXAMPLES = {
     one.name: one
@@ -101,7 +107,7 @@ EXAMPLES = {
             SECTIONS["rod"].title,
             ["basis", *_ENGINE, *_PRESSURE, *_POINTS, *_keys("rod"), *_SWEEP],
             [*_USUAL, *_keys("engine", _MASSES), *_keys("rod", "shape height_mm width_mm flange_mm web_mm yield_mpa")],
-            _RUNNING | _demo("rod") | _study("smallest", "rod.width_mm", 10, 20),
+            _without(_RUNNING, "engine.fuel") | _demo("rod") | _study("smallest", "rod.width_mm", 10, 20),
             ["rod"],
         ),
         Example(
@@ -162,7 +168,7 @@ EXAMPLES = {
                 *_keys("oil", "grade viscosity_mpas viscosity_40c_cst viscosity_100c_cst temperature_c supply_c"),
             ],
             {"engine.rpm": 3600, "bearing.diameter_mm": 52, "oil.viscosity_mpas": 7.5, "study.kind": "best_clearance"}
-            | {key.replace("big_end", "bearing"): value for key, value in _demo("big_end").items()},
+            | {key.replace("big_end", "bearing"): value for key, value in _UNFED_BIG_END.items()},
             ["bearing"],
             [Curve("bearing", chart) for chart in range(4)],
             [

@@ -17,7 +17,7 @@ from xlcalc.text import Text as T
 from xlcalc.verification.checks import FAIL, NOT_CHECKED, PASS, UNSOLVED
 
 _TOP, _LEFT, _LAST = 3, 6, 11  # the first row under the buttons, and the verdict's columns
-_BANNER_ROWS, _SKETCH_ROWS = 8, 13
+_BANNER_ROWS, _SKETCH_ROWS = 10, 13
 _VALUE, _USE, _WORDS = 3, 7, 8  # columns of a check
 _NUMBER = "[>=1000]0;[>=10]0.0;0.000"
 _COLOURS = {verdict: style.colours_of(verdict) for verdict in VERDICTS}
@@ -67,17 +67,18 @@ class Front:
     def banner(self, words: str, headline: str, message: str) -> None:
         """The verdict, then the warnings or the reason why there is no verdict."""
         book, row = self.book, _TOP
+        message_rows = 3 if self.example.name in NATIVE else 5  # a cell function cuts its headline short
         for height, formula, look in (
             (2, words, book.look(bold=True, font_size=15, indent=1)),
-            (3, headline, book.look(NOTE, indent=1)),
-            (3, message, book.look(NOTE, font_size=9, indent=1, font_color=f"#{style.FLAGGED[1]}")),
+            (_BANNER_ROWS - 2 - message_rows, headline, book.look(NOTE, indent=1)),
+            (message_rows, message, book.look(NOTE, font_size=9, indent=1, font_color=f"#{style.FLAGGED[1]}")),
         ):
             self.sheet.merge_range(row, _LEFT, row + height - 1, _LAST, "", look)
             self._write(row, _LEFT, formula, look)
             row += height
-        book.name("xlcalc_message", self.sheet, row - 3, _LEFT)
+        book.name("xlcalc_message", self.sheet, row - message_rows, _LEFT)
         for verdict, colours in _COLOURS.items():
-            last = row - 1 if verdict == UNSOLVED else _TOP + 4
+            last = row - 1 if verdict == UNSOLVED else row - message_rows - 1
             book.colour(self.sheet, (_TOP, _LEFT, last, _LAST), f'=xlcalc_verdict="{verdict}"', colours)
 
     def point_uses(self, formulas: Sequence[str]) -> None:
@@ -168,7 +169,7 @@ class Front:
 
     def remarks(self, formula: str, height: int) -> None:
         """Under the checks, with room for the whole text, of which the banner may show the start only."""
-        look = self.book.look(NOTE, font_size=9, valign="top")
+        look = self.book.look(NOTE | RULED, font_size=9, valign="top")  # without its rule, a printer cuts it short
         self._headings([T("Warnings, and what was not checked"), *[None] * _LAST], [])
         self.sheet.merge_range(self.row, 0, self.row + height - 1, _LAST, "", look)
         self._write(self.row, 0, formula, look)

@@ -1,6 +1,9 @@
 """What the keys of [engine] and [layout] need."""
 
+from dataclasses import replace
+
 from xlcalc.analyses.crankshaft import has_cycle
+from xlcalc.cranktrain.engine import Engine
 from xlcalc.design import ENGINE_BEARINGS, ROLLING
 from xlcalc.needs.need import InSection, Need, needs_by_key
 from xlcalc.text import Text as T
@@ -104,6 +107,15 @@ def _mains_count(at: InSection) -> bool:
     return _has_reactions(at) or at.has("crankshaft")
 
 
+def _balancers_meet_a_force(at: InSection) -> bool:
+    """Their angles count only against a force of their own order, from the engine or from another such shaft."""
+    shaft, train = at.design.layout.shaft, at.design.engine.train
+    assert train
+    bare, ratios = Engine(train, replace(shaft, balancers=()), 1.0), [weight.ratio for weight in shaft.balancers]
+    orders = {round(abs(ratio)) for ratio in ratios}
+    return len(set(ratios)) < len(ratios) or any(bare.free_force(order) or bare.free_moment(order) for order in orders)
+
+
 _NO_MAINS = T("That counts in the loads of the main bearings, and the case describes none.")
 
 LAYOUT = needs_by_key(
@@ -113,6 +125,11 @@ LAYOUT = needs_by_key(
     Need("flywheel_kg flywheel_place_mm belt_n belt_place_mm belt_angle_deg", _has_reactions, _NO_MAINS),
     Need("mains main_places_mm", _mains_count, T("The case describes neither the main bearings nor the crankshaft.")),
     Need("throw_spacing_mm", _spacing_counts, T("No distance that is used in this case follows from the spacing.")),
+    Need(
+        "balancer_angles_deg",
+        _balancers_meet_a_force,
+        T("The engine leaves no free force or moment of that order for the balance shafts to cancel."),
+    ),
     Need(
         "balancer_places_mm",
         lambda at: at.design.layout.shaft.is_measured,

@@ -98,7 +98,9 @@ def field_faults(model: Model, inputs: Inputs) -> Iterator[tuple[T, str]]:
         key=live(f"INDEX({KEYS},{array(f'MATCH(1,{foreign},0)')})"),
     )
     unnamed = model.say(T("The formulas of this fiche do not cover one of its keys. Clear the rows that you added."))
-    yield T("Other keys"), f'IF(IFERROR({array(foreign)},1)>0,IFERROR({model.say(uncovered)},{unnamed}),"")'
+    # A program that cannot work out the first count, of the foreign keys with a value, takes every added key for one.
+    added = f'IFERROR(COUNTA({KEYS})-COUNTIF({KEYS},"study.*")-{len(inputs.keys) + 2},1)'
+    yield T("Other keys"), f'IF(IFERROR({array(foreign)},{added})>0,IFERROR({model.say(uncovered)},{unnamed}),"")'
     yield (
         verbatim("format"),
         f'IF(IFERROR(case_format&""="{FORMAT}",FALSE),"",{model.say(T("format must be {format}.", format=FORMAT))})',
