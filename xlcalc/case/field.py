@@ -126,7 +126,7 @@ class Field:
 
     def _choice(self, text: str) -> str:
         for choice in self.choices:
-            if text.lower().replace(" ", "") == choice.lower() or text.lower().replace(" ", "_") == choice.lower():
+            if choice.lower() in (text.lower().replace(" ", blank) for blank in (" ", "", "_")):
                 return choice
         remedy = Text("Use one of: {names}.", names=self.allowed)
         if near := nearest(text, self.choices):
