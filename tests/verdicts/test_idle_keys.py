@@ -88,3 +88,15 @@ def test_options_of_a_table_that_is_not_of_their_kind(tmp_path):
     assert is_said("bearing.sheet", "not in a workbook", found.warnings)
     found = xlcalc.check(four("rod", operating=[{"rpm": 3000, "force_unit": "kN"}]))
     assert is_said("operating.1.force_unit", "no load table", found.warnings)
+
+
+@pytest.mark.parametrize(
+    ("preset", "places", "is_idle"),
+    [("inline4", None, False), ("inline6", [10, 40], True), ("inline3", None, True), ("inline3", [10, 40], False)],
+)
+def test_the_angles_of_balance_shafts_that_have_nothing_to_cancel(preset, places, is_idle):
+    """A four has a force of the second order, a three has a moment, and a six has neither."""
+    layout = {"preset": preset, "throw_spacing_mm": 90, "balancer_kg_mm": [4, 4], "balancer_ratios": [2, -2]}
+    layout |= {"balancer_angles_deg": [180, 180], "balancer_places_mm": places}
+    found = xlcalc.check(four(layout=layout, engine__cylinders=None))
+    assert is_said("layout.balancer_angles_deg", "could cancel", found.warnings) == is_idle

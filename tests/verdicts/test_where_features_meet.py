@@ -249,3 +249,11 @@ def test_a_film_within_its_error_of_the_limit_can_be_written_as_json():
     film = xlcalc.check(four("oil", big_end=shell)).checks["big_end.min_film"].value
     found = xlcalc.check(four("oil", big_end=shell | {"film_limit_um": film * 0.9999})).to_dict()
     assert json.loads(json.dumps(found))["checks"][0]["flagged"] is True
+
+
+def test_a_rolling_main_whose_loads_cancel_has_no_life_made_of_rounding():
+    mains = {"element": "ball", "dynamic_rating_n": 5e4}
+    layout = {"preset": "boxer2", "mains": 3}
+    found = values(four(layout=layout, rolling_mains=mains, engine__cylinders=2, engine__strokes=2))
+    assert found["rolling_main_2.max_load"] == 0 and "rolling_main_2.life" not in found
+    assert found["rolling_main_1.life"] == approx(found["rolling_main_3.life"])

@@ -113,7 +113,9 @@ def _balancers_meet_a_force(at: InSection) -> bool:
     assert train
     bare, ratios = Engine(train, replace(shaft, balancers=()), 1.0), [weight.ratio for weight in shaft.balancers]
     orders = {round(abs(ratio)) for ratio in ratios}
-    return len(set(ratios)) < len(ratios) or any(bare.free_force(order) or bare.free_moment(order) for order in orders)
+    has_arm = any(weight.place != shaft.middle for weight in shaft.balancers)
+    is_met = any(bare.free_force(order) or (has_arm and bare.free_moment(order)) for order in orders)
+    return is_met or len(set(ratios)) < len(ratios)
 
 
 _NO_MAINS = T("That counts in the loads of the main bearings, and the case describes none.")
@@ -128,7 +130,7 @@ LAYOUT = needs_by_key(
     Need(
         "balancer_angles_deg",
         _balancers_meet_a_force,
-        T("The engine leaves no free force or moment of that order for the balance shafts to cancel."),
+        T("The engine leaves no force or moment that these balance shafts could cancel."),
     ),
     Need(
         "balancer_places_mm",
