@@ -7,11 +7,13 @@ since it could never give a wrong number. One that changes no result at all coun
 
 import argparse
 import json
+import math
 import random
 import shutil
 import subprocess
 import sys
 from collections import Counter
+from itertools import accumulate
 from pathlib import Path
 
 import coverage
@@ -56,18 +58,25 @@ def _surveyed_copy(folder: Path) -> Path:
     return copy
 
 
-def _tests_of(fault: Fault, copy: Path) -> list[str]:
-    """Those that run the fault's line, the wiring tests and the quickest first. Any test may use a constant."""
+def _tests_of(fault: Fault, copy: Path, allowed: float) -> list[str]:
+    """Those that run the fault's line, for as many seconds as are allowed. A line that is run at import, such as a
+    table's, may count in any test, but first in those that run its file. The quick tests and those of the wiring lead.
+    """
     seconds, lines = json.loads((copy / plugin.SECONDS).read_text("utf-8")), coverage.CoverageData(copy / plugin.LINES)
     lines.read()
-    running = set(lines.contexts_by_lineno(str(copy / fault.path)).get(fault.node.lineno, [""]))
-    tests = seconds if "" in running else running
-    return sorted(tests, key=lambda id: ("wiring" not in id, seconds[id], id))
+    by_line = lines.contexts_by_lineno(str(copy / fault.path))
+    running, of_the_file = set(by_line.get(fault.node.lineno, [""])), set[str]().union(*by_line.values())
+
+    def rank(id: str) -> tuple[bool, float, str]:
+        return id not in of_the_file, seconds[id] / (5 if "wiring" in id else 1), id
+
+    tests = sorted(seconds if "" in running else running, key=rank)
+    return [id for id, spent in zip(tests, accumulate(map(seconds.get, tests)), strict=True) if spent <= allowed]
 
 
-def outcome_of(fault: Fault, copy: Path) -> tuple[str, str]:
+def outcome_of(fault: Fault, copy: Path, allowed: float) -> tuple[str, str]:
     """Whether it is caught, missed or crashes; and the test that found it."""
-    file, tests, failure = copy / fault.path, _tests_of(fault, copy), copy / plugin.FAILURE
+    file, tests, failure = copy / fault.path, _tests_of(fault, copy, allowed), copy / plugin.FAILURE
     sound = file.read_bytes()
     failure.unlink(missing_ok=True)
     (copy / plugin.CHOSEN).write_text(json.dumps(tests), "utf-8")
@@ -89,6 +98,7 @@ def main() -> None:
     parser.add_argument("folder", type=Path, help="a folder outside the project, for the copy")
     parser.add_argument("--count", type=int, default=100, help="of the faults that do not crash")
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--seconds", type=float, default=math.inf, help="of tests for each fault, at the most")
     asked = parser.parse_args()
     copy, counts = _surveyed_copy(asked.folder.resolve()), Counter[str]()
     files = sorted(file for pattern in SOURCES for file in copy.glob(pattern))
@@ -97,7 +107,7 @@ def main() -> None:
     for fault in faults:
         if counts["caught"] + counts["missed"] == asked.count:
             break
-        outcome, test = outcome_of(fault, copy)
+        outcome, test = outcome_of(fault, copy, asked.seconds)
         counts[outcome] += 1
         print(f"{outcome:8}{fault}  [{test}]", flush=True)
     print(f"Of {len(faults)} possible faults, {counts.total()} were drawn, and {counts['crashes']} of those crash.")

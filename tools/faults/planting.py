@@ -53,7 +53,7 @@ def _called(call: ast.Call) -> str:
 
 
 def _expressions(node: ast.AST, is_compared: bool = False) -> Iterator[ast.expr]:
-    """Those that take part in the calculation: no annotation, assertion, message or tolerance."""
+    """Those that take part in the calculation: no annotation, decorator, assertion, message or tolerance."""
     is_message = isinstance(node, ast.Call) and _called(node) in _NO_CALCULATION
     if is_message or isinstance(node, ast.Assert | ast.Raise | ast.JoinedStr):
         return
@@ -63,7 +63,7 @@ def _expressions(node: ast.AST, is_compared: bool = False) -> Iterator[ast.expr]
     is_compared |= isinstance(node, ast.Compare) or (isinstance(node, ast.keyword) and "tol" in (node.arg or ""))
     for name, value in ast.iter_fields(node):
         for child in value if isinstance(value, list) else [value]:
-            if isinstance(child, ast.AST) and name not in ("annotation", "returns"):
+            if isinstance(child, ast.AST) and name not in ("annotation", "returns", "decorator_list"):
                 yield from _expressions(child, is_compared)
 
 
