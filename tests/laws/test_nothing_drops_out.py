@@ -15,7 +15,7 @@ JUDGED_BY = {
     "bolts.": "Rod bolts",
     "pin.": "Piston pin",
     ("big_end.", "rolling_big_end."): "Big-end bearing",
-    ("main_", "rolling_main_"): "Main bearings",
+    ("main_", "rolling_main_"): "Main bearing",
     "small_end.": "Small-end bearing",
 }
 NEVER_JUDGED = (

@@ -76,6 +76,7 @@ def test_piezoviscosity_warns_in_a_rigid_housing_and_where_it_is_left_out(case):
     under_oil = CASE.replace("[bearing]", "piezoviscosity_per_gpa = 5\n[bearing]")
     results = [xlcalc.check(case("piezoviscosity_per_gpa = 5")), xlcalc.check(case("", under_oil))]
     assert results[0].checks["bearing.peak_pressure"].value == results[1].checks["bearing.peak_pressure"].value > 160
+    assert not any("no effect" in warning for one in results for warning in one.warnings)
     assert all("in a rigid housing" in " ".join(one.warnings) for one in results)
     assert "leaves out" in " ".join(xlcalc.check(case("", under_oil.partition("groove_middle")[0])).warnings)
     with pytest.raises(ConvergenceError, match="runs away"):

@@ -100,3 +100,10 @@ def test_the_angles_of_balance_shafts_that_have_nothing_to_cancel(preset, places
     layout |= {"balancer_angles_deg": [180, 180], "balancer_places_mm": places}
     found = xlcalc.check(four(layout=layout, engine__cylinders=None))
     assert is_said("layout.balancer_angles_deg", "could cancel", found.warnings) == is_idle
+
+
+@pytest.mark.parametrize(("mains", "is_idle"), [([-45, 45], True), ([-45, 60], False)])
+def test_the_stiffness_of_two_mains_counts_only_if_their_loads_differ(mains, is_idle):
+    layout = {"main_places_mm": mains, "shaft_model": "elastic", "support_n_um": 1500, "rigidity_nm2": 6e4}
+    found = xlcalc.check(four(layout=layout, engine__cylinders=1))
+    assert is_said("layout.support_n_um", "equal loads", found.warnings) == is_idle

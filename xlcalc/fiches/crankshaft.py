@@ -84,9 +84,9 @@ class ThrowLoad:
     """What acts on a throw, in N and N·m. Stresses add at the worst fibre, so no sign matters."""
 
     radial: Load  # N, on the crankpin
-    tangential: Load = 0.0  # T
-    torque: Load = 0.0  # C, in the journal
-    pin_torque: Load = 0.0  # in the crankpin
+    tangential: Load  # T
+    torque: Load  # C, in the journal
+    pin_torque: Load  # in the crankpin
 
     @classmethod
     def of_one_rod(cls, radial: float, tangential: float, crank_radius: float, ratio: float = 1.0) -> "ThrowLoad":

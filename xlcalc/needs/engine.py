@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from xlcalc.analyses.crankshaft import has_cycle
 from xlcalc.cranktrain.engine import Engine
 from xlcalc.design import ENGINE_BEARINGS, ROLLING
@@ -118,6 +120,14 @@ def _balancers_meet_a_force(at: InSection) -> bool:
     return is_met or len(set(ratios)) < len(ratios)
 
 
+def _supports_count(at: InSection) -> bool:
+    """Two mains take their loads whatever their stiffness, and under equal loads they do not tilt the shaft either."""
+    if len(at.design.layout.shaft.mains) > 2:
+        return True
+    every = filter(None, map(at.design.loads, at.outcome.points))
+    return any(not np.allclose(loads.mains[0].force, loads.mains[1].force) for loads in every)
+
+
 _NO_MAINS = T("That counts in the loads of the main bearings, and the case describes none.")
 
 LAYOUT = needs_by_key(
@@ -127,6 +137,7 @@ LAYOUT = needs_by_key(
     Need("flywheel_kg flywheel_place_mm belt_n belt_place_mm belt_angle_deg", _has_reactions, _NO_MAINS),
     Need("mains main_places_mm", _mains_count, T("The case describes neither the main bearings nor the crankshaft.")),
     Need("throw_spacing_mm", _spacing_counts, T("No distance that is used in this case follows from the spacing.")),
+    Need("support_n_um", _supports_count, T("The two main bearings carry equal loads, however stiff they are.")),
     Need(
         "balancer_angles_deg",
         _balancers_meet_a_force,

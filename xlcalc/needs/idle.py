@@ -28,7 +28,6 @@ _NEEDS = {
     "bearing": bearings.BEARING,
     "main_bearings": bearings.MAINS,
 }
-_TAKEN_BY_POINTS = ("pressure", "oil", "bearing")  # sections with keys that a point may give for itself
 _DISPLACED = T("Every operating point gives its own.")
 
 
@@ -77,6 +76,13 @@ def _verified_sections(case: Case, outcome: Outcome) -> Iterator[str]:
     return (section for section in case.sections if section in verified or section not in PARTS)
 
 
+def _is_of_points(section: str, key: str) -> bool:
+    """Whether a point may give this key for itself. The keys that a bearing shares with [oil] are the bearing's own."""
+    if section == "bearing" and key in SECTIONS["oil"].keys:
+        return False
+    return kind_of(section) in (OPERATING, "pressure", "oil", "bearing") and key in SECTIONS[OPERATING].keys
+
+
 def idle_keys(typed: Case, case: Case, outcome: Outcome) -> dict[str, T]:
     """By each dotted key of the `typed` case that has no effect: the reason. `case` is the same case, completed, and
     holding its tables.
@@ -84,9 +90,8 @@ def idle_keys(typed: Case, case: Case, outcome: Outcome) -> dict[str, T]:
     found, points = {}, _Points(case, outcome)
     for section in _verified_sections(typed, outcome):
         whole, needs = [InSection(case, outcome, section)], _NEEDS.get(section, {})
-        is_of_points = kind_of(section) in (OPERATING, *_TAKEN_BY_POINTS)
         for key in typed.sections[section]:
-            if is_of_points and key in SECTIONS[OPERATING].keys:
+            if _is_of_points(section, key):
                 reason = (
                     _reason(POINT.get(key, ()), points.taking(section, key)) if key not in ("name", "rpm") else None
                 )
