@@ -29,9 +29,9 @@ SOURCES = (
     "xlcalc/design.py",
     "xlcalc/units.py",
 )
-# The tests that need a spreadsheet program or only compare generated files are left out, as are the solvers' own.
+# The tests that need a spreadsheet program or only compare generated files are left out.
 TESTS = (
-    *(f"tests/{folder}" for folder in ("verdicts", "validation", "reading", "laws")),
+    *(f"tests/{folder}" for folder in ("verdicts", "validation", "reading", "laws", "unit")),
     *(f"tests/product/test_{name}.py" for name in ("api", "functions", "promises")),
     "xlcalc/functions",
     "--ignore=tests/laws/test_generator.py",

@@ -1,0 +1,61 @@
+"""A value against its limit, at the edges."""
+
+import math
+
+import pytest
+from pytest import approx
+
+from xlcalc.text import Text
+from xlcalc.verification.checks import Check, governing, overall
+from xlcalc.verification.limits import Limit, Rule
+
+MOST = Rule(Limit("fiche", Text(""), fail=10.0, flag=8.0), modern=Limit("fiche", Text(""), flag=10.0))
+LEAST = Rule(Limit("fiche", Text(""), fail=2.0, flag=4.0), at_least=True)
+
+
+def check(value, rule=MOST, basis="fiches", error=None):
+    return Check("x", value, rule, basis, None, error)
+
+
+@pytest.mark.parametrize(
+    ("one", "verdict", "flagged", "utilisation", "can_fail"),
+    [
+        (check(8.0), "pass", False, 0.8, True),
+        (check(8.001), "pass", True, 0.8001, True),
+        (check(10 + 1e-13), "pass", True, 1, True),
+        (check(10 + 1e-9), "fail", False, 1, True),
+        (check(11.0, basis="modern"), "pass", True, 1.1, False),
+        (check(10.5, error=0.6), "fail", True, 1.05, True),
+        (check(10.5, error=0.4), "fail", False, 1.05, True),
+        (check(7.0, error=2.9), "pass", False, 0.7, True),
+        (check(7.0, error=3.1), "pass", True, 0.7, True),
+        (check(4.0, LEAST), "pass", False, 0.5, True),
+        (check(0.5, LEAST), "fail", False, 4, True),
+        (check(0.0, Rule(at_least=True)), "fail", False, math.inf, True),
+        (check(0.5, Rule(at_least=True), error=1), "not checked", False, None, False),
+        (check(0.0, Rule()), "not checked", False, None, False),
+        (check(0.4, Rule(own=0.5)), "pass", False, 0.8, True),
+        (check(0.4, Rule(own=0.0)), "fail", False, math.inf, True),
+    ],
+)
+def test_a_check(one, verdict, flagged, utilisation, can_fail):
+    assert (one.verdict, one.flagged, one.utilisation, one.can_fail) == (
+        verdict,
+        flagged,
+        approx(utilisation),
+        can_fail,
+    )
+
+
+def test_which_of_two_checks_is_the_worse():
+    for worse, better in ((check(9.0), check(8.0)), (check(3.0, LEAST), check(5.0, LEAST))):
+        assert worse.is_worse_than(better) and not better.is_worse_than(worse) and governing([better, worse]) is worse
+    assert check(3.0, Rule()).is_worse_than(check(2.0, Rule())) and not check(8 + 1e-12).is_worse_than(check(8.0))
+    assert check(2.0, Rule(at_least=True)).is_worse_than(check(3.0, Rule(at_least=True)))
+    assert governing([check(99.0, basis="modern"), check(99.0, Rule())]) is None
+    assert [check(value).modern_would_pass for value in (9.0, 11.0)] == [False, True]
+
+
+def test_a_failure_outweighs_an_error_and_an_error_a_pass():
+    order = ["fail", "error", "pass", "not checked"]
+    assert [overall(order[n:][::-1]) for n in range(5)] == [*order, "not checked"]
