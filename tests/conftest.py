@@ -2,13 +2,16 @@ import json
 import shutil
 from pathlib import Path
 
+import numpy as np
 import pytest
 import reference
 from samples import write_case
 from wired import BAR, ENGINE
 
 import xlcalc
+from xlcalc.case.casefile import dict_case
 from xlcalc.cli import main
+from xlcalc.findings.examine import examine
 
 
 @pytest.fixture
@@ -51,5 +54,18 @@ def check(run, tmp_path):
         )
         assert all(figures[id]["value"] == one["value"] for id, one in checks.items())
         return checks, {id: figure["value"] for id, figure in figures.items()}
+
+    return call
+
+
+@pytest.fixture
+def curves(tmp_path):
+    """By the id of a part's table, its columns in the units that users see."""
+
+    def call(engine=ENGINE, **sections):
+        pressure = {"trace": reference.write_trace(tmp_path / "p.csv", BAR)}
+        parts = examine(dict_case({"engine": engine, "pressure": pressure, **sections})).parts
+        tables = {f"{part.id}.{id}": table for part in parts for id, table in part.tables.items()}
+        return {id: {name: np.array(one.values) for name, one in table.items()} for id, table in tables.items()}
 
     return call

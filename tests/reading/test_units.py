@@ -86,3 +86,24 @@ def test_every_customary_unit_of_a_report():
         metric: (name, approx(size, rel=5e-7, abs=0)) for metric, (name, size) in IN_REPORTS.items()
     }
     assert us.customary("°C").of(100) == approx(212)
+
+
+@pytest.mark.parametrize(
+    ("key", "customary", "shown"),
+    [
+        ("bore_mm", "bore_in", "in"),
+        ("piston_kg", "piston_g", "g"),
+        ("supply_c", "supply_f", "°F"),
+        ("rpm", "rpm", "rpm"),
+        ("residual_kg_mm", "residual_oz_in", "oz·in"),
+    ],
+)
+def test_the_customary_name_of_a_key(key, customary, shown):
+    assert (other_units.customary_key(key), other_units.unit_of(customary, key)) == (customary, shown)
+
+
+def test_a_value_in_another_unit_keeps_its_digits_and_its_range():
+    spelt = other_units.spelling("main_places_in", ["main_places_mm"])
+    assert other_units.parse("main_places_in", spelt, [-1.2345678901, 2]) == approx((-31.35802440854, 50.8), rel=1e-13)
+    assert other_units.unit_of("bore_cm", "bore_mm") == "cm" and other_units.spellings_of("thermoviscosity_per_k") == {}
+    assert other_units.spellings_of("firing_order") == {} and "bore_mm" not in other_units.spellings_of("bore_mm")

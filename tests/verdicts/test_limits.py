@@ -6,7 +6,7 @@ import math
 import openpyxl
 import pytest
 from pytest import approx
-from samples import four, write_case
+from samples import FOUR, four, write_case
 
 import xlcalc
 from xlcalc import ConvergenceError, InputError
@@ -285,3 +285,26 @@ def test_the_report_gives_each_limits_origin(tmp_path):
         str(cell) for row in openpyxl.load_workbook(path)["Summary"].iter_rows(values_only=True) for cell in row
     )
     assert [words for words in ("Mahle", "pin fiche, P3.34", "xlcalc's default", "yours") if words not in summary] == []
+
+
+@pytest.mark.parametrize(("basis", "fuel"), [("fiches", "diesel"), ("modern", "diesel"), ("modern", "petrol")])
+def test_the_origin_and_the_kind_of_each_default_limit(basis, fuel):
+    shaft = FOUR["crankshaft"] | {"crankpin_fillet_mm": 3, "journal_fillet_mm": 3, "tensile_mpa": 900}
+    parts = {"crankshaft": shaft, "bolts": {"thread_mm": 9, "pitch_mm": 1, "preload_n": 3e4, "crush_n": 2e4}}
+    case = four("pin", "layout", "rod", **parts, pin__boss_diameter_mm=36, basis=basis, engine__fuel=fuel)
+    checks, is_old = xlcalc.check(case).checks, basis == "fiches"
+    mean, most = {"diesel": (120, 140), "petrol": (130, 150)}[fuel]
+    expected = {
+        "crankshaft.first.web": (most, mean, mean, True) if is_old else (most, most, None, False),
+        "fatigue.crankpin_fillet": (1.15, None, None, True),
+        "rod.rankine_across": (700 / 2.2, None, None, True) if is_old else (700 / 1.7, 700 / 2.2, None, True),
+        "pin.equivalent_schlaefke": (600, None, None, True),
+        "pin.boss_shear": (40, 30, 30, True) if is_old else (40, 40, None, False),
+        "pin.deflection_schlaefke": (34.4, None if is_old else 34.4, None, is_old),
+        "pin.ovalisation_clearance": (34.4, None if is_old else 34.4, None, is_old)
+        if fuel == "diesel"
+        else (None, None, None, False),
+        "bolts.load": (12500, 12500, None, True),
+    }
+    found = {id: (checks[id].limit, checks[id].flag_limit, checks[id].mean, checks[id].can_fail) for id in expected}
+    assert found == {id: approx(row) for id, row in expected.items()}

@@ -170,6 +170,79 @@ def test_torsion(check, name):
     assert (figures["fluctuation"], figures["flywheel_needed"]) == approx(evenness, rel=1e-4)
 
 
+def test_the_curves_of_the_vibration(curves):
+    """The sweep has steps of 2 %, its own ends, and every critical speed with three more speeds on either side."""
+    found, chain = curves(layout=THREE, torsion=GEOMETRY), chain_of("three")
+    response, natural = found["torsion.response"], reference_shaft.natural_hz(chain[0], np.real(chain[1]))
+    about = [0.99, 0.995, 0.9985, 1, 1.0015, 1.005, 1.01]
+    critical = np.outer(np.outer(60 * natural, 2 / np.arange(1, 25)), about).flat
+    speeds = np.unique([2100, 8300, *critical, *1.02 ** np.arange(250, 350) * 30 / np.pi])
+    assert response["rpm"] == approx(speeds[(speeds >= 2100) & (speeds <= 8300)])
+    rows = np.linspace(0, len(response["rpm"]) - 1, 9).astype(int)
+    angles = [angles_of("three", chain, rpm) for rpm in response["rpm"][rows]]
+    assert response["all"][rows] == approx([torques_of(chain, one).max() for one in angles], rel=1e-4)
+    line = round(2 * 60 * found["torsion.campbell"]["strongest_1"][0] / 2100)
+    sizes = [abs(np.fft.rfft(np.diff(one, axis=0))[:, line] / 360 * np.real(chain[1])).max() for one in angles]
+    assert response["strongest_1"][rows] == approx(sizes, rel=1e-4)
+    for number, hz in enumerate(natural[:2], 1):  # Holzer: each spring carries the inertia torques before it
+        shape = found["torsion.shapes"][f"mode_{number}"]
+        carried = np.cumsum(chain[0] * shape)[:-1] * (2 * np.pi * hz) ** 2
+        assert carried == approx(-np.real(chain[1]) * np.diff(shape)) and shape[0] > 0 and abs(shape).max() == 1
+
+
+@pytest.mark.parametrize(
+    ("engine", "more", "ends"),
+    [
+        ({}, {}, (1660, 8300)),
+        ({"max_rpm": 9000}, {}, (1660, 9000)),
+        ({}, {"operating": [{"rpm": 1200}, {"rpm": 8800}]}, (1200, 8800)),
+        ({"rpm": None}, {"operating": [{"rpm": 4000}, {"rpm": 6000}]}, (800, 6000)),
+    ],
+)
+def test_the_sweep_runs_from_a_fifth_of_the_speed_to_the_fastest_point(curves, engine, more, ends):
+    found = curves(ENGINE | engine, layout=THREE, torsion=GEOMETRY | {"least_rpm": None}, **more)
+    assert found["torsion.response"]["rpm"][[0, -1]] == approx(ends)
+
+
+def test_each_load_is_swept_over_its_own_speeds(curves, tmp_path):
+    """A strong point below least_rpm is held from its own speed upwards. The shares lower every load but at its own
+    speed, and leave the overrun as it is.
+    """
+    strong, chain = reference.trace(75), chain_of("three")
+    listed = [{"rpm": 1500, "trace": reference.write_trace(tmp_path / "strong.csv", strong)}]
+    torsion = GEOMETRY | {"full_load_rpm": [1000, 9000], "full_load_shares": [0.5, 0.9]}
+    response = curves(ENGINE | {"max_rpm": 8800}, layout=THREE, torsion=torsion, operating=listed)["torsion.response"]
+    for row in (0, 1, 40, 90, -1, abs(response["rpm"] - 8300).argmin()):
+        rpm = response["rpm"][row]
+        share = 0.45 + rpm / 20000
+        loads = [1.1 + (1 if row == 0 else share) * (strong - 1.1)]
+        loads += [1.1 + (1 if round(rpm) == 8300 else share) * (BAR - 1.1), np.full(720, 0.25)] * int(rpm >= 2100)
+        worst = max(torques_of(chain, angles_of("three", chain, rpm, bar)).max() for bar in loads)
+        assert response["all"][row] == approx(worst, rel=1e-4)
+
+
+def test_the_fluctuation_is_that_of_the_worst_point_under_load(check):
+    torsion = GEOMETRY | {"wanted_fluctuation": 0.2}
+    slow = check("torsion", ENGINE | {"rpm": 900}, layout=THREE, torsion=torsion)[1]
+    both = check("torsion", ENGINE | {"max_rpm": 9000}, layout=THREE, torsion=torsion, operating=[{"rpm": 900}])[1]
+    fast = check("torsion", layout=THREE, torsion=torsion)[1]
+    assert both["fluctuation"] == approx(slow["fluctuation"]) != approx(fast["fluctuation"], rel=0.1)
+    assert fast["flywheel_needed"] == 0
+
+
+@pytest.mark.parametrize(
+    ("shaft", "is_a_check"),
+    [
+        (SHAFT, True),
+        (FILLETED, False),
+        (FILLETED | {"alternating_torque_nm": 9e3}, False),
+        (FILLETED | {"alternating_torque_nm": 9}, True),
+    ],
+)
+def test_the_vibratory_stress_needs_a_limit_unless_the_fatigue_counts_it(check, shaft, is_a_check):
+    assert ("stress" in check("torsion", crankshaft=shaft, layout=THREE, torsion=GEOMETRY)[0]) == is_a_check
+
+
 def test_torsion_with_a_misfire(check):
     """Cylinder 2 fires at 480°."""
     _, normal = check("torsion", layout=THREE, torsion=GEOMETRY)

@@ -181,3 +181,20 @@ def test_each_error_bar_is_the_solvers_share_of_its_own_figure():
     expected = {id: share * sheet.steps[id] for id, share in shares.items()}
     expected["temperature"] = 0.01 + (sheet.steps["temperature"] - 100) * (flow + power) / 2
     assert sheet.errors == approx(expected, abs=0, rel=1e-9) and len({film, pressure, flow, power}) == 4
+
+
+def test_the_error_bars_of_a_rough_fed_film():
+    shell = SIZES | {"groove_width_mm": 4, "nodes_around": 36, "nodes_along": 3} | ROUGH
+    oil = {"grade": "20W-50", "supply_c": 80, "supply_gauge_bar": 3}
+    _, part = verify(*build(dict_case(four(oil=oil, big_end=shell, engine__rpm=3000, pressure__peak_bar=40)))).parts
+    (sheet,) = part.sheets.values()
+    film, pressure, flow, power = sheet.solution.orbit.accuracy
+    shares = {"min_film": film, "peak_pressure": pressure} | dict.fromkeys(("torque", "power"), power)
+    shares |= dict.fromkeys(("side_flow", "supply_flow", "inflow", "cooling_flow"), flow)
+    expected = {id: share * sheet.steps[id] for id, share in shares.items()}
+    expected["temperature"] = 0.1 + (sheet.steps["temperature"] - 80) * (flow + power) / 2
+    expected["asperity_pressure"] = sheet.solution.orbit.asperity_error
+    assert {id: sheet.errors[id] for id in expected} == approx(expected, abs=0, rel=1e-9)
+    assert "min_film_place" not in sheet.errors and "film_limit" not in sheet.steps
+    limits = {check.id: (check.limit.flag, check.can_fail) for check in part.checks if check.limit}
+    assert (limits["big_end.min_film"], limits["big_end.asperity_pressure"]) == ((0.5e-6, False), (50e6, False))

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import reference
 from pytest import approx
-from samples import columns
+from samples import columns, four
 from wired import BAR, ENGINE, GAS, LAYOUTS, PIN, SHAFT, some
 
 from xlcalc import functions as xl
@@ -20,19 +20,6 @@ ROD = {"shape": "i", "height_mm": 24, "width_mm": 17, "flange_mm": 3.5, "web_mm"
 def derivative(values, order=1):
     """By time, of values over two turns."""
     return np.fft.irfft(np.fft.rfft(values) * (0.5j * OMEGA * np.arange(361)) ** order)
-
-
-@pytest.fixture
-def curves(tmp_path):
-    """By the id of a part's table, its columns in the units that users see."""
-
-    def call(**sections):
-        pressure = {"trace": reference.write_trace(tmp_path / "p.csv", BAR)}
-        parts = examine(dict_case({"engine": ENGINE, "pressure": pressure, **sections})).parts
-        tables = {f"{part.id}.{id}": table for part in parts for id, table in part.tables.items()}
-        return {id: {name: np.array(one.values) for name, one in table.items()} for id, table in tables.items()}
-
-    return call
 
 
 def alike(expected, within=1e-5):
@@ -115,6 +102,32 @@ def test_a_throw_between_unequal_mains_is_checked_on_its_worse_side(check, mains
     assert all(value <= expected[id.removeprefix("cycle.")] for id, value in expected.items() if id not in checks)
 
 
+def test_the_steps_of_a_main_that_lies_further_away(check):
+    _, figures = check("crankshaft", ENGINE | {"cylinders": 1}, crankshaft=SHAFT, layout={"main_places_mm": [-58, 73]})
+    steps = {id: value for id, value in figures.items() if id.startswith("support_")}
+    found = sorted([steps[f"support_{n}_{step}"] for step in ("distance", "reach", "lever_ratio")] for n in (1, 2))
+    assert found == [approx([58, 31, 131 / 73]), approx([73, 61, 131 / 58])] and len(steps) == 6
+
+
+def test_the_loads_at_the_worst_place_of_the_cycle(check):
+    layout, count, firings = LAYOUTS["v8"]
+    _, figures = check("crankshaft", ENGINE | {"cylinders": count}, crankshaft=SHAFT, layout=layout)
+    throws = np.array(reference.throws(ENGINE, BAR, 8300, firings))
+    for place in ("journal", "web_long_side", "web_short_side", "web_corner", "crankpin"):
+        id = f"cycle.second.{place}"
+        n, t, before, after = throws[round(figures[f"{id}.throw"]) - 1, :, round(figures[f"{id}.angle"])]
+        torque = abs(before + after) / 2 if place == "crankpin" else max(abs(before), abs(after))
+        found = [figures[f"{id}.{load}"] for load in ("radial", "tangential", "torque")]
+        assert found == approx([abs(n), abs(t), torque], rel=1e-5, abs=0.05)
+
+
+def test_the_moment_in_the_web_prints_its_formula_where_that_holds():
+    shaft = SHAFT | {"crankpin_fillet_mm": 3, "journal_fillet_mm": 3, "tensile_mpa": 880, "oil_hole_mm": 5}
+    for spacing, has_formula in ((110, True), (130, False)):
+        found = examine(dict_case(four(crankshaft=shaft, layout={"preset": "inline4", "throw_spacing_mm": spacing})))
+        assert bool(next(one.formula for one in found.figures if one.id == "fatigue.web_moment")) == has_formula
+
+
 def test_the_rod(check):
     _, figures = check("rod", rod=ROD)
     area, swing, across = 7 * 17 + 17 * 4.5, (17 * 24**3 - 12.5 * 17**3) / 12, (7 * 17**3 + 17 * 4.5**3) / 12
@@ -172,6 +185,21 @@ def test_the_balance(check, rods):
     assert ("first_order" in figures) == (rods == 1)
 
 
+@pytest.mark.parametrize(
+    ("new", "masses"),
+    [({"new_piston_g": 480}, (480, 610, 170)), ({"new_rod_g": 580, "new_small_end_g": 150}, (520, 580, 150))],
+)
+def test_the_new_parts_of_a_v_are_drilled_for_beside_the_crankpin(check, new, masses):
+    balance = {"crank_g": 3900, "added_g": 45, "target_factor": 1.2, "radius_mm": 57, "side": "crankpin"}
+    _, figures = check("balance", balance=balance | new | {"rods_per_pin": 2})
+    piston, rod, small_end = 2 * np.array(masses)
+    added = 45 + 2260 - piston - rod
+    expected = {"new_piston": piston, "new_rod": rod, "new_small_end": small_end, "new_added": added}
+    expected |= {"new_total": 3900 + piston + rod, "leverage": -57 / 43.5, "final_factor": 120}
+    expected |= {"removal": (0.2 * (piston + small_end) - added) * 43.5 / 57, "bob_rotating": rod - small_end}
+    assert some(figures, expected) == approx(expected)
+
+
 def test_the_shaking_of_one_cylinder(check, curves):
     """Its four curves are at the target, as weighed, and at 0 % and 100 %."""
     balance = {"hung_g": 130, "target_factor": 0.62, "radius_mm": 57}
@@ -206,7 +234,7 @@ SHELLS = {
 
 
 @pytest.mark.parametrize("kind", SHELLS)
-def test_a_bearings_figures_are_those_of_its_orbit(check, curves, kind):
+def test_a_bearings_figures_are_those_of_its_orbit(check, kind):
     """The orbit comes from the solver, which the validation holds; its figures are taken from it afresh."""
     engine, shell = ENGINE | {"rpm": 2900}, {"diameter_mm": 47, "length_mm": 21, "radial_clearance_um": 27}
     case = {"engine": engine, "oil": {"viscosity_mpas": 14} | HOT_OIL, "big_end": shell | SHELLS[kind]}
@@ -246,5 +274,6 @@ def test_a_bearings_figures_are_those_of_its_orbit(check, curves, kind):
     carried = figures["cooling_flow"] / 6e4 * 2100 * (figures["temperature"] - 96)  # W for each kg/m³
     density = figures["oil_heat_share"] / 100 * figures.get("power", figures["power_full"]) / carried
     assert 800 < density < 850  # of oil at 96 °C
+    assert np.abs(orbit["torque_shell_nm"]).max() > 0 and 0 <= figures["closure"] < 0.02
     for name in ("min_film", "peak_pressure"):
         assert 0 < checks[name]["numerical_error"] < 0.25 * figures[name]

@@ -32,7 +32,7 @@ SOURCES = (
 # The tests that need a spreadsheet program or only compare generated files are left out.
 TESTS = (
     *(f"tests/{folder}" for folder in ("verdicts", "validation", "reading", "laws", "unit")),
-    *(f"tests/product/test_{name}.py" for name in ("api", "functions", "promises")),
+    *(f"tests/product/test_{name}.py" for name in ("api", "functions", "promises", "studies")),
     "xlcalc/functions",
     "--ignore=tests/laws/test_generator.py",
 )
@@ -64,7 +64,7 @@ def _tests_of(fault: Fault, copy: Path, allowed: float) -> list[str]:
     """
     seconds, lines = json.loads((copy / plugin.SECONDS).read_text("utf-8")), coverage.CoverageData(copy / plugin.LINES)
     lines.read()
-    by_line = lines.contexts_by_lineno(str(copy / fault.path))
+    by_line = lines.contexts_by_lineno(str(Path(fault.path)))
     running, of_the_file = set(by_line.get(fault.node.lineno, [""])), set[str]().union(*by_line.values())
 
     def rank(id: str) -> tuple[bool, float, str]:

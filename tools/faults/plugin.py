@@ -20,6 +20,7 @@ class Survey:
     def __init__(self) -> None:
         self.seconds: dict[str, float] = {}
         self.lines = coverage.Coverage(LINES, include="xlcalc/*", config_file=False)
+        self.lines.set_option("run:relative_files", True)
         self.lines.start()
 
     @pytest.hookimpl(wrapper=True)
