@@ -57,7 +57,8 @@ def other_values(key, value):
         return [value + 2, value - 1, 12, None]  # the table of torques is flat up to eight cylinders
     if key == "layout.counterweight_kg_mm":  # equal weights cancel in most engines
         return [value * 1.1, *([value * 2] + [value] * more for more in range(1, 6)), None]
-    return [*(one for one in (value * 1.04 or 1, value * 0.5, field.low) if field.low <= one <= field.high), None]
+    others = value * 1.04 or 1, value * 0.5, value * 1.5, field.low
+    return [*(one for one in others if field.low <= one <= field.high), None]
 
 
 def differ(one, other):
