@@ -13,10 +13,10 @@ from xlcalc.bearing.elements import Outline, housing_of
 from xlcalc.bearing.fed import solve as fed
 from xlcalc.bearing.flooded import solve as flooded
 from xlcalc.bearing.model import FED, Bearing, Feed
+from xlcalc.core.units import MM, MPAS, RPM, UM
 from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.tables.loads import read_loads
 from xlcalc.tables.options import Reading
-from xlcalc.units import MM, MPAS, RPM, UM
 
 
 class Engine(NamedTuple):

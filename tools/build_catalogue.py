@@ -13,7 +13,7 @@ from pathlib import Path
 from babel.messages import Catalog, mofile, pofile
 
 from xlcalc import files
-from xlcalc.text import DOMAIN, LOCALE
+from xlcalc.core.text import DOMAIN, LOCALE
 
 ROOT = Path(__file__).parents[1]
 SOURCE = LOCALE / "fr" / "LC_MESSAGES" / f"{DOMAIN}.po"

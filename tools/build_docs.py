@@ -5,9 +5,9 @@ from pathlib import Path
 
 import xlcalc.functions  # noqa: F401 - fills the registry
 from xlcalc import files
-from xlcalc.case.field import Field
 from xlcalc.case.fields import FIELDS
 from xlcalc.case.sections import OPERATING, SECTIONS, field_of
+from xlcalc.core.field import Field
 from xlcalc.functions.registry import REGISTRY
 
 DOCS = Path(__file__).parents[1] / "docs"

@@ -12,8 +12,8 @@ import xlcalc
 from xlcalc import cli
 from xlcalc import functions as xl
 from xlcalc.case.casefile import read_case
-from xlcalc.case.field import Field
 from xlcalc.case.sections import KEYS, field_of
+from xlcalc.core.field import Field
 from xlcalc.findings.examine import examine
 from xlcalc.functions.registry import REGISTRY
 from xlcalc.hosts import templates

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
-from xlcalc.errors import ConvergenceError, InputError
+from xlcalc.core.errors import ConvergenceError, InputError
 
 if TYPE_CHECKING:
     from xlcalc.api import check

@@ -10,11 +10,11 @@ from typing import Any
 
 from xlcalc.case.casefile import dict_case, read_case
 from xlcalc.case.fields import FIELDS
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
+from xlcalc.core.text import number
 from xlcalc.findings.examine import examine
 from xlcalc.findings.model import Findings
 from xlcalc.report import plain
-from xlcalc.text import number
 
 
 @dataclass(frozen=True, repr=False)

@@ -8,14 +8,14 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from xlcalc import __version__, commands
-from xlcalc.case.field import Field
 from xlcalc.case.fields import FIELDS, engine, study
+from xlcalc.core.errors import ConvergenceError, InputError
+from xlcalc.core.field import Field
+from xlcalc.core.text import LANGUAGES
+from xlcalc.core.text import Text as T
 from xlcalc.cranktrain.presets import PRESETS
-from xlcalc.errors import ConvergenceError, InputError
 from xlcalc.hosts.templates import TEMPLATES
 from xlcalc.process import collect_seldom, write_any_sign
-from xlcalc.text import LANGUAGES
-from xlcalc.text import Text as T
 
 _CLOSED_PIPE = 141  # the exit code that a shell gives for it. It must not be 0, since a verdict may have been lost.
 

@@ -13,24 +13,24 @@ from typing import Any
 from xlcalc import files
 from xlcalc.case.case import Case
 from xlcalc.case.casefile import read_case
-from xlcalc.case.field import Field
 from xlcalc.case.fields import FIELDS
 from xlcalc.case.fields.engine import READING
 from xlcalc.case.fields.study import STUDY
 from xlcalc.case.starter import starter
 from xlcalc.case.values import Values
+from xlcalc.core.errors import InputError, refuse_all
+from xlcalc.core.field import Field
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import joined
+from xlcalc.core.units import BAR, DEG
 from xlcalc.cranktrain.presets import PRESETS
 from xlcalc.design import BEARINGS
-from xlcalc.errors import InputError, refuse_all
 from xlcalc.findings.examine import examine
 from xlcalc.findings.model import Findings
 from xlcalc.findings.us import in_us_units
 from xlcalc.hosts import stopping, templates
 from xlcalc.report import plain
 from xlcalc.tables.trace import read_trace
-from xlcalc.text import Text as T
-from xlcalc.text import joined
-from xlcalc.units import BAR, DEG
 from xlcalc.verification.checks import FAIL, overall
 
 _COMPILING = T("Compiling a bearing solver. This happens once for each, and takes 5 to 20 seconds.")

@@ -10,6 +10,7 @@ from typing import Any
 
 from xlcalc.bearing.housing import Housing
 from xlcalc.bearing.model import FED
+from xlcalc.core.text import Text
 from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.cranktrain.engine import Engine as RunningEngine
 from xlcalc.cranktrain.forces import CrankTrain
@@ -18,7 +19,6 @@ from xlcalc.cranktrain.pressure import PressureCurve
 from xlcalc.cranktrain.shaft import Shaft
 from xlcalc.tables.loads import LoadRecord
 from xlcalc.tables.trace import Trace
-from xlcalc.text import Text
 
 FICHES, MODERN = BASES = ("fiches", "modern")
 ENGINE_BEARINGS = ("big_end", "main_bearings", "small_end")  # the plain ones whose loads follow from the engine

@@ -10,8 +10,8 @@ from collections.abc import Callable, Iterator
 from contextvars import ContextVar
 from dataclasses import dataclass
 
-from xlcalc.errors import Refusal
-from xlcalc.text import Text
+from xlcalc.core.errors import Refusal
+from xlcalc.core.text import Text
 
 
 class OutOfTimeError(Refusal):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
 
 _FINE = 1e-3  # a search ends when it knows the input to this share
 Test = Callable[[list[float]], Sequence[bool]]

@@ -8,8 +8,8 @@ import random
 
 from random_files import PEAKS
 
+from xlcalc.core.materials import LININGS, OILS, STEELS
 from xlcalc.cranktrain.presets import PRESETS
-from xlcalc.fiches.materials import LININGS, OILS, STEELS
 
 PLAIN_BEARINGS = ("big_end", "main_bearings", "small_end", "bearing")
 ENGINE_OILS = [grade for grade in OILS if grade.endswith(("W-30", "W-40", "W-50"))]

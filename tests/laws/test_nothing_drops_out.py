@@ -5,7 +5,7 @@ from trials import accepted_engine, changed, entries, on_random_engines
 
 import xlcalc
 from xlcalc.analyses.sheet import Sheet
-from xlcalc.errors import ConvergenceError
+from xlcalc.core.errors import ConvergenceError
 
 # By the start of the id of a check that judges it, the words that name a way to fail.
 JUDGED_BY = {

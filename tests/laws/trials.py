@@ -12,7 +12,7 @@ import xlcalc
 from xlcalc import InputError
 from xlcalc.case.build import build
 from xlcalc.case.casefile import dict_case
-from xlcalc.formula import is_given
+from xlcalc.core.formula import is_given
 from xlcalc.verification.verify import verify
 
 # For a longer trial: XLCALC_ENGINES=2000 python -m pytest tests/laws -m "slow or not slow" --dist worksteal

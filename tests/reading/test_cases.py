@@ -2,11 +2,12 @@ import pytest
 import samples
 from pytest import approx
 
-from xlcalc import InputError, units
+from xlcalc import InputError
 from xlcalc.case.casefile import read_case
 from xlcalc.case.fields import FIELDS
 from xlcalc.case.sections import SECTIONS
 from xlcalc.case.values import Values
+from xlcalc.core import units
 from xlcalc.findings.examine import examine
 
 
@@ -127,4 +128,4 @@ def test_each_key_has_a_stem_of_its_own():
     assert len({units.split(key)[0] for key in keys}) == len(keys)
     for key in keys:
         stem, unit = units.split(key)
-        assert getattr(Values({key: 2.0}), stem) == approx(2 * units.SIZES[unit]), key
+        assert getattr(Values({key: 2.0}), stem) == approx(2 * units.UNITS[unit].size), key

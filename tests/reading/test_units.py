@@ -3,9 +3,11 @@
 import pytest
 from pytest import approx
 
-from xlcalc import units
-from xlcalc.case import other_units
+from xlcalc.case.case import spelling_of
+from xlcalc.case.sections import field_of
+from xlcalc.core import other_units, units
 from xlcalc.findings import us
+from xlcalc.studies.inputs import input_column
 from xlcalc.tables import stated_units
 
 # A key, and by the ending of each of its other names, how many of the key's own unit make one of that.
@@ -51,28 +53,28 @@ IN_REPORTS |= {"L/min": ("gal/min", 3.785412), "°C": ("°F", 0.5555556)}
 @pytest.mark.parametrize("key", SPELLINGS)
 def test_a_key_in_each_other_unit(key):
     *_, own = (ending for ending, size in SPELLINGS[key].items() if size == 1)
-    stem, name = key.removesuffix(own), key.partition(".")[2]
-    found = {
-        ending: other_units.spelling((stem + ending).partition(".")[2], [name]).to_own(1) for ending in SPELLINGS[key]
-    }
+    found = {ending: spelling_of(key.removesuffix(own) + ending).to_own(1) for ending in SPELLINGS[key]}
     assert found == approx(SPELLINGS[key], rel=5e-7, abs=0)
 
 
 def test_fahrenheit_and_a_diametral_clearance():
-    fahrenheit = other_units.spellings_of("supply_c")["supply_f"]
+    fahrenheit = spelling_of("oil.supply_f")
     assert [fahrenheit.to_own(212), fahrenheit.to_own(-40), fahrenheit.from_own(150)] == approx([100, -40, 302])
-    assert other_units.spellings_of("radial_clearance_um")["diametral_clearance_thou"].to_own(2) == approx(25.4)
+    assert spelling_of("big_end.diametral_clearance_thou").to_own(2) == approx(25.4)
 
 
 def test_no_unit_of_a_key_is_left_out_here():
     pinned = [set(endings) for endings in SPELLINGS.values()] + [{"c", "f"}]
-    assert pinned == [set(kind) for kind in other_units._KINDS]
+    endings = [{unit.suffix for unit in kind} - {""} for kind in units.KINDS]
+    assert sorted(map(sorted, pinned)) == sorted(sorted(kind) for kind in endings if len(kind) > 1)
 
 
 def test_the_size_of_every_unit_in_si():
-    assert {ending: units.size_of(f"x_{ending}") for ending in units._SUFFIXES} == approx(IN_SI, rel=5e-7, abs=0)
-    shown = {units.split(f"x_{ending}")[1] for ending in IN_SI}
-    assert {unit: size for unit, size in units.SIZES.items() if unit not in shown} == SHOWN_ONLY
+    endings = [unit.suffix for unit in units.UNITS.values() if unit.is_own]
+    assert {ending: units.size_of(f"x_{ending}") for ending in endings} == approx(IN_SI, rel=5e-7, abs=0)
+    without_ending = {symbol for symbol, unit in units.UNITS.items() if not unit.suffix}
+    without_ending -= {*IN_TABLES, *(name for name, _ in IN_REPORTS.values())}
+    assert {symbol: units.UNITS[symbol].size for symbol in (*without_ending, "rad/s")} == SHOWN_ONLY
     assert approx(101325) == units.ATMOSPHERE
 
 
@@ -91,19 +93,35 @@ def test_every_customary_unit_of_a_report():
 @pytest.mark.parametrize(
     ("key", "customary", "shown"),
     [
-        ("bore_mm", "bore_in", "in"),
-        ("piston_kg", "piston_g", "g"),
-        ("supply_c", "supply_f", "°F"),
-        ("rpm", "rpm", "rpm"),
-        ("residual_kg_mm", "residual_oz_in", "oz·in"),
+        ("engine.bore_mm", "bore_in", "in"),
+        ("engine.piston_kg", "piston_g", "g"),
+        ("oil.supply_c", "supply_f", "°F"),
+        ("engine.rpm", "rpm", "rpm"),
+        ("balance.residual_kg_mm", "residual_oz_in", "oz·in"),
     ],
 )
 def test_the_customary_name_of_a_key(key, customary, shown):
-    assert (other_units.customary_key(key), other_units.unit_of(customary, key)) == (customary, shown)
+    spelt = other_units.customary(field_of(key))
+    assert (spelt.name, spelt.unit) == (customary, shown)
 
 
 def test_a_value_in_another_unit_keeps_its_digits_and_its_range():
-    spelt = other_units.spelling("main_places_in", ["main_places_mm"])
-    assert other_units.parse("main_places_in", spelt, [-1.2345678901, 2]) == approx((-31.35802440854, 50.8), rel=1e-13)
-    assert other_units.unit_of("bore_cm", "bore_mm") == "cm" and other_units.spellings_of("thermoviscosity_per_k") == {}
-    assert other_units.spellings_of("firing_order") == {} and "bore_mm" not in other_units.spellings_of("bore_mm")
+    places = spelling_of("layout.main_places_in").parse([-1.2345678901, 2])
+    assert places == approx((-31.35802440854, 50.8), rel=1e-13)
+    for key in ("oil.thermoviscosity_per_k", "layout.firing_order", "torsion.loss_factor", "engine.rpm"):
+        assert other_units.spellings_of(field_of(key)) == {}
+    assert "bore_mm" not in other_units.spellings_of(field_of("engine.bore_mm"))
+
+
+@pytest.mark.parametrize(
+    ("key", "shown"),
+    [
+        ("engine.bore_cm", "cm"),
+        ("pressure.peak_kpa", "kPa"),
+        ("layout.support_kn_mm", "kN/mm"),
+        ("balance.residual_g_mm", "g·mm"),
+        ("torsion.throw_stiffness_nm_deg", "N·m/°"),
+    ],
+)
+def test_a_study_labels_its_input_with_the_unit_in_which_it_is_varied(key, shown):
+    assert input_column(key).unit == shown

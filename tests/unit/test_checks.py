@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 
-from xlcalc.text import Text
+from xlcalc.core.text import Text
 from xlcalc.verification.checks import Check, governing, overall
 from xlcalc.verification.limits import Limit, Rule
 

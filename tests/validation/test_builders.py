@@ -15,8 +15,8 @@ import xlcalc
 from xlcalc import InputError
 from xlcalc import functions as xl
 from xlcalc.case.casefile import dict_case
-from xlcalc.case.other_units import spellings_of
-from xlcalc.case.sections import SECTIONS
+from xlcalc.case.sections import KEYS, SECTIONS, field_of
+from xlcalc.core.other_units import spellings_of
 from xlcalc.cranktrain.presets import PRESETS
 from xlcalc.findings.examine import examine
 from xlcalc.studies.kinds import run_study
@@ -167,24 +167,26 @@ def test_a_ball_bearing_under_a_steady_load_and_on_the_mains():
     ],
 )
 def test_a_key_in_another_unit(key, name, typed, own):
-    assert spellings_of(key)[name].to_own(typed) == approx(own, rel=1e-7)
+    assert spellings_of(next(field_of(one) for one in KEYS if one.endswith(f".{key}")))[name].to_own(typed) == approx(
+        own, rel=1e-7
+    )
 
 
 def test_no_spelling_stands_for_two_keys_of_a_section():
-    for section in SECTIONS.values():
-        names = [*section.keys, *(name for key in section.keys for name in spellings_of(key))]
+    for home, section in SECTIONS.items():
+        names = [*section.keys, *(name for key in section.keys for name in spellings_of(field_of(f"{home}.{key}")))]
         assert len(names) == len(set(names))
 
 
 def test_a_case_in_random_units_gives_the_same_figures():
     rng, metric = random.Random(7), four("crankshaft", "rod", "pin", "oil", "big_end")
 
-    def respelt(key, value):
-        name, spelling = rng.choice(list(spellings_of(key).items()) or [(key, None)])
+    def respelt(section, key, value):
+        name, spelling = rng.choice(list(spellings_of(field_of(f"{section}.{key}")).items()) or [(key, None)])
         return name, spelling.from_own(value) if spelling else value
 
     for _ in range(5):
-        case = {section: dict(respelt(*pair) for pair in keys.items()) for section, keys in metric.items()}
+        case = {section: dict(respelt(section, *pair) for pair in keys.items()) for section, keys in metric.items()}
         assert values(case) == approx(values(metric), rel=1e-6, abs=1e-4)
 
 

@@ -6,7 +6,7 @@ from samples import FOUR, four
 
 import xlcalc
 from xlcalc import functions as xl
-from xlcalc.fiches import materials
+from xlcalc.core import materials
 
 # The data sheets' viscosities at 40 °C and 100 °C in mm²/s, and density in kg/m³.
 OILS = {

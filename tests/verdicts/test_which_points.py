@@ -9,7 +9,7 @@ import xlcalc
 from xlcalc import InputError
 from xlcalc.case.build import build
 from xlcalc.case.casefile import dict_case
-from xlcalc.units import BAR, RPM
+from xlcalc.core.units import BAR, RPM
 
 SHEET = {"viscosity_40c_cst": 96, "viscosity_100c_cst": 14.4}
 LAW = {"viscosity_mpas": 9, "thermoviscosity_per_k": 0.02, "supply_c": 90}

@@ -27,7 +27,7 @@ SOURCES = (
     *(f"xlcalc/case/{name}.py" for name in _CASE),
     *(f"xlcalc/{package}/*.py" for package in ("analyses", "cranktrain", "fiches", "verification")),
     "xlcalc/design.py",
-    "xlcalc/units.py",
+    "xlcalc/core/units.py",
 )
 # The tests that need a spreadsheet program or only compare generated files are left out.
 TESTS = (

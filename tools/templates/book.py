@@ -11,11 +11,11 @@ import xlsxwriter
 from xlsxwriter.utility import quote_sheetname, xl_range_abs
 
 from tools.templates.cached import Cached
+from xlcalc.core.text import Text as T
 from xlcalc.findings import symbols
 from xlcalc.hosts import basic
 from xlcalc.hosts.excel.addin import with_modules
 from xlcalc.report import style
-from xlcalc.text import Text as T
 
 BUTTONS = {
     "XlcalcCalculate": T("Calculate"),

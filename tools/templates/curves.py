@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from xlsxwriter.utility import quote_sheetname, xl_range_abs
 
 from tools.templates.book import QUIET, Book
+from xlcalc.core.text import Text as T
 from xlcalc.report import style
-from xlcalc.text import Text as T
 
 DATA = 18  # the first column of the charts' sheet that is free for their numbers
 _CORNERS = 14

@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 from tools.templates.book import Book
 from xlcalc.case.casefile import cell_name
-from xlcalc.case.field import Field
-from xlcalc.case.other_units import CUSTOMARY_SUFFIXES, Spelling, customary_key, spellings_of
 from xlcalc.case.sections import field_of
+from xlcalc.core.field import Field
+from xlcalc.core.other_units import Spelling, customary
 from xlcalc.findings.us import CUSTOMARY
 
 _TABLE = "calc_units"
@@ -28,16 +28,14 @@ class Typed(NamedTuple):
 
 def typed(book: Book, key: str) -> Typed:
     field = field_of(key)
-    name = customary_key(field.name) if book.is_customary else field.name
-    if name == field.name:
+    spelt = customary(field)
+    if not book.is_customary or spelt.name == field.name:
         return Typed(key, field, field.unit)
-    one = Typed(
-        key.removesuffix(field.name) + name, field, CUSTOMARY_SUFFIXES[field.unit][1], spellings_of(field.name)[name]
-    )
+    one = Typed(key.removesuffix(field.name) + spelt.name, field, spelt.unit, spelt)
     low = field.low if 0 < field.low < 1e-6 else one.value(field.low)
     default = field.default[0] if isinstance(field.default, tuple) else field.default
     return one._replace(
-        field=replace(field, name=name, low=low, high=one.value(field.high), default=one.value(default))
+        field=replace(field, name=spelt.name, low=low, high=one.value(field.high), default=one.value(default))
     )
 
 
@@ -62,6 +60,6 @@ def write_conversions(book: Book, keys: list[str]) -> None:
     book.name(_TABLE, sheet, 0, 0, len(CUSTOMARY) - 1, 3)
     for row, key in enumerate(keys):
         if (one := typed(book, key)).spelling:
-            cell, (_, factor, zero) = cell_name(one.key), one.spelling
+            cell, factor, zero = cell_name(one.key), one.spelling.factor, one.spelling.zero
             book.formula(sheet, row, 5, f'IF(ISNUMBER({cell}),({cell}-{zero:g})*{factor:.15G},{cell}&"")')
             book.name(cell_name(key), sheet, row, 5)

@@ -10,7 +10,7 @@ import xlcalc
 from xlcalc import functions
 from xlcalc.case.derived import PARTS_OF
 from xlcalc.case.sections import SECTIONS
-from xlcalc.text import Text as T
+from xlcalc.core.text import Text as T
 
 _DEMO = tomllib.loads((Path(xlcalc.__file__).parent / "demo.toml").read_text("utf-8"))
 _FILE_KEYS = (

@@ -8,12 +8,12 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 from tools.templates import customary, inputs
 from tools.templates.book import HEADING, NOTE, QUIET, RULED, Book
 from tools.templates.examples import Example
+from xlcalc.core.text import Text as T
 from xlcalc.design import BEARINGS
 from xlcalc.findings.model import ABOVE_MEAN, FLAGGED, VERDICTS
 from xlcalc.findings.quantity import Quantity
 from xlcalc.hosts.templates import NATIVE
 from xlcalc.report import style
-from xlcalc.text import Text as T
 from xlcalc.verification.checks import FAIL, NOT_CHECKED, PASS, UNSOLVED
 
 _TOP, _LEFT, _LAST = 3, 6, 11  # the first row under the buttons, and the verdict's columns

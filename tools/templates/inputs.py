@@ -7,14 +7,14 @@ from tools.templates.book import BAND, HEADING, INPUT, NOTE, QUIET, RULED, TITLE
 from tools.templates.customary import typed
 from tools.templates.examples import LISTED, POINT_KEYS, Example
 from tools.templates.phrases import live, phrase
-from xlcalc import units
 from xlcalc.case.case import FORMAT
 from xlcalc.case.casefile import INPUTS_NAME, TABLE_NAME, cell_name
-from xlcalc.case.field import Field
 from xlcalc.case.sections import FATIGUE_KEYS, OPERATING, title_of
+from xlcalc.core import units
+from xlcalc.core.field import Field
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import number
 from xlcalc.report import style
-from xlcalc.text import Text as T
-from xlcalc.text import number
 
 WIDTHS = (36, 7, 24, 15, 9)  # label, symbol, key, value, unit
 _TRACE_ROWS, _LOAD_ROWS = 7300, 3700

@@ -12,12 +12,12 @@ from tools.templates.front import CheckRow, Front
 from tools.templates.phrases import live, phrase
 from xlcalc import functions
 from xlcalc.case.casefile import range_case
+from xlcalc.core.text import Text as T
 from xlcalc.design import BEARINGS
 from xlcalc.findings.examine import examine
 from xlcalc.findings.model import Findings
 from xlcalc.hosts import saved
 from xlcalc.report import style
-from xlcalc.text import Text as T
 from xlcalc.verification.checks import UNSOLVED
 
 _CURVE_ROWS, _MOST_INPUTS = 250, 400

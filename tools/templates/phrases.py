@@ -2,7 +2,7 @@
 
 import re
 
-from xlcalc.text import Text
+from xlcalc.core.text import Text
 
 _MARK = "\ue000"
 _LONGEST = 250  # Excel refuses a text of over 255 characters within a formula

@@ -6,14 +6,14 @@ import numpy as np
 
 from xlcalc.analyses.sheet import Sheet, as_terms
 from xlcalc.arrays import X, Y
+from xlcalc.core.errors import InputError
+from xlcalc.core.formula import ABSENT, first_given, if_positive, is_given, leaf, maybe, net, pick, provided
 from xlcalc.cranktrain.cycle import DEGREE
 from xlcalc.cranktrain.engine import single_cylinder_shaking
 from xlcalc.cranktrain.forces import CrankTrain, require_rod_shares
 from xlcalc.cranktrain.loads import CycleLoads
 from xlcalc.design import Balance, Design, OperatingPoint
-from xlcalc.errors import InputError
 from xlcalc.fiches import balance as fiche
-from xlcalc.formula import ABSENT, first_given, if_positive, is_given, leaf, maybe, net, pick, provided
 
 
 def _factors(sheet: Sheet, prefix: str, weighing: fiche.Weighing) -> None:

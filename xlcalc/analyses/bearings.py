@@ -6,16 +6,16 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from xlcalc import units
 from xlcalc.analyses import orbit_tables
 from xlcalc.analyses.sheet import Sheet
 from xlcalc.analyses.shells import is_beyond_the_rigid
 from xlcalc.arrays import Array
 from xlcalc.bearing.model import specific_load
+from xlcalc.core import units
+from xlcalc.core.formula import leaf, sqrt
 from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.cranktrain.loads import CycleLoads
 from xlcalc.design import Design, OperatingPoint, Shell
-from xlcalc.formula import leaf, sqrt
 
 if TYPE_CHECKING:
     from xlcalc.analyses.lubrication import Solution

@@ -1,11 +1,11 @@
 """The rod's bolts at the top dead centre of the overlap."""
 
 from xlcalc.analyses.sheet import Sheet, as_terms
+from xlcalc.core.errors import InputError
+from xlcalc.core.formula import first_given, leaf, least, maybe
 from xlcalc.cranktrain.loads import CycleLoads
 from xlcalc.design import Design, OperatingPoint
-from xlcalc.errors import InputError
 from xlcalc.fiches import bolts as fiche
-from xlcalc.formula import first_given, leaf, least, maybe
 
 
 def analyse(design: Design, point: OperatingPoint, loads: CycleLoads | None) -> Sheet:

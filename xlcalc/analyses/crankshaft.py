@@ -6,12 +6,12 @@ import numpy as np
 
 from xlcalc.analyses.sheet import Sheet, as_terms
 from xlcalc.analyses.throw import Throw, Throws
+from xlcalc.core.formula import first_given, maybe
 from xlcalc.cranktrain.loads import CycleLoads, ThrowCycle
 from xlcalc.cranktrain.shaft import MIDWAY, Shaft, Support
 from xlcalc.design import Crankshaft, Design, OperatingPoint
 from xlcalc.fiches import crankshaft as fiche
 from xlcalc.fiches.crankshaft import ThrowLoad
-from xlcalc.formula import first_given, maybe
 
 
 def _first(sheet: Sheet, throws: Throws, supports: list[Support], force: float) -> None:

@@ -8,12 +8,12 @@ import numpy as np
 
 from xlcalc.analyses.sheet import Sheet, as_terms
 from xlcalc.arrays import Array
+from xlcalc.core.errors import InputError
+from xlcalc.core.formula import ABSENT, first_given, is_given, maybe, provided
+from xlcalc.core.tube import Tube
 from xlcalc.cranktrain.loads import CycleLoads
 from xlcalc.design import Crankshaft, Design, Fatigue, OperatingPoint
-from xlcalc.errors import InputError
 from xlcalc.fiches import fatigue as fiche
-from xlcalc.fiches.tube import Tube
-from xlcalc.formula import ABSENT, first_given, is_given, maybe, provided
 
 FILLET_FACTORS = ("alpha_bending", "alpha_torsion", "beta_bending", "beta_radial", "beta_torsion")
 HOLE_FACTORS = ("gamma_bending", "gamma_torsion")

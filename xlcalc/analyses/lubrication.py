@@ -17,9 +17,9 @@ from xlcalc.bearing.flooded import solve as flooded
 from xlcalc.bearing.heat import CLOSELY, SETTLED, FedHeat, HeatBalance, balance_heat
 from xlcalc.bearing.model import FED, Bearing
 from xlcalc.bearing.orbit import Orbit
+from xlcalc.core.errors import InputError
 from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.design import Oil, Shell
-from xlcalc.errors import InputError
 
 _KEPT = 48  # solutions, so that the cells, the points and the buttons that ask about one share its solve
 _solved: "OrderedDict[Any, Solution]" = OrderedDict()

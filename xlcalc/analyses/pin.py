@@ -4,10 +4,10 @@ import numpy as np
 
 from xlcalc import design as parts
 from xlcalc.analyses.sheet import Sheet, as_terms
+from xlcalc.core.formula import ABSENT, if_positive, leaf, maybe, pick
 from xlcalc.cranktrain.loads import CycleLoads
 from xlcalc.design import Design, OperatingPoint
 from xlcalc.fiches import pin as fiche
-from xlcalc.formula import ABSENT, if_positive, leaf, maybe, pick
 
 
 def _geometry(sheet: Sheet, pin: fiche.Pin) -> None:

@@ -1,10 +1,10 @@
 """The connecting rod's shank: its forces, vibration, buckling and whip."""
 
 from xlcalc.analyses.sheet import Sheet, as_terms
+from xlcalc.core.formula import first_given, greatest, leaf, least, maybe
 from xlcalc.cranktrain.loads import CycleLoads
 from xlcalc.design import Design, OperatingPoint, Rod
 from xlcalc.fiches import rod as fiche
-from xlcalc.formula import first_given, greatest, leaf, least, maybe
 
 
 def _section(sheet: Sheet, rod: Rod) -> fiche.Section:

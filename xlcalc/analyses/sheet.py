@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, TypeVar
 
 from xlcalc.arrays import Array
+from xlcalc.core.errors import InputError
+from xlcalc.core.formula import Term, chosen, is_given, leaf, maybe
 from xlcalc.cranktrain.forces import gas_force
 from xlcalc.design import Design, OperatingPoint
-from xlcalc.errors import InputError
-from xlcalc.formula import Term, chosen, is_given, leaf, maybe
 
 if TYPE_CHECKING:
     from xlcalc.analyses.lubrication import Solution

@@ -7,8 +7,8 @@ from xlcalc.bearing import oil as laws
 from xlcalc.bearing.elements import Outline, housing_of
 from xlcalc.bearing.housing import Housing
 from xlcalc.bearing.model import FED, Bearing, Feed, Roughness
+from xlcalc.core.errors import InputError
 from xlcalc.design import Oil, Shell
-from xlcalc.errors import InputError
 
 HOLE_ANGLE = math.pi / 2  # if it is left out
 _STEEL = 210e9

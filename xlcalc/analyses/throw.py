@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterable
 
 from xlcalc.analyses.sheet import Sheet, as_terms
+from xlcalc.core.formula import Load
+from xlcalc.core.tube import Tube
 from xlcalc.cranktrain.shaft import MIDWAY, Support
 from xlcalc.design import Crankshaft
 from xlcalc.fiches import crankshaft as fiche
 from xlcalc.fiches.crankshaft import ThrowLoad
-from xlcalc.fiches.tube import Tube
-from xlcalc.formula import Load
 
 
 class Throw:

@@ -8,10 +8,10 @@ import numpy as np
 from xlcalc.analyses.chain import carter_stiffness, throw_stiffness
 from xlcalc.analyses.sheet import Sheet
 from xlcalc.analyses.vibration import Vibration
+from xlcalc.core.tube import Tube
 from xlcalc.cranktrain import torsion
 from xlcalc.cranktrain.torsion import Chain
 from xlcalc.design import Design, OperatingPoint
-from xlcalc.fiches.tube import Tube
 
 
 def _damper(sheet: Sheet, found: Vibration) -> None:

@@ -8,7 +8,7 @@ import numpy as np
 from xlcalc.bearing.model import Bearing, Feed
 from xlcalc.bearing.oil import ViscosityLaw, density_at
 from xlcalc.bearing.orbit import Orbit
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
 
 _SPREAD = 1.3  # a hole's true flow over the sum of its two parts: the median of 91 fed films of engines
 

@@ -6,8 +6,8 @@ import numpy as np
 
 from xlcalc.arrays import Array, X, Y
 from xlcalc.bearing.model import Bearing
+from xlcalc.core.errors import InputError
 from xlcalc.cranktrain.cycle import LoadTable
-from xlcalc.errors import InputError
 
 # Columns: force, mean surface speed, misalignment, and its squeeze velocity.
 FX, FY, SPIN, MX, MY, WX, WY = DRIVE = range(7)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from xlcalc.bearing.cooling import Supply, is_hole_fed, through_flow
 from xlcalc.bearing.model import FED, Bearing
 from xlcalc.bearing.orbit import Orbit
-from xlcalc.errors import ConvergenceError
+from xlcalc.core.errors import ConvergenceError
 
 SETTLED = {"direct": 0.25, FED: 0.1}  # K, by method: each of their trials is costly
 CLOSELY = 0.01  # by any other

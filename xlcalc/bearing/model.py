@@ -8,7 +8,7 @@ import numpy as np
 from xlcalc.arrays import Array
 from xlcalc.bearing.housing import Housing
 from xlcalc.bearing.oil import Thinning
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
 
 METHODS = ("auto", "map", "direct", "optimised_short", "short")
 FED = "jfo"

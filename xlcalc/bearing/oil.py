@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
 
 ViscosityLaw = Callable[[float], float]
 _KELVIN = 273.15

@@ -11,8 +11,8 @@ import numpy as np
 from xlcalc.arrays import Array
 from xlcalc.bearing.drive import MX, MY
 from xlcalc.bearing.model import Bearing
+from xlcalc.core.errors import InputError
 from xlcalc.cranktrain.cycle import LoadTable
-from xlcalc.errors import InputError
 
 UNRESOLVED = 0.15  # a result whose error may be more than this share of it is not given
 

@@ -7,24 +7,23 @@ from typing import Any
 
 from xlcalc import design
 from xlcalc.case import fit
-from xlcalc.case.case import Case, lacking
+from xlcalc.case.case import Case
 from xlcalc.case.derived import completed, shell_of
-from xlcalc.case.other_units import twice
 from xlcalc.case.points import operating_points, strokes_of
 from xlcalc.case.setting import compliance_of
 from xlcalc.case.shaft import shaft_of, with_bending
 from xlcalc.case.torsion import fatigue_of, torsion_of
 from xlcalc.case.values import Values
+from xlcalc.core.errors import InputError, lacking, refuse_all, twice
+from xlcalc.core.formula import maybe
+from xlcalc.core.materials import STEELS
+from xlcalc.core.text import Text as T
+from xlcalc.core.units import MPA
 from xlcalc.cranktrain import layout
 from xlcalc.cranktrain.forces import require_rod_shares
 from xlcalc.cranktrain.shaft import on_one_bearing_a_throw
 from xlcalc.design import BEARINGS, PARTS, ROLLING, Design, OperatingPoint
-from xlcalc.errors import InputError, refuse_all
 from xlcalc.fiches.bolts import require_cap
-from xlcalc.fiches.materials import STEELS
-from xlcalc.formula import maybe
-from xlcalc.text import Text as T
-from xlcalc.units import MPA
 
 _OF_EACH = {"diameter_mm": "diameters_mm", "length_mm": "lengths_mm", "radial_clearance_um": "radial_clearances_um"}
 _DIRECT = ("area_mm2", "inertia_swing_mm4", "inertia_across_mm4")

@@ -6,15 +6,15 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from xlcalc.case import other_units
-from xlcalc.case.field import is_blank
 from xlcalc.case.fields import FIELDS
 from xlcalc.case.sections import MOST_POINTS, OPERATING, SECTIONS, STANDS_FOR, field_of, kind_of
 from xlcalc.case.values import Values
-from xlcalc.errors import InputError, refuse_all, suggest
+from xlcalc.core import other_units
+from xlcalc.core.errors import InputError, lacking, refuse_all, suggest, twice
+from xlcalc.core.field import is_blank
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import joined, printable
 from xlcalc.tables.compliance import read_compliance
-from xlcalc.text import Text as T
-from xlcalc.text import joined, printable
 
 FORMAT = 1
 _POINT = re.compile(rf"{OPERATING}\.[1-9][0-9]*")
@@ -63,17 +63,10 @@ class Case:
         """With other values for some dotted keys, which may be in other units."""
         sections = dict(self.sections)
         for key, value in changes.items():
-            section, _, name = key.rpartition(".")
-            spelt = spelling_of(key)
+            section, spelt = key.rpartition(".")[0], spelling_of(key)
             assert spelt
-            parsed = field_of(key).parse(value) if name == spelt.key else other_units.parse(name, spelt, value)
-            sections[section] = {**sections.get(section, {}), spelt.key: parsed}
+            sections[section] = {**sections.get(section, {}), spelt.key: spelt.parse(value)}
         return replace(self, sections=sections)
-
-
-def lacking(purpose: T | str, keys: list[str]) -> InputError:
-    one, many = T("{purpose} needs {keys}. Add it to the case."), T("{purpose} needs {keys}. Add them to the case.")
-    return InputError((many if len(keys) > 1 else one).fill(purpose=purpose, keys=", ".join(keys)))
 
 
 def _is_section(name: str) -> bool:
@@ -83,7 +76,11 @@ def _is_section(name: str) -> bool:
 def spelling_of(key: str) -> other_units.Spelling | None:
     """Which key of its section a dotted key stands for, in whatever unit. None if it is no key."""
     section, _, name = key.rpartition(".")
-    return other_units.spelling(name, SECTIONS[kind_of(section)].keys) if _is_section(section) else None
+    return (
+        other_units.spelling(name, {one: field_of(f"{section}.{one}") for one in SECTIONS[kind_of(section)].keys})
+        if _is_section(section)
+        else None
+    )
 
 
 def _unknown(key: str) -> T:
@@ -128,7 +125,7 @@ def _parsed(key: str, value: Any) -> Any:
 def _converted(key: str, spelt: other_units.Spelling, value: Any) -> Any:
     section, _, name = key.rpartition(".")
     try:
-        return _parsed(key, value) if name == spelt.key else other_units.parse(name, spelt, value)
+        return _parsed(key, value) if name == spelt.key else spelt.parse(value)
     except InputError as error:
         raise error if name == spelt.key else InputError(joined([f"{section}.", error.text], "")) from None
 
@@ -181,7 +178,7 @@ def build_case(
             elif spelt := spelling_of(key):
                 keys, own = sections.setdefault(section, {}), f"{section}.{spelt.key}"
                 if typed.setdefault(own, key) != key:
-                    raise InputError(other_units.twice(typed[own], key))
+                    raise InputError(twice(typed[own], key))
                 keys[spelt.key] = _converted(key, spelt, value)
             else:
                 faults[key] = _unknown(key)

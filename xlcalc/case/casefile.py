@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from xlcalc.case.case import FORMAT, Case, build_case
-from xlcalc.case.field import is_blank
 from xlcalc.case.named_ranges import NamedRanges
 from xlcalc.case.sections import OPERATING
-from xlcalc.errors import InputError, refuse_all
+from xlcalc.core.errors import InputError, refuse_all
+from xlcalc.core.field import is_blank
+from xlcalc.core.text import Text as T
 from xlcalc.tables import decode
-from xlcalc.text import Text as T
 
 INPUTS_NAME, TABLE_NAME = "case_inputs", "case_table"
 _MOST_TEXT = 1_000_000  # characters of a TOML case

@@ -6,14 +6,13 @@ from dataclasses import replace
 from typing import Any
 
 from xlcalc.bearing.housing import Housing
-from xlcalc.case.case import Case, lacking
-from xlcalc.case.other_units import twice
+from xlcalc.case.case import Case
 from xlcalc.case.sections import FATIGUE_KEYS
 from xlcalc.case.values import Values
+from xlcalc.core.errors import InputError, lacking, twice
+from xlcalc.core.materials import OILS
 from xlcalc.cranktrain.presets import PRESETS
 from xlcalc.design import BEARINGS, Oil, Shell
-from xlcalc.errors import InputError
-from xlcalc.fiches.materials import OILS
 
 # The parts of each mass, in g. The first stands for the whole when a section needs that.
 PARTS_OF = {

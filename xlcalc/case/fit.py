@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from xlcalc.case.case import Case
+from xlcalc.core.text import Text as T
 from xlcalc.design import Layout
-from xlcalc.text import Text as T
 
 # A bearing's size, and that of the part on which it runs.
 DIAMETERS = {

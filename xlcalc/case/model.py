@@ -3,16 +3,14 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from xlcalc.case.case import lacking
 from xlcalc.case.fields import FIELDS
-from xlcalc.case.other_units import twice
 from xlcalc.case.values import Values
+from xlcalc.core.errors import InputError, lacking, twice
+from xlcalc.core.units import BAR
 from xlcalc.cranktrain import output, pressure
 from xlcalc.cranktrain.forces import bore_area
 from xlcalc.cranktrain.kinematics import require_linkage, true_stroke
 from xlcalc.cranktrain.pressure import PressureCurve
-from xlcalc.errors import InputError
-from xlcalc.units import BAR
 
 OUTPUT = ("torque_nm", "power_kw")
 _modelled = lru_cache(maxsize=32)(pressure.modelled)

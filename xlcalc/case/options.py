@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from typing import Any
 
-from xlcalc.case import other_units
-from xlcalc.case.field import Field, is_blank, unwrap
 from xlcalc.case.fields import FIELDS
 from xlcalc.case.values import Values
-from xlcalc.errors import InputError
+from xlcalc.core import other_units
+from xlcalc.core.errors import InputError
+from xlcalc.core.field import Field, is_blank, unwrap
 
 
 def _pairs(options: Any) -> list[tuple[Any, Any]]:
@@ -53,5 +53,5 @@ def read_options(options: Any, known: Mapping[str, Field]) -> Values:
         if found.key in given:
             raise InputError("options: {key} is given twice. Keep one.", key=found.key)
         if not is_blank(value):
-            given[found.key] = known[key].parse(value) if key in known else other_units.parse(key, found, value)
+            given[found.key] = found.parse(value)
     return Values(given)

@@ -2,19 +2,19 @@
 
 from dataclasses import replace
 
-from xlcalc.case.case import Case, lacking
+from xlcalc.case.case import Case
 from xlcalc.case.derived import oil_of
 from xlcalc.case.model import OUTPUT, Model, brake_pressure, is_fitted, model_of
 from xlcalc.case.setting import Setting, tables_of
 from xlcalc.case.values import Values
+from xlcalc.core.errors import InputError, lacking
+from xlcalc.core.text import Text as T
+from xlcalc.core.units import ATMOSPHERE, BAR, RPM
 from xlcalc.cranktrain import pressure
 from xlcalc.cranktrain.pressure import PressureCurve
 from xlcalc.design import ROLLING, OperatingPoint
-from xlcalc.errors import InputError
 from xlcalc.tables.loads import LoadRecord
 from xlcalc.tables.trace import Trace
-from xlcalc.text import Text as T
-from xlcalc.units import ATMOSPHERE, BAR, RPM
 
 THROTTLED = 0.25 * BAR  # in a four-stroke's manifold behind a shut throttle; a diesel or a two-stroke has an atmosphere
 _MODEL = ("peak_bar", "compression_ratio", "intake_bar", "combustion_start_deg")

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from xlcalc.case.case import Case, lacking
+from xlcalc.case.case import Case
 from xlcalc.case.derived import has_fed_film, oil_of
 from xlcalc.case.model import OUTPUT
 from xlcalc.case.point import overrun_of, point_of
@@ -21,9 +21,9 @@ from xlcalc.case.setting import (
     with_tables_read,
 )
 from xlcalc.case.values import Values
+from xlcalc.core.errors import InputError, lacking
+from xlcalc.core.text import Text as T
 from xlcalc.design import BEARINGS, ENGINE_BEARINGS, OperatingPoint
-from xlcalc.errors import InputError
-from xlcalc.text import Text as T
 
 # If every listed point gives one of such keys and the case gives none, the case alone may lack what a point needs.
 _ESSENTIALS = (("peak_bar", "trace", *OUTPUT), ("loads",), ONE_FOR_EACH_TRACE)

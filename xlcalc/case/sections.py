@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from xlcalc.case.field import Field
 from xlcalc.case.fields import FIELDS, bearings, builders, engine, parts, shaft, study
+from xlcalc.core.field import Field
+from xlcalc.core.text import Text as T
 from xlcalc.design import BEARINGS
-from xlcalc.text import Text as T
 
 
 @dataclass(frozen=True)

@@ -5,17 +5,17 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from xlcalc.bearing.housing import Housing
-from xlcalc.case.case import Case, lacking
+from xlcalc.case.case import Case
 from xlcalc.case.fields.engine import READING
 from xlcalc.case.values import Values
+from xlcalc.core.errors import InputError, lacking
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import verbatim
+from xlcalc.core.units import RPM
 from xlcalc.design import BEARINGS
-from xlcalc.errors import InputError
 from xlcalc.tables.compliance import read_compliance
 from xlcalc.tables.loads import read_loads
 from xlcalc.tables.trace import read_trace
-from xlcalc.text import Text as T
-from xlcalc.text import verbatim
-from xlcalc.units import RPM
 
 SHARED = ("engine", "pressure", "oil")  # the sections whose keys a point takes, unless it gives its own
 ONE_FOR_EACH_TRACE = tuple(field.name for field in READING if field.is_one_for_each_trace)

@@ -8,15 +8,14 @@ from dataclasses import replace
 
 from xlcalc.case.case import Case
 from xlcalc.case.values import Values, key_of
+from xlcalc.core.errors import InputError
+from xlcalc.core.materials import STEEL_MODULUS
+from xlcalc.core.tube import Tube
+from xlcalc.core.units import GRAVITY, MM
 from xlcalc.cranktrain import layout
 from xlcalc.cranktrain.layout import Cylinder
 from xlcalc.cranktrain.presets import PRESETS
 from xlcalc.cranktrain.shaft import Elastic, Pull, Shaft, Weight, main_places
-from xlcalc.errors import InputError
-from xlcalc.fiches.tube import Tube
-from xlcalc.units import MM
-
-_GRAVITY, _STEEL = 9.80665, 210e9
 
 
 def _with_preset(plan: Values, count: int) -> Values:
@@ -200,7 +199,7 @@ def with_bending(shaft: Shaft, case: Case) -> Shaft:
     """With the steady pulls on it, and its elasticity."""
     plan, pulls, elastic = case["layout"], [], None
     for size, place, force, angle in (
-        ("flywheel_kg", "flywheel_place_mm", (plan.flywheel or 0.0) * _GRAVITY, math.pi),
+        ("flywheel_kg", "flywheel_place_mm", (plan.flywheel or 0.0) * GRAVITY, math.pi),
         ("belt_n", "belt_place_mm", plan.belt, plan.belt_angle),
     ):
         if size in plan.given or place in plan.given:
@@ -211,7 +210,7 @@ def with_bending(shaft: Shaft, case: Case) -> Shaft:
         case.require(["layout.support_n_um", *(() if pin.crankpin_diameter else ["layout.rigidity_nm2"])], purpose)
         rigidity = (
             plan.rigidity
-            or _STEEL
+            or STEEL_MODULUS
             * Tube.checked(pin.crankpin_diameter, pin.crankpin_bore, "crankpin_diameter_mm", "crankpin_bore_mm").inertia
         )
         elastic = Elastic(rigidity, plan.support, plan.shaft_model == "tilting")

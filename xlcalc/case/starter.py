@@ -4,12 +4,12 @@ import json
 from typing import Any
 
 from xlcalc.case.fields import FIELDS
-from xlcalc.case.other_units import customary_key, spellings_of
 from xlcalc.case.sections import SECTIONS
 from xlcalc.case.shaft import shaft_of
 from xlcalc.case.values import Values
+from xlcalc.core.other_units import customary
+from xlcalc.core.text import Text as T
 from xlcalc.cranktrain.presets import PRESETS
-from xlcalc.text import Text as T
 
 _TORQUE = 45  # N·m of one cylinder of the example
 
@@ -46,7 +46,8 @@ def starter(preset: str, lang: str, is_customary: bool = False) -> str:
     for section, keys in _sections(preset).items():
         lines += ["", f"[{section}]  # {SECTIONS[section].title.to(lang)}"]
         for key, value in keys.items():
-            field, name = FIELDS[key], customary_key(key) if is_customary else key
-            typed = value if name == key else float(f"{spellings_of(key)[name].from_own(value):.4g}")
+            field = FIELDS[key]
+            name = customary(field).name if is_customary else key
+            typed = value if name == key else float(f"{customary(field).from_own(value):.4g}")
             lines.append(f"{f'{name} = {json.dumps(typed)}':<32}  # {field.label.to(lang)}. {field.help.to(lang)}")
     return "\n".join(lines) + "\n"

@@ -2,9 +2,8 @@
 
 from xlcalc import design
 from xlcalc.case.case import Case
-from xlcalc.case.other_units import twice
-from xlcalc.errors import InputError
-from xlcalc.text import Text as T
+from xlcalc.core.errors import InputError, twice
+from xlcalc.core.text import Text as T
 
 _GEOMETRY = (
     *(f"{mass}_inertia_kg_m2" for mass in ("throw", "flywheel", "pulley")),

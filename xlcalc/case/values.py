@@ -5,9 +5,9 @@ from dataclasses import fields
 from functools import cache
 from typing import Any, TypeVar
 
-from xlcalc import units
 from xlcalc.case.fields import FIELDS
 from xlcalc.case.sections import SECTIONS
+from xlcalc.core import units
 from xlcalc.tables.options import Reading
 
 R = TypeVar("R")

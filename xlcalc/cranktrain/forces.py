@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from xlcalc.arrays import Array, X, Y
+from xlcalc.core.errors import InputError
+from xlcalc.core.formula import PI, Load
 from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.cranktrain.kinematics import Motion, motion, require_linkage, top_centre, true_stroke
-from xlcalc.errors import InputError
-from xlcalc.formula import PI, Load
 
 FRAMES = ("block", "crank", "rod")
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
 
 _TURN = 2 * math.pi
 _SAME = math.radians(0.05)

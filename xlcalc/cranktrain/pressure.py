@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from xlcalc.arrays import Array
+from xlcalc.core.errors import InputError
 from xlcalc.cranktrain.cycle import DEGREE, resample, subdivide
 from xlcalc.cranktrain.kinematics import motion, true_stroke
-from xlcalc.errors import InputError
 
 POLYTROPIC = 1.35
 BURN, WIEBE = 50 * DEGREE, 6.9  # the burn lasts until 99.9 % is burnt

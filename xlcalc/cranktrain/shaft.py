@@ -13,8 +13,8 @@ from typing import NamedTuple
 import numpy as np
 
 from xlcalc.arrays import Array
+from xlcalc.core.errors import InputError
 from xlcalc.cranktrain.layout import Cylinder
-from xlcalc.errors import InputError
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlcalc.arrays import Array
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
 
 Phasors = NDArray[np.complex128]
 _NEAR = 1e-3  # of a natural frequency: an undamped response nearer than this means nothing

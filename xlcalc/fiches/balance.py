@@ -6,8 +6,8 @@ Masses are in kg. Every mass that is not at a stated radius acts at the crankpin
 import math
 from dataclasses import dataclass
 
-from xlcalc.errors import InputError
-from xlcalc.formula import PI, cos, if_positive, net, pick, sin
+from xlcalc.core.errors import InputError
+from xlcalc.core.formula import PI, cos, if_positive, net, pick, sin
 
 DEFINITIONS = ("reciprocating", "static")
 SIDES = ("counterweight", "crankpin")

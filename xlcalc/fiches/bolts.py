@@ -3,8 +3,8 @@
 A cap also ovalises and prises the joint, which this leaves out: it opens sooner than this says.
 """
 
-from xlcalc.errors import InputError
-from xlcalc.formula import PI, sqrt
+from xlcalc.core.errors import InputError
+from xlcalc.core.formula import PI, sqrt
 
 PRELOAD_RATIO = 2  # the least preload over the load that practice asks for, to allow for that
 

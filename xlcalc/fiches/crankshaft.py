@@ -5,9 +5,9 @@ Source: the crankshaft fiche. Its first critical position (3.1.3 A) is its secon
 
 from dataclasses import dataclass
 
-from xlcalc.errors import InputError
-from xlcalc.fiches.tube import Tube
-from xlcalc.formula import Load, greatest, interpolate, pick, sqrt
+from xlcalc.core.errors import InputError
+from xlcalc.core.formula import Load, greatest, interpolate, pick, sqrt
+from xlcalc.core.tube import Tube
 
 # Table VI.2, torsion of a rectangle with sides a ≥ b. It is read along b/a, since its last column is a/b = ∞.
 _B_OVER_A = (0, 1 / 10, 1 / 8, 1 / 6, 1 / 4, 1 / 3, 1 / 2.5, 1 / 2, 1 / 1.75, 1 / 1.5, 1)

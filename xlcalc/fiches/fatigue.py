@@ -6,7 +6,7 @@ Lengths are in m and stresses in Pa.
 
 from dataclasses import dataclass
 
-from xlcalc.formula import counted_in, greatest, if_positive, pick, sqrt, taken_as
+from xlcalc.core.formula import counted_in, greatest, if_positive, pick, sqrt, taken_as
 
 LEAST_RATIO = 1.15  # Q
 ADDED_STRESS = 10e6  # σ_add of a trunk-piston engine, for misalignment

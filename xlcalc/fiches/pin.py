@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from xlcalc.errors import InputError
-from xlcalc.fiches.tube import Tube
-from xlcalc.formula import PI, atan, greatest, if_positive, interpolate, net, pick, sqrt
+from xlcalc.core.errors import InputError
+from xlcalc.core.formula import PI, atan, greatest, if_positive, interpolate, net, pick, sqrt
+from xlcalc.core.tube import Tube
 
 STEELS = ("15cr3", "16mncr5", "31crmov9")
 DUTIES = ("car", "commercial")

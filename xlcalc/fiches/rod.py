@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from xlcalc.errors import InputError
-from xlcalc.fiches.tube import Tube
-from xlcalc.formula import PI, greatest, is_given, maybe, pick, sqrt
+from xlcalc.core.errors import InputError
+from xlcalc.core.formula import PI, greatest, is_given, maybe, pick, sqrt
+from xlcalc.core.tube import Tube
 
 SHAPES = ("i", "h", "rectangle", "round")
 LEAST_RANK = 10.0  # of the harmonic that would resonate (2.1.1)

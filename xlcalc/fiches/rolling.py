@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from xlcalc.core.errors import InputError
 from xlcalc.cranktrain.cycle import LoadTable
-from xlcalc.errors import InputError
 
 EXPONENTS = {"ball": 3.0, "roller": 10 / 3}
 

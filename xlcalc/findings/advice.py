@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
+from xlcalc.core.text import Text as T
 from xlcalc.findings.model import Check, Findings, worst_first
 from xlcalc.findings.quantities import full_label
-from xlcalc.text import Text as T
 from xlcalc.verification.checks import FAIL
 
 # By the first pattern that is found in a check's id. The powers are those of the fiche's formulas.

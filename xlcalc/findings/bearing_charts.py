@@ -8,12 +8,12 @@ from xlcalc.analyses import orbit_tables
 from xlcalc.arrays import Array
 from xlcalc.bearing import holes
 from xlcalc.bearing.orbit import Orbit
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import verbatim
+from xlcalc.core.units import DEG, UNITS
 from xlcalc.findings.curves import Chart, Matrix, Series
 from xlcalc.findings.model import Part
 from xlcalc.findings.quantities import ENDS
-from xlcalc.text import Text as T
-from xlcalc.text import verbatim
-from xlcalc.units import DEG, SIZES
 
 if TYPE_CHECKING:
     from xlcalc.bearing.fed.orbit import FedOrbit
@@ -113,7 +113,7 @@ def _maps(part: Part, orbit: Orbit) -> None:
         angle=round(orbit.loads.angle[row] / DEG),
     )
     for words, values, unit in [(title, pressure, "MPa"), *(_fed_maps(orbit) if orbit_tables.is_fed(orbit) else ())]:
-        part.maps.append(Matrix(words, around, _ALONG, values[around] / SIZES[unit], unit))
+        part.maps.append(Matrix(words, around, _ALONG, values[around] / UNITS[unit].size, unit))
 
 
 def _oil_hole(part: Part, orbit: Orbit) -> None:

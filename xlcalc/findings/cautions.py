@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from xlcalc.bearing.model import FED
 from xlcalc.bearing.orbit import Orbit
 from xlcalc.case.sections import SECTIONS
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import joined
+from xlcalc.core.units import BAR, DEG
 from xlcalc.cranktrain import pressure
 from xlcalc.cranktrain.output import indicated_pressure
 from xlcalc.design import Design, OperatingPoint
 from xlcalc.findings.quantities import full_label, quantity, title
-from xlcalc.text import Text as T
-from xlcalc.text import joined
-from xlcalc.units import BAR, DEG
 from xlcalc.verification.verify import Outcome, PartOutcome
 
 

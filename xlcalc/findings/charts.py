@@ -4,13 +4,13 @@ import numpy as np
 
 from xlcalc.analyses.sheet import Sheet
 from xlcalc.case.sections import SECTIONS
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import verbatim
+from xlcalc.core.units import RPM
 from xlcalc.design import OperatingPoint
 from xlcalc.findings import bearing_charts, torsion_charts
 from xlcalc.findings.curves import Chart, Column, Series
 from xlcalc.findings.model import Part
-from xlcalc.text import Text as T
-from xlcalc.text import verbatim
-from xlcalc.units import RPM
 from xlcalc.verification.checks import governing
 from xlcalc.verification.verify import Outcome
 

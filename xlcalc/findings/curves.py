@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from xlcalc import units
 from xlcalc.arrays import Array
-from xlcalc.text import Text
+from xlcalc.core import units
+from xlcalc.core.text import Text
 
 
 @dataclass(frozen=True)

@@ -6,14 +6,14 @@ from typing import NamedTuple
 from xlcalc.analyses.fatigue import FILLET_FACTORS, HOLE_FACTORS
 from xlcalc.case.case import Case
 from xlcalc.case.fit import SAME
+from xlcalc.core.formula import is_given
+from xlcalc.core.materials import STEELS
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import joined
+from xlcalc.core.units import MM, MPA
 from xlcalc.design import BEARINGS, Design
-from xlcalc.fiches.materials import STEELS
 from xlcalc.fiches.rod import USUAL_SAFETY
 from xlcalc.findings.quantities import quantity
-from xlcalc.formula import is_given
-from xlcalc.text import Text as T
-from xlcalc.text import joined
-from xlcalc.units import MM, MPA
 from xlcalc.verification.verify import Outcome, PartOutcome
 
 STIFFNESS_OVER_DENSITY = (15e6, 40e6)  # E/ρ, J/kg: steel, titanium and aluminium all have about 26e6

@@ -6,8 +6,10 @@ from xlcalc import effort
 from xlcalc.case.build import build
 from xlcalc.case.case import Case
 from xlcalc.case.setting import with_tables_read
+from xlcalc.core.errors import ConvergenceError
+from xlcalc.core.text import Text as T
+from xlcalc.core.units import BAR, RPM
 from xlcalc.design import OperatingPoint
-from xlcalc.errors import ConvergenceError
 from xlcalc.findings import charts, headline, notes
 from xlcalc.findings.figures import Lines, worded
 from xlcalc.findings.model import Figure, Findings, Part, PointSummary
@@ -15,8 +17,6 @@ from xlcalc.findings.quantities import title
 from xlcalc.findings.readings import readings
 from xlcalc.findings.unjudged import not_checked
 from xlcalc.findings.warnings import warnings_by_part
-from xlcalc.text import Text as T
-from xlcalc.units import BAR, RPM
 from xlcalc.verification.checks import UNSOLVED, governing, overall
 from xlcalc.verification.limits import CYCLE
 from xlcalc.verification.verify import Outcome, PartOutcome, verify

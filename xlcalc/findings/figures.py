@@ -4,15 +4,15 @@ import contextlib
 import re
 from collections.abc import Iterator
 
-from xlcalc import units
 from xlcalc.analyses.sheet import Sheet
 from xlcalc.case.fields import FIELDS
 from xlcalc.case.values import key_of
+from xlcalc.core import units
+from xlcalc.core.formula import Term, is_given
+from xlcalc.core.text import Text
 from xlcalc.findings.model import Check, Figure
 from xlcalc.findings.notation import ATOM, Piece, Printed, TabledError
 from xlcalc.findings.quantities import quantity
-from xlcalc.formula import Term, is_given
-from xlcalc.text import Text
 from xlcalc.verification import checks
 
 

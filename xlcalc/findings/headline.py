@@ -3,10 +3,10 @@
 import math
 from collections.abc import Sequence
 
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import joined
 from xlcalc.findings.cautions import placed
 from xlcalc.findings.quantities import full_label
-from xlcalc.text import Text as T
-from xlcalc.text import joined
 from xlcalc.verification.checks import FAIL, PASS, governing
 from xlcalc.verification.verify import Outcome
 

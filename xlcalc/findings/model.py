@@ -6,13 +6,13 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, SupportsFloat
 
-from xlcalc import units
 from xlcalc.case.case import Case
+from xlcalc.core import units
+from xlcalc.core.text import Text, joined, number
 from xlcalc.cranktrain.shaft import Shaft
 from xlcalc.findings.curves import Chart, Column, Matrix, Series, in_unit
 from xlcalc.findings.headline import in_a_sentence
 from xlcalc.findings.quantities import SUBHEADINGS
-from xlcalc.text import Text, joined, number
 from xlcalc.verification.checks import FAIL, NOT_CHECKED, PASS, UNSOLVED
 
 VERDICTS = {PASS: Text("Pass"), FAIL: Text("FAIL"), NOT_CHECKED: Text("Not checked"), UNSOLVED: Text("NOT SOLVED")}
@@ -125,7 +125,7 @@ class Part:
 
     def show(self, id: str, label: Text, si: SupportsFloat, unit: str) -> None:
         """Add a figure that has no formula."""
-        self.figures.append(Figure(f"{self.id}.{id}", label, float(si) / units.SIZES[unit], unit))
+        self.figures.append(Figure(f"{self.id}.{id}", label, float(si) / units.UNITS[unit].size, unit))
 
 
 @dataclass(frozen=True)

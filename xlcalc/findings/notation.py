@@ -9,7 +9,7 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any, ClassVar, NamedTuple
 
-from xlcalc.formula import Term
+from xlcalc.core.formula import Term
 
 SUM, PRODUCT, POWER, ATOM = range(4)  # how tightly a piece binds
 _BRANCHES = ("pick", "if", "first", "provided")

@@ -7,12 +7,12 @@ from xlcalc.analyses.sheet import Sheet
 from xlcalc.bearing.cooling import is_hole_fed
 from xlcalc.bearing.model import FED, Bearing
 from xlcalc.case.point import THROTTLED
+from xlcalc.core.formula import is_given
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import number
+from xlcalc.core.units import BAR, DEG
 from xlcalc.cranktrain.engine import firing_intervals
 from xlcalc.design import ROLLING, Design
-from xlcalc.formula import is_given
-from xlcalc.text import Text as T
-from xlcalc.text import number
-from xlcalc.units import BAR, DEG
 from xlcalc.verification.verify import Outcome, PartOutcome
 
 if TYPE_CHECKING:

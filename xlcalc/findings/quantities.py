@@ -3,12 +3,12 @@
 from functools import cache
 
 from xlcalc.case.sections import SECTIONS
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import verbatim
 from xlcalc.cranktrain.engine import ORDERS
 from xlcalc.design import BEARINGS
 from xlcalc.findings.quantity import Quantity
 from xlcalc.findings.shaft_quantities import FATIGUE, TORSION
-from xlcalc.text import Text as T
-from xlcalc.text import verbatim
 from xlcalc.verification.limits import CYCLE
 
 Q = Quantity

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from xlcalc import units
-from xlcalc.text import Text
+from xlcalc.core import units
+from xlcalc.core.text import Text
 
 
 class Quantity(NamedTuple):
@@ -13,4 +13,4 @@ class Quantity(NamedTuple):
 
     @property
     def size(self) -> float:
-        return units.SIZES[self.unit]
+        return units.UNITS[self.unit].size

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from xlcalc.analyses.chain import CrankChain
 from xlcalc.analyses.vibration import Vibration
+from xlcalc.core.materials import STEELS
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import joined
+from xlcalc.core.units import BAR, CST, DEG, GRAM, RPM
 from xlcalc.design import BEARINGS, Design, Oil, OperatingPoint
-from xlcalc.fiches.materials import STEELS
-from xlcalc.text import Text as T
-from xlcalc.text import joined
-from xlcalc.units import BAR, CST, DEG, GRAM, RPM
 from xlcalc.verification.verify import Outcome, PartOutcome
 
 _CRITICAL_SPEEDS = 8  # that are listed

@@ -1,7 +1,7 @@
 """The label, unit and symbol of each step of the crankshaft's fatigue and vibration."""
 
+from xlcalc.core.text import Text as T
 from xlcalc.findings.quantity import Quantity as Q
-from xlcalc.text import Text as T
 
 _OF = T("{place}: {what}")
 _PIN, _JOURNAL, _HOLE = T("Crankpin's fillet"), T("Journal's fillet"), T("Oil hole")

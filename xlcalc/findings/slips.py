@@ -7,11 +7,11 @@ from collections.abc import Iterator, Sequence
 from xlcalc.analyses import balance
 from xlcalc.case.case import Case
 from xlcalc.case.fields import FIELDS
-from xlcalc.case.other_units import with_hint
 from xlcalc.case.points import fault_of_main_point
+from xlcalc.core.other_units import with_hint
+from xlcalc.core.text import Text as T
+from xlcalc.core.units import MM
 from xlcalc.design import Design, OperatingPoint
-from xlcalc.text import Text as T
-from xlcalc.units import MM
 
 PISTON_DENSITY = (60, 12_000)  # a piston's mass over its bore cubed, kg/m³: from racing to marine, with room to spare
 

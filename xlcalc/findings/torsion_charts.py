@@ -3,10 +3,10 @@
 import numpy as np
 
 from xlcalc.analyses.vibration import Vibration
+from xlcalc.core.text import Text as T
+from xlcalc.core.units import RPM
 from xlcalc.findings.curves import Chart, Column, Series
 from xlcalc.findings.model import Part
-from xlcalc.text import Text as T
-from xlcalc.units import RPM
 
 _ORDERS, _MODES = 5, 2  # that are drawn
 

@@ -6,11 +6,11 @@ from xlcalc.analyses.crankshaft import has_cycle
 from xlcalc.analyses.shells import is_beyond_the_rigid
 from xlcalc.case.case import Case
 from xlcalc.case.sections import SECTIONS
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import joined
 from xlcalc.design import BEARINGS, ROLLING, Design
 from xlcalc.findings.quantities import quantity
 from xlcalc.needs.idle import unjudged_limits
-from xlcalc.text import Text as T
-from xlcalc.text import joined
 from xlcalc.verification.checks import NOT_CHECKED
 from xlcalc.verification.limits import CYCLE
 from xlcalc.verification.verify import Outcome

@@ -3,9 +3,9 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from xlcalc.core.units import UNITS, US_IN_REPORTS
 from xlcalc.findings.curves import Column, Matrix
 from xlcalc.findings.model import Check, Figure, Findings, Part
-from xlcalc.units import INCH, POUND, POUND_FORCE, PSI, SIZES
 
 
 class Customary(NamedTuple):
@@ -20,29 +20,9 @@ class Customary(NamedTuple):
         return None if value is None else value * self.factor
 
 
-_IN_SI = {
-    "mm": ("in", INCH),
-    "µm": ("thou", INCH / 1000),
-    "mm²": ("in²", INCH**2),
-    "mm³": ("in³", INCH**3),
-    "cm³": ("in³", INCH**3),
-    "mm⁴": ("in⁴", INCH**4),
-    "kg": ("lb", POUND),
-    "kg·mm": ("oz·in", POUND / 16 * INCH),
-    "N": ("lbf", POUND_FORCE),
-    "N·m": ("lbf·ft", POUND_FORCE * 12 * INCH),
-    "N·mm": ("lbf·in", POUND_FORCE * INCH),
-    "N/mm": ("lbf/in", POUND_FORCE / INCH),
-    "MPa": ("ksi", 1000 * PSI),
-    "bar": ("psi", PSI),
-    "kW": ("hp", 550 * 12 * INCH * POUND_FORCE),
-    "W": ("hp", 550 * 12 * INCH * POUND_FORCE),
-    "m/s": ("ft/min", 12 * INCH / 60),
-    "m/s²": ("ft/s²", 12 * INCH),
-    "L/min": ("gal/min", 231 * INCH**3 / 60),
+CUSTOMARY = {
+    metric: Customary(us, UNITS[metric].size / UNITS[us].size, UNITS[us].zero) for metric, us in US_IN_REPORTS.items()
 }
-CUSTOMARY = {unit: Customary(name, SIZES[unit] / size) for unit, (name, size) in _IN_SI.items()}
-CUSTOMARY["°C"] = Customary("°F", 1.8, 32.0)
 
 
 def customary(unit: str) -> Customary:

@@ -2,11 +2,11 @@
 
 from xlcalc.case.case import Case
 from xlcalc.case.derived import completed
+from xlcalc.core.text import Text as T
 from xlcalc.findings import cautions
 from xlcalc.findings.disagreements import disagreements
 from xlcalc.findings.slips import slips
 from xlcalc.needs import idle
-from xlcalc.text import Text as T
 from xlcalc.verification.verify import Outcome
 
 

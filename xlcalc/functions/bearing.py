@@ -13,13 +13,13 @@ from xlcalc.bearing.steady import constant_load, sommerfeld
 from xlcalc.case.derived import oil_of, shell_of
 from xlcalc.case.fields import FIELDS, bearings
 from xlcalc.case.values import Values
-from xlcalc.errors import ConvergenceError, InputError, suggest
-from xlcalc.fiches.materials import OILS
+from xlcalc.core.errors import ConvergenceError, InputError, suggest
+from xlcalc.core.materials import OILS
+from xlcalc.core.units import CST, DEG, MPA, MPAS, UM
 from xlcalc.findings.curves import as_rows, in_unit
 from xlcalc.functions.bearing_calls import closing_rows, inputs_of, named_rows, peak_mpa, solution_of, solution_under
 from xlcalc.functions.registry import Options, Rows, worksheet
 from xlcalc.tables.loads import LoadRecord, read_loads
-from xlcalc.units import CST, DEG, MPA, MPAS, UM
 from xlcalc.verification.limits import TEMPERATURE
 
 if TYPE_CHECKING:

@@ -8,15 +8,15 @@ from xlcalc.analyses import orbit_tables
 from xlcalc.bearing.housing import Housing
 from xlcalc.bearing.orbit import UNRESOLVED, Orbit
 from xlcalc.case.derived import oil_of, shell_of
-from xlcalc.case.field import is_blank, unwrap
 from xlcalc.case.values import Values
-from xlcalc.errors import ConvergenceError, InputError
+from xlcalc.core.errors import ConvergenceError, InputError
+from xlcalc.core.field import is_blank, unwrap
+from xlcalc.core.units import MPA
 from xlcalc.findings import cautions
 from xlcalc.findings.curves import in_unit
 from xlcalc.functions.registry import Rows
 from xlcalc.tables.compliance import read_compliance
 from xlcalc.tables.loads import LoadRecord, read_loads
-from xlcalc.units import MPA
 
 if TYPE_CHECKING:
     from xlcalc.analyses.lubrication import Solution

@@ -7,14 +7,14 @@ import numpy as np
 
 from xlcalc.case.model import brake_pressure, model_of
 from xlcalc.case.values import Values
+from xlcalc.core.errors import InputError
+from xlcalc.core.units import BAR, DEG, HOUR, MM, MM2, MPA, RPM
 from xlcalc.cranktrain import kinematics
 from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.cranktrain.forces import require_rod_shares
-from xlcalc.errors import InputError
 from xlcalc.fiches import bolts, rolling
 from xlcalc.functions.registry import Options, worksheet
 from xlcalc.tables.loads import read_loads
-from xlcalc.units import BAR, DEG, HOUR, MM, MM2, MPA, RPM
 
 _READING = ("force_unit", "column", "angle_column", "decimal", "point")
 

@@ -6,17 +6,18 @@ from typing import Any
 
 import numpy as np
 
-from xlcalc import effort, units
+from xlcalc import effort
 from xlcalc.case.casefile import range_case
-from xlcalc.errors import InputError, suggest
+from xlcalc.core import units
+from xlcalc.core.errors import InputError, suggest
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import verbatim
 from xlcalc.findings.curves import thinned
 from xlcalc.findings.examine import examine
 from xlcalc.findings.headline import in_a_sentence
 from xlcalc.findings.model import VERDICTS, Check, Findings, worst_first
 from xlcalc.findings.quantities import full_label
 from xlcalc.functions.registry import Rows, worksheet
-from xlcalc.text import Text as T
-from xlcalc.text import verbatim
 
 _CELL_TEXT = 255  # Excel refuses an array that holds a longer text
 _too_slow: deque[Any] = deque(maxlen=8)

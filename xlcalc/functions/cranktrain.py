@@ -8,16 +8,16 @@ from xlcalc.case.fields import FIELDS
 from xlcalc.case.fields.engine import LAYOUT
 from xlcalc.case.shaft import shaft_of
 from xlcalc.case.values import Values
+from xlcalc.core.errors import InputError
+from xlcalc.core.units import ATMOSPHERE, BAR, DEG, MM, RPM
 from xlcalc.cranktrain import engine, kinematics
 from xlcalc.cranktrain import pressure as curves
 from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.cranktrain.forces import CrankTrain, JointForces, gas_force
 from xlcalc.cranktrain.loads import CycleLoads
-from xlcalc.errors import InputError
 from xlcalc.findings.curves import as_rows, in_unit
 from xlcalc.functions.registry import Options, Rows, worksheet
 from xlcalc.tables.trace import read_trace
-from xlcalc.units import ATMOSPHERE, BAR, DEG, MM, RPM
 
 _READING = [
     FIELDS[key] for key in ("strokes", "unit", "firing_deg", "cycle", "column", "angle_column", "decimal", "point")

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from xlcalc import effort
-from xlcalc.case.field import unwrap
-from xlcalc.errors import InputError, Refusal, suggest
+from xlcalc.core.errors import InputError, Refusal, suggest
+from xlcalc.core.field import unwrap
 from xlcalc.functions.registry import REGISTRY, worksheet
 
 CELL_SECONDS = 15.0  # the most that a call from a cell may take, less any compiling

@@ -4,14 +4,14 @@ from collections.abc import Callable
 
 from xlcalc.case.fields.arguments import PIN_METHOD
 from xlcalc.case.values import Values
+from xlcalc.core.errors import InputError
+from xlcalc.core.formula import is_given
+from xlcalc.core.tube import Tube
+from xlcalc.core.units import MM, MPA, RPM, UM
 from xlcalc.cranktrain.kinematics import require_linkage
-from xlcalc.errors import InputError
 from xlcalc.fiches import pin as fiche
 from xlcalc.fiches.pin import Pin
-from xlcalc.fiches.tube import Tube
-from xlcalc.formula import is_given
 from xlcalc.functions.registry import Options, worksheet
-from xlcalc.units import MM, MPA, RPM, UM
 
 _OPTIONS = ([PIN_METHOD], "k_gamma", "young_mpa")
 

@@ -7,10 +7,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any, TypeVar, cast
 
-from xlcalc.case.field import Field, is_blank, unwrap
 from xlcalc.case.fields import FIELDS
 from xlcalc.case.options import read_options
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
+from xlcalc.core.field import Field, is_blank, unwrap
 
 F = TypeVar("F", bound=Callable[..., Any])
 Rows = list[list[Any]]

@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.case.field import Field, is_blank
+from xlcalc.core.errors import InputError, suggest
+from xlcalc.core.field import Field, is_blank
+from xlcalc.core.text import verbatim
+from xlcalc.core.units import DEG, MM, MPA, RPM
 from xlcalc.cranktrain import torsion
-from xlcalc.errors import InputError, suggest
 from xlcalc.functions.registry import Rows, worksheet
 from xlcalc.tables.grid import from_rows
-from xlcalc.text import verbatim
-from xlcalc.units import DEG, MM, MPA, RPM
 
 _MOST_MASSES = 200
 _COLUMNS = {

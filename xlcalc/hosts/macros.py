@@ -17,20 +17,20 @@ from xlcalc import files
 from xlcalc.arrays import X, Y
 from xlcalc.case.case import Case
 from xlcalc.case.casefile import INPUTS_NAME, TABLE_NAME, range_case
-from xlcalc.case.field import is_blank
 from xlcalc.case.fields import FIELDS
 from xlcalc.case.options import read_options
+from xlcalc.core.errors import ConvergenceError, InputError
+from xlcalc.core.field import is_blank
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import joined, verbatim
+from xlcalc.core.units import BAR, DEG, UM
 from xlcalc.design import BEARINGS
-from xlcalc.errors import ConvergenceError, InputError
 from xlcalc.findings.curves import as_rows, thinned
 from xlcalc.findings.examine import examine
 from xlcalc.findings.model import VERDICTS, Findings, Part
 from xlcalc.hosts import saved, stopping, templates
 from xlcalc.tables.loads import read_loads
 from xlcalc.tables.trace import read_trace
-from xlcalc.text import Text as T
-from xlcalc.text import joined, verbatim
-from xlcalc.units import BAR, DEG, UM
 
 Rows = list[list[Any]]
 _NO_FICHE = T("This workbook is not a fiche of xlcalc. Start one with New fiche.")

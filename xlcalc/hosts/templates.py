@@ -6,8 +6,8 @@ import zipfile
 from pathlib import Path
 
 from xlcalc import files
-from xlcalc.errors import InputError
-from xlcalc.text import LANGUAGES
+from xlcalc.core.errors import InputError
+from xlcalc.core.text import LANGUAGES
 
 NATIVE = ("crankshaft", "rod", "pin", "balance")  # which calculate without the add-in
 TEMPLATES = (*NATIVE, "bearing", "engine", "torsion", "selftest")

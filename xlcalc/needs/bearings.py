@@ -2,9 +2,9 @@
 
 from xlcalc.analyses.shells import is_beyond_the_rigid
 from xlcalc.bearing.cooling import is_hole_fed
-from xlcalc.fiches.materials import LININGS
+from xlcalc.core.materials import LININGS
+from xlcalc.core.text import Text as T
 from xlcalc.needs.need import InSection, Need, needs_by_key
-from xlcalc.text import Text as T
 
 
 def _has_heat_balance(at: InSection) -> bool:

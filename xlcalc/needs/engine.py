@@ -5,10 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from xlcalc.analyses.crankshaft import has_cycle
+from xlcalc.core.text import Text as T
 from xlcalc.cranktrain.engine import Engine
 from xlcalc.design import ENGINE_BEARINGS, ROLLING
 from xlcalc.needs.need import InSection, Need, needs_by_key
-from xlcalc.text import Text as T
 
 _MAINS = ("main_bearings", "rolling_mains")
 _UNDER_THE_CYCLE = ("rod", "torsion", "layout", *ENGINE_BEARINGS, *ROLLING)  # these need the whole crank train

@@ -7,11 +7,11 @@ from xlcalc.case.case import Case
 from xlcalc.case.points import before_the_overrun, settings
 from xlcalc.case.sections import OPERATING, SECTIONS, field_of, kind_of
 from xlcalc.case.setting import Setting
+from xlcalc.core.text import Text as T
 from xlcalc.design import PARTS
 from xlcalc.needs import bearings, engine, parts
 from xlcalc.needs.need import AtPoint, InSection, Need
 from xlcalc.needs.points import POINT
-from xlcalc.text import Text as T
 from xlcalc.verification.verify import Outcome
 
 _NEEDS = {

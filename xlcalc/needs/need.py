@@ -9,9 +9,9 @@ from xlcalc.case.case import Case
 from xlcalc.case.sections import SECTIONS
 from xlcalc.case.setting import Setting
 from xlcalc.case.values import Values
+from xlcalc.core.formula import is_given
+from xlcalc.core.text import Text as T
 from xlcalc.design import BEARINGS, Design, OperatingPoint, Shell
-from xlcalc.formula import is_given
-from xlcalc.text import Text as T
 from xlcalc.verification.verify import Outcome
 
 

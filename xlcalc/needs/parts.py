@@ -1,10 +1,10 @@
 """What the keys of the crankshaft, the rod, the bolts, the pin and the balance need."""
 
+from xlcalc.core.formula import is_given
+from xlcalc.core.text import Text as T
 from xlcalc.fiches.bolts import stress_area
 from xlcalc.fiches.pin import admissible_stress
-from xlcalc.formula import is_given
 from xlcalc.needs.need import InSection, Need, needs_by_key
-from xlcalc.text import Text as T
 
 CRANKSHAFT = needs_by_key(
     "crankshaft",

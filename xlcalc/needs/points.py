@@ -1,9 +1,9 @@
 """What the keys of an operating point need: those of [pressure], of [oil], and of a load table."""
 
+from xlcalc.core.text import Text as T
 from xlcalc.needs.need import AtPoint, Need, needs_by_key
 from xlcalc.tables.loads import LoadRecord
 from xlcalc.tables.trace import Trace
-from xlcalc.text import Text as T
 
 
 def _is_modelled(at: AtPoint) -> bool:

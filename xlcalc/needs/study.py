@@ -1,7 +1,7 @@
 """Which keys of [study] each kind of study reads."""
 
 from xlcalc.case.values import Values
-from xlcalc.text import Text as T
+from xlcalc.core.text import Text as T
 
 _ALONG = ("vary", "low", "high", "points")
 _SECOND_INPUT = ("low2", "high2", "points2")

@@ -21,12 +21,12 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
 from xlcalc.arrays import Array
+from xlcalc.core.text import Text as T
 from xlcalc.findings.curves import Chart, Column, thinned
 from xlcalc.findings.model import Check, Part
 from xlcalc.findings.quantities import full_label
 from xlcalc.report import style
 from xlcalc.report.page import NOTHING, put, set_up_printing
-from xlcalc.text import Text as T
 
 WIDTH, SQUARE_HEIGHT, HEIGHT = 10.0, 9.4, 6.2  # cm
 _MOST_ROWS = 300

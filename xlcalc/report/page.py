@@ -19,9 +19,9 @@ from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
 
+from xlcalc.core.text import Text, printable
 from xlcalc.findings import symbols
 from xlcalc.report import style
-from xlcalc.text import Text, printable
 
 # Thirteen columns, in characters. Tables merge them to the widths they need.
 COLUMNS, _COLUMN_WIDTH = 13, 8.7

@@ -5,7 +5,9 @@ from typing import Any
 
 from openpyxl.formatting.rule import ColorScaleRule
 
-from xlcalc import units
+from xlcalc.core import units
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import joined, number
 from xlcalc.cranktrain.shaft import Shaft
 from xlcalc.findings.curves import Chart, Matrix
 from xlcalc.findings.model import Check, Figure, Part
@@ -13,8 +15,6 @@ from xlcalc.findings.quantities import is_bearing
 from xlcalc.report import charts, pictures, style
 from xlcalc.report.page import COLUMNS, LINE, POINTS_PER_CM, Page, Symbols
 from xlcalc.report.plain import plus_minus
-from xlcalc.text import Text as T
-from xlcalc.text import joined, number
 
 ASSUMPTIONS = T("Assumptions")
 _CHECK_SPANS, _FIGURE_SPANS, _PAIR_SPANS = (6, 1, 1, 1, 1, 1, 2), (4, 1, 1, 7), (3, 1, 2, 4, 1, 2)

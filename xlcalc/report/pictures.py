@@ -9,11 +9,11 @@ from openpyxl.drawing.image import Image as Picture
 from PIL import Image, ImageDraw, ImageFont
 
 from xlcalc.arrays import Array
+from xlcalc.core.text import number
+from xlcalc.core.units import DEG
 from xlcalc.cranktrain.shaft import Shaft
 from xlcalc.findings.curves import Matrix
 from xlcalc.report import style
-from xlcalc.text import number
-from xlcalc.units import DEG
 
 _INK, _PIN = f"#{style.INK}", "#D9662B"
 _SIZE = (1000, 560)  # pixels

@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from xlcalc import units
+from xlcalc.core import units
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import joined, number
 from xlcalc.findings.headline import in_a_sentence
 from xlcalc.findings.model import VERDICTS, Check, Figure, Findings, worst_first
 from xlcalc.findings.quantities import full_label
-from xlcalc.text import Text as T
-from xlcalc.text import joined, number
 
 
 def finite(value: Any) -> Any:

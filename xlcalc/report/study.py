@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from xlcalc import files
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import number
 from xlcalc.findings.model import FLAGGED, VERDICTS
 from xlcalc.findings.quantities import full_label
 from xlcalc.report import plain, style
 from xlcalc.studies.inputs import input_column
 from xlcalc.studies.study import UTILISATION, Study, films
-from xlcalc.text import Text as T
-from xlcalc.text import number
 
 _LISTED = 60  # points on the sheet, and in the terminal
 

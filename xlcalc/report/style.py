@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from xlcalc.text import Text as T
-from xlcalc.units import spelt
+from xlcalc.core.text import Text as T
+from xlcalc.core.units import spelt
 from xlcalc.verification.checks import NOT_CHECKED, PASS
 
 FONT = "Calibri"

@@ -4,15 +4,16 @@ import datetime
 from collections.abc import Sequence
 from typing import Any
 
-from xlcalc import __version__, units
+from xlcalc import __version__
+from xlcalc.core import units
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import joined
 from xlcalc.findings.advice import first_changes
 from xlcalc.findings.model import VERDICTS, Findings, Part, worst_first
 from xlcalc.findings.quantities import full_label, is_bearing
 from xlcalc.findings.us import Customary, customary
 from xlcalc.report import charts, parts, style
 from xlcalc.report.page import LINE, POINTS_PER_CM, Page
-from xlcalc.text import Text as T
-from xlcalc.text import joined
 from xlcalc.verification.checks import NOT_CHECKED
 
 _BARS = 14

@@ -7,15 +7,16 @@ from typing import Any
 
 from openpyxl import Workbook
 
-from xlcalc import files, units
+from xlcalc import files
 from xlcalc.case.case import Case
 from xlcalc.case.sections import OPERATING, SECTIONS, field_of, kind_of, title_of
+from xlcalc.core import units
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import number
 from xlcalc.findings.model import Findings, Part, worst_first
 from xlcalc.findings.us import customary
 from xlcalc.report import charts, parts, style, summary
 from xlcalc.report.page import LINE, Page, Symbols
-from xlcalc.text import Text as T
-from xlcalc.text import number
 from xlcalc.verification.checks import FAIL
 
 _INPUT_SPANS = (4, 2, 1, 6)

@@ -12,15 +12,15 @@ import numpy as np
 from xlcalc import search
 from xlcalc.case.case import Case
 from xlcalc.case.sections import OIL_KEYS
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import verbatim
+from xlcalc.core.units import UM
 from xlcalc.findings.curves import Chart, Column, Series
 from xlcalc.findings.model import Findings
 from xlcalc.studies.inputs import input_column
 from xlcalc.studies.study import Study, films, show_input, worst_of
 from xlcalc.studies.variants import Point, Variants
-from xlcalc.text import Text as T
-from xlcalc.text import verbatim
-from xlcalc.units import UM
 from xlcalc.verification.checks import PASS
 
 _OF_AN_OIL = (

@@ -5,13 +5,13 @@ from collections.abc import Callable, Sequence
 from xlcalc import search
 from xlcalc.case.case import spelling_of
 from xlcalc.case.model import OUTPUT
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
+from xlcalc.core.text import Text as T
 from xlcalc.findings.quantities import full_label
 from xlcalc.studies.inputs import has_given_peak, own_key, points_that_take, what_stays
 from xlcalc.studies.study import Study, show_input
 from xlcalc.studies.sweeps import plot
 from xlcalc.studies.variants import Point
-from xlcalc.text import Text as T
 from xlcalc.verification.checks import FAIL, PASS
 
 

@@ -7,16 +7,15 @@ from typing import Any
 
 import numpy as np
 
-from xlcalc.case import other_units
 from xlcalc.case.case import Case, spelling_of
 from xlcalc.case.derived import completed
 from xlcalc.case.model import OUTPUT
 from xlcalc.case.points import settings
 from xlcalc.case.sections import SECTIONS, field_of, kind_of
 from xlcalc.case.setting import SHARED, Setting, torque_of
-from xlcalc.errors import InputError, suggest
+from xlcalc.core.errors import InputError, suggest
+from xlcalc.core.text import Text as T
 from xlcalc.findings.curves import Column
-from xlcalc.text import Text as T
 
 # These raise a real engine's peak pressure, but not that of a model whose peak is given.
 _UNDER_A_PEAK = (*OUTPUT, "losses_bar", "compression_ratio", "intake_bar", "combustion_start_deg")
@@ -30,9 +29,12 @@ def own_key(key: str) -> str:
 
 def input_column(key: str, values: Any = ()) -> Column:
     """In the unit in which the key is spelt."""
-    field, name = field_of(own_key(key)), key.rpartition(".")[2]
-    label = T("Diametral clearance") if name != field.name and name.startswith("diametral_") else field.label
-    return Column(label, other_units.unit_of(name, field.name), np.asarray(values, float))
+    spelt = spelling_of(key)
+    assert spelt
+    is_diametral = spelt.name != spelt.key and spelt.name.startswith("diametral_")
+    return Column(
+        T("Diametral clearance") if is_diametral else spelt.field.label, spelt.unit, np.asarray(values, float)
+    )
 
 
 def require_number(case: Case, option: str, key: str) -> None:

@@ -6,14 +6,14 @@ from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, nullcontext
 
 from xlcalc.case.case import Case
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import joined
 from xlcalc.needs.idle import warnings_of
 from xlcalc.needs.study import idle_study_keys
 from xlcalc.studies import clearance, extremes, sweeps, tolerances
 from xlcalc.studies.executors import executor
 from xlcalc.studies.study import Study, has_fed_film
 from xlcalc.studies.variants import Point
-from xlcalc.text import Text as T
-from xlcalc.text import joined
 
 _KINDS: dict[str, Callable[[Study], None]] = {
     "sweep": sweeps.sweep,

@@ -13,15 +13,15 @@ from xlcalc.case import derived
 from xlcalc.case.case import Case
 from xlcalc.case.sections import SECTIONS
 from xlcalc.case.setting import with_tables_read
+from xlcalc.core.errors import InputError
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import joined
 from xlcalc.design import BEARINGS, PARTS
-from xlcalc.errors import InputError
 from xlcalc.findings.examine import examine
 from xlcalc.findings.headline import in_a_sentence
 from xlcalc.findings.model import Figure, Findings, Part
 from xlcalc.studies.inputs import input_column, own_key, require_number, with_torque_held
 from xlcalc.studies.variants import Point, Trial, Variants
-from xlcalc.text import Text as T
-from xlcalc.text import joined
 
 UTILISATION = T("Worst utilisation")
 _OF_A_FED_FILM = {"groove_span_deg", "housing_diameter_mm", "piezoviscosity_per_gpa", "hths_mpas"}

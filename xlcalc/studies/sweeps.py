@@ -8,14 +8,14 @@ import numpy as np
 from xlcalc import search
 from xlcalc.arrays import Array
 from xlcalc.case.fields.study import MOST_POINTS
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import number, verbatim
 from xlcalc.findings.curves import Chart, Column, Matrix, Series, thinned
 from xlcalc.findings.quantities import quantity
 from xlcalc.studies.inputs import input_column, own_key, what_stays
 from xlcalc.studies.study import UTILISATION, Study, films, worst_of
 from xlcalc.studies.variants import Point
-from xlcalc.text import Text as T
-from xlcalc.text import number, verbatim
 
 _MOST_LINES = 6
 

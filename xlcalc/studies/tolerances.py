@@ -9,15 +9,15 @@ from xlcalc.arrays import Array
 from xlcalc.case.case import Case
 from xlcalc.case.derived import oil_of
 from xlcalc.case.setting import listed_settings, main_setting
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
+from xlcalc.core.text import Text as T
+from xlcalc.core.units import CST, UM
 from xlcalc.findings.curves import Chart, Column, Series
 from xlcalc.findings.model import Check
 from xlcalc.studies.inputs import input_column
 from xlcalc.studies.study import Study
 from xlcalc.studies.study import films as least_films
 from xlcalc.studies.variants import Point
-from xlcalc.text import Text as T
-from xlcalc.units import CST, UM
 from xlcalc.verification.checks import FAIL, PASS, UNSOLVED
 
 _PERCENTILES = (1, 5, 50, 95)

@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 from xlcalc.case.build import build
 from xlcalc.case.case import Case
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
+from xlcalc.core.text import Text, verbatim
 from xlcalc.findings import headline
 from xlcalc.findings.quantities import quantity
 from xlcalc.findings.warnings import warnings_by_part
-from xlcalc.text import Text, verbatim
 from xlcalc.verification.checks import UNSOLVED, governing
 from xlcalc.verification.verify import Outcome, verify
 

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
+from xlcalc.core.text import Text as T
 from xlcalc.tables import stated_units
 from xlcalc.tables.headings import says
 from xlcalc.tables.table import Table
-from xlcalc.text import Text as T
 
 _SAMPLE = 2000  # rows that show how a column runs
 _ROUND_STEPS = (0.1, 0.2, 0.25, 0.5, 1, 2, 2.5, 3, 4, 5, 6, 10, 15)  # degrees

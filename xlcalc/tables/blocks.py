@@ -6,12 +6,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import joined, number
 from xlcalc.tables.captions import cells_of
 from xlcalc.tables.headings import says
 from xlcalc.tables.table import Table
-from xlcalc.text import Text as T
-from xlcalc.text import joined, number
 
 _APART = 0.03  # of the greatest: a step between two settings, as against the wander of one
 Span = tuple[int, int]  # the first and last of a cycle's rows, counted within the table

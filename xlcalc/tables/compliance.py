@@ -8,8 +8,9 @@ import numpy as np
 
 from xlcalc.arrays import Array
 from xlcalc.bearing.housing import Housing
-from xlcalc.errors import InputError
-from xlcalc.tables import decode, grid, numbers
+from xlcalc.core import numbers
+from xlcalc.core.errors import InputError
+from xlcalc.tables import decode, grid
 from xlcalc.tables.sheets import read_sheets
 
 FEWEST, MOST = 8, 720  # places round the shell

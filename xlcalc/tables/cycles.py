@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
 from xlcalc.tables.table import Table
 
 _LEAST_SPAN = 100  # degrees of a record of the closed valves

@@ -15,9 +15,9 @@ from typing import Any
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.errors import InputError
-from xlcalc.tables import numbers
-from xlcalc.text import Text as T
+from xlcalc.core import numbers
+from xlcalc.core.errors import InputError
+from xlcalc.core.text import Text as T
 
 MOST_CELLS = 40_000_000
 MOST_TEXTS = 10_000_000

@@ -8,12 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
+from xlcalc.core.text import Text as T
 from xlcalc.tables import angles, stated_units
 from xlcalc.tables.headings import plain, says
 from xlcalc.tables.stated_units import Unit, kind_of
 from xlcalc.tables.table import Table
-from xlcalc.text import Text as T
 
 
 @dataclass(frozen=True)

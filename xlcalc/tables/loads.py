@@ -7,19 +7,19 @@ from typing import Any
 
 import numpy as np
 
-from xlcalc import units
 from xlcalc.arrays import Array
+from xlcalc.core import units
+from xlcalc.core.errors import InputError
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import joined
+from xlcalc.core.units import DEG, UM
 from xlcalc.cranktrain.cycle import LoadTable
-from xlcalc.errors import InputError
 from xlcalc.tables import angles, blocks, load_columns, sources, stated_units
 from xlcalc.tables.captions import Captions
 from xlcalc.tables.grid import Grid, from_rows
 from xlcalc.tables.load_columns import Columns
 from xlcalc.tables.options import Reading
 from xlcalc.tables.table import Table, find_table
-from xlcalc.text import Text as T
-from xlcalc.text import joined
-from xlcalc.units import DEG, UM
 
 MOST_ROWS = 100_000
 _OWN, _UNTOLD = ("angle_deg", "fx_n", "fy_n", "journal_rpm"), Reading()

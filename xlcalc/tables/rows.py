@@ -6,8 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlcalc.arrays import Array
-from xlcalc.errors import InputError
-from xlcalc.tables import numbers, stated_units
+from xlcalc.core import numbers
+from xlcalc.core.errors import InputError
+from xlcalc.tables import stated_units
 from xlcalc.tables.grid import Grid
 
 Rows = NDArray[np.intp]

@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
 from xlcalc.tables import decode, error_cells, grid
 
 _FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?r="([A-Z]+)(\d+)"[^>]*(?<!/)>(?!\s*</)')

@@ -4,9 +4,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlcalc.arrays import Array
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
+from xlcalc.core.units import BAR
 from xlcalc.tables.cycles import Cycles, is_flat
-from xlcalc.units import BAR
 
 DRIFT = 0.12  # of the peak: a steady climb of more than this is no scatter between cycles
 LEAST_REACH = 80  # degrees on either side of firing, over which a part of a cycle must run

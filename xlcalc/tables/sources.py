@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
-from xlcalc.errors import InputError, suggest
+from xlcalc.core.errors import InputError, suggest
 from xlcalc.tables import decode, grid
 from xlcalc.tables.options import Reading
 from xlcalc.tables.sheets import read_sheets

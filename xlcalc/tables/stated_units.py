@@ -6,44 +6,45 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
+from xlcalc.core.units import DEG, RPM, UNITS
 from xlcalc.tables.headings import plain, says
 
-_POUND, _KILOGRAM = 4.4482216152605, 9.80665  # as forces, N
-# By kind, then by name: its size, and its other spellings as `_compact` leaves them. Speeds are in rpm.
-_UNITS: dict[str, dict[str, tuple[float, str]]] = {
+# By kind, then by symbol: a unit's other spellings, as `_compact` leaves them.
+_UNITS = {
     "pressure": {
-        "bar": (1e5, "bars бар dan/cm2"),
-        "MPa": (1e6, "n/mm2 mn/m2 мпа"),
-        "kPa": (1e3, "kn/m2 кпа"),
-        "Pa": (1.0, "n/m2 pascal pascals па"),
-        "psi": (_POUND / 0.0254**2, "lbf/in2 lb/in2 lbs/in2"),
-        "kgf/cm²": (_KILOGRAM * 1e4, "kg/cm2 kp/cm2 кгс/см2 кг/см2"),
-        "mbar": (100.0, "hpa"),
-        "atm": (101325.0, "атм"),
-        "N/cm²": (1e4, ""),
-        "mmHg": (101325 / 760, "torr"),
-        "inHg": (3386.389, ""),
-        "ksi": (1e3 * _POUND / 0.0254**2, ""),
+        "bar": "bars бар dan/cm2",
+        "MPa": "n/mm2 mn/m2 мпа",
+        "kPa": "kn/m2 кпа",
+        "Pa": "n/m2 pascal pascals па",
+        "psi": "lbf/in2 lb/in2 lbs/in2",
+        "kgf/cm²": "kg/cm2 kp/cm2 кгс/см2 кг/см2",
+        "mbar": "hpa",
+        "atm": "атм",
+        "N/cm²": "",
+        "mmHg": "torr",
+        "inHg": "",
+        "ksi": "",
     },
     "force": {
-        "N": (1.0, "newton newtons н"),
-        "kN": (1e3, "kilonewton kilonewtons кн"),
-        "lbf": (_POUND, "lb lbs pounds"),
-        "daN": (10.0, ""),
-        "MN": (1e6, ""),
-        "kgf": (_KILOGRAM, "kp кгс"),
-        "kip": (1e3 * _POUND, "kips klbf"),
+        "N": "newton newtons н",
+        "kN": "kilonewton kilonewtons кн",
+        "lbf": "lb lbs pounds",
+        "daN": "",
+        "MN": "",
+        "kgf": "kp кгс",
+        "kip": "kips klbf",
     },
     "speed": {
-        "rpm": (1.0, "tr/min r/min rev/min u/min 1/min min-1 об/мин"),
-        "rad/s": (30 / math.pi, "rad/sec rads-1"),
-        "rev/s": (60.0, "rps hz tr/s r/s"),
-        "deg/s": (1 / 6, "°/s"),
+        "rpm": "tr/min r/min rev/min u/min 1/min min-1 об/мин",
+        "rad/s": "rad/sec rads-1",
+        "rev/s": "rps hz tr/s r/s",
+        "deg/s": "°/s",
     },
-    "angle": {"deg": (1.0, "° degs degree degrees degre degres grad град"), "rad": (180 / math.pi, "radian radians")},
-    "other": {"other": (math.nan, "v mv s ms k °c °f degc m mm um μm j g kg nm n.m kw w hp % m2 m3 cm3 mm3 cc m/s -")},
+    "angle": {"deg": "° degs degree degrees degre degres grad град", "rad": "radian radians"},
+    "other": {"other": "v mv s ms k °c °f degc m mm um μm j g kg nm n.m kw w hp % m2 m3 cm3 mm3 cc m/s -"},
 }
+_COUNTED_IN = {"speed": RPM, "angle": DEG}  # the readers count the other kinds in SI
 # What may stand in brackets and is no unit.
 _ASIDES = re.compile(
     r"abs\w*|rel\w*|a|g|ga[u]?ge|raw|avg|mean|m[ia][nx]|exp|sim|cfd|meas|calc|[cz]yl\w*|fired|filt\w*|ref|test|net|x|y|z|"
@@ -64,9 +65,9 @@ def _compact(text: str) -> str:
 
 
 _SPELLINGS = {
-    spelling: Unit(kind, name, size)
+    spelling: Unit(kind, name, UNITS[name].size / _COUNTED_IN.get(kind, 1.0) if name in UNITS else math.nan)
     for kind, named in _UNITS.items()
-    for name, (size, others) in named.items()
+    for name, others in named.items()
     for spelling in (_compact(name), *others.split())
 }
 

@@ -8,14 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlcalc.arrays import Array
-from xlcalc.errors import InputError
-from xlcalc.tables import numbers
+from xlcalc.core import numbers
+from xlcalc.core.errors import InputError
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import joined
 from xlcalc.tables.captions import Captions, read_captions
 from xlcalc.tables.grid import Grid
 from xlcalc.tables.headings import plain
 from xlcalc.tables.rows import LOOK_AHEAD, Rows, data_rows, numeric_preamble
-from xlcalc.text import Text as T
-from xlcalc.text import joined
 
 _LISTED = 12  # columns in a question
 

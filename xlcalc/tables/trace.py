@@ -7,16 +7,16 @@ from typing import Any
 import numpy as np
 
 from xlcalc.arrays import Array
+from xlcalc.core.errors import InputError
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import joined
+from xlcalc.core.units import ATMOSPHERE, BAR, DEG
 from xlcalc.cranktrain.pressure import BLOWDOWN, PressureCurve, complete
-from xlcalc.errors import InputError
 from xlcalc.tables import angles, blocks, cycles, soundness, sources, stated_units, trace_columns
 from xlcalc.tables.cycles import Cycles
 from xlcalc.tables.headings import says
 from xlcalc.tables.options import Reading
 from xlcalc.tables.table import Table
-from xlcalc.text import Text as T
-from xlcalc.text import joined
-from xlcalc.units import ATMOSPHERE, BAR, DEG
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
+from xlcalc.core.text import Text as T
 from xlcalc.tables import angles, stated_units
 from xlcalc.tables.headings import plain, says
 from xlcalc.tables.table import Table
-from xlcalc.text import Text as T
 
 _MOST_CYLINDERS = 24
 _HIGHER = 1.02  # a peak above another by this much is no rounding

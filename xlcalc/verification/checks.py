@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
+from xlcalc.core.formula import is_given
 from xlcalc.design import MODERN, OperatingPoint
-from xlcalc.formula import is_given
 from xlcalc.verification.limits import Limit, Rule
 
 PASS, FAIL, NOT_CHECKED, UNSOLVED = "pass", "fail", "not checked", "error"

@@ -6,12 +6,12 @@ from typing import Literal
 from xlcalc.analyses.bearings import ROUGHNESS_RATIO, complete_film
 from xlcalc.analyses.sheet import Sheet, as_terms
 from xlcalc.analyses.shells import is_beyond_the_rigid
+from xlcalc.core.formula import ABSENT, first_given, is_given, least, maybe, pick, provided
+from xlcalc.core.materials import LININGS
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import verbatim
 from xlcalc.design import BEARINGS, MODERN, ROLLING, Design, Rolling, Shell
 from xlcalc.fiches import bolts, crankshaft, fatigue, pin, rod
-from xlcalc.fiches.materials import LININGS
-from xlcalc.formula import ABSENT, first_given, is_given, least, maybe, pick, provided
-from xlcalc.text import Text as T
-from xlcalc.text import verbatim
 
 _YOURS = T("yours")
 CYCLE = "cycle."  # before the id of a fiche's check: the same under the true cycle's load, made where that is worse

@@ -8,11 +8,11 @@ from xlcalc import effort
 from xlcalc.analyses import balance, bearings, bolts, crankshaft, engine, fatigue, pin, rod, rolling, torsion
 from xlcalc.analyses.sheet import Sheet
 from xlcalc.analyses.vibration import solve as solve_vibration
+from xlcalc.core.errors import ConvergenceError, InputError, refuse_all
+from xlcalc.core.formula import is_given
+from xlcalc.core.text import Text as T
 from xlcalc.cranktrain.loads import CycleLoads
 from xlcalc.design import BEARINGS, PARTS, Design, OperatingPoint
-from xlcalc.errors import ConvergenceError, InputError, refuse_all
-from xlcalc.formula import is_given
-from xlcalc.text import Text as T
 from xlcalc.verification.checks import UNSOLVED, Check, governing, overall
 from xlcalc.verification.limits import CYCLE, rules
 

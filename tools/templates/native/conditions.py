@@ -10,10 +10,9 @@ from tools.templates.native.cycle import MASSES
 from tools.templates.native.points import OVERRUN
 from tools.templates.native.used import Inputs
 from tools.templates.phrases import live
-from xlcalc.case.case import lacking
 from xlcalc.case.derived import MAY_BE_NONE, PARTS_OF
-from xlcalc.case.other_units import twice
-from xlcalc.text import Text as T
+from xlcalc.core.errors import lacking, twice
+from xlcalc.core.text import Text as T
 
 Faults = Iterator[tuple[str, T]]  # a test that holds if the inputs are refused, and why
 _LINKAGE = ("engine.stroke_mm", "engine.rod_length_mm")

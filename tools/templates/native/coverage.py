@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from tools.templates.native.conditions import Faults
 from tools.templates.native.fatigue import ON
 from tools.templates.native.used import Inputs
+from xlcalc.core.text import Text as T
 from xlcalc.findings.unjudged import NO_FATIGUE
-from xlcalc.text import Text as T
 from xlcalc.verification.limits import CYCLE
 
 _CYCLE_AT = {"crankshaft": "point.cycle", "pin": "point.inertia"}  # by part: the points whose true cycle is checked

@@ -7,10 +7,10 @@ from tools.templates.native.points import OVERRUN
 from tools.templates.native.used import Inputs
 from tools.templates.phrases import live
 from xlcalc.analyses.fatigue import FILLET_FACTORS, HOLE_ANGLES, HOLE_FACTORS
-from xlcalc.case.case import lacking
 from xlcalc.case.sections import FATIGUE_KEYS
+from xlcalc.core.errors import lacking
+from xlcalc.core.text import Text as T
 from xlcalc.fiches.fatigue import RANGES, ratios_of
-from xlcalc.text import Text as T
 
 ON = "calc_fatigue"
 

@@ -12,12 +12,12 @@ from tools.templates.native import crosscheck, formulas
 from tools.templates.native.judge import UNLISTED, Judge
 from tools.templates.native.model import ABSENT, Model, when
 from tools.templates.native.sheets import Sheets
-from xlcalc import units
+from xlcalc.core import units
+from xlcalc.core.text import Text as T
 from xlcalc.findings.charts import LABELS
 from xlcalc.findings.model import VERDICTS
 from xlcalc.findings.quantities import quantity
 from xlcalc.report import style
-from xlcalc.text import Text as T
 from xlcalc.verification.checks import FAIL, NOT_CHECKED, PASS
 
 

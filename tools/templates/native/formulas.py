@@ -13,10 +13,10 @@ from xlcalc.analyses.sheet import Sheet, as_terms
 from xlcalc.analyses.throw import Throw
 from xlcalc.case.build import build
 from xlcalc.case.case import FORMAT, build_case
+from xlcalc.core.text import Text as T
 from xlcalc.design import Design
 from xlcalc.findings.quantities import quantity
 from xlcalc.findings.unjudged import never_judged
-from xlcalc.text import Text as T
 from xlcalc.verification.limits import rules
 from xlcalc.verification.verify import verify
 

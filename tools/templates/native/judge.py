@@ -7,15 +7,15 @@ from tools.templates.native.model import ABSENT, Model, or_absent, when
 from tools.templates.native.points import first_greatest
 from tools.templates.native.used import Inputs
 from tools.templates.phrases import live
+from xlcalc.core.formula import first_given
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import joined
 from xlcalc.design import MODERN
 from xlcalc.findings.headline import in_a_sentence
 from xlcalc.findings.model import ABOVE_MEAN, FLAGGED, VERDICTS
 from xlcalc.findings.notation import Spreadsheet
 from xlcalc.findings.quantities import quantity, title
 from xlcalc.findings.unjudged import REST
-from xlcalc.formula import first_given
-from xlcalc.text import Text as T
-from xlcalc.text import joined
 from xlcalc.verification.checks import FAIL, NOT_CHECKED, PASS, ROUNDING, UNSOLVED
 from xlcalc.verification.limits import CYCLE, Limit, Rule
 

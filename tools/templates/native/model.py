@@ -15,7 +15,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from tools.templates.phrases import phrase
-from xlcalc.text import Text as T
+from xlcalc.core.text import Text as T
 
 ABSENT = '"–"'
 ROWS = 720  # of the cycle: one a degree. A two-stroke's cycle comes twice.

@@ -5,9 +5,9 @@ from tools.templates.native.model import ABSENT, Model, when
 from tools.templates.native.used import Inputs
 from tools.templates.phrases import live
 from xlcalc.case.point import THROTTLED
+from xlcalc.core.text import Text as T
+from xlcalc.core.units import ATMOSPHERE, BAR
 from xlcalc.cranktrain.pressure import POLYTROPIC
-from xlcalc.text import Text as T
-from xlcalc.units import ATMOSPHERE, BAR
 
 TITLES = (T("Main point"), *(T("Point {number}", number=number) for number in LISTED), T("Overrun"))
 OVERRUN = len(TITLES)

@@ -1,8 +1,8 @@
 """The shaking of a single cylinder, as `engine.single_cylinder_shaking` has it."""
 
 from tools.templates.native.model import ROWS, Model, when
+from xlcalc.core.text import Text as T
 from xlcalc.findings.charts import LABELS
-from xlcalc.text import Text as T
 
 _FACTORS = ("[balance.final_factor]/100", "calc_before/100", "0", "1")  # of the chart's four curves
 

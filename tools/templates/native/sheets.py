@@ -7,9 +7,9 @@ from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
 from tools.templates.book import BAND, FIGURES, HEADING, NOTE, QUIET, RULED, Book
 from tools.templates.native.model import ROWS, Line, Model
-from xlcalc import units
+from xlcalc.core import units
+from xlcalc.core.text import Text as T
 from xlcalc.report import style
-from xlcalc.text import Text as T
 
 _FIRST_COLUMN, _FIRST_ROW = 3, 3  # of the values
 _CITED = re.compile(r'"[^"]*"|\[([a-z][\w.]*?)(?:(:)|@(\d)|\.\.([\w.]+))?\]')

@@ -4,14 +4,14 @@ from collections.abc import Mapping, Sequence
 
 from tools.templates.native.model import Line, Model, or_absent, when
 from tools.templates.native.used import Inputs
-from xlcalc import units
 from xlcalc.analyses.sheet import Sheet
 from xlcalc.case.values import key_of
+from xlcalc.core import units
+from xlcalc.core.formula import Term
+from xlcalc.core.text import Text as T
 from xlcalc.findings.figures import Lines
 from xlcalc.findings.notation import ATOM, Piece, Spreadsheet
 from xlcalc.findings.quantities import SUBHEADINGS, quantity, title
-from xlcalc.formula import Term
-from xlcalc.text import Text as T
 
 _IN_THE_CYCLE = {
     "crankshaft.cycle.radial": T("The true cycle: inertia, and the other cylinders' torque"),

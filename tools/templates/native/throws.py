@@ -10,10 +10,10 @@ from tools.templates.native import trace
 from tools.templates.native.cycle import gas_force
 from tools.templates.native.model import ROWS, Model, array, when
 from tools.templates.native.used import Inputs
+from xlcalc.core.formula import leaf
+from xlcalc.core.text import Text as T
 from xlcalc.fiches.crankshaft import ThrowLoad
 from xlcalc.findings.quantities import quantity
-from xlcalc.formula import leaf
-from xlcalc.text import Text as T
 
 # Spells a stress in MPa, given the formula and the unit's size of each load that it cites.
 Speller = Callable[[float, dict[str, tuple[str, float]]], str]

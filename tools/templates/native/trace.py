@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from tools.templates.native.model import Model, array, when
 from tools.templates.native.used import Inputs
 from tools.templates.phrases import live
-from xlcalc.text import Text as T
+from xlcalc.core.text import Text as T
 
 _COARSEST = 10  # degrees between two samples
 

@@ -8,11 +8,11 @@ from tools.templates.phrases import live
 from xlcalc.case.case import FORMAT
 from xlcalc.case.casefile import cell_name
 from xlcalc.case.derived import PARTS_OF
-from xlcalc.case.field import Field
 from xlcalc.case.sections import SECTIONS, STANDS_FOR, field_of
-from xlcalc.fiches.materials import STEELS
-from xlcalc.text import Text as T
-from xlcalc.text import verbatim
+from xlcalc.core.field import Field
+from xlcalc.core.materials import STEELS
+from xlcalc.core.text import Text as T
+from xlcalc.core.text import verbatim
 
 KEYS, VALUES = "INDEX(case_inputs,0,1)", "INDEX(case_inputs,0,2)"
 _NO_DEFAULT = ("rod.safety_factor", "operating.")  # left blank, these are chosen further on

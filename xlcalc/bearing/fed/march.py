@@ -15,8 +15,8 @@ from xlcalc.bearing.fed.balance import Step, set_gap
 from xlcalc.bearing.fed.cells import VOLUME, Cells, points
 from xlcalc.bearing.fed.newton import STEEPEST, settle
 from xlcalc.bearing.fed.streaks import MOST_SHIFT
+from xlcalc.core.errors import ConvergenceError
 from xlcalc.cranktrain.cycle import DEGREE
-from xlcalc.errors import ConvergenceError
 
 # At a fineness of 1. A step of half the length has a quarter of the surprise, and half the change.
 _LONGEST, _SURPRISE, _CHANGE = 3 * DEGREE, 0.04, 0.4

@@ -12,7 +12,7 @@ from xlcalc import effort
 from xlcalc.arrays import Array
 from xlcalc.bearing.fed import measure
 from xlcalc.bearing.fed.march import ContactError, March, Snapshot, Taken
-from xlcalc.errors import ConvergenceError
+from xlcalc.core.errors import ConvergenceError
 
 PARTS = 4  # of a cycle: after each, the film is held against itself a cycle before
 CLOSED = 2e-3  # the most that the gap may differ, of itself; and the oil in the film, of a cycle's flow

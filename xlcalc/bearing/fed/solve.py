@@ -15,8 +15,8 @@ from xlcalc.bearing.fed.results import performance_at_steps
 from xlcalc.bearing.heat import FedHeat
 from xlcalc.bearing.model import Bearing
 from xlcalc.bearing.orbit import UNRESOLVED, Accuracy
+from xlcalc.core.errors import ConvergenceError, InputError
 from xlcalc.cranktrain.cycle import LoadTable
-from xlcalc.errors import ConvergenceError, InputError
 
 # Grids, each with its fineness, as whose inverse a step's length goes. A housing that bends pinches the film in narrow
 # nips, so it needs more columns; and its modes are costly, so it gets fewer rows.

@@ -9,7 +9,7 @@ import numpy as np
 from xlcalc.arrays import Array
 from xlcalc.bearing.flooded.film import FILM
 from xlcalc.bearing.model import CONTACT
-from xlcalc.errors import ConvergenceError
+from xlcalc.core.errors import ConvergenceError
 
 # One cycle: fills rows of (x, y, film) from the first, given how far that row has moved. Returns the gap left.
 Cycle = Callable[[Array, float], float]

@@ -16,8 +16,8 @@ from xlcalc.bearing.flooded.orbit import FloodedOrbit
 from xlcalc.bearing.flooded.periodic import Closure
 from xlcalc.bearing.model import Bearing
 from xlcalc.bearing.orbit import UNRESOLVED
+from xlcalc.core.errors import ConvergenceError
 from xlcalc.cranktrain.cycle import LoadTable
-from xlcalc.errors import ConvergenceError
 
 TOLERANCE = 1e-3  # error allowed in a step, as a share of the film
 # Nodes around and along a land, for one land and for two. The first grid only finds the way.

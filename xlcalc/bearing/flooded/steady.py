@@ -16,7 +16,7 @@ from xlcalc.bearing.jit import inner, kernel
 from xlcalc.bearing.model import CONTACT, Bearing
 from xlcalc.bearing.orbit import Orbit
 from xlcalc.bearing.steady import constant_load
-from xlcalc.errors import ConvergenceError
+from xlcalc.core.errors import ConvergenceError
 
 _HALVINGS = 36
 _GRID = (96, 11)

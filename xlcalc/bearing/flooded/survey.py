@@ -10,7 +10,7 @@ from xlcalc.bearing.drive import WX, WY
 from xlcalc.bearing.flooded.film import GUMBEL, REYNOLDS, Film
 from xlcalc.bearing.flooded.reynolds import balance
 from xlcalc.bearing.jit import inner, kernel
-from xlcalc.errors import ConvergenceError
+from xlcalc.core.errors import ConvergenceError
 
 # Columns of a survey. SHEAR is ∬dθdζ/H, TILT is ∬ζPn dθdζ, and a FLOW is in units of ω·c·R·L.
 VX, VY, PEAK, FLOW_MINUS, FLOW_PLUS, SHEAR, SHEAR_ACTIVE, TILT_X, TILT_Y = range(9)

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from xlcalc.case.field import TINY, Field
+from xlcalc.core.field import TINY, Field
+from xlcalc.core.text import LANGUAGES, verbatim
 from xlcalc.cranktrain.forces import FRAMES
 from xlcalc.fiches.crankshaft import PLACES
-from xlcalc.text import LANGUAGES, verbatim
 
 
 def _argument(name: str, help: str, *bounds: Any, **more: Any) -> Field:

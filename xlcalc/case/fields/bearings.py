@@ -2,10 +2,10 @@
 
 # fmt: off
 from xlcalc.bearing.model import CAVITATIONS, METHODS
-from xlcalc.case.field import Field, choice
-from xlcalc.fiches import materials
+from xlcalc.core import materials
+from xlcalc.core.field import Field, choice
+from xlcalc.core.text import Text as T
 from xlcalc.tables import stated_units
-from xlcalc.text import Text as T
 
 SIZE = (
     Field("diameter_mm", T("Bearing diameter"),

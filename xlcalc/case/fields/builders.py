@@ -1,9 +1,9 @@
 """Inputs of the rod's bolts and of rolling bearings."""
 
 # fmt: off
-from xlcalc.case.field import TINY, Field, choice
+from xlcalc.core.field import TINY, Field, choice
+from xlcalc.core.text import Text as T
 from xlcalc.fiches.rolling import EXPONENTS
-from xlcalc.text import Text as T
 
 BOLTS = (
     Field("thread_mm", T("Thread's diameter"), T("Nominal: 8 for an M8."), 1, 300, symbol="d"),

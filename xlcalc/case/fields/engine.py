@@ -1,12 +1,12 @@
 """Inputs of the engine as a whole."""
 
 # fmt: off
-from xlcalc.case.field import TINY, Field, choice
+from xlcalc.core.field import TINY, Field, choice
+from xlcalc.core.text import Text as T
 from xlcalc.cranktrain.presets import PRESETS
 from xlcalc.design import BASES, FICHES
 from xlcalc.fiches.crankshaft import FUELS
 from xlcalc.tables import stated_units
-from xlcalc.text import Text as T
 
 CASE = (
     choice("basis", T("Basis of the verdict"),

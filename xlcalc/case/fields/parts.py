@@ -1,9 +1,10 @@
 """Inputs of the four fiches."""
 
 # fmt: off
-from xlcalc.case.field import TINY, Field, choice
-from xlcalc.fiches import balance, materials, pin, rod
-from xlcalc.text import Text as T
+from xlcalc.core import materials
+from xlcalc.core.field import TINY, Field, choice
+from xlcalc.core.text import Text as T
+from xlcalc.fiches import balance, pin, rod
 
 CRANKSHAFT = (
     Field("journal_diameter_mm", T("Journal diameter"), T("Of a main journal."), 1, 5000, symbol="d_t"),

@@ -1,9 +1,9 @@
 """Inputs of the crankshaft's fatigue, its bending on the mains, and its torsional vibration."""
 
 # fmt: off
-from xlcalc.case.field import TINY, Field, choice
+from xlcalc.core.field import TINY, Field, choice
+from xlcalc.core.text import Text as T
 from xlcalc.fiches.fatigue import FORGINGS
-from xlcalc.text import Text as T
 
 _OWN_FACTOR = T("Your own stress concentration factor, in place of that of IACS UR M53.")
 _FACTORS = {"alpha_bending": "α_B", "alpha_torsion": "α_T", "beta_bending": "β_B", "beta_radial": "β_Q",

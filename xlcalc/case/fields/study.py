@@ -1,10 +1,10 @@
 """Inputs of a design study."""
 
 # fmt: off
-from xlcalc.case.field import Field, choice
+from xlcalc.core import materials
+from xlcalc.core.field import Field, choice
+from xlcalc.core.text import Text as T
 from xlcalc.design import BEARINGS
-from xlcalc.fiches import materials
-from xlcalc.text import Text as T
 
 MOST_POINTS = 1_000_000
 

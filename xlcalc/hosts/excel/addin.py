@@ -8,7 +8,7 @@ import zipfile
 from pathlib import Path
 
 from xlcalc import __version__
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
 from xlcalc.hosts import basic
 
 FILE_NAME = "xlcalc.xlam"

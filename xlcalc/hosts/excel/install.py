@@ -6,9 +6,9 @@ import sys
 from pathlib import Path
 
 from xlcalc import files
-from xlcalc.errors import InputError, refuse_all
+from xlcalc.core.errors import InputError, refuse_all
+from xlcalc.core.text import Text
 from xlcalc.hosts.excel import addin, windows
-from xlcalc.text import Text
 
 
 def startup_folder(given: Path | None = None) -> Path:

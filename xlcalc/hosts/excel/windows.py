@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from xlcalc.core.text import Text as T
 from xlcalc.hosts.excel import addin
-from xlcalc.text import Text as T
 
 ANSI = "mbcs"  # the computer's own code page, in which xlwings loads its DLL and starts Python
 

@@ -8,7 +8,7 @@ import threading
 from collections.abc import Callable
 from typing import Any, BinaryIO, cast
 
-from xlcalc.errors import InputError
+from xlcalc.core.errors import InputError
 from xlcalc.functions.diagnosis import for_cell
 from xlcalc.hosts import macros
 

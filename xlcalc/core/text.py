@@ -12,7 +12,7 @@ from typing import Any
 LANGUAGES = ("en", "fr")
 _NON_CHARACTERS = "".join(chr(plane + end) for plane in range(0, 0x110000, 0x10000) for end in (0xFFFE, 0xFFFF))
 _UNPRINTABLE = re.compile(rf"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufdd0-\ufdef{_NON_CHARACTERS}]")
-DOMAIN, LOCALE = "xlcalc", Path(__file__).parent / "locale"
+DOMAIN, LOCALE = "xlcalc", Path(__file__).parents[1] / "locale"
 
 
 def number(value: float, lang: str = "en", digits: int = 4) -> str:

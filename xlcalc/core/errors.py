@@ -4,7 +4,7 @@ import difflib
 from collections.abc import Iterable
 from typing import Any
 
-from xlcalc.text import Text, joined
+from xlcalc.core.text import Text, joined
 
 
 class Refusal(Exception):
@@ -48,3 +48,15 @@ def suggest(word: str, known: Iterable[str]) -> Text:
     names = list(known)
     name = nearest(word, names)
     return Text("Did you mean {name}?", name=name) if name else Text("Use one of: {names}.", names=", ".join(names))
+
+
+def twice(first: str, second: str) -> Text:
+    """Word the fault of two inputs that may not both be given."""
+    return Text("{first} and {second} give the same thing twice. Keep one.", first=first, second=second)
+
+
+def lacking(purpose: Text | str, keys: list[str]) -> InputError:
+    """Make the refusal of a case that leaves out these dotted keys."""
+    one = Text("{purpose} needs {keys}. Add it to the case.")
+    many = Text("{purpose} needs {keys}. Add them to the case.")
+    return InputError((many if len(keys) > 1 else one).fill(purpose=purpose, keys=", ".join(keys)))

@@ -3,6 +3,8 @@
 import re
 from typing import NamedTuple
 
+STEEL_MODULUS = 210e9  # Young's, Pa
+
 
 class OilGrade(NamedTuple):
     at_40: float  # mm²/s

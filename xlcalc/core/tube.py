@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from xlcalc.errors import InputError
-from xlcalc.formula import PI, Load
+from xlcalc.core.errors import InputError
+from xlcalc.core.formula import PI, Load
 
 
 @dataclass(frozen=True)

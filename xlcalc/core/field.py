@@ -9,10 +9,9 @@ from dataclasses import dataclass
 from numbers import Real
 from typing import Any, Literal
 
-from xlcalc import units
-from xlcalc.errors import InputError, nearest
-from xlcalc.tables import numbers
-from xlcalc.text import Text, joined, verbatim
+from xlcalc.core import numbers, units
+from xlcalc.core.errors import InputError, nearest
+from xlcalc.core.text import Text, joined, verbatim
 
 Kind = Literal["number", "integer", "choice", "text", "numbers", "texts", "table", "options", "any"]
 TINY = 1e-9  # as a lower bound: anything above zero
@@ -31,7 +30,7 @@ def is_blank(value: Any) -> bool:
     return value is None or (isinstance(value, str) and not value.strip())
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Field:
     name: str
     label: Text

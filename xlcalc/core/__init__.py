@@ -1,0 +1,1 @@
+"""What every other layer builds on: numbers with their formulas, units, words, errors and declared inputs."""
