@@ -9,8 +9,8 @@ from pytest import approx
 
 from xlcalc import InputError
 from xlcalc import functions as xl
-from xlcalc.fiches.pin import Pin
 from xlcalc.findings.examine import examine
+from xlcalc.parts.pin.formulas import Pin
 
 PIN = (30000, 22, 13, 62, 26, 24)
 

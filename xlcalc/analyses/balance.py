@@ -13,7 +13,7 @@ from xlcalc.cranktrain.engine import single_cylinder_shaking
 from xlcalc.cranktrain.forces import CrankTrain, require_rod_shares
 from xlcalc.cranktrain.loads import CycleLoads
 from xlcalc.design import Balance, Design, OperatingPoint
-from xlcalc.fiches import balance as fiche
+from xlcalc.parts.balance import formulas as fiche
 
 
 def _factors(sheet: Sheet, prefix: str, weighing: fiche.Weighing) -> None:

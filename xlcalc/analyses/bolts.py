@@ -5,7 +5,7 @@ from xlcalc.core.errors import InputError
 from xlcalc.core.formula import first_given, leaf, least, maybe
 from xlcalc.cranktrain.loads import CycleLoads
 from xlcalc.design import Design, OperatingPoint
-from xlcalc.fiches import bolts as fiche
+from xlcalc.parts.bolts import formulas as fiche
 
 
 def analyse(design: Design, point: OperatingPoint, loads: CycleLoads | None) -> Sheet:

@@ -10,8 +10,8 @@ from xlcalc.core.formula import first_given, maybe
 from xlcalc.cranktrain.loads import CycleLoads, ThrowCycle
 from xlcalc.cranktrain.shaft import MIDWAY, Shaft, Support
 from xlcalc.design import Crankshaft, Design, OperatingPoint
-from xlcalc.fiches import crankshaft as fiche
-from xlcalc.fiches.crankshaft import ThrowLoad
+from xlcalc.parts.crankshaft import formulas as fiche
+from xlcalc.parts.crankshaft.formulas import ThrowLoad
 
 
 def _first(sheet: Sheet, throws: Throws, supports: list[Support], force: float) -> None:

@@ -13,7 +13,7 @@ from xlcalc.core.formula import ABSENT, first_given, is_given, maybe, provided
 from xlcalc.core.tube import Tube
 from xlcalc.cranktrain.loads import CycleLoads
 from xlcalc.design import Crankshaft, Design, Fatigue, OperatingPoint
-from xlcalc.fiches import fatigue as fiche
+from xlcalc.parts.fatigue import formulas as fiche
 
 FILLET_FACTORS = ("alpha_bending", "alpha_torsion", "beta_bending", "beta_radial", "beta_torsion")
 HOLE_FACTORS = ("gamma_bending", "gamma_torsion")

@@ -7,7 +7,7 @@ from xlcalc.analyses.sheet import Sheet, as_terms
 from xlcalc.core.formula import ABSENT, if_positive, leaf, maybe, pick
 from xlcalc.cranktrain.loads import CycleLoads
 from xlcalc.design import Design, OperatingPoint
-from xlcalc.fiches import pin as fiche
+from xlcalc.parts.pin import formulas as fiche
 
 
 def _geometry(sheet: Sheet, pin: fiche.Pin) -> None:

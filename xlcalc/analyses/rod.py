@@ -4,7 +4,7 @@ from xlcalc.analyses.sheet import Sheet, as_terms
 from xlcalc.core.formula import first_given, greatest, leaf, least, maybe
 from xlcalc.cranktrain.loads import CycleLoads
 from xlcalc.design import Design, OperatingPoint, Rod
-from xlcalc.fiches import rod as fiche
+from xlcalc.parts.rod import formulas as fiche
 
 
 def _section(sheet: Sheet, rod: Rod) -> fiche.Section:

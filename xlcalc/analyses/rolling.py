@@ -5,7 +5,7 @@ import numpy as np
 from xlcalc.analyses.sheet import Sheet
 from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.design import OperatingPoint, Rolling
-from xlcalc.fiches import rolling as fiche
+from xlcalc.parts.rolling_bearing import formulas as fiche
 
 _NO_LOAD = 1e-6  # N. Forces that cancel, as on a main between opposed throws, leave less than this of rounding.
 

@@ -7,8 +7,8 @@ from xlcalc.core.formula import Load
 from xlcalc.core.tube import Tube
 from xlcalc.cranktrain.shaft import MIDWAY, Support
 from xlcalc.design import Crankshaft
-from xlcalc.fiches import crankshaft as fiche
-from xlcalc.fiches.crankshaft import ThrowLoad
+from xlcalc.parts.crankshaft import formulas as fiche
+from xlcalc.parts.crankshaft.formulas import ThrowLoad
 
 
 class Throw:

@@ -23,7 +23,7 @@ from xlcalc.cranktrain import layout
 from xlcalc.cranktrain.forces import require_rod_shares
 from xlcalc.cranktrain.shaft import on_one_bearing_a_throw
 from xlcalc.design import BEARINGS, PARTS, ROLLING, Design, OperatingPoint
-from xlcalc.fiches.bolts import require_cap
+from xlcalc.parts.bolts.formulas import require_cap
 
 _OF_EACH = {"diameter_mm": "diameters_mm", "length_mm": "lengths_mm", "radial_clearance_um": "radial_clearances_um"}
 _DIRECT = ("area_mm2", "inertia_swing_mm4", "inertia_across_mm4")

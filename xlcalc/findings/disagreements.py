@@ -12,8 +12,8 @@ from xlcalc.core.text import Text as T
 from xlcalc.core.text import joined
 from xlcalc.core.units import MM, MPA
 from xlcalc.design import BEARINGS, Design
-from xlcalc.fiches.rod import USUAL_SAFETY
 from xlcalc.findings.quantities import quantity
+from xlcalc.parts.rod.formulas import USUAL_SAFETY
 from xlcalc.verification.verify import Outcome, PartOutcome
 
 STIFFNESS_OVER_DENSITY = (15e6, 40e6)  # E/ρ, J/kg: steel, titanium and aluminium all have about 26e6

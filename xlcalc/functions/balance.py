@@ -7,8 +7,8 @@ from xlcalc.core.errors import InputError
 from xlcalc.core.units import DEG, GRAM, MM, RPM
 from xlcalc.cranktrain.engine import single_cylinder_shaking
 from xlcalc.cranktrain.forces import CrankTrain, require_rod_shares
-from xlcalc.fiches import balance as fiche
 from xlcalc.functions.registry import Rows, worksheet
+from xlcalc.parts.balance import formulas as fiche
 
 
 def _weighing(crank_g: float, rod_g: float, small_end_g: float, piston_g: float, added_g: float) -> fiche.Weighing:

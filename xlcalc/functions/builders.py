@@ -12,8 +12,9 @@ from xlcalc.core.units import BAR, DEG, HOUR, MM, MM2, MPA, RPM
 from xlcalc.cranktrain import kinematics
 from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.cranktrain.forces import require_rod_shares
-from xlcalc.fiches import bolts, rolling
 from xlcalc.functions.registry import Options, worksheet
+from xlcalc.parts.bolts import formulas as bolts
+from xlcalc.parts.rolling_bearing import formulas as rolling
 from xlcalc.tables.loads import read_loads
 
 _READING = ("force_unit", "column", "angle_column", "decimal", "point")

@@ -5,9 +5,9 @@ from typing import Any
 from xlcalc.core.tube import Tube
 from xlcalc.core.units import DEG, MM, MPA
 from xlcalc.cranktrain.forces import CrankTrain
-from xlcalc.fiches import crankshaft as fiche
 from xlcalc.functions.cranktrain import TRACE_OPTIONS, cycle_loads
 from xlcalc.functions.registry import Options, Rows, worksheet
+from xlcalc.parts.crankshaft import formulas as fiche
 
 
 def _load(tangential_n: float, radial_n: float, crank_radius_mm: float, torque_ratio: float = 1.0) -> fiche.ThrowLoad:

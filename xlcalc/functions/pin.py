@@ -9,9 +9,9 @@ from xlcalc.core.formula import is_given
 from xlcalc.core.tube import Tube
 from xlcalc.core.units import MM, MPA, RPM, UM
 from xlcalc.cranktrain.kinematics import require_linkage
-from xlcalc.fiches import pin as fiche
-from xlcalc.fiches.pin import Pin
 from xlcalc.functions.registry import Options, worksheet
+from xlcalc.parts.pin import formulas as fiche
+from xlcalc.parts.pin.formulas import Pin
 
 _OPTIONS = ([PIN_METHOD], "k_gamma", "young_mpa")
 

@@ -2,8 +2,8 @@
 
 from xlcalc.core.errors import InputError
 from xlcalc.core.units import MM, MM2, MM4, MPA, RPM
-from xlcalc.fiches import rod as fiche
 from xlcalc.functions.registry import Rows, worksheet
+from xlcalc.parts.rod import formulas as fiche
 
 
 def _strut(area_mm2: float, inertia_mm4: float, length_mm: float, yield_mpa: float, young_mpa: float) -> fiche.Strut:

@@ -2,9 +2,9 @@
 
 from xlcalc.core.formula import is_given
 from xlcalc.core.text import Text as T
-from xlcalc.fiches.bolts import stress_area
-from xlcalc.fiches.pin import admissible_stress
 from xlcalc.needs.need import InSection, Need, needs_by_key
+from xlcalc.parts.bolts.formulas import stress_area
+from xlcalc.parts.pin.formulas import admissible_stress
 
 CRANKSHAFT = needs_by_key(
     "crankshaft",

@@ -11,7 +11,11 @@ from xlcalc.core.materials import LININGS
 from xlcalc.core.text import Text as T
 from xlcalc.core.text import verbatim
 from xlcalc.design import BEARINGS, MODERN, ROLLING, Design, Rolling, Shell
-from xlcalc.fiches import bolts, crankshaft, fatigue, pin, rod
+from xlcalc.parts.bolts import formulas as bolts
+from xlcalc.parts.crankshaft import formulas as crankshaft
+from xlcalc.parts.fatigue import formulas as fatigue
+from xlcalc.parts.pin import formulas as pin
+from xlcalc.parts.rod import formulas as rod
 
 _YOURS = T("yours")
 CYCLE = "cycle."  # before the id of a fiche's check: the same under the true cycle's load, made where that is worse

@@ -10,7 +10,7 @@ from xlcalc.analyses.fatigue import FILLET_FACTORS, HOLE_ANGLES, HOLE_FACTORS
 from xlcalc.case.sections import FATIGUE_KEYS
 from xlcalc.core.errors import lacking
 from xlcalc.core.text import Text as T
-from xlcalc.fiches.fatigue import RANGES, ratios_of
+from xlcalc.parts.fatigue.formulas import RANGES, ratios_of
 
 ON = "calc_fatigue"
 

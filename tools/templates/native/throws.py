@@ -12,8 +12,8 @@ from tools.templates.native.model import ROWS, Model, array, when
 from tools.templates.native.used import Inputs
 from xlcalc.core.formula import leaf
 from xlcalc.core.text import Text as T
-from xlcalc.fiches.crankshaft import ThrowLoad
 from xlcalc.findings.quantities import quantity
+from xlcalc.parts.crankshaft.formulas import ThrowLoad
 
 # Spells a stress in MPa, given the formula and the unit's size of each load that it cites.
 Speller = Callable[[float, dict[str, tuple[str, float]]], str]

@@ -12,13 +12,13 @@ from xlcalc.case.casefile import cell_name
 from xlcalc.case.sections import field_of
 from xlcalc.core.materials import STEELS
 from xlcalc.core.text import Text as T
-from xlcalc.fiches.rod import USUAL_SAFETY
 from xlcalc.findings.disagreements import STIFFNESS_OVER_DENSITY, TWO_METALS
 from xlcalc.findings.slips import PISTON_DENSITY
 from xlcalc.needs import parts
 from xlcalc.needs.idle import warnings_of
 from xlcalc.needs.need import Need
 from xlcalc.needs.points import POINT
+from xlcalc.parts.rod.formulas import USUAL_SAFETY
 
 
 def _unmet(inputs: Inputs, section: str) -> dict[Need, str]:

@@ -5,7 +5,7 @@ from typing import Any
 from xlcalc.core.field import TINY, Field
 from xlcalc.core.text import LANGUAGES, verbatim
 from xlcalc.cranktrain.forces import FRAMES
-from xlcalc.fiches.crankshaft import PLACES
+from xlcalc.parts.crankshaft.formulas import PLACES
 
 
 def _argument(name: str, help: str, *bounds: Any, **more: Any) -> Field:

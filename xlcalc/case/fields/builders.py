@@ -3,7 +3,7 @@
 # fmt: off
 from xlcalc.core.field import TINY, Field, choice
 from xlcalc.core.text import Text as T
-from xlcalc.fiches.rolling import EXPONENTS
+from xlcalc.parts.rolling_bearing.formulas import EXPONENTS
 
 BOLTS = (
     Field("thread_mm", T("Thread's diameter"), T("Nominal: 8 for an M8."), 1, 300, symbol="d"),

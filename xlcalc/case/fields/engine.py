@@ -5,7 +5,7 @@ from xlcalc.core.field import TINY, Field, choice
 from xlcalc.core.text import Text as T
 from xlcalc.cranktrain.presets import PRESETS
 from xlcalc.design import BASES, FICHES
-from xlcalc.fiches.crankshaft import FUELS
+from xlcalc.parts.crankshaft.formulas import FUELS
 from xlcalc.tables import stated_units
 
 CASE = (

@@ -4,7 +4,9 @@
 from xlcalc.core import materials
 from xlcalc.core.field import TINY, Field, choice
 from xlcalc.core.text import Text as T
-from xlcalc.fiches import balance, pin, rod
+from xlcalc.parts.balance import formulas as balance
+from xlcalc.parts.pin import formulas as pin
+from xlcalc.parts.rod import formulas as rod
 
 CRANKSHAFT = (
     Field("journal_diameter_mm", T("Journal diameter"), T("Of a main journal."), 1, 5000, symbol="d_t"),

@@ -3,7 +3,7 @@
 # fmt: off
 from xlcalc.core.field import TINY, Field, choice
 from xlcalc.core.text import Text as T
-from xlcalc.fiches.fatigue import FORGINGS
+from xlcalc.parts.fatigue.formulas import FORGINGS
 
 _OWN_FACTOR = T("Your own stress concentration factor, in place of that of IACS UR M53.")
 _FACTORS = {"alpha_bending": "α_B", "alpha_torsion": "α_T", "beta_bending": "β_B", "beta_radial": "β_Q",

@@ -1,0 +1,1 @@
+"""The crankshaft under nominal stresses."""

@@ -1,0 +1,1 @@
+"""The crankshaft's fatigue, by IACS UR M53."""

@@ -1,0 +1,1 @@
+"""Rolling bearings at the big end and the mains."""

@@ -1,0 +1,1 @@
+"""The crankshaft's torsional vibration."""
