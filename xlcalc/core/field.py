@@ -45,6 +45,8 @@ class Field:
     spelling: Callable[[str], str] = str  # from another way to write a choice, to that choice
     is_limit: bool = False  # the user's own limit of a check
     is_one_for_each_trace: bool = False  # in a case, it may list a value for each of the traces
+    stands_for: str = ""  # a key of the same section that a part needs, and in whose place this one does
+    reader: Callable[[Any], Any] | None = None  # of a table that belongs to the section, and to no operating point
 
     @property
     def unit(self) -> str:
@@ -52,7 +54,7 @@ class Field:
 
     @property
     def allowed(self) -> Text | None:
-        """Its choices or its range, in words."""
+        """The field's choices or its range, in words."""
         if self.choices:
             return verbatim(", ".join(self.choices))
         if self.kind not in ("number", "integer", "numbers"):

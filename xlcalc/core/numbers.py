@@ -21,7 +21,7 @@ CELL_ERROR = re.compile(rf"#(?:[¡¿]?[^\W\d_a-z][^\sa-z!?#,;]+[!?]|(?:{_UNMARKE
 
 
 def tidy(text: str) -> str:
-    """Without padding, and with plain signs, spaces and digits."""
+    """Strip a text's padding, and give it plain signs, spaces and digits."""
     return (
         text.strip()
         if text.isascii()
@@ -51,8 +51,8 @@ def decimal_mark(texts: Iterable[str]) -> tuple[str, str | None]:
         if _EITHER.fullmatch(text):
             doubtful = doubtful or (text if "," in text else None)
         elif "." in text or "," in text:
-            for mark in votes:
-                votes[mark] += read(text, mark) is not None
+            for mark in (mark for mark in votes if read(text, mark) is not None):
+                votes[mark] += 1
     if votes["."] == votes[","]:
         return ".", doubtful
     return max(votes, key=lambda mark: votes[mark]), None

@@ -27,7 +27,7 @@ def number(value: float, lang: str = "en", digits: int = 4) -> str:
 
 
 def printable(words: str) -> str:
-    """With a blank for whatever would drive a terminal, turn a line round or spoil a workbook's XML."""
+    """Put a blank for whatever would drive a terminal, turn a line round or spoil a workbook's XML."""
     return _UNPRINTABLE.sub(" ", words)
 
 

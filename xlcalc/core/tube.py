@@ -26,7 +26,7 @@ class Tube:
 
     @property
     def area(self) -> float:
-        """Of the annulus, m²."""
+        """The area of the annulus, in m²."""
         return PI * (self.outer**2 - self.inner**2) / 4
 
     @property
@@ -48,5 +48,5 @@ class Tube:
         return 4 * (outer**2 + outer * inner + inner**2) / (3 * (outer**2 + inner**2))
 
     def shear_stress(self, force: Load) -> Load:
-        """On the neutral axis, Pa, under a shear force in N."""
+        """Give the shear stress on the neutral axis, in Pa, under a shear force in N."""
         return self.shear_factor * force / self.area

@@ -1,0 +1,75 @@
+"""The inputs of [engine], on which every part stands."""
+
+# fmt: off
+from dataclasses import dataclass
+from functools import cached_property
+
+from xlcalc.core import TINY, Given, T, choice, key, read
+from xlcalc.cranktrain.forces import CrankTrain
+
+FUELS = ("diesel", "petrol")
+# What a part may need of the engine.
+LINKAGE = ("engine.bore_mm", "engine.stroke_mm", "engine.rod_length_mm")
+MASSES = ("engine.piston_kg", "engine.rod_kg", "engine.small_end_kg")
+RUNNING = (*LINKAGE, "engine.rpm", *MASSES)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Engine:
+    """An operating point has its own speed. `engine_of` gives the strokes as a number."""
+
+    fuel: str | None = choice("fuel", T("Fuel"), T("Chooses the column of the admissible-stress tables."), FUELS)
+    strokes: int = choice("strokes", T("Strokes"), T("Strokes in a cycle. If left out: as the trace shows, else 4."),
+        ("2", "4"))
+    cylinders: int = key("cylinders", T("Cylinders"), T("Number of cylinders."), 1, 24, 1, symbol="z", kind="integer")
+    speed: float | None = key("rpm", T("Speed"), T("Speed of the crankshaft."), TINY, 200_000, usual=(50, 25_000),
+        symbol="n")
+    overrun_speed: float | None = key("max_rpm", T("Overrun speed"),
+        T("Adds an operating point at this speed, with the throttle shut."), TINY, 200_000, usual=(50, 25_000))
+    bore: float | None = key("bore_mm", T("Bore"), T("Diameter of the cylinder."), 2, 5000, usual=(15, 1100),
+        symbol="D")
+    stroke: float | None = key("stroke_mm", T("Stroke"), T("Twice the crank radius."), 2, 10_000, usual=(12, 3800),
+        symbol="s")
+    rod_length: float | None = key("rod_length_mm", T("Rod length"), T("Between the centres of the two eyes."), 2, 1e9,
+        usual=(20, 5000), symbol="l_b")
+    piston: float | None = key("piston_kg", T("Piston mass"), T("With pin, rings and clips."), 0, 20_000, symbol="m_p")
+    rod: float | None = key("rod_kg", T("Rod mass"), T("With cap, bolts and shells."), 0, 20_000, symbol="m_b")
+    small_end: float | None = key("small_end_kg", T("Small-end mass"),
+        T("What the small end weighs with the rod level: a quarter to a third of the rod."), 0, 20_000, symbol="m_s")
+    rod_inertia: float | None = key("rod_inertia_kg_mm2", T("Rod inertia"),
+        T("About its centre of mass. If left out: that of a mass at each eye."), 0, 1e12)
+    crankcase: float = key("crankcase_bar", T("Crankcase pressure"),
+        T("Absolute pressure under the piston. Give 0 if your cylinder pressures are gauge."), 0, 50, 1.01325,
+        usual=(0, 5), symbol="p_c")
+    offset: float = key("offset_mm", T("Offset"),
+        T("Of the piston pin's path from the shaft's axis; positive towards the descending crankpin."), -1000, 1000,
+        0.0)
+    bare_piston: float | None = key("bare_piston_g", T("Bare piston"),
+        T("With its pin, rings and clips, it takes the place of piston_kg."), 0, 2e7, stands_for="piston_kg")
+    piston_pin: float | None = key("piston_pin_g", T("Piston pin"), T("As weighed."), 0, 2e7)
+    rings: float | None = key("rings_g", T("Rings"), T("All those of one piston."), 0, 2e7)
+    clips: float | None = key("clips_g", T("Clips"), T("All those of one piston."), 0, 2e7)
+    big_end: float | None = key("big_end_g", T("Big end"),
+        T("With cap and bolts, the rod level. With the shells and the small end, it takes the place of rod_kg."), 0,
+        2e7, stands_for="rod_kg")
+    shells: float | None = key("shells_g", T("Shells"), T("Both halves of one big end."), 0, 2e7)
+
+    @property
+    def is_weighed(self) -> bool:
+        return None not in (self.piston, self.rod, self.small_end)
+
+    @cached_property
+    def train(self) -> CrankTrain | None:
+        """The crank train, which is weightless unless all its masses are known."""
+        if self.stroke is None or self.rod_length is None:
+            return None
+        if self.piston is None or self.rod is None or self.small_end is None:
+            return CrankTrain(self.stroke / 2, self.rod_length, offset=self.offset)
+        return CrankTrain(
+            self.stroke / 2, self.rod_length, self.piston, self.rod, self.small_end, self.rod_inertia, self.offset
+        )
+
+
+
+def engine_of(given: Given) -> Engine:
+    return read(Engine, given, strokes=int(given.get("strokes", 4)))

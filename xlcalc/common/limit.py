@@ -1,0 +1,57 @@
+"""The limits against which a step is held, on whose authority, and whether a figure of the user's is milder."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from xlcalc.common.case import MODERN
+from xlcalc.core import ABSENT, T, is_given
+
+_YOURS = T("yours")
+_ROUNDING = 1e-3  # a figure that is milder by less than this share is the calculated one, typed in
+
+
+@dataclass(frozen=True)
+class Limit:
+    """A check fails beyond `fail`, and is flagged beyond `flag`. Either may be absent."""
+
+    origin: Literal["fiche", "maker", "default", "user"]
+    source: T
+    fail: float = ABSENT
+    flag: float = ABSENT
+    flag_is_mean: bool = False  # the flag is the mean of a table's admissible values
+
+    def only_flagging(self) -> "Limit":
+        """Give the limit that flags where this one fails."""
+        return Limit(self.origin, self.source, flag=self.fail)
+
+
+@dataclass(frozen=True)
+class Rule:
+    """The limits of one check in one calculation, of which the basis and the user's own limit choose one."""
+
+    usual: Limit | None = None
+    modern: Limit | None = None  # in place of the usual one, on that basis
+    own: float = ABSENT  # the user's, which wins
+    own_source: T = _YOURS
+
+    def limit(self, basis: str) -> Limit | None:
+        return Limit("user", self.own_source, self.own) if is_given(self.own) else self.without_own(basis)
+
+    def without_own(self, basis: str) -> Limit | None:
+        """Give the limit that holds unless the user gives one."""
+        found = self.modern if basis == MODERN and self.modern else self.usual
+        return found if found and (is_given(found.fail) or is_given(found.flag)) else None
+
+
+def is_milder(own: float, usual: float, when_higher: bool) -> bool:
+    return own > usual * (1 + _ROUNDING) if when_higher else own < usual * (1 - _ROUNDING)
+
+
+def milder(key: str, own: T | float, usual: T | float, source: T) -> T:
+    return T(
+        "{key} = {own} is milder than the {usual} that {source} gives. The verdict rests on your figure.",
+        key=key,
+        own=own,
+        usual=usual,
+        source=source,
+    )
