@@ -1,0 +1,61 @@
+"""Worksheet functions of the rod's bolts."""
+
+from xlcalc.common import FORCE_N, YOUNG, Engine, Worksheet
+from xlcalc.core import MM, MM2, MPA, RPM, InputError
+from xlcalc.cranktrain import kinematics
+from xlcalc.cranktrain.forces import require_rod_shares
+from xlcalc.parts.bolts import formulas
+from xlcalc.parts.bolts.inputs import Bolts
+
+worksheet = Worksheet("Rod bolts", Engine, Bolts, FORCE_N)
+
+
+@worksheet()
+def BOLT_LOAD(
+    rpm: float,
+    stroke_mm: float,
+    rod_length_mm: float,
+    piston_kg: float,
+    rod_kg: float,
+    small_end_kg: float,
+    cap_kg: float = 0.0,
+    bolt_count: int = 2,
+) -> float:
+    """The load on one rod bolt at the top dead centre of the overlap, N."""
+    kinematics.require_linkage(stroke_mm * MM / 2, rod_length_mm * MM)
+    require_rod_shares(rod_kg, small_end_kg)
+    formulas.require_cap(cap_kg, rod_kg - small_end_kg)
+    masses = piston_kg + small_end_kg, rod_kg - small_end_kg, cap_kg
+    return formulas.overlap_load(rpm * RPM, stroke_mm * MM / 2, rod_length_mm * MM, *masses) / bolt_count
+
+
+@worksheet()
+def BOLT_PRELOAD_STRETCH(
+    stretch_mm: float, bolt_length_mm: float, shank_area_mm2: float, young_mpa: float = YOUNG.default
+) -> float:
+    """A bolt's preload from its measured stretch, N."""
+    return formulas.preload_from_stretch(stretch_mm, bolt_length_mm, shank_area_mm2 * MM2, young_mpa * MPA)
+
+
+@worksheet()
+def BOLT_PRELOAD_TORQUE(tightening_nm: float, thread_mm: float, nut_factor: float = 0.2) -> float:
+    """A bolt's preload from its tightening torque, N. Friction scatters it widely."""
+    return formulas.preload_from_torque(tightening_nm, thread_mm * MM, nut_factor)
+
+
+@worksheet()
+def BOLT_AMPLITUDE(force_n: float, thread_mm: float, pitch_mm: float, load_share: float = 0.2) -> float:
+    """The stress amplitude in the thread of a bolt whose load swings from 0 to this force, MPa."""
+    return formulas.stress_amplitude(force_n, load_share, formulas.stress_area(thread_mm * MM, pitch_mm * MM)) / MPA
+
+
+@worksheet()
+def BOLT_OPENING_SPEED(
+    rpm: float, force_n: float, preload_n: float, crush_n: float = 0.0, load_share: float = 0.2
+) -> float:
+    """The speed at which the big end's joint opens, rpm, from one bolt's load at a given speed. Prising opens it
+    sooner.
+    """
+    if not force_n or preload_n <= crush_n:
+        raise InputError("force_n must be above 0, and preload_n above crush_n. Check all three.")
+    return formulas.opening_speed(rpm, force_n, formulas.opening_load(preload_n, crush_n, load_share))
