@@ -1,0 +1,201 @@
+"""Worksheet functions of the crankshaft. σ1 is the crankpin's stress, σ2 the web's and σ3 the journal's."""
+
+from typing import Any
+
+from xlcalc.common import FORCE_N, READING, Engine, Options, Rows, Worksheet, argument
+from xlcalc.core import DEG, MM, MPA, Tube
+from xlcalc.cranktrain.forces import CrankTrain
+from xlcalc.parts.crankshaft import formulas
+from xlcalc.parts.crankshaft.inputs import Crankshaft
+from xlcalc.parts.engine.cells import PRESSURE_TABLE, TRACE_OPTIONS, cycle_loads
+
+worksheet = Worksheet(
+    "Crankshaft",
+    Engine,
+    Crankshaft,
+    READING.values(),
+    PRESSURE_TABLE,
+    FORCE_N,
+    argument("tangential_n", "The rod's force on the crankpin, square to the throw.", -1e9, 1e9),
+    argument("radial_n", "The rod's force on the crankpin, towards the shaft's axis.", -1e9, 1e9),
+    argument("crank_radius_mm", "Half the stroke.", 1, 5000),
+    argument("position", "1: firing top dead centre. 2: greatest tangential force.", 1, 2, kind="integer"),
+    argument("place", "Where in the throw.", choices=formulas.PLACES),
+    argument("level", "Which figure of the table.", choices=("maximum", "mean"), default="maximum"),
+)
+
+
+def _load(
+    tangential_n: float, radial_n: float, crank_radius_mm: float, torque_ratio: float = 1.0
+) -> formulas.ThrowLoad:
+    return formulas.ThrowLoad.of_one_rod(abs(radial_n), abs(tangential_n), crank_radius_mm * MM, torque_ratio)
+
+
+def _journal(diameter_mm: float, length_mm: float, bore_mm: float) -> formulas.Round:
+    tube = Tube.checked(diameter_mm * MM, bore_mm * MM, "journal_diameter_mm", "journal_bore_mm")
+    return formulas.Round.journal(tube, length_mm * MM)
+
+
+def _crankpin(diameter_mm: float, bore_mm: float, journal_mm: float, web_mm: float, length_mm: float) -> formulas.Round:
+    tube = Tube.checked(diameter_mm * MM, bore_mm * MM, "crankpin_diameter_mm", "crankpin_bore_mm")
+    return formulas.Round.crankpin(tube, journal_mm * MM, web_mm * MM, length_mm * MM)
+
+
+def _web(journal_length_mm: float, width_mm: float, thickness_mm: float) -> formulas.Web:
+    return formulas.Web(journal_length_mm * MM, width_mm * MM, thickness_mm * MM)
+
+
+@worksheet()
+def CRANK_SIGMA1_TDC(
+    force_n: float,
+    crankpin_diameter_mm: float,
+    journal_length_mm: float,
+    web_thickness_mm: float,
+    crankpin_length_mm: float,
+    crankpin_bore_mm: float = 0.0,
+) -> float:
+    """Crankpin stress at firing top dead centre, MPa: the greater of bending and sqrt(3) times shear."""
+    crankpin = _crankpin(
+        crankpin_diameter_mm, crankpin_bore_mm, journal_length_mm, web_thickness_mm, crankpin_length_mm
+    )
+    return crankpin.first_position(force_n) / MPA
+
+
+@worksheet()
+def CRANK_SIGMA2_TDC(force_n: float, journal_length_mm: float, web_width_mm: float, web_thickness_mm: float) -> float:
+    """Web stress at firing top dead centre, MPa: bending plus compression."""
+    return _web(journal_length_mm, web_width_mm, web_thickness_mm).first_position(force_n) / MPA
+
+
+@worksheet()
+def CRANK_SIGMA3_TDC(
+    force_n: float, journal_diameter_mm: float, journal_length_mm: float, journal_bore_mm: float = 0.0
+) -> float:
+    """Journal stress at firing top dead centre, MPa: the greater of bending and sqrt(3) times shear."""
+    return _journal(journal_diameter_mm, journal_length_mm, journal_bore_mm).first_position(force_n) / MPA
+
+
+@worksheet(*TRACE_OPTIONS)
+def CRANK_TANGENTIAL_MAX(
+    pressure: Any, bore_mm: float, stroke_mm: float, rod_length_mm: float, options: Options = None
+) -> Rows:
+    """The second critical position, where the gas gives the greatest tangential force: rows of angle_deg,
+    tangential_n and radial_n.
+    """
+    loads = cycle_loads(pressure, 0.0, bore_mm, CrankTrain(stroke_mm * MM / 2, rod_length_mm * MM), options)
+    angle, tangential, radial = loads.greatest_tangential
+    return [["angle_deg", angle / DEG], ["tangential_n", tangential], ["radial_n", radial]]
+
+
+@worksheet()
+def CRANK_SIGMA1(
+    tangential_n: float,
+    radial_n: float,
+    crank_radius_mm: float,
+    crankpin_diameter_mm: float,
+    journal_length_mm: float,
+    web_thickness_mm: float,
+    crankpin_length_mm: float,
+    crankpin_bore_mm: float = 0.0,
+    torque_ratio: float = 1.0,
+) -> float:
+    """Crankpin stress at the greatest tangential force, MPa: von Mises of bending and torsion."""
+    load = _load(tangential_n, radial_n, crank_radius_mm, torque_ratio)
+    crankpin = _crankpin(
+        crankpin_diameter_mm, crankpin_bore_mm, journal_length_mm, web_thickness_mm, crankpin_length_mm
+    )
+    return crankpin.second_position(load.resultant, load.pin_torque) / MPA
+
+
+@worksheet()
+def CRANK_SIGMA2_LONG(
+    tangential_n: float,
+    radial_n: float,
+    crank_radius_mm: float,
+    journal_length_mm: float,
+    web_width_mm: float,
+    web_thickness_mm: float,
+) -> float:
+    """Web stress at the middle of the long side of its section, at the greatest tangential force, MPa."""
+    load = _load(tangential_n, radial_n, crank_radius_mm)
+    return _web(journal_length_mm, web_width_mm, web_thickness_mm).long_side(load) / MPA
+
+
+@worksheet()
+def CRANK_SIGMA2_SHORT(
+    tangential_n: float,
+    radial_n: float,
+    crank_radius_mm: float,
+    journal_length_mm: float,
+    web_width_mm: float,
+    web_thickness_mm: float,
+    torque_ratio: float = 1.0,
+) -> float:
+    """Web stress at the middle of the short side of its section, at the greatest tangential force, MPa."""
+    load = _load(tangential_n, radial_n, crank_radius_mm, torque_ratio)
+    return _web(journal_length_mm, web_width_mm, web_thickness_mm).short_side(load) / MPA
+
+
+@worksheet()
+def CRANK_SIGMA2_ANGLE(
+    tangential_n: float,
+    radial_n: float,
+    crank_radius_mm: float,
+    journal_length_mm: float,
+    web_width_mm: float,
+    web_thickness_mm: float,
+) -> float:
+    """Web stress at the corner of its section, at the greatest tangential force, MPa. Above eight cylinders, multiply
+    tangential_n by CRANK_TORQUE_RATIO.
+
+    >>> round(CRANK_SIGMA2_ANGLE(12000, 20000, 44, 26, 80, 20), 3)
+    74.125
+    """
+    load = _load(tangential_n, radial_n, crank_radius_mm)
+    return _web(journal_length_mm, web_width_mm, web_thickness_mm).corner(load) / MPA
+
+
+@worksheet()
+def CRANK_SIGMA3(
+    tangential_n: float,
+    radial_n: float,
+    crank_radius_mm: float,
+    journal_diameter_mm: float,
+    journal_length_mm: float,
+    journal_bore_mm: float = 0.0,
+    torque_ratio: float = 1.0,
+) -> float:
+    """Journal stress at the greatest tangential force, MPa: von Mises of bending and torsion."""
+    load = _load(tangential_n, radial_n, crank_radius_mm, torque_ratio)
+    journal = _journal(journal_diameter_mm, journal_length_mm, journal_bore_mm)
+    return journal.second_position(load.resultant, load.torque) / MPA
+
+
+@worksheet()
+def CRANK_TORQUE_RATIO(cylinders: int) -> float:
+    """What one throw's torque is multiplied by: 1 up to eight cylinders, rising to 1.2 at sixteen.
+
+    >>> CRANK_TORQUE_RATIO(12)
+    1.08
+    """
+    formulas.require_tabled(cylinders)
+    return formulas.torque_ratio(cylinders)
+
+
+@worksheet()
+def CRANK_TORSION_FACTORS(web_width_mm: float, web_thickness_mm: float) -> Rows:
+    """Torsion coefficients of the web's section: rows of c1 (stress), c2 (twist) and c3 (short side over long side)."""
+    return [
+        [f"c{n}", c] for n, c in enumerate(formulas.torsion_coefficients(web_width_mm * MM, web_thickness_mm * MM), 1)
+    ]
+
+
+@worksheet()
+def CRANK_ADMISSIBLE(position: int, place: str, fuel: str, level: str = "maximum") -> float:
+    """Admissible nominal stress in the crankshaft, MPa.
+
+    >>> CRANK_ADMISSIBLE(2, "web_corner", "diesel")
+    190.0
+    """
+    mean, maximum = formulas.admissible(position, place, fuel)
+    return (mean if level == "mean" else maximum) / MPA

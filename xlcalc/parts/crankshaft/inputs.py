@@ -1,0 +1,42 @@
+"""The inputs of [crankshaft] that its nominal stresses need."""
+
+# fmt: off
+from dataclasses import dataclass
+
+from xlcalc.core import T, Tube, key
+
+
+@dataclass(frozen=True, kw_only=True)
+class Crankshaft:
+    journal_diameter: float = key("journal_diameter_mm", T("Journal diameter"), T("Of a main journal."), 1, 5000,
+        symbol="d_t")
+    journal_length: float = key("journal_length_mm", T("Journal length"), T("From web to web."), 0.5, 5000,
+        symbol="l_t")
+    crankpin_diameter: float = key("crankpin_diameter_mm", T("Crankpin diameter"), T("Under the big end."), 1, 5000,
+        symbol="d_m")
+    crankpin_length: float = key("crankpin_length_mm", T("Crankpin length"), T("From web to web."), 0.5, 5000,
+        symbol="l_m")
+    web_width: float = key("web_width_mm", T("Web width"), T("The long side of its section, across the shaft."), 1,
+        10_000, symbol="a")
+    web_thickness: float = key("web_thickness_mm", T("Web thickness"),
+        T("The short side of its section, along the shaft."), 0.5, 5000, symbol="b")
+    journal_bore: float = key("journal_bore_mm", T("Journal bore"), T("Inner diameter of a hollow journal."), 0, 5000,
+        0.0, symbol="d_ti")
+    crankpin_bore: float = key("crankpin_bore_mm", T("Crankpin bore"), T("Inner diameter of a hollow crankpin."), 0,
+        5000, 0.0, symbol="d_mi")
+    torque_ratio: float | None = key("torque_ratio", T("Torque ratio"),
+        T("Greatest torque of the engine over that of one cylinder. If left out: from the number of cylinders."), 1, 10)
+    has_fatigue_check: bool = False
+
+    @property
+    def throw_length(self) -> float:
+        """The length from the middle of one journal to that of the next, if only a journal lies between two webs."""
+        return self.journal_length + 2 * self.web_thickness + self.crankpin_length
+
+    @property
+    def journal(self) -> Tube:
+        return Tube.checked(self.journal_diameter, self.journal_bore, "journal_diameter_mm", "journal_bore_mm")
+
+    @property
+    def crankpin(self) -> Tube:
+        return Tube.checked(self.crankpin_diameter, self.crankpin_bore, "crankpin_diameter_mm", "crankpin_bore_mm")

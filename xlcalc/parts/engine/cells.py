@@ -1,0 +1,259 @@
+"""Worksheet functions of one crank train: its motion, its pressure, its output and its joint loads."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from xlcalc.arrays import Array
+from xlcalc.common import (
+    ANGLE_DEG,
+    READING,
+    Engine,
+    Options,
+    Pressure,
+    Rows,
+    Worksheet,
+    argument,
+    as_rows,
+    brake_pressure,
+    engine_of,
+    in_degrees,
+    model_of,
+    reading_of,
+)
+from xlcalc.core import ATMOSPHERE, BAR, DEG, MM, RPM, Given, read
+from xlcalc.cranktrain import kinematics
+from xlcalc.cranktrain import pressure as curves
+from xlcalc.cranktrain.cycle import LoadTable
+from xlcalc.cranktrain.engine import Engine as RunningEngine
+from xlcalc.cranktrain.forces import FRAMES, CrankTrain, JointForces, gas_force
+from xlcalc.cranktrain.loads import CycleLoads
+from xlcalc.parts.layout.plan import shaft_of
+from xlcalc.tables.trace import read_trace
+
+_READING = ("strokes", "unit", "firing_deg", "cycle", "column", "angle_column", "decimal", "point")
+TRACE_OPTIONS = ("crankcase_bar", *_READING)
+TRAIN_OPTIONS = (*TRACE_OPTIONS, "rod_inertia_kg_mm2", "offset_mm")
+PRESSURE_TABLE = argument("pressure", "A table of crank angle and absolute cylinder pressure in bar.", kind="table")
+worksheet = Worksheet(
+    "Crank train",
+    Engine,
+    Pressure,
+    READING.values(),
+    PRESSURE_TABLE,
+    ANGLE_DEG,
+    argument("pressure_bar", "Absolute cylinder pressure.", 0, 1000),
+    argument("drop_mm", "The piston's travel from top dead centre.", 0, 1e4),
+    argument("frame", "The axes of the result.", choices=FRAMES, default="rod"),
+    argument("source", "Which forces to count.", choices=("total", "gas", "inertia"), default="total"),
+)
+
+
+def _curve(pressure: Any, options: Given) -> curves.PressureCurve:
+    return read_trace(pressure, reading_of(options), fallback_unit="bar").curve
+
+
+def cycle_loads(
+    pressure: Any, rpm: float, bore_mm: float, train: CrankTrain, options: Given, count: int = 1
+) -> CycleLoads:
+    curve = _curve(pressure, options)
+    running = RunningEngine(train, shaft_of(count, curve.strokes, options), rpm * RPM)
+    return CycleLoads(running, curve, bore_mm * MM, engine_of(options).crankcase)
+
+
+def train_of(
+    stroke_mm: float, rod_length_mm: float, piston: float, rod: float, small_end: float, options: Given
+) -> CrankTrain:
+    given = engine_of(options)
+    return CrankTrain(stroke_mm * MM / 2, rod_length_mm * MM, piston, rod, small_end, given.rod_inertia, given.offset)
+
+
+def load_rows(table: LoadTable, rpm: float) -> Rows:
+    fx, fy = table.force.T
+    return as_rows(
+        {"angle_deg": in_degrees(table.angle), "fx_n": fx, "fy_n": fy, "journal_rpm": table.journal_speed * rpm}
+    )
+
+
+def _pressure_rows(curve: curves.PressureCurve) -> Rows:
+    return as_rows({"angle_deg": in_degrees(curve.angle), "pressure_bar": curve.pressure / BAR})
+
+
+def _motion(
+    angle_deg: Array | float, stroke_mm: float, rod_length_mm: float, offset_mm: float = 0.0
+) -> kinematics.Motion:
+    return kinematics.motion(np.array(angle_deg * DEG), stroke_mm * MM / 2, rod_length_mm * MM, offset_mm * MM)
+
+
+def _joints(loads: CycleLoads, options: Given) -> JointForces:
+    source = options.get("source")
+    return loads.gas_alone if source == "gas" else loads.inertia_alone if source == "inertia" else loads.joints
+
+
+@worksheet()
+def PISTON_TRAVEL(angle_deg: float, stroke_mm: float, rod_length_mm: float) -> float:
+    """The piston's distance from top dead centre, mm.
+
+    >>> round(PISTON_TRAVEL(180, 88, 143), 9)
+    88.0
+    """
+    return float(_motion(angle_deg, stroke_mm, rod_length_mm).travel) / MM
+
+
+@worksheet()
+def PISTON_VELOCITY(angle_deg: float, rpm: float, stroke_mm: float, rod_length_mm: float) -> float:
+    """The piston's velocity, m/s, positive towards the cylinder head."""
+    return float(_motion(angle_deg, stroke_mm, rod_length_mm).velocity) * rpm * RPM
+
+
+@worksheet()
+def PISTON_ACCELERATION(angle_deg: float, rpm: float, stroke_mm: float, rod_length_mm: float) -> float:
+    """The piston's acceleration, m/s2, positive towards the cylinder head."""
+    return float(_motion(angle_deg, stroke_mm, rod_length_mm).acceleration) * (rpm * RPM) ** 2
+
+
+@worksheet()
+def PISTON_PEAK_SPEED(rpm: float, stroke_mm: float, rod_length_mm: float, offset_mm: float = 0.0) -> float:
+    """The piston's greatest speed, m/s."""
+    return float(np.abs(_motion(np.arange(360.0), stroke_mm, rod_length_mm, offset_mm).velocity).max() * rpm * RPM)
+
+
+@worksheet()
+def PISTON_PEAK_ACCELERATION(rpm: float, stroke_mm: float, rod_length_mm: float, offset_mm: float = 0.0) -> float:
+    """The piston's greatest acceleration, m/s2."""
+    return float(
+        np.abs(_motion(np.arange(360.0), stroke_mm, rod_length_mm, offset_mm).acceleration).max() * (rpm * RPM) ** 2
+    )
+
+
+@worksheet()
+def CRANK_ANGLE_AT_DROP(drop_mm: float, stroke_mm: float, rod_length_mm: float, offset_mm: float = 0.0) -> float:
+    """Degrees after top dead centre at which the piston has come down this far. Before that centre it is the same
+    angle, with the offset's sign changed."""
+    return kinematics.angle_at_travel(drop_mm * MM, stroke_mm * MM / 2, rod_length_mm * MM, offset_mm * MM) / DEG
+
+
+@worksheet()
+def ROD_OBLIQUITY(angle_deg: float, stroke_mm: float, rod_length_mm: float) -> float:
+    """The rod's angle to the cylinder's axis, degrees, positive on the way down."""
+    return -float(_motion(angle_deg, stroke_mm, rod_length_mm).rod_angle) / DEG
+
+
+@worksheet()
+def GAS_FORCE(pressure_bar: float, bore_mm: float, crankcase_bar: float = ATMOSPHERE / BAR) -> float:
+    """The force of the gas on the piston, net of the crankcase's pressure, N."""
+    return gas_force(pressure_bar * BAR, crankcase_bar * BAR, bore_mm * MM)
+
+
+@worksheet()
+def ENGINE_BMEP(torque_nm: float, bore_mm: float, stroke_mm: float, cylinders: int, strokes: str = "4") -> float:
+    """Brake mean effective pressure, bar.
+
+    >>> round(ENGINE_BMEP(475, 99, 92, 8), 1)
+    10.5
+    """
+    engine = {"torque_nm": torque_nm, "bore_mm": bore_mm, "stroke_mm": stroke_mm, "cylinders": cylinders}
+    return (brake_pressure(engine | {"rod_length_mm": math.inf}, int(strokes)) or 0.0) / BAR
+
+
+@worksheet("strokes", "intake_bar", "combustion_start_deg", "losses_bar")
+def PRESSURE_PEAK_FOR_TORQUE(
+    torque_nm: float,
+    bore_mm: float,
+    stroke_mm: float,
+    rod_length_mm: float,
+    cylinders: int,
+    compression_ratio: float,
+    options: Options = None,
+) -> float:
+    """The peak, in bar, at which the modelled cycle makes this brake torque."""
+    sizes = {"bore_mm": bore_mm, "stroke_mm": stroke_mm, "rod_length_mm": rod_length_mm, "cylinders": cylinders}
+    return model_of({"torque_nm": torque_nm, "compression_ratio": compression_ratio, **sizes, **options}).peak / BAR
+
+
+@worksheet("strokes", "combustion_start_deg")
+def PRESSURE_MODEL(
+    compression_ratio: float,
+    intake_bar: float,
+    peak_bar: float,
+    stroke_mm: float,
+    rod_length_mm: float,
+    options: Options = None,
+) -> Rows:
+    """A modelled cylinder pressure, for want of a measured one: a table of angle_deg and pressure_bar."""
+    kinematics.require_linkage(stroke_mm * MM / 2, rod_length_mm * MM)
+    strokes, start = engine_of(options).strokes, read(Pressure, options).combustion_start
+    ratio = stroke_mm / 2 / rod_length_mm
+    return _pressure_rows(curves.modelled(strokes, ratio, compression_ratio, intake_bar * BAR, peak_bar * BAR, start))
+
+
+@worksheet(*_READING)
+def PRESSURE_TRACE(pressure: Any, options: Options = None) -> Rows:
+    """A pressure trace as it is understood: one whole cycle of angle_deg and pressure_bar, firing at 0."""
+    return _pressure_rows(_curve(pressure, options))
+
+
+@worksheet(*TRAIN_OPTIONS, "source")
+def BIGEND_LOADS(
+    pressure: Any,
+    rpm: float,
+    bore_mm: float,
+    stroke_mm: float,
+    rod_length_mm: float,
+    piston_kg: float,
+    rod_kg: float,
+    small_end_kg: float,
+    options: Options = None,
+) -> Rows:
+    """The big end's load table: the crankpin's force on the shell, with +x towards the small end."""
+    train = train_of(stroke_mm, rod_length_mm, piston_kg, rod_kg, small_end_kg, options)
+    loads = cycle_loads(pressure, rpm, bore_mm, train, options)
+    return load_rows(_joints(loads, options).big_end_loads(loads.curve.cycle), rpm)
+
+
+@worksheet(*TRAIN_OPTIONS, "source")
+def SMALLEND_LOADS(
+    pressure: Any,
+    rpm: float,
+    bore_mm: float,
+    stroke_mm: float,
+    rod_length_mm: float,
+    piston_kg: float,
+    rod_kg: float,
+    small_end_kg: float,
+    options: Options = None,
+) -> Rows:
+    """The small end's load table: the rocking pin's force on the bush, with +x away from the big end."""
+    train = train_of(stroke_mm, rod_length_mm, piston_kg, rod_kg, small_end_kg, options)
+    loads = cycle_loads(pressure, rpm, bore_mm, train, options)
+    return load_rows(_joints(loads, options).small_end_loads(loads.curve.cycle), rpm)
+
+
+@worksheet(*TRAIN_OPTIONS, "source", "frame")
+def CRANKTRAIN_FORCES(
+    pressure: Any,
+    rpm: float,
+    bore_mm: float,
+    stroke_mm: float,
+    rod_length_mm: float,
+    piston_kg: float,
+    rod_kg: float,
+    small_end_kg: float,
+    options: Options = None,
+) -> Rows:
+    """For each angle: the pins' forces on the rod's two ends, the liner's on the piston, the shank's tension, and
+    the torque. Without a frame, the rod's ends are in the rod's axes, and the liner is in the block's.
+    """
+    train = train_of(stroke_mm, rod_length_mm, piston_kg, rod_kg, small_end_kg, options)
+    forces = _joints(cycle_loads(pressure, rpm, bore_mm, train, options), options)
+    vectors = {"big_end": forces.big_end, "small_end": forces.small_end, "liner": np.outer(forces.liner, (0, 1))}
+    frames = dict.fromkeys(vectors, options.get("frame", "rod")) | {"liner": options.get("frame", "block")}
+    columns = {
+        f"{joint}_{axis}_n": values
+        for joint, vector in vectors.items()
+        for axis, values in zip("xy", forces.in_frame(vector, frames[joint]).T, strict=True)
+    }
+    return as_rows(
+        {"angle_deg": in_degrees(forces.angle), **columns, "shank_n": forces.shank, "torque_nm": forces.torque}
+    )

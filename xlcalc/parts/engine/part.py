@@ -1,0 +1,25 @@
+"""The crank train as a part. Every case has it, and it has no check of its own."""
+
+from xlcalc.common import Engine, Part
+from xlcalc.core import T
+from xlcalc.parts.engine import analysis, idle, notes
+
+ENGINE = Part(
+    name="engine",
+    title=T("Engine"),
+    inputs=Engine,
+    steps=analysis.STEPS,
+    analyse=analysis.analyse,
+    is_optional=False,
+    complete=lambda at: at.assembly.engine,
+    idle=idle.IDLE,
+    idle_at_points=idle.IDLE_AT_POINTS,
+    results_title=T("Crank train"),
+    assumes=T("Constant speed, rigid parts, no friction or weight. Angle 0 is firing top dead centre."),
+    assumptions=notes.assumptions,
+    readings=notes.readings,
+    warnings=notes.warnings,
+    slips=notes.slips,
+    charts=analysis.add_charts,
+    printed_charts=2,
+)

@@ -1,0 +1,75 @@
+"""When each key of [layout] has an effect."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from xlcalc.common import Context, Need, gives
+from xlcalc.core import T
+from xlcalc.cranktrain.engine import Engine as RunningEngine
+from xlcalc.parts.layout.inputs import Layout
+from xlcalc.parts.layout.plan import MAINS
+
+
+def _has_reactions(at: Context[Layout]) -> bool:
+    return at.case.has(*MAINS) or at.assembly.shaft.elastic is not None
+
+
+def _is_loaded_at_one_place(at: Context[Layout]) -> bool:
+    """Two mains at equal distances then take half each, however far apart they are."""
+    shaft = at.assembly.shaft
+    places = {*shaft.places, *(one.place for one in shaft.counterweights), *(one.place for one in shaft.pulls)}
+    return len(places) == 1 and shaft.elastic is None
+
+
+def _spacing_counts(at: Context[Layout]) -> bool:
+    """Beside the cylinders' places, the spacing only places the outer mains."""
+    places_the_throws = not at.gives("cylinder_places_mm") and at.assembly.shaft.throws > 1
+    span_counts = at.case.has("crankshaft") or (_has_reactions(at) and not _is_loaded_at_one_place(at))
+    return places_the_throws or (span_counts and not at.gives("main_places_mm"))
+
+
+def _mains_count(at: Context[Layout]) -> bool:
+    return _has_reactions(at) or at.case.has("crankshaft")
+
+
+def _balancers_meet_a_force(at: Context[Layout]) -> bool:
+    """A balancer's angle counts only against a force of its order, from the engine or from another such shaft."""
+    shaft, train = at.assembly.shaft, at.assembly.engine.train
+    assert train
+    bare, ratios = RunningEngine(train, replace(shaft, balancers=()), 1.0), [weight.ratio for weight in shaft.balancers]
+    orders = {round(abs(ratio)) for ratio in ratios}
+    has_arm = any(weight.place != shaft.middle for weight in shaft.balancers)
+    is_met = any(bare.free_force(order) or (has_arm and bare.free_moment(order)) for order in orders)
+    return is_met or len(set(ratios)) < len(ratios)
+
+
+def _supports_count(at: Context[Layout]) -> bool:
+    """Two mains take their loads whatever their stiffness, and under equal loads they do not tilt the shaft either."""
+    if len(at.assembly.shaft.mains) > 2:
+        return True
+    every = map(at.assembly.loads, at.points)
+    return any(not np.allclose(loads.mains[0].force, loads.mains[1].force) for loads in every)
+
+
+_NO_MAINS = T("That counts in the loads of the main bearings, and the case describes none.")
+
+
+IDLE = (
+    Need("throw_angles_deg", lambda at: at.assembly.shaft.throws > 1, T("The crankshaft has one throw.")),
+    Need("belt_angle_deg", gives("belt_n"), T("There is no belt without layout.belt_n.")),
+    Need("flywheel_kg flywheel_place_mm belt_n belt_place_mm belt_angle_deg", _has_reactions, _NO_MAINS),
+    Need("mains main_places_mm", _mains_count, T("The case describes neither the main bearings nor the crankshaft.")),
+    Need("throw_spacing_mm", _spacing_counts, T("No distance that is used in this case follows from the spacing.")),
+    Need("support_n_um", _supports_count, T("The two main bearings carry equal loads, however stiff they are.")),
+    Need(
+        "balancer_angles_deg",
+        _balancers_meet_a_force,
+        T("The engine leaves no force or moment that these balance shafts could cancel."),
+    ),
+    Need(
+        "balancer_places_mm",
+        lambda at: at.assembly.shaft.is_measured,
+        T("The free moments need layout.throw_spacing_mm."),
+    ),
+)

@@ -1,0 +1,60 @@
+"""The whole engine as a part: its torque, and the free forces and moments on its block."""
+
+import numpy as np
+
+from xlcalc.common import ANGLE, RUNNING, Calculation, Display, NeverJudged, Part, Steps
+from xlcalc.core import T
+from xlcalc.cranktrain.engine import ORDERS
+from xlcalc.parts.engine.analysis import TORQUE
+from xlcalc.parts.layout import notes
+from xlcalc.parts.layout.idle import IDLE
+from xlcalc.parts.layout.inputs import Layout
+from xlcalc.parts.layout.plan import with_plan
+
+STEPS = Steps()
+MEAN_TORQUE = STEPS.add("mean_torque", T("Mean indicated torque"), "N·m")
+GREATEST_TORQUE = STEPS.add("greatest_torque", T("Greatest torque"), "N·m")
+LEAST_TORQUE = STEPS.add("least_torque", T("Least torque"), "N·m")
+POWER = STEPS.add("power", T("Indicated power"), "kW")
+FORCES = {n: STEPS.add(f"free_force_{n}", T("Free force, order {n}", n=n), "N") for n in ORDERS}
+MOMENTS = {n: STEPS.sometimes(f"free_moment_{n}", T("Free moment, order {n}", n=n), "N·m") for n in ORDERS}
+SLOPE = STEPS.sometimes("slope", T("Greatest slope of the shaft in a main"), "mrad")
+
+
+def _analyse(calc: Calculation[Layout]) -> None:
+    loads, engine = calc.loads, calc.loads.engine
+    mean = calc.add(MEAN_TORQUE, len(engine.shaft.cylinders) * loads.mean_torque)
+    calc.add(GREATEST_TORQUE, loads.torque.max())
+    calc.add(LEAST_TORQUE, loads.torque.min())
+    calc.add(POWER, float(mean) * engine.speed)
+    for order, step in FORCES.items():
+        calc.add(step, engine.free_force(order))
+    if engine.shaft.is_measured:
+        for order, step in MOMENTS.items():
+            calc.add(step, engine.free_moment(order))
+    if loads.slopes is not None:
+        calc.add(SLOPE, np.hypot(*loads.slopes.T).max())
+    calc.curves["torque"] = {ANGLE: loads.angle, TORQUE: loads.torque}
+
+
+def _charts(page: Display, calc: Calculation[Layout]) -> None:
+    page.shaft = calc.assembly.shaft
+    page.plot(T("Torque of all cylinders"), T("Torque"), "torque", TORQUE)
+
+
+LAYOUT = Part(
+    name="layout",
+    title=T("Whole engine"),
+    inputs=Layout,
+    steps=STEPS,
+    analyse=_analyse,
+    needs=RUNNING,
+    idle=IDLE,
+    prepare=with_plan,
+    assumptions=notes.assumptions,
+    slips=notes.slips,
+    never_judged=(NeverJudged(100, T("free forces and couples, and the bearings of balance shafts")),),
+    charts=_charts,
+    printed_charts=0,
+    on_page_of="engine",
+)
