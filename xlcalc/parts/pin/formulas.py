@@ -4,12 +4,13 @@ from dataclasses import dataclass
 
 from xlcalc.core.errors import InputError
 from xlcalc.core.formula import PI, atan, greatest, if_positive, interpolate, net, pick, sqrt
+from xlcalc.core.materials import STEEL_MODULUS
 from xlcalc.core.tube import Tube
 
 STEELS = ("15cr3", "16mncr5", "31crmov9")
 DUTIES = ("car", "commercial")
 # Table 1.1, MPa: a car; a commercial vehicle below 120 mm of bore, at 120, at 200, and above. 31crmov9 has no figure.
-_ADMISSIBLE = {"15cr3": (500, 300, 260, 200, 180), "16mncr5": (600, 400, 360, 260, 230)}
+ADMISSIBLE = {"15cr3": (500, 300, 260, 200, 180), "16mncr5": (600, 400, 360, 260, 230)}
 DEFLECTION_LIMITS = {"flexible": 4e-4, "rigid": 1.5e-4, "large_diesel": 2e-4}  # over the bore (P3.29)
 BOSS_SHEAR_MEAN, BOSS_SHEAR_LIMIT = 30e6, 40e6  # Pa (1.3.5)
 OVALISATION_RULES = ("clearance", "bore", "fixed")
@@ -18,9 +19,9 @@ _SHEAR_ENERGY = 1.2  # k_τ, the form factor of a rectangle
 
 
 def admissible_stress(steel: str | None, duty: str | None, bore: float) -> float:
-    """For Schlaefke's equivalent stress, Pa; absent where the table has no figure (table 1.1)."""
+    """Give the limit of Schlaefke's equivalent stress, in Pa; it is absent where the table has none (table 1.1)."""
     by_steel = {}
-    for name, row in _ADMISSIBLE.items():
+    for name, row in ADMISSIBLE.items():
         car, small, at_120, at_200, large = (stress * 1e6 for stress in row)
         middling = if_positive(net(bore, 0.2), large, interpolate(bore, (0.12, 0.2), (at_120, at_200)))
         by_steel[name] = pick(duty, {"car": car, "commercial": if_positive(net(0.12, bore), small, middling)})
@@ -28,12 +29,14 @@ def admissible_stress(steel: str | None, duty: str | None, bore: float) -> float
 
 
 def deflection_limit(bosses: str | None, bore: float) -> float:
-    """m; absent if the kind of bosses is not given (P3.29)."""
+    """Give the admissible deflection, in m; it is absent if the kind of bosses is not given (P3.29)."""
     return pick(bosses, {kind: share * bore for kind, share in DEFLECTION_LIMITS.items()})
 
 
 def ovalisation_limit(rule: str, bore: float) -> float:
-    """m: a diesel pin's usual diametral clearance (P3.32), a share of the bore (P3.33), or 20 µm (P3.34)."""
+    """Give the admissible ovalisation, in m: a diesel pin's usual clearance (P3.32), a share of the bore (P3.33), or 20
+    µm (P3.34).
+    """
     return {"clearance": 4e-4 * bore, "bore": 0.125e-3 * (bore + 0.1), "fixed": 20e-6}[rule]
 
 
@@ -44,7 +47,7 @@ def sliding_speed(diameter: float, speed: float, crank_radius: float, rod_length
 
 
 def boss_pressure(force: float, diameter: float, length: float, small_end_width: float) -> float:
-    """On the projected area of the pin outside the small end, Pa (P3.37)."""
+    """Give the pressure, in Pa, on the projected area of the pin outside the small end (P3.37)."""
     if small_end_width >= length:
         raise InputError(
             "small_end_width_mm = {width:g} leaves no bosses. Make it less than pin_length_mm = {length:g}.",
@@ -55,7 +58,7 @@ def boss_pressure(force: float, diameter: float, length: float, small_end_width:
 
 
 def boss_shear(force: float, boss_diameter: float, pin_diameter: float) -> float:
-    """Half the force on each boss's ring, Pa (1.3.5)."""
+    """Give the shear stress, in Pa, of half the force on each boss's ring (1.3.5)."""
     return force / 2 / Tube.checked(boss_diameter, pin_diameter, "boss_diameter_mm", "outer_diameter_mm").area
 
 
@@ -68,7 +71,7 @@ class Pin:
     length: float  # l_axe
     boss_gap: float  # AA
     small_end_width: float  # l_pb
-    young: float = 210e9
+    young: float = STEEL_MODULUS
     k_gamma: str = "cubic"
 
     def __post_init__(self) -> None:
@@ -111,7 +114,7 @@ class Pin:
         return pick(self.k_gamma, {"cubic": self.cubic_factor, "linear": 1 - self.small_end_width / (2 * self.span)})
 
     def shear(self, force: float) -> float:
-        """Beside the small end, Pa. The source leaves it open (1.3.1 B); this is beam theory under F/2."""
+        """Give the shear stress beside the small end, in Pa. This is beam theory, as 1.3.1 B leaves it open."""
         return self.tube.shear_stress(force / 2)
 
     def longitudinal_schlaefke(self, force: float) -> float:
@@ -119,31 +122,31 @@ class Pin:
         return self.stress_factor * force * self.span / (4 * self.tube.modulus)
 
     def longitudinal_classical(self, force: float) -> float:
-        """The same from the exact moment, Pa (P3.4)."""
+        """Give the bending stress from the exact moment, in Pa (P3.4)."""
         return force * (self.length + self.boss_gap - self.small_end_width) / (8 * self.tube.modulus)
 
     def longitudinal_simplified(self, force: float) -> float:
-        """The same with a small end that fills the gap, Pa (P3.4 and P3.6)."""
+        """Give the bending stress with a small end that fills the gap, in Pa (P3.4 and P3.6)."""
         return force * self.length / (8 * self.tube.modulus)
 
     def deflection_schlaefke(self, force: float) -> float:
-        """At the middle, m (P3.10, whose l is the span)."""
+        """Give the deflection at the middle, in m (P3.10, whose l is the span)."""
         return self.cubic_factor * force * self.span**3 / (48 * self.young * self.tube.inertia)
 
     def deflection_simplified(self, force: float) -> float:
-        """At the middle, m (P3.12)."""
+        """Give the deflection at the middle, in m (P3.12)."""
         return 0.12 * force * self.length**3 / (self.young * (self.outer**4 - self.inner**4))
 
     # Across it.
 
     @property
     def wall(self) -> float:
-        """Its thickness, m."""
+        """The thickness of the wall, in m."""
         return (self.outer - self.inner) / 2
 
     @property
     def mean_radius(self) -> float:
-        """m (P3.22)."""
+        """The mean radius of the wall, in m (P3.22)."""
         return (self.outer + self.inner) / 4
 
     @property
@@ -161,7 +164,7 @@ class Pin:
         return force * self.mean_radius / (8 * self.wall_inertia / (self.wall / 2))
 
     def ring_moment(self, force: float) -> float:
-        """Under the load, in a ring pinched by half the force, N·m (P3.13 at φ = 90°)."""
+        """Give the moment under the load, in N·m, in a ring pinched by half the force (P3.13 at φ = 90°)."""
         return force * self.mean_radius * (1 - self.neutral_offset) / (2 * PI)
 
     def _hoop(self, moment: float, radius: float) -> float:
@@ -179,7 +182,7 @@ class Pin:
         return self._hoop(moment, radius) - force / (4 * self.length * self.wall)
 
     def transverse_ring(self, force: float) -> float:
-        """The worst of those, in the bore and outside, Pa (1.3.2 A.1)."""
+        """Give the worst of those hoop stresses, in the bore and outside, in Pa (1.3.2 A.1)."""
         places = (self.ring_stress_top, self.ring_stress_side)
         return greatest(*(abs(place(force, size / 2)) for place in places for size in (self.inner, self.outer)))
 
@@ -188,7 +191,9 @@ class Pin:
         return force * self.mean_radius**3 / (12 * self.young * self.wall_inertia)
 
     def ovalisation_ring(self, force: float) -> float:
-        """The same for a curved bar with shear, m (P3.23, whose e is the neutral axis's offset)."""
+        """Give the change of the diameter of a curved bar with shear, in m (P3.23, whose e is the neutral axis's
+        offset).
+        """
         k = self.neutral_offset
         shape = k * PI * _SHEAR_ENERGY / 4 * _YOUNG_OVER_SHEAR + 2 * k * (2 * (1 - k) / PI - PI / 8)
         shape = shape + PI / 4 - 2 * (1 - k**2) / PI
@@ -206,5 +211,5 @@ class Pin:
         return sqrt(along**2 + across**2 - along * across)
 
     def equivalent_simplified(self, force: float) -> float:
-        """Pa (P3.28, with the force over the pin's projected area as its pressure)."""
+        """Give the equivalent stress, in Pa (P3.28, with the force over the pin's projected area as its pressure)."""
         return 0.4 * force / (self.outer * self.length) * (self.outer / self.wall) ** 2

@@ -1,0 +1,42 @@
+"""The inputs of [pin]."""
+
+# fmt: off
+from dataclasses import dataclass
+
+from xlcalc.common import ADMISSIBLE, YOUNG
+from xlcalc.core import T, choice, key, shared
+from xlcalc.parts.pin import formulas
+
+
+@dataclass(frozen=True, kw_only=True)
+class PistonPin:
+    outer_diameter: float = key("outer_diameter_mm", T("Outer diameter"), T("Of the piston pin."), 1, 2000,
+        symbol="d_e")
+    inner_diameter: float = key("inner_diameter_mm", T("Inner diameter"), T("Of the pin's bore."), 0, 2000,
+        symbol="d_i")
+    pin_length: float = key("pin_length_mm", T("Pin length"), T("Overall."), 1, 5000, symbol="l_a")
+    boss_gap: float = key("boss_gap_mm", T("Gap between the bosses"), T("Between their inner faces."), 0.5, 5000,
+        symbol="AA")
+    small_end_width: float = key("small_end_width_mm", T("Small-end width"), T("Along the pin."), 0.5, 5000,
+        symbol="l_pb")
+    boss_diameter: float | None = key("boss_diameter_mm", T("Boss diameter"),
+        T("Outside a boss of the piston, for its shear."), 1, 5000, symbol="d_b")
+    steel: str | None = choice("steel", T("Steel"),
+        T("With the duty, it gives the admissible stress. The table has no figure for 31crmov9."), formulas.STEELS)
+    duty: str | None = choice("duty", T("Duty"),
+        T("car: petrol, or a car's diesel. commercial: a commercial vehicle's diesel."), formulas.DUTIES)
+    bosses: str | None = choice("bosses", T("Kind of bosses"), T("Sets the admissible deflection."),
+        formulas.DEFLECTION_LIMITS)
+    ovalisation_rule: str = choice("ovalisation_rule", T("Ovalisation rule"),
+        T("Which of the three limits give a verdict."), ("all", *formulas.OVALISATION_RULES), "all")
+    diametral_clearance: float | None = key("diametral_clearance_um", T("Diametral clearance"),
+        T("Of the pin in its bosses, when hot. If left out, for a diesel: 0.0004 of the bore."), 1, 5000, is_limit=True)
+    mounting: str = choice("mounting", T("Mounting"), T("fixed: tight in the rod. floating: free in both."),
+        ("floating", "fixed"), "floating")
+    boss_pressure_limit: float | None = key("boss_pressure_limit_mpa", T("Admissible boss pressure"),
+        T("From the piston's maker, at the sliding speed."), 1, 1000, is_limit=True)
+    k_gamma: str = choice("k_gamma", T("Factor k_γ"),
+        T("For the longitudinal stress: cubic is the safe side, linear is the exact moment."), ("cubic", "linear"),
+        "cubic")
+    young: float = shared(YOUNG)
+    admissible: float | None = shared(ADMISSIBLE)
