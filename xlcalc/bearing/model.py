@@ -23,9 +23,16 @@ def specific_load(load: float, diameter: float, length: float, groove_width: flo
     return load / ((length - groove_width) * diameter)
 
 
+def is_partial(groove_span: float) -> bool:
+    """Tell whether a groove of this span, in radians, stops short of the whole circle."""
+    return groove_span < 2 * math.pi - 1e-9
+
+
 @dataclass(frozen=True)
 class Feed:
-    """How oil comes in: by the bearing's central groove, as far as that goes round, or by a hole in the journal."""
+    """The way in which oil comes in: by the bearing's central groove, as far as that goes round, or by a hole in the
+    journal.
+    """
 
     pressure: float
     groove_middle: float = 0.0  # from +x
@@ -106,7 +113,7 @@ class Bearing:
 
     @property
     def is_grooved_all_round(self) -> bool:
-        return bool(self.groove_width) and (self.feed is None or self.feed.groove_span > 2 * math.pi - 1e-9)
+        return bool(self.groove_width) and not (self.feed and is_partial(self.feed.groove_span))
 
     @property
     def lands(self) -> int:

@@ -1,0 +1,306 @@
+"""Worksheet functions of a bearing and its oil. The solvers, and numba with them, load at the first call."""
+
+import math
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from xlcalc import search
+from xlcalc.bearing import holes, oil
+from xlcalc.bearing.steady import constant_load, sommerfeld
+from xlcalc.common import (
+    ANGLE_DEG,
+    HIGH,
+    LOADS,
+    LOW,
+    READING,
+    VARY,
+    Engine,
+    Oil,
+    Options,
+    Rows,
+    Worksheet,
+    argument,
+    as_rows,
+    in_degrees,
+    in_unit,
+    oil_of,
+    reading_of,
+)
+from xlcalc.core import (
+    CST,
+    DEG,
+    MPA,
+    MPAS,
+    OILS,
+    RPM,
+    TINY,
+    UM,
+    ConvergenceError,
+    Given,
+    InputError,
+    fields_of,
+    suggest,
+)
+from xlcalc.parts.plain_bearing import curves, figures, steps
+from xlcalc.parts.plain_bearing.calls import inputs_of, last_rows, named_rows, orbit_of, peak_mpa, solution_under
+from xlcalc.parts.plain_bearing.inputs import Shell
+from xlcalc.parts.plain_bearing.shells import bearing_of, shell_of
+from xlcalc.parts.plain_bearing.solution import Solution, is_fed
+from xlcalc.tables.loads import LoadRecord, read_loads
+
+_OIL, _SIZES = fields_of(Oil), ("diameter_mm", "length_mm", "radial_clearance_um")
+_SHELL = {key: field for key, field in fields_of(Shell).items() if key not in _OIL}
+_BEARING = [key for key, field in _SHELL.items() if key not in (*_SIZES, "lining") and not field.is_limit]
+_HEAT = [key for key in _OIL if key not in ("viscosity_mpas", "temperature_c")]
+_OPTIONS = (*_BEARING, *_HEAT, "force_unit", "angle_column", "decimal", "column", "point")
+worksheet = Worksheet(
+    "Plain bearings and oil",
+    Engine,
+    Oil,
+    _SHELL.values(),
+    READING.values(),
+    LOADS.values(),
+    (ANGLE_DEG, VARY, LOW, HIGH),
+    argument("load_n", "The constant load.", TINY, 1e9),
+    argument(
+        "feed",
+        "widest_gap, as the published charts assume; all_round, as in an orbit.",
+        choices=("widest_gap", "all_round"),
+        default="widest_gap",
+    ),
+    argument("values", "The values that it takes.", -1e9, 1e9, kind="numbers"),
+)
+_SWEPT = {key: field for key in (*_SIZES, "rpm", *_BEARING, *_OIL) if (field := worksheet.fields[key]).kind == "number"}
+
+
+def _swept(record: LoadRecord, inputs: Given) -> list[float | str]:
+    """Give the film, the peak pressure and the power of one row of a sweep."""
+    try:
+        orbit = solution_under(record, inputs).orbit
+        if orbit.contact:
+            return [0.0, "contact", "contact"]
+        return [float(orbit.film.min()) / UM, peak_mpa(orbit), orbit.mean(orbit.performance.power_full)]
+    except ConvergenceError:
+        return ["not solved"] * 3
+
+
+@worksheet(*_OPTIONS)
+def BEARING_HMIN(
+    loads: Any,
+    rpm: float,
+    diameter_mm: float,
+    length_mm: float,
+    radial_clearance_um: float,
+    viscosity_mpas: float,
+    options: Options = None,
+    compliance: Any = None,
+) -> float:
+    """Minimum oil film over the periodic orbit, µm; 0 on contact."""
+    orbit = orbit_of(loads, options, compliance, rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas)
+    return float(orbit.film.min()) / UM
+
+
+@worksheet(*_OPTIONS)
+def BEARING_PMAX(
+    loads: Any,
+    rpm: float,
+    diameter_mm: float,
+    length_mm: float,
+    radial_clearance_um: float,
+    viscosity_mpas: float,
+    options: Options = None,
+    compliance: Any = None,
+) -> float:
+    """Peak film pressure over the periodic orbit, MPa. On contact there is none, and the result is an error."""
+    orbit = orbit_of(loads, options, compliance, rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas)
+    return peak_mpa(orbit)
+
+
+@worksheet(*_OPTIONS)
+def BEARING_SUMMARY(
+    loads: Any,
+    rpm: float,
+    diameter_mm: float,
+    length_mm: float,
+    radial_clearance_um: float,
+    viscosity_mpas: float,
+    options: Options = None,
+    compliance: Any = None,
+) -> Rows:
+    """Rows of name and value: film, pressure, their angles, flow, friction, temperature, contact (1 or 0) and
+    method; then a fed film's figures, and the numerical errors.
+    """
+    inputs = inputs_of(options, compliance, rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas)
+    solution = solution_under(read_loads(loads, reading_of(inputs)), inputs)
+    values, orbit = figures.summary(solution), solution.orbit
+    kind: Rows = [["contact", float(orbit.contact)], ["method", orbit.method]]
+    return [*named_rows(values), *kind, *last_rows(solution, values)]
+
+
+@worksheet(*_OPTIONS)
+def BEARING_ORBIT(
+    loads: Any,
+    rpm: float,
+    diameter_mm: float,
+    length_mm: float,
+    radial_clearance_um: float,
+    viscosity_mpas: float,
+    options: Options = None,
+    compliance: Any = None,
+) -> Rows:
+    """A row for each angle: the journal's position, film, load, peak pressure, side flow, friction and power."""
+    orbit = orbit_of(loads, options, compliance, rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas)
+    return as_rows({curve.name: in_unit(curve, si) for curve, si in curves.by_angle(orbit)})
+
+
+@worksheet(*_OPTIONS)
+def BEARING_FIELD(
+    loads: Any,
+    rpm: float,
+    diameter_mm: float,
+    length_mm: float,
+    radial_clearance_um: float,
+    viscosity_mpas: float,
+    angle_deg: float,
+    options: Options = None,
+    compliance: Any = None,
+) -> Rows:
+    """The film's pressure at one crank angle, MPa: a row for every 5 degrees from +x, a column for each z in mm."""
+    orbit = orbit_of(loads, options, compliance, rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas)
+    around, along = np.arange(0, 360, 5.0), np.arange(-10, 11) / 20
+    field = orbit.pressure_field(orbit.nearest_row(angle_deg * DEG), around * DEG, along)
+    return [["theta_deg", *(along * length_mm).tolist()], *np.column_stack([around, field / MPA]).tolist()]
+
+
+@worksheet(*_OPTIONS)
+def BEARING_OIL_HOLE(
+    loads: Any,
+    rpm: float,
+    diameter_mm: float,
+    length_mm: float,
+    radial_clearance_um: float,
+    viscosity_mpas: float,
+    options: Options = None,
+    compliance: Any = None,
+) -> Rows:
+    """For every 5 degrees round the journal, from its line along +x at angle 0: the greatest pressure that passes over
+    an oil hole there, and 1 if the hole stays out of the loaded zone."""
+    places = np.arange(0, 360, 5.0)
+    orbit = orbit_of(loads, options, compliance, rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas)
+    worst = holes.hole_pressure(orbit, places * DEG)
+    return as_rows({"hole_deg": places, "pressure_mpa": worst / MPA, "clear": holes.is_clear(worst).astype(float)})
+
+
+@worksheet(*_OPTIONS)
+def BEARING_SWEEP(
+    loads: Any,
+    rpm: float,
+    diameter_mm: float,
+    length_mm: float,
+    radial_clearance_um: float,
+    viscosity_mpas: float,
+    vary: str,
+    values: Any,
+    options: Options = None,
+    compliance: Any = None,
+) -> Rows:
+    """Minimum film, peak pressure and power lost as one argument or option takes each of some values. The loads stay
+    as they are. On contact the film is 0 and the rest reads contact; a row may also read not solved."""
+    inputs = inputs_of(options, compliance, rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas)
+    if vary not in _SWEPT:
+        raise InputError("vary = {vary} cannot be swept. {remedy}", vary=vary, remedy=suggest(vary, _SWEPT))
+    record = read_loads(loads, reading_of(inputs))
+    rows = [[value, *_swept(record, {**inputs, vary: _SWEPT[vary].parse(value)})] for value in values]
+    return [[vary, "min_film_um", "peak_pressure_mpa", "power_full_w"], *rows]
+
+
+@worksheet(*_OPTIONS, "temperature_limit_c")
+def BEARING_BEST_CLEARANCE(
+    loads: Any,
+    rpm: float,
+    diameter_mm: float,
+    length_mm: float,
+    viscosity_mpas: float,
+    low: float,
+    high: float,
+    options: Options = None,
+    compliance: Any = None,
+) -> Rows:
+    """The radial clearance, from low to high in µm, that gives the thickest minimum film: rows of radial_clearance_um,
+    min_film_um and at_bound (1 or 0). With supply_c, the film stays under 150 °C, or under temperature_limit_c."""
+    inputs = inputs_of(options, compliance, rpm, diameter_mm, length_mm, None, viscosity_mpas)
+    record, field = read_loads(loads, reading_of(inputs)), worksheet.fields["radial_clearance_um"]
+    hottest = inputs.get("temperature_limit_c", steps.USUAL_TEMPERATURE.flag)
+
+    def film_at(clearance: float) -> float:
+        try:
+            solution = solution_under(record, {**inputs, field.name: clearance})
+        except ConvergenceError:
+            return np.nan
+        return float(solution.orbit.film.min()) / UM if (solution.temperature or 0.0) <= hottest else np.nan
+
+    best, film = search.greatest(lambda clearances: list(map(film_at, clearances)), field.parse(low), field.parse(high))
+    return [[field.name, best], ["min_film_um", film], ["at_bound", float(best in (low, high))]]
+
+
+@worksheet(*_BEARING, "supply_gauge_bar", "piezoviscosity_per_gpa", "feed")
+def BEARING_STEADY(
+    load_n: float,
+    rpm: float,
+    diameter_mm: float,
+    length_mm: float,
+    radial_clearance_um: float,
+    viscosity_mpas: float,
+    options: Options = None,
+    compliance: Any = None,
+) -> Rows:
+    """The bearing under a constant load along +x. Rows of name and value: eccentricity, attitude, Sommerfeld number,
+    film, friction, flow and peak pressure."""
+    from xlcalc.bearing.flooded.steady import solve_steady
+    from xlcalc.parts.plain_bearing import lubrication
+
+    inputs = inputs_of(options, compliance, rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas)
+    shell, lubricant = shell_of(inputs), oil_of(inputs)
+    if shell.is_fed:
+        orbit = lubrication.solve(shell, lubricant, constant_load(load_n, 360), rpm * RPM).orbit
+    else:
+        bearing = bearing_of(shell, lubricant, viscosity_mpas * MPAS)
+        orbit = solve_steady(replace(bearing, fed_at_widest_gap=options.get("feed") != "all_round"), load_n, rpm * RPM)
+    x, y = orbit.position[orbit.thinnest_row if shell.is_fed else 0]
+    rows: Rows = [
+        ["eccentricity", math.hypot(x, y)],
+        ["attitude_deg", float(in_degrees(math.atan2(y, x)))],
+        ["sommerfeld", float(sommerfeld(orbit.bearing, load_n, rpm * RPM))],
+        ["min_film_um", float(orbit.film.min() / UM)],
+    ]
+    values = {}
+    if not orbit.contact:
+        film = orbit.performance
+        torque = orbit.performance.torque if is_fed(orbit) else film.torque_full
+        rows.append(["friction_coefficient", float(orbit.mean(torque) / (load_n * shell.diameter / 2))])
+        values = {
+            steps.TORQUE_FULL: orbit.mean(film.torque_full),
+            steps.TORQUE_ACTIVE: orbit.mean(film.torque_active),
+            steps.POWER_FULL: orbit.mean(film.power_full),
+            steps.SIDE_FLOW: orbit.mean(film.flow),
+            steps.PEAK_PRESSURE: film.peak_pressure.max(),
+        }
+    last = last_rows(Solution(orbit, None), {steps.MIN_FILM: orbit.film.min(), **values})
+    return [*rows, *named_rows(values), ["contact", float(orbit.contact)], *last]
+
+
+@worksheet()
+def OIL_VISCOSITY(
+    viscosity_40c_cst: float, viscosity_100c_cst: float, temperature_c: float, oil_density_kg_m3: float = 870.0
+) -> float:
+    """An oil's dynamic viscosity at a temperature, mPa·s, from its data sheet by Walther's law."""
+    return oil.walther(viscosity_40c_cst * CST, viscosity_100c_cst * CST, oil_density_kg_m3)(temperature_c) / MPAS
+
+
+@worksheet()
+def OIL_GRADE_VISCOSITY(grade: str, temperature_c: float) -> float:
+    """The dynamic viscosity of a typical oil of this grade, mPa·s, at a low rate of shear."""
+    sheet = OILS[grade]
+    return oil.walther(sheet.at_40 * CST, sheet.at_100 * CST, sheet.density)(temperature_c) / MPAS

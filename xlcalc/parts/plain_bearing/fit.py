@@ -1,0 +1,86 @@
+"""A bearing's sizes, from its own section or from the part on which it runs; and those that do not fit that part."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from xlcalc.common import Context
+from xlcalc.core import Given, InputError, T
+from xlcalc.parts.plain_bearing.inputs import MainShell, Shell
+from xlcalc.parts.plain_bearing.shells import shell_of
+from xlcalc.tables.compliance import read_compliance
+
+# By section: the keys of the diameter and the length of the part on which the bearing runs.
+_RUNS_ON = {
+    "big_end": ("crankshaft.crankpin_diameter_mm", "crankshaft.crankpin_length_mm"),
+    "main_bearings": ("crankshaft.journal_diameter_mm", "crankshaft.journal_length_mm"),
+    "small_end": ("pin.outer_diameter_mm", "pin.small_end_width_mm"),
+}
+_OF_EACH = {"diameter_mm": "diameters_mm", "length_mm": "lengths_mm", "radial_clearance_um": "radial_clearances_um"}
+SAME = 0.005  # of a diameter: room for a shell's bore given in place of its journal, or for rounding
+
+
+def shell_in(at: Context[Any], sizes: Given | None = None) -> Shell:
+    """A size that the bearing's own section leaves out is that of the part on which it runs."""
+    given = {**at.case[at.section], **(sizes or {})}
+    for key, source in zip(("diameter_mm", "length_mm"), _RUNS_ON.get(at.section, ()), strict=False):
+        if given.setdefault(key, at.value(source)) is None:
+            raise InputError(
+                "{section}.{key} is missing. Give it, or {source}.", section=at.section, key=key, source=source
+            )
+    if "film_limit_um" not in given and ("journal_roughness_um" in given) != ("shell_roughness_um" in given):
+        raise InputError(
+            "[{section}] A limit from roughness needs both journal_roughness_um and shell_roughness_um. Give the "
+            "other.",
+            section=at.section,
+        )
+    if isinstance(name := given.get("compliance"), str):
+        given["compliance"] = at.case.tables_read[read_compliance, name]
+    return shell_of(given, at.section)
+
+
+def mains_in(at: Context[MainShell]) -> tuple[Any, ...]:
+    count = len(at.assembly.shaft.mains)
+    lists = {key: at.value(each) for key, each in _OF_EACH.items() if at.gives(each)}
+    if wrong := [_OF_EACH[key] for key, sizes in lists.items() if len(sizes) != count]:
+        raise InputError("main_bearings.{key} must list {count} values, one for each main.", key=wrong[0], count=count)
+    return tuple(shell_in(at, {key: sizes[n] for key, sizes in lists.items()}) for n in range(count))
+
+
+def misfits(at: Context[Any]) -> Iterator[T]:
+    """Both halves of a split pin count as rods of one throw, and so does a second rod that only [balance] names."""
+    (diameter, length), is_big_end = _RUNS_ON[at.section], at.section == "big_end"
+    own, theirs = at.value("diameter_mm"), at.value(diameter)
+    if own and theirs and abs(own / theirs - 1) > SAME:
+        message = T("{key} = {own:g} does not fit {other} = {theirs:g}. Leave it out, and the bearing takes that one.")
+        yield message.fill(key=at.dotted("diameter_mm"), own=own, other=diameter, theirs=theirs)
+    own, theirs = at.value("length_mm"), at.value(length)
+    sizes = {"key": at.dotted("length_mm"), "own": own, "other": length, "theirs": theirs}
+    rods = len(at.assembly.shaft.rods_of(0)) if at.case.has("layout") else at.value("balance.rods_per_pin") or 1
+    if own and theirs and own > theirs:
+        yield T("{key} = {own:g} exceeds {other} = {theirs:g}. Make it at most that.", **sizes)
+    elif own and theirs and 2 * own > theirs and is_big_end and rods > 1:
+        yield T(
+            "Two shells of {key} = {own:g} do not fit on {other} = {theirs:g}. In a V, give the length of one "
+            "rod's shell, and of the whole crankpin.",
+            **sizes,
+        )
+
+
+def misfits_of_mains(at: Context[MainShell]) -> Iterator[T]:
+    """The crankshaft is stressed with one size of journal, which must be no stronger than that of any main."""
+    yield from misfits(at)
+    diameters, lengths, diameter, length = map(at.value, ("diameters_mm", "lengths_mm", *_RUNS_ON[at.section]))
+    if diameters and diameter and min(diameters) < (1 - SAME) * diameter:
+        yield T(
+            "main_bearings.diameters_mm lists {own:g}, which does not fit crankshaft.journal_diameter_mm = {theirs:g}. "
+            "Give the thinnest journal there.",
+            own=min(diameters),
+            theirs=diameter,
+        )
+    if lengths and length and max(lengths) > length:
+        yield T(
+            "main_bearings.lengths_mm lists {own:g}, which exceeds crankshaft.journal_length_mm = {theirs:g}. Give the "
+            "longest journal there.",
+            own=max(lengths),
+            theirs=length,
+        )

@@ -1,0 +1,136 @@
+"""When each key of a plain bearing, and of its oil, has an effect."""
+
+from xlcalc.bearing.cooling import is_hole_fed
+from xlcalc.common import AtPoint, Context, Need, equals, gives
+from xlcalc.core import LININGS, T, read
+from xlcalc.parts.plain_bearing.inputs import Shell
+
+
+def _has_heat_balance(at: Context[Shell]) -> bool:
+    return any(point.oil.supply is not None for point in at.points)
+
+
+def _has_temperature(at: Context[Shell]) -> bool:
+    return _has_heat_balance(at) or any(point.oil.temperature is not None for point in at.points)
+
+
+def _is_misaligned(at: Context[Shell]) -> bool:
+    """A bearing is misaligned by its own key, or by a column of its load table that has no direction."""
+    records = [point.record for point in at.points if point.record and at.section == "bearing"]
+    return bool(at.given.misalignment) or any(
+        record.misalignment is not None and record.misalignment_angle is None for record in records
+    )
+
+
+def _hole_turns(at: Context[Shell]) -> bool:
+    """Tell whether the hole alone limits the oil of a quick film. That of a journal which only rocks does not."""
+    return not at.calculations or any(is_hole_fed(calc.detail.orbit) for calc in at.calculations)
+
+
+def _hole_counts(at: Context[Shell]) -> bool:
+    """On the quick film, a hole only sets the flow of a heat balance."""
+    oils = [point.oil for point in at.points if point.oil.supply is not None]
+    return at.given.is_fed or any(oil.supply_gauge or _hole_turns(at) for oil in oils)
+
+
+def _metal_cools(at: Context[Shell]) -> bool:
+    return any(point.oil.supply is not None and point.oil.heat_share is None for point in at.points)
+
+
+def _roughness_counts(at: Context[Shell]) -> bool:
+    return at.given.surfaces == "rough" or not (at.gives("film_limit_um") or at.given.is_elastic_or_rough)
+
+
+def _lining_counts(at: Context[Shell]) -> bool:
+    limits_the_temperature = LININGS[at.value("lining")].temperature is not None and _has_temperature(at)
+    return not at.gives("specific_load_limit_mpa") or (limits_the_temperature and not at.gives("temperature_limit_c"))
+
+
+IDLE = (
+    Need("misalignment_angle_deg", _is_misaligned, T("There is no misalignment without misalignment_um.")),
+    Need(
+        "groove_middle_deg",
+        lambda at: at.given.has_partial_groove,
+        T("Only a partial groove has a middle, and that needs groove_span_deg."),
+    ),
+    Need(
+        "hole_diameter_mm hole_angle_deg", lambda at: at.given.is_fed_by_its_hole, T("The groove feeds this bearing.")
+    ),
+    Need(
+        "hole_diameter_mm hole_angle_deg",
+        _hole_counts,
+        T("On the quick film, the oil hole only sets the flow of a heat balance, which needs oil.supply_c."),
+    ),
+    Need(
+        "metal_cooling_w_m2_k",
+        _metal_cools,
+        T("The metal only cools in a heat balance, which needs oil.supply_c, and no oil.heat_share."),
+    ),
+    Need(
+        "metal_cooling_w_m2_k",
+        lambda at: at.given.is_fed or _hole_turns(at),
+        T("On the quick film, the metal only cools a bearing that is fed by a hole in a turning journal."),
+    ),
+    Need(
+        "housing_young_mpa",
+        gives("housing_diameter_mm"),
+        T("The housing's stiffness is only worked out from housing_diameter_mm."),
+    ),
+    Need("shank_width_mm", lambda at: at.given.housing == "rod", T("A bulkhead has no shank.")),
+    Need(
+        "asperity_factor contact_modulus_mpa boundary_friction asperity_limit_mpa",
+        equals("surfaces", "rough"),
+        T('Asperities only bear with surfaces = "rough".'),
+    ),
+    Need(
+        "journal_roughness_um shell_roughness_um",
+        _roughness_counts,
+        T("The surfaces are taken as smooth, and the film's limit does not come from their roughness here."),
+    ),
+    Need(
+        "temperature_limit_c", _has_temperature, T("The film has no temperature without oil.supply_c or temperature_c.")
+    ),
+    Need("lining", _lining_counts, T("Your own limits take the place of the lining's.")),
+)
+_LISTED = T("The list for each main takes the place of the common value.")
+IDLE_OF_MAINS = (
+    *IDLE,
+    Need("diameter_mm", ~gives("diameters_mm"), _LISTED),
+    Need("length_mm", ~gives("lengths_mm"), _LISTED),
+    Need("radial_clearance_um", ~gives("radial_clearances_um"), _LISTED),
+)
+
+
+def _shells(at: AtPoint) -> list[Shell]:
+    return [
+        read(Shell, at.case[name]) for name in ("big_end", "main_bearings", "small_end", "bearing") if at.case.has(name)
+    ]
+
+
+def _is_heated(at: AtPoint) -> bool:
+    return at.point.oil.supply is not None
+
+
+def _thins(at: AtPoint) -> bool:
+    return any(shell.is_fed and (shell.hths or at.point.oil.hths) for shell in _shells(at))
+
+
+_NO_HEAT_BALANCE = T("There is no heat balance without oil.supply_c.")
+_OWN_RHEOLOGY = T("Each bearing gives its own value.")
+IDLE_OIL = (
+    Need(
+        "grade viscosity_mpas viscosity_40c_cst viscosity_100c_cst temperature_c supply_c thermoviscosity_per_k "
+        "supply_gauge_bar oil_density_kg_m3 specific_heat_j_kg_k heat_share piezoviscosity_per_gpa hths_mpas "
+        "thinning_floor",
+        _shells,
+        T("The case has no plain bearing."),
+    ),
+    Need("supply_gauge_bar", lambda at: _is_heated(at) or any(shell.is_fed for shell in _shells(at)), _NO_HEAT_BALANCE),
+    Need("specific_heat_j_kg_k heat_share", _is_heated, _NO_HEAT_BALANCE),
+    Need("oil_density_kg_m3", lambda at: _is_heated(at) or at.point.oil.viscosity_40c, _NO_HEAT_BALANCE),
+    Need(
+        "piezoviscosity_per_gpa", lambda at: any(shell.piezoviscosity is None for shell in _shells(at)), _OWN_RHEOLOGY
+    ),
+    Need("hths_mpas", lambda at: any(shell.hths is None for shell in _shells(at)), _OWN_RHEOLOGY),
+    Need("thinning_floor", _thins, T("The oil only thins under shear on the fed film, with hths_mpas.")),
+)

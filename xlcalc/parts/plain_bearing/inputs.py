@@ -1,0 +1,136 @@
+"""The inputs of a plain bearing, in whichever section it stands."""
+
+# fmt: off
+from dataclasses import dataclass
+
+from xlcalc.bearing.housing import Housing
+from xlcalc.bearing.model import CAVITATIONS, FED, METHODS, is_partial
+from xlcalc.common import HTHS, PIEZOVISCOSITY
+from xlcalc.core import T, choice, key, materials, shared
+from xlcalc.tables.compliance import read_compliance
+
+
+@dataclass(frozen=True, kw_only=True)
+class Shell:
+    """A plain bearing, with its limits. Its own piezoviscosity and HTHS viscosity stand for the oil's."""
+
+    diameter: float = key("diameter_mm", T("Bearing diameter"),
+        T("Of the journal. A case takes it from the crankshaft or the pin if it is left out."), 1, 5000, symbol="D")
+    length: float = key("length_mm", T("Bearing length"), T("Of the shell, with any groove and without chamfers."), 0.5,
+        10_000, symbol="L")
+    radial_clearance: float = key("radial_clearance_um", T("Radial clearance"),
+        T("Half the difference of the diameters, when hot."), 1, 5000, symbol="c")
+    groove_width: float = key("groove_width_mm", T("Groove width"), T("A central groove, inside the length."), 0, 5000,
+        0.0, symbol="g")
+    taper: float = key("taper_um", T("Taper"), T("Adds taper·z/L to the film."), -5000, 5000, 0.0, symbol="t")
+    hourglass: float = key("hourglass_um", T("Hourglass"),
+        T("Takes this from the film at both ends. Negative is a barrel."), -5000, 5000, 0.0)
+    misalignment: float = key("misalignment_um", T("Misalignment"),
+        T("Offset of the journal's axis from one end of the shell to the other."), -5000, 5000, 0.0, symbol="m")
+    misalignment_angle: float = key("misalignment_angle_deg", T("Direction of the misalignment"),
+        T("From +x, at the end z = +L/2."), -720, 720, 0.0)
+    method: str = choice("method", T("Method"), T("auto takes the fastest one that is valid."), METHODS, "auto")
+    cavitation: str | None = choice("cavitation", T("Cavitation condition"),
+        T("jfo is the fed film. If left out: jfo where it is needed, else reynolds, or gumbel for the short bearing."),
+        CAVITATIONS)
+    nodes_around: int | None = key("nodes_around", T("Nodes around"),
+        T("Fixes the grid; even. If left out: as fine as the film needs."), 16, 512, kind="integer")
+    nodes_along: int | None = key("nodes_along", T("Nodes along"), T("Fixes the grid along each land."), 3, 41,
+        kind="integer")
+    groove_span: float = key("groove_span_deg", T("Groove's span"),
+        T("Under 360, it is a partial groove or a pocket, on the fed film."), 2, 360, 360.0)
+    groove_middle: float | None = key("groove_middle_deg", T("Groove's middle"), T("Of a partial groove, from +x."),
+        -720, 720)
+    hole_diameter: float | None = key("hole_diameter_mm", T("Oil hole diameter"),
+        T("In the journal. It feeds a bearing without a groove."), 0.1, 500)
+    hole_angle: float | None = key("hole_angle_deg", T("Oil hole's place"),
+        T("From +x at crank angle 0; it turns with the journal. If left out: 90."), -720, 720)
+    metal_cooling: float | None = key("metal_cooling_w_m2_k", T("Cooling through the metal"),
+        T("Per area of film, with a hole or the fed film. If left out: estimated, 150 to 4000."), 0, 50_000)
+    compliance: Housing | None = key("compliance", T("Housing's compliance"),
+        T("N × N numbers in µm/kN: how far the gap opens at 360°·i/N under a radial load at 360°·j/N. A range, or in "
+          "a case a file."), kind="table", reader=read_compliance)
+    housing_diameter: float | None = key("housing_diameter_mm", T("Housing's outer diameter"),
+        T("Of the rod's ring or the main's cap. Giving it makes the housing elastic."), 1, 20_000)
+    housing: str | None = choice("housing", T("Kind of housing"),
+        T("If left out: rod for a rod's ends, and bulkhead for a main."), ("rod", "bulkhead"))
+    housing_width: float | None = key("housing_width_mm", T("Housing's width"),
+        T("Along the shaft. If left out: the bearing's length."), 0.5, 10_000)
+    shank_width: float | None = key("shank_width_mm", T("Shank's width"),
+        T("Of a rod, in the plane of swing, where it leaves the ring."), 0.5, 10_000)
+    housing_young: float = key("housing_young_mpa", T("Housing's modulus"),
+        T("Steel 210,000; grey iron 110,000; aluminium 70,000."), 10_000, 1_000_000, 210_000.0)
+    surfaces: str = choice("surfaces", T("Surfaces"),
+        T("rough lets the asperities bear, on the fed film. It needs both roughnesses."), ("smooth", "rough"), "smooth")
+    asperity_factor: float = key("asperity_factor", T("Asperity factor"),
+        T("Greenwood and Tripp's K; usually 0.0003 to 0.003."), 1e-5, 0.1, 0.001)
+    contact_modulus: float = key("contact_modulus_mpa", T("Contact modulus"),
+        T("1/Σ((1 − ν²)/E). The default is steel on aluminium."), 1000, 500_000, 59_000.0)
+    boundary_friction: float = key("boundary_friction", T("Boundary friction"),
+        T("Where asperities touch: 0.02 once run in, up to 0.12."), 0, 0.5, 0.05)
+    piezoviscosity: float | None = shared(PIEZOVISCOSITY)
+    hths: float | None = shared(HTHS)
+    film_limit: float | None = key("film_limit_um", T("Least admissible film"),
+        T("If left out: from the roughness, when that is given; else a default, but for a small end."), 0.01, 1000,
+        is_limit=True)
+    journal_roughness: float | None = key("journal_roughness_um", T("Journal roughness"),
+        T("Rq, which is about 1.25 Ra."), 0.001, 50, symbol="Rq_j")
+    shell_roughness: float | None = key("shell_roughness_um", T("Shell roughness"), T("Rq, once run in."), 0.001, 50,
+        symbol="Rq_s")
+    specific_load_limit: float | None = key("specific_load_limit_mpa", T("Admissible specific load"),
+        T("From the shell's maker."), 0.1, 1000, is_limit=True)
+    peak_pressure_limit: float | None = key("peak_pressure_limit_mpa", T("Admissible film pressure"),
+        T("From the shell's maker."), 0.1, 10_000, is_limit=True)
+    asperity_limit: float | None = key("asperity_limit_mpa", T("Admissible asperity pressure"),
+        T("Of rough surfaces. If left out: flagged over 50 MPa."), 0.1, 10_000, is_limit=True)
+    temperature_limit: float | None = key("temperature_limit_c", T("Admissible film temperature"),
+        T("If left out: flagged over 150 °C, and failed over 200 °C."), 20, 300, is_limit=True)
+    lining: str | None = choice("lining", T("Shell's material"),
+        T("Gives the admissible specific load and temperature, where those are left out."), materials.LININGS)
+    is_main: bool = False
+    held_at: float = 0.0  # the angle from +x of the shank or the block
+
+    @property
+    def has_partial_groove(self) -> bool:
+        return is_partial(self.groove_span)
+
+    @property
+    def keys_of_the_fed_film(self) -> list[str]:
+        """The keys that the quick film cannot model."""
+        asked = {
+            "groove_span_deg": self.has_partial_groove,
+            "compliance": self.compliance,
+            "housing_diameter_mm": self.housing_diameter,
+            "surfaces = rough": self.surfaces == "rough",
+            "piezoviscosity_per_gpa": self.piezoviscosity,
+            "hths_mpas": self.hths,
+        }
+        return [key for key, is_asked in asked.items() if is_asked]
+
+    @property
+    def is_fed(self) -> bool:
+        return self.cavitation == FED or bool(self.keys_of_the_fed_film)
+
+    @property
+    def is_elastic_or_rough(self) -> bool:
+        """Limits that are drawn from rigid, smooth films do not hold for such a bearing."""
+        return bool(self.compliance or self.housing_diameter or self.surfaces == "rough")
+
+    @property
+    def is_fed_by_its_hole(self) -> bool:
+        """Beside a groove, a hole only takes oil on to the next bearing, unless it is given an angle."""
+        return not self.groove_width or (self.is_fed and self.hole_angle is not None)
+
+
+@dataclass(frozen=True, kw_only=True)
+class MainShell(Shell):
+    """A list gives each main its own size, in place of the common one."""
+
+    diameters: tuple[float, ...] | None = key("diameters_mm", T("Each main's diameter"),
+        T("From the end of cylinder 1, where they differ."), 1, 5000, kind="numbers")
+    lengths: tuple[float, ...] | None = key("lengths_mm", T("Each main's length"),
+        T("From the end of cylinder 1, where they differ."), 0.5, 5000, kind="numbers", stands_for="length_mm")
+    radial_clearances: tuple[float, ...] | None = key("radial_clearances_um", T("Each main's radial clearance"),
+        T("From the end of cylinder 1, where they differ."), 0.5, 5000, kind="numbers",
+        stands_for="radial_clearance_um")
+    is_main: bool = True

@@ -1,0 +1,128 @@
+"""From a bearing's and its oil's inputs to its orbit, through the heat balance if there is one."""
+
+import threading
+from collections import OrderedDict
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from xlcalc import effort
+from xlcalc.bearing import oil as laws
+from xlcalc.bearing.cooling import Supply
+from xlcalc.bearing.drive import is_misaligned
+from xlcalc.bearing.flooded import solve as flooded
+from xlcalc.bearing.heat import CLOSELY, SETTLED, FedHeat, HeatBalance, balance_heat
+from xlcalc.bearing.model import FED, Bearing
+from xlcalc.bearing.orbit import Orbit
+from xlcalc.common import Oil
+from xlcalc.core import InputError
+from xlcalc.cranktrain.cycle import LoadTable
+from xlcalc.parts.plain_bearing.inputs import Shell
+from xlcalc.parts.plain_bearing.shells import bearing_of
+from xlcalc.parts.plain_bearing.solution import Solution
+
+_KEPT = 48  # solutions, so that the cells, the points and the buttons that ask about one share its solve
+_solved: "OrderedDict[Any, Solution]" = OrderedDict()
+_lock = threading.Lock()
+
+
+def viscosity_law(oil: Oil, thins: bool) -> laws.ViscosityLaw:
+    """Take Walther's law from a data sheet, or else the exponential law. A viscosity beside a sheet sets its level."""
+    if (oil.viscosity_40c is None) != (oil.viscosity_100c is None):
+        raise InputError("A data sheet needs both viscosity_40c_cst and viscosity_100c_cst. Give the other.")
+    if oil.viscosity_40c is not None and oil.viscosity_100c is not None:
+        if oil.thermoviscosity is not None:
+            raise InputError("thermoviscosity_per_k and a data sheet are two laws for one oil. Leave one out.")
+        sheet = laws.walther(oil.viscosity_40c, oil.viscosity_100c, oil.oil_density)
+        if oil.viscosity is None:
+            return sheet
+        if oil.supply is None and thins:  # the sheet only says how much
+            return laws.exponential(oil.viscosity, 0.0, 0.0)
+        if oil.supply is None:
+            raise InputError("viscosity_mpas and a data sheet both set the viscosity. Leave one out, or give supply_c.")
+        level = oil.viscosity / sheet(oil.supply)
+        return lambda temperature: level * sheet(temperature)
+    if oil.viscosity is None or (oil.supply is not None and oil.thermoviscosity is None):
+        raise InputError(
+            "The oil needs viscosity_mpas, with thermoviscosity_per_k for a heat balance; or else viscosity_40c_cst "
+            "and viscosity_100c_cst, with temperature_c or supply_c. A case gives them under [oil]."
+        )
+    return laws.exponential(oil.viscosity, oil.supply or 0.0, oil.thermoviscosity or 0.0)
+
+
+def _orbit(bearing: Bearing, loads: LoadTable, speed: float, heat: FedHeat | None = None) -> Orbit:
+    if bearing.cavitation != FED:
+        return flooded.solve_orbit(bearing, loads, speed)
+    from xlcalc.bearing.fed.solve import solve_orbit
+
+    return solve_orbit(bearing, loads, speed, heat)
+
+
+def _balanced(bearing: Bearing, supply: Supply, loads: LoadTable, speed: float) -> HeatBalance:
+    """The direct method seeks its balance on a coarse grid first. Contact there stands if a fine grid bears it out."""
+    solve = partial(flooded.solve_orbit, loads=loads, speed=speed, allowance=flooded.Allowance())
+    if bearing.choose_method(is_misaligned(bearing, loads)) != "direct":
+        return balance_heat(bearing, supply, solve, supply.temperature, CLOSELY)
+    sketch = partial(flooded.sketch_orbit, loads=loads, speed=speed)
+    coarse, temperature = balance_heat(bearing, supply, sketch, supply.temperature, SETTLED["direct"] / 5)
+    first = solve(replace(bearing, viscosity=supply.law(temperature)))
+    if first.contact or (coarse.contact and first.film.min() < flooded.AS_GOOD_AS_CONTACT * bearing.clearance):
+        return HeatBalance(first if first.contact else coarse, temperature)
+
+    def again(warmed: Bearing) -> Orbit:
+        return first if warmed.viscosity == first.bearing.viscosity else solve(warmed)
+
+    return balance_heat(bearing, supply, again, temperature, SETTLED["direct"])
+
+
+def solve_afresh(shell: Shell, oil: Oil, loads: LoadTable, speed: float) -> Solution:
+    law, loads = viscosity_law(oil, bool(shell.hths or oil.hths)), loads.refined()
+    if oil.supply is None:
+        if oil.viscosity is None and oil.temperature is None:
+            raise InputError("A data sheet needs temperature_c, or supply_c for a heat balance. Give one.")
+        if oil.thermoviscosity is not None or (oil.viscosity is not None and oil.temperature is not None):
+            raise InputError(
+                "viscosity_mpas is used as it is, without temperature_c or thermoviscosity_per_k. Leave them out, "
+                "or give supply_c."
+            )
+        return Solution(_orbit(bearing_of(shell, oil, law(oil.temperature or 0.0)), loads, speed), oil.temperature)
+    if oil.temperature is not None:
+        raise InputError(
+            "temperature_c fixes the film's temperature, and supply_c has the heat balance find it. Leave one out."
+        )
+    supply = Supply(law, oil.supply, oil.oil_density, oil.specific_heat, oil.heat_share, shell.metal_cooling)
+    bearing = bearing_of(shell, oil, law(oil.supply))
+    if bearing.cavitation == FED:
+        orbit = _orbit(bearing, loads, speed, heat := FedHeat(bearing, supply, oil.supply))
+        return Solution(orbit, heat.temperature, supply)
+    return Solution(*_balanced(bearing, supply, loads, speed), supply)
+
+
+class _CacheKey:
+    """A solve's inputs as a key. Its hash is taken once, and from a part of them; equality takes all."""
+
+    def __init__(self, shell: Shell, oil: Oil, loads: LoadTable, speed: float) -> None:
+        self.figures = shell, oil, speed, loads.cycle
+        self.arrays: tuple[Any, ...] = loads.angle, loads.force, loads.journal_speed, loads.misalignment
+        self.hash = hash((shell.length, shell.radial_clearance, oil.viscosity, speed, loads.force[0, 0]))
+
+    def __hash__(self) -> int:
+        return self.hash
+
+    def __eq__(self, other: Any) -> bool:
+        return self.figures == other.figures and all(map(np.array_equal, self.arrays, other.arrays))
+
+
+def solve(shell: Shell, oil: Oil, loads: LoadTable, speed: float) -> Solution:
+    effort.check()
+    key = _CacheKey(shell, oil, loads, speed)
+    with _lock:
+        solution = _solved.pop(key, None)
+    solution = solution or solve_afresh(shell, oil, loads, speed)
+    with _lock:
+        _solved[key] = solution
+        while len(_solved) > _KEPT:
+            _solved.popitem(last=False)
+    return solution

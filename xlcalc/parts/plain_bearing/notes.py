@@ -1,0 +1,139 @@
+"""What a plain bearing's calculation assumes, what happened in it, and what it leaves unjudged."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from xlcalc.bearing.cooling import is_hole_fed
+from xlcalc.bearing.model import FED, Bearing
+from xlcalc.bearing.orbit import Orbit
+from xlcalc.common import Calculation, Context, Oil
+from xlcalc.core import BAR, CST, DEG, T
+from xlcalc.parts.plain_bearing.fit import SAME
+from xlcalc.parts.plain_bearing.solution import Solution
+
+_METHODS = {
+    "map": T("mobility map of the finite bearing"),
+    "direct": T("two-dimensional solution at each step"),
+    "optimised_short": T("optimised short bearing"),
+    "short": T("short bearing"),
+}
+
+
+def _fed_film(bearing: Bearing) -> Iterator[T]:
+    yield T("The film keeps its oil (Jakobsson, Floberg and Olsson), at one temperature; the journal has no mass.")
+    if bearing.housing:
+        yield T(
+            "The housing bends, evenly along the shaft. The journal is rigid, and the rod's own inertia is left out."
+        )
+    else:
+        yield T("The housing and the journal are rigid.")
+    if bearing.roughness:
+        yield T(
+            "Asperities bear by Greenwood and Tripp's law, whose factor is uncertain by three times either way. The "
+            "film is the mean depth of oil between the surfaces."
+        )
+    if bearing.thinning:
+        yield T("The oil thins under shear by Cross's law, fitted to its HTHS viscosity.")
+
+
+def assumptions(calc: Calculation[Any]) -> Iterator[T]:
+    solution: Solution = calc.detail
+    orbit, bearing = solution.orbit, solution.orbit.bearing
+    if orbit.method == FED:
+        yield from _fed_film(bearing)
+    else:
+        yield T(
+            "Rigid, smooth surfaces; a flooded film of one viscosity; a journal without mass. Method: "
+            "{method}, with {condition}'s condition.",
+            method=_METHODS[orbit.method],
+            condition=bearing.condition.replace("gumbel", "gümbel").title(),
+        )
+    has_hole = bearing.feed and bearing.feed.hole_diameter and (solution.supply or orbit.method == FED)
+    if has_hole and bearing.feed and bearing.feed.hole_angle is not None:
+        yield T(
+            "The oil hole is in the journal, {angle}° from +x at angle 0, and is fed at {pressure} bar.",
+            angle=round(bearing.feed.hole_angle / DEG, 1),
+            pressure=bearing.feed.pressure / BAR,
+        )
+    supply = solution.supply
+    if supply and supply.heat_share is None and supply.metal is None and (is_hole_fed(orbit) or orbit.method == FED):
+        yield T(
+            "The heat that leaves through the metal is an estimate, which can move the film's rise of temperature by "
+            "half. Give metal_cooling_w_m2_k or heat_share, if you have measured either."
+        )
+
+
+def _grade(oil: Oil) -> T:
+    return T(
+        "{grade} is taken as one typical product: {at_40} mm²/s at 40 °C, {at_100} at 100 °C, and {density} kg/m³. A "
+        "multigrade is up to a fifth thinner than this at a bearing's rate of shear; on the fed film, hths_mpas "
+        "counts that.",
+        grade=oil.grade,
+        at_40=(oil.viscosity_40c or 0.0) / CST,
+        at_100=(oil.viscosity_100c or 0.0) / CST,
+        density=float(oil.oil_density),
+    )
+
+
+def readings(at: Context[Any]) -> Iterator[T]:
+    for point in at.points:
+        if point.oil.grade:
+            yield _grade(point.oil)
+        if at.section == "bearing" and point.record:
+            yield point.record.describe()
+
+
+def of_the_film(orbit: Orbit) -> Iterator[T]:
+    if orbit.bearing.piezoviscosity and not orbit.bearing.housing:
+        yield T(
+            "piezoviscosity_per_gpa in a rigid housing overstates the peak pressure, which can run away. Give the "
+            "housing's dimensions or its compliance."
+        )
+
+
+def _disagreements(at: Context[Any]) -> Iterator[T]:
+    diameters, journal = at.value("main_bearings.diameters_mm"), at.value("crankshaft.journal_diameter_mm")
+    if at.given.is_main and diameters and journal and max(diameters) > (1 + SAME) * journal:
+        yield T(
+            "main_bearings.diameters_mm lists {own}, which is more than crankshaft.journal_diameter_mm = {theirs}. "
+            "The bearings take the first, and the shaft's stresses the second.",
+            own=max(diameters),
+            theirs=journal,
+        )
+    for key in ("piezoviscosity_per_gpa", "hths_mpas"):
+        own, shared = at.value(key), at.value(f"oil.{key}")
+        if None not in (own, shared) and own != shared:
+            message = T("{section}.{key} = {own:g} is not oil.{key} = {shared:g}. That bearing takes its own.")
+            yield message.fill(section=at.section, key=key, own=own, shared=shared)
+
+
+def warnings(title: T, at: Context[Any]) -> Iterator[T]:
+    """`title` is that of the whole section."""
+    yield from _disagreements(at)
+    if at.section == "bearing":
+        yield from (warning for point in at.points if point.record for warning in point.record.warnings)
+    for calc in at.calculations:
+        orbit, oil = calc.detail.orbit, calc.point.oil
+        yield from (T("{part}: {label}", part=at.title, label=text) for text in of_the_film(orbit))
+        if orbit.method != FED and (oil.piezoviscosity or oil.hths):
+            yield T(
+                "{part} is on the quick film, which leaves out the oil's piezoviscosity_per_gpa and hths_mpas. Give it "
+                'cavitation = "jfo" to count them.',
+                part=title,
+            )
+        if orbit.contact:
+            yield T(
+                "{part}: the journal touches the shell at {angle}°{end}. Pressure, flow and friction cannot be given.",
+                part=at.placed(calc.point),
+                angle=round(orbit.loads.angle[orbit.thinnest_row] / DEG),
+                end={-0.5: ", z = −L/2", 0.5: ", z = +L/2"}.get(float(orbit.thinnest_section[orbit.thinnest_row]), ""),
+            )
+
+
+def not_made(at: Context[Any]) -> Iterator[T]:
+    if any(point.oil.supply is None and point.oil.temperature is None for point in at.points):
+        yield T("Film temperature (it needs oil.supply_c)")
+    if at.given.is_elastic_or_rough and at.given.film_limit is None and at.section != "small_end":
+        yield T("A thin elastic or rough film, which is only flagged (it needs {key})", key=at.dotted("film_limit_um"))
+    if at.section == "bearing" and any(point.overrun for point in at.points):
+        yield T("The overrun at engine.max_rpm (it needs a load table of its own)")

@@ -1,0 +1,90 @@
+"""The four sections of plain bearings, as parts. They differ in their loads and their axes."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from xlcalc.common import LOAD_TABLE, LOADS, READING, RUNNING, NeverJudged, Part
+from xlcalc.core import T, read
+from xlcalc.parts.layout.notes import reactions
+from xlcalc.parts.pin.part import SEIZURE
+from xlcalc.parts.plain_bearing import fit, idle, notes, steps
+from xlcalc.parts.plain_bearing.analysis import analyse_main, analyse_under
+from xlcalc.parts.plain_bearing.charts import add_charts
+from xlcalc.parts.plain_bearing.inputs import MainShell, Shell
+
+_SIZES = ("length_mm", "radial_clearance_um")
+_NEVER_JUDGED = (
+    NeverJudged(10, T("the oil supply (pump, aeration, dirt, and the pressure needed to enter a spinning crank)")),
+    NeverJudged(40, T("a spun shell, and the fatigue or cavitation of shells")),
+)
+THRUST_AND_CAPS = NeverJudged(90, T("the thrust bearing, main caps and bulkheads"))
+
+
+def _plain(name: str, title: T, axes: T, **own: Any) -> Part[Any]:
+    usual = Part[Any](
+        name=name,
+        title=title,
+        inputs=Shell,
+        steps=steps.STEPS,
+        analyse=lambda calc: analyse_under(calc, calc.loads.big_end),
+        needs=(*_SIZES, *RUNNING),
+        misfits=fit.misfits,
+        complete=fit.shell_in,
+        idle=idle.IDLE,
+        is_fed=lambda given: read(Shell, given).is_fed,
+        assumes=axes,
+        assumptions=notes.assumptions,
+        readings=notes.readings,
+        warnings=partial(notes.warnings, title),
+        not_made=notes.not_made,
+        never_judged=_NEVER_JUDGED,
+        is_essential=True,
+        charts=add_charts,
+        printed_charts=3,
+        studied=(steps.PEAK_PRESSURE, steps.POWER_FULL, steps.POWER, steps.TEMPERATURE),
+    )
+    return replace(usual, **own)
+
+
+BIG_END = _plain(
+    "big_end",
+    T("Big-end bearing"),
+    T("Axes turn with the rod; +x points to the small end."),
+    idle_at_points=idle.IDLE_OIL,
+)
+MAIN_BEARINGS = _plain(
+    "main_bearings",
+    T("Main bearings"),
+    T("Axes are the block's; +x runs up cylinder 1, at whose end the bearings are numbered from 1."),
+    inputs=MainShell,
+    analyse=analyse_main,
+    misfits=fit.misfits_of_mains,
+    complete=fit.mains_in,
+    idle=idle.IDLE_OF_MAINS,
+    each=("main", T("Main bearing {n}")),
+    assumptions=lambda calc: [reactions(calc.assembly), *notes.assumptions(calc)],
+    never_judged=(*_NEVER_JUDGED, THRUST_AND_CAPS),
+)
+SMALL_END = _plain(
+    "small_end",
+    T("Small-end bearing"),
+    T(
+        "Axes turn with the rod; +x points away from the big end. The pin is held in the piston and only rocks, so "
+        "the film lives by squeeze. A real pin flexes, and often runs in mixed lubrication."
+    ),
+    analyse=lambda calc: analyse_under(calc, calc.loads.small_end),
+    needs=("radial_clearance_um", *RUNNING),
+    never_judged=(*_NEVER_JUDGED, SEIZURE),
+)
+LONE_BEARING = _plain(
+    LOAD_TABLE,
+    T("Bearing"),
+    T("Axes are those of the load table."),
+    analyse=lambda calc: analyse_under(calc, calc.point.bearing_loads),
+    more_keys=(*LOADS.values(), *(READING[key] for key in ("column", "point", "angle_column", "sheet", "decimal"))),
+    needs=("diameter_mm", *_SIZES, "engine.rpm"),
+    misfits=lambda at: (),
+    points=lambda points: [point for point in points if point.bearing_loads],  # a table says nothing of the overrun
+    is_essential=False,
+)

@@ -1,0 +1,97 @@
+"""The figures of a plain bearing, and their limits."""
+
+# fmt: off
+
+
+from xlcalc.common import Calculation, Criterion, Limit, Rule, Steps
+from xlcalc.core import LININGS, MPA, T, verbatim
+from xlcalc.parts.plain_bearing.formulas import ROUGHNESS_RATIO, complete_film
+from xlcalc.parts.plain_bearing.inputs import Shell
+
+_DEFAULT, _UNVERIFIED = T("xlcalc's default"), T("a usual figure of the trade, unverified")
+USUAL_TEMPERATURE = Limit("default", _DEFAULT, fail=200.0, flag=150.0)
+
+
+def _film_limit(calc: Calculation[Shell]) -> Rule:
+    """A small end lives on boundary lubrication, so its film has no default limit.
+
+    No limit is published for a film that bends or is rough, so that fails only by the user's own.
+    """
+    shell = calc.given
+    if shell.journal_roughness and shell.shell_roughness and not shell.is_elastic_or_rough:
+        complete = float(complete_film(shell.journal_roughness, shell.shell_roughness))
+        modern = Limit("default", T("3 times the roughness, and once"), complete / ROUGHNESS_RATIO, complete)
+        return Rule(Limit("default", T("3 times the roughness"), complete), modern)
+    if calc.section == "small_end":
+        return Rule()
+    if shell.is_elastic_or_rough:
+        return Rule(Limit("default", _UNVERIFIED, flag=0.5e-6))
+    return Rule(Limit("default", _DEFAULT, fail=0.25e-6, flag=1e-6))
+
+
+def _load_limit(calc: Calculation[Shell]) -> Rule:
+    if not (name := calc.given.lining):
+        return Rule()
+    source = T("{name}: {source}", name=name, source=LININGS[name].source or _UNVERIFIED)
+    return Rule(Limit("maker", source, LININGS[name].most * MPA, LININGS[name].usual * MPA))
+
+
+def _temperature_limit(calc: Calculation[Shell]) -> Rule:
+    if not (name := calc.given.lining) or (most := LININGS[name].temperature) is None:
+        return Rule(USUAL_TEMPERATURE)
+    source = T("{name}: {source}", name=name, source="Neale, The Tribology Handbook, 7.4")
+    return Rule(Limit("maker", source, most, min(most, USUAL_TEMPERATURE.flag)))
+
+
+_LARGER = T("Lengthen the shell (length_mm) or enlarge the journal, or take a stronger lining.")
+_FILM = Criterion(T("Lengthen the shell (length_mm), enlarge the journal, or take a thicker or cooler oil."),
+    _film_limit, "With both roughnesses it fails under 3 × √(Rq₁² + Rq₂²); the modern basis flags it there, and fails "
+    "it under 1 ×. Without them it is flagged under 1 µm and fails under 0.25 µm (xlcalc's defaults). An elastic or "
+    "rough film is only flagged, under 0.5 µm (unverified). A small end has only the limit from its roughnesses.",
+    "film_limit_um", at_least=True)
+_LOAD = Criterion(_LARGER, _load_limit, "A named `lining` gives its limits.", "specific_load_limit_mpa")
+_HEAT = Criterion(T("Cool the oil or raise its flow: more radial_clearance_um, or a higher supply pressure."),
+    _temperature_limit, "It is flagged over 150 °C, and fails over 200 °C (xlcalc's defaults) or over the limit of a "
+    "named `lining`.", "temperature_limit_c")
+_ASPERITIES = Criterion(T("Smooth the journal, lengthen the shell (length_mm), or take a thicker or cooler oil."),
+    lambda calc: Rule(Limit("default", _UNVERIFIED, flag=50 * MPA)), "It is only flagged, over 50 MPa (unverified).",
+    "asperity_limit_mpa")
+ENDS = {"minus": verbatim("z = −L/2"), "middle": T("middle"), "plus": verbatim("z = +L/2")}
+
+# A journal that touches its shell has no pressure, flow or friction, so few of these are always there.
+STEPS = Steps()
+FILM_LIMIT = STEPS.sometimes("film_limit", T("Film that clears the roughness"), "µm", "h_adm")
+MIN_FILM = STEPS.add("min_film", T("Minimum film"), "µm", check=_FILM)
+MIN_FILM_ANGLE = STEPS.add("min_film_angle", T("Angle of the minimum film"), "°")
+MAX_ECCENTRICITY = STEPS.add("max_eccentricity", T("Greatest eccentricity ratio"), "")
+MAX_LOAD = STEPS.add("max_load", T("Greatest load"), "N", "F")
+SPECIFIC_LOAD = STEPS.add("specific_load", T("Specific load"), "MPa", "p", check=_LOAD)
+VISCOSITY = STEPS.add("viscosity", T("Viscosity in the film"), "mPa·s")
+TEMPERATURE = STEPS.sometimes("temperature", T("Film temperature"), "°C", check=_HEAT)
+MIN_FILM_Z = STEPS.sometimes("min_film_z", T("Its place along the bearing, z"), "mm")
+MISALIGNMENT_DEGREE = STEPS.sometimes("misalignment_degree", T("Greatest degree of misalignment"), "")
+PEAK_PRESSURE = STEPS.sometimes("peak_pressure", T("Peak film pressure"), "MPa",
+    check=Criterion(_LARGER, own="peak_pressure_limit_mpa"))
+PEAK_PRESSURE_ANGLE = STEPS.sometimes("peak_pressure_angle", T("Angle of the peak pressure"), "°")
+SIDE_FLOW = STEPS.sometimes("side_flow", T("Mean side flow"), "L/min")
+TORQUE_FULL = STEPS.sometimes("torque_full", T("Mean friction torque, full film"), "N·m")
+TORQUE_ACTIVE = STEPS.sometimes("torque_active", T("Mean friction torque, active zone"), "N·m")
+POWER_FULL = STEPS.sometimes("power_full", T("Mean power lost, full film"), "W")
+POWER_ACTIVE = STEPS.sometimes("power_active", T("Mean power lost, active zone"), "W")
+MAX_MOMENT = STEPS.sometimes("max_moment", T("Greatest moment on the shell"), "N·m")
+SUPPLY_FLOW = STEPS.sometimes("supply_flow", T("Flow driven by the supply"), "L/min")
+CLOSURE = STEPS.sometimes("closure", T("Gap between the orbit's ends, over the film"), "")
+MIN_FILM_PLACE = STEPS.sometimes("min_film_place", T("Its place round the shell, from +x"), "°")
+INFLOW = STEPS.sometimes("inflow", T("Mean flow from the feed"), "L/min")
+TORQUE = STEPS.sometimes("torque", T("Mean friction torque"), "N·m")
+POWER = STEPS.sometimes("power", T("Mean power lost"), "W")
+MEAN_FILLING = STEPS.sometimes("mean_filling", T("Oil in the gap, mean"), "%")
+LEAST_FILLING = STEPS.sometimes("least_filling", T("Oil in the gap, least"), "%")
+ASPERITY_PRESSURE = STEPS.sometimes("asperity_pressure", T("Asperity pressure"), "MPa", check=_ASPERITIES)
+ASPERITY_ANGLE = STEPS.sometimes("asperity_angle", T("Angle of the asperity pressure"), "°")
+ASPERITY_LOAD = STEPS.sometimes("asperity_load", T("Greatest load on the asperities"), "N")
+ASPERITY_POWER = STEPS.sometimes("asperity_power", T("Mean power lost on the asperities"), "W")
+COOLING_FLOW = STEPS.sometimes("cooling_flow", T("Flow in the heat balance"), "L/min")
+OIL_HEAT_SHARE = STEPS.sometimes("oil_heat_share", T("Heat that leaves with the oil"), "%")
+MIN_FILM_AT = {id: STEPS.sometimes(f"min_film_{id}", T("Minimum film, {end}", end=end), "µm")
+    for id, end in ENDS.items()}
