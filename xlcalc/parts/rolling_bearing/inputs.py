@@ -1,0 +1,18 @@
+"""The inputs of [rolling_big_end] and of [rolling_mains]."""
+
+# fmt: off
+from dataclasses import dataclass
+
+from xlcalc.core import T, choice, key
+from xlcalc.parts.rolling_bearing.formulas import EXPONENTS
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rolling:
+    element: str = choice("element", T("Rolling element"), T("Needles are rollers."), EXPONENTS)
+    dynamic_rating: float = key("dynamic_rating_n", T("Dynamic load rating"), T("C, from the catalogue."), 10, 1e9,
+        symbol="C")
+    static_rating: float | None = key("static_rating_n", T("Static load rating"),
+        T("C₀, from the catalogue. The greatest load is held against it."), 10, 1e9, is_limit=True)
+    life_limit: float | None = key("life_limit_h", T("Life wanted"),
+        T("At each operating point, if it were held there."), 0.01, 1e7, is_limit=True)
