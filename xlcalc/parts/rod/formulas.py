@@ -60,9 +60,10 @@ def _require_sizes(shape: str, height: float, width: float, flange: float, web: 
 
 
 def section(shape: str | None, height: float, width: float | None, flange: float | None, web: float | None) -> Section:
-    """From sizes in m; absent without a shape. `height` lies in the plane of swing and `width` along the crankshaft.
+    """Give a section's properties from its sizes in m; they are absent without a shape.
 
-    An I has its web in that plane; an H, across it.
+    `height` lies in the plane of swing and `width` along the crankshaft. An I has its web in that plane; an H, across
+    it.
     """
     width, flange, web = maybe(width), maybe(flange), maybe(web)
     if shape:
@@ -122,7 +123,7 @@ class Strut:
         return 1 + (self.slenderness / euler_slenderness(self.young, self.yield_strength)) ** 2
 
     def rankine_stress(self, force: float) -> float:
-        """Pa, under a force in N (B1.5)."""
+        """Give Rankine's stress, in Pa, under a force in N (B1.5)."""
         return force / self.area * self._magnifier
 
     def rankine_force(self, safety: float) -> float:
@@ -141,5 +142,5 @@ def whip_moment(load: float, length: float) -> float:
 
 
 def whip_stress(moment: float, inertia: float, height: float) -> float:
-    """At the edge of the section, Pa (B1.18)."""
+    """Give the bending stress at the edge of the section, in Pa (B1.18)."""
     return moment * height / 2 / inertia

@@ -1,0 +1,63 @@
+"""The steps of the rod's calculation, and their limits."""
+
+# fmt: off
+
+
+from xlcalc.common import ANGULAR_SPEED, GAS_FORCE, PEAK_PRESSURE, Calculation, Criterion, Limit, Rule, Step, steps_with
+from xlcalc.core import T, provided
+from xlcalc.parts.rod.formulas import LEAST_RANK, LEAST_SAFETY
+from xlcalc.parts.rod.inputs import Rod
+
+
+def _buckling_limit(calc: Calculation[Rod], limit: float, clause: str) -> Rule:
+    """`limit` includes the safety factor. The modern basis fails only at the least factor that the fiche allows."""
+    lenient = limit * calc.steps[SAFETY_FACTOR] / LEAST_SAFETY
+    return Rule(
+        Limit("fiche", T("rod fiche, {clause}, with a factor of 2.2", clause=clause), limit),
+        Limit("fiche", T("rod fiche, {clause}, with factors of 2.2 and 1.7", clause=clause), lenient, limit),
+        provided(calc.terms.safety_factor, limit),
+        T("your safety factor"),
+    )
+
+
+def _rankine_limit(calc: Calculation[Rod]) -> Rule:
+    return _buckling_limit(calc, calc.terms.yield_strength / calc.steps[SAFETY_FACTOR], "B1.5")
+
+
+_LARGER = T("Enlarge the shank's section, or take a stronger steel.")
+_SHANK = Criterion(_LARGER, own="admissible_mpa")
+_RANK = Criterion(T("Deepen the shank in the plane of swing (height_mm), or lighten the rod."),
+    lambda calc: Rule(Limit("fiche", T("rod fiche, 2.1.1"), LEAST_RANK)), f"It fails under {LEAST_RANK:g} (rod fiche).",
+    at_least=True)
+_RANKINE = Criterion(_LARGER, _rankine_limit, "It fails under a safety factor of 2.2, or of your `safety_factor` (rod "
+    "fiche). Without yours, the modern basis flags it under 2.2 and fails it under 1.7.")
+_ACROSS = _RANKINE._replace(remedy=T("Widen the shank (width_mm), or take a steel of higher yield_mpa."))
+_DYNAMIC = _RANKINE._replace(rule=lambda calc: _buckling_limit(calc, calc.steps[DYNAMIC_LIMIT], "B1.11"))
+_IN_THE_PLANE, _ACROSS_IT = T("in the plane of swing"), T("across the plane of swing")
+
+STEPS = steps_with(PEAK_PRESSURE, GAS_FORCE, ANGULAR_SPEED)
+AREA = STEPS.add("area", T("Area of the section"), "mm²", "A")
+INERTIA_SWING = STEPS.add("inertia_swing", T("Inertia, in the plane of swing"), "mm⁴", "I_xx")
+INERTIA_ACROSS = STEPS.add("inertia_across", T("Inertia, across that plane"), "mm⁴", "I_yy")
+TENSION_FORCE = STEPS.add("tension_force", T("Greatest tension at speed"), "N", "F_t")
+COMPRESSION_FORCE = STEPS.add("compression_force", T("Greatest compression at speed"), "N", "F_c")
+BUCKLING_FORCE = STEPS.add("force", T("Force for buckling"), "N", "F_b")
+TENSION = STEPS.add("tension", T("Shank in tension"), "MPa", "σ_t", check=_SHANK)
+COMPRESSION = STEPS.add("compression", T("Shank in compression"), "MPa", "σ_c", check=_SHANK)
+NATURAL_FREQUENCY = STEPS.add("natural_frequency", T("Lateral natural frequency"), "Hz", "ν_c")
+LOAD_FREQUENCY = STEPS.add("load_frequency", T("Frequency of the load"), "Hz", "ν_b")
+HARMONIC_RANK = STEPS.add("harmonic_rank", T("Rank of the resonant harmonic"), "", "r", check=_RANK)
+EULER_SLENDERNESS = STEPS.add("euler_slenderness", T("Euler's limit of slenderness"), "", "λ_E")
+SLENDERNESS_SWING = STEPS.add("slenderness_swing", T("Slenderness, {plane}", plane=_IN_THE_PLANE), "", "λ_x")
+SLENDERNESS_ACROSS = STEPS.add("slenderness_across", T("Slenderness, {plane}", plane=_ACROSS_IT), "", "λ_y")
+RANKINE_SWING = STEPS.add("rankine_swing", T("Rankine buckling, {plane}", plane=_IN_THE_PLANE), "MPa", "σ_x",
+    check=_RANKINE)
+RANKINE_ACROSS = STEPS.add("rankine_across", T("Rankine buckling, {plane}", plane=_ACROSS_IT), "MPa", "σ_y",
+    check=_ACROSS)
+SAFETY_FACTOR = STEPS.add("safety_factor", T("Safety factor"), "", "S")
+RANKINE_FORCE = STEPS.add("rankine_force", T("Rankine's critical force, weaker plane"), "N", "F_R")
+DYNAMIC_LIMIT: Step = STEPS.add("dynamic_limit", T("Admissible pulsing force"), "N", "F_d")
+DYNAMIC_BUCKLING = STEPS.add("dynamic_buckling", T("Dynamic buckling"), "N", "F", check=_DYNAMIC)
+WHIP_LOAD = STEPS.add("whip_load", T("Whip load at the big end"), "N/mm", "q")
+WHIP_MOMENT = STEPS.add("whip_moment", T("Whip moment"), "N·mm", "M")
+WHIP_STRESS = STEPS.add("whip_stress", T("Whip stress"), "MPa", "σ_w")
