@@ -14,8 +14,9 @@ SIDES = ("counterweight", "crankpin")
 
 
 def static_factor(total: float, added: float) -> float:
-    """Fst. `total` is crank, rod and piston; `added` is what the piston must carry for the crank to rest at any angle
-    (section 3, the static factor).
+    """Give the static factor Fst (section 3).
+
+    `total` is crank, rod and piston. `added` is what the piston must carry for the crank to rest at any angle.
     """
     return (total - added) / (total + added)
 
@@ -29,7 +30,10 @@ def reciprocating_factor(piston: float, small_end: float, hung: float) -> float:
 
 
 def bob_weight(piston: float, rod: float, small_end: float, factor: float) -> float:
-    """What a crank at this builders' factor balances on its pin: the big end and that share of the rest."""
+    """Give the mass, in kg, that a crank balances on its pin: the big end, and this share of the rest.
+
+    This is the balancing shops' rule, which the source does not use.
+    """
     return rod - small_end + factor * (piston + small_end)
 
 
@@ -52,12 +56,12 @@ class Weighing:
 
     @property
     def total(self) -> float:
-        """P_t, kg (section 3, figure 1)."""
+        """The mass P_t of crank, rod and piston, in kg (section 3, figure 1)."""
         return self.crank + self.rod + self.piston
 
     @property
     def static(self) -> float:
-        """Fst (section 3)."""
+        """The static factor Fst (section 3)."""
         return static_factor(self.total, self.added)
 
     @property
@@ -131,22 +135,22 @@ def equivalent_mass(
 
 
 def residual_force(unbalance: float, speed: float) -> float:
-    """N, from an unbalance in kg·m at a speed in rad/s."""
+    """Give the centrifugal force U·ω², in N, of an unbalance in kg·m at a speed in rad/s (ISO 21940-11)."""
     return unbalance * speed**2
 
 
 def balance_grade(unbalance: float, rotor: float, speed: float) -> float:
-    """G, m/s: the speed of the rotor's centre of mass about its axis (ISO 21940-11)."""
+    """Give the grade G, in m/s, which is the speed of the rotor's centre of mass about its axis (ISO 21940-11)."""
     return unbalance / rotor * speed
 
 
 def volume(mass: float, density: float) -> float:
-    """Of the chips, m³ (section 3, the example)."""
+    """Give the volume of the chips, in m³ (section 3, the example)."""
     return mass / density
 
 
 def depth(mass: float, diameter: float, density: float) -> float:
-    """Of a flat-bottomed hole, m."""
+    """Give the depth, in m, of a flat-bottomed hole of that volume (section 3, the example)."""
     return volume(mass, density) / (PI * diameter**2 / 4)
 
 
@@ -160,5 +164,5 @@ def require_heavier(plug_density: float, density: float) -> None:
 
 
 def plug_length(mass: float, diameter: float, plug_density: float, density: float) -> float:
-    """Of a plug that adds `mass`, net of the steel drilled out for it, m."""
+    """Give the length, in m, of a plug that adds `mass` net of the steel drilled out for it (as `depth`)."""
     return depth(mass, diameter, plug_density - density)

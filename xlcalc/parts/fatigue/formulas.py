@@ -1,14 +1,14 @@
 """The fatigue strength of a throw. Source: IACS UR M53, as in the Korean Register's Guidance of 2025, Annex 5-3.
 
 Every load and stress is a half range, (greatest − least)/2 over the cycle; mean stresses are not counted.
-Lengths are in m and stresses in Pa.
+Lengths are in m and stresses in Pa. The clauses are numbered as in M53's revision 1.
 """
 
 from dataclasses import dataclass
 
 from xlcalc.core.formula import counted_in, greatest, if_positive, pick, sqrt, taken_as
 
-LEAST_RATIO = 1.15  # Q
+LEAST_RATIO = 1.15  # Q (M53.7)
 ADDED_STRESS = 10e6  # σ_add of a trunk-piston engine, for misalignment
 FORGINGS = {"drop": 1.05, "free": 1.0, "cast": 0.93}  # K. The last is for cast steel with rolled fillets.
 _MM, _MPA = 1e-3, 1e6
@@ -26,14 +26,14 @@ RANGES = {
 
 
 def ratios_of(factor: str) -> tuple[str, ...]:
-    """Those on whose ranges a factor rests."""
+    """Name the ratios on whose ranges a stress concentration factor rests (M53.3.1)."""
     if factor.startswith("gamma"):
         return ("hole",)
     return "s", "w", "b", "pin_fillet" if factor.startswith("alpha") else "journal_radius", "journal_bore", "pin_bore"
 
 
 def _polynomial(x: float, *coefficients: float) -> float:
-    """They are in rising powers."""
+    """Evaluate a polynomial whose coefficients are in rising powers."""
     total = coefficients[0]
     for power, coefficient in enumerate(coefficients[1:], 1):
         term = abs(coefficient) * (x**power if power > 1 else x)
@@ -43,7 +43,7 @@ def _polynomial(x: float, *coefficients: float) -> float:
 
 @dataclass(frozen=True)
 class Ratios:
-    """Each over the crankpin's diameter D."""
+    """The throw's dimensions, each over the crankpin's diameter D, and the factors that follow from them (M53.3)."""
 
     s: float  # overlap
     w: float  # web's thickness
@@ -58,17 +58,17 @@ class Ratios:
 
     @property
     def _u(self) -> float:
-        """1 − s, with s held at −0.5 as the rule asks."""
+        """The variable 1 − s, with s held at −0.5 as the rule asks (M53.3.1)."""
         return 1 - greatest(self.s, -0.5)
 
     @property
     def recess(self) -> float:
-        """f_rec, for fillets that are undercut into the web."""
+        """The factor f_rec for fillets that are undercut into the web (M53.3.2)."""
         return greatest(1, 1 + self.recesses * (1.8 + 3.2 * self.s))
 
     @property
     def alpha_bending(self) -> float:
-        """α_B, at the crankpin's fillet."""
+        """The stress concentration factor α_B of the crankpin's fillet in bending (M53.3.2)."""
         w, u = self.w, self._u
         overlap = (
             _polynomial(w, -4.1883, 29.2004, -77.5925, 91.9454, -40.0416)
@@ -82,7 +82,7 @@ class Ratios:
 
     @property
     def beta_bending(self) -> float:
-        """β_B, at the journal's fillet."""
+        """The stress concentration factor β_B of the journal's fillet in bending (M53.3.3)."""
         w, u = self.w, self._u
         overlap = (
             _polynomial(w, -1.7625, 2.9821, -1.5276)
@@ -97,7 +97,7 @@ class Ratios:
 
     @property
     def beta_radial(self) -> float:
-        """β_Q, at the journal's fillet, for the radial force."""
+        """The stress concentration factor β_Q of the journal's fillet under the radial force (M53.3.3)."""
         overlap, bore = (
             _polynomial(self._u, 0.4368, 2.1630, -1.5212),
             _polynomial(self.pin_bore, 0.9937, -1.1949, 1.7373),
@@ -111,62 +111,63 @@ class Ratios:
 
     @property
     def alpha_torsion(self) -> float:
-        """α_T."""
+        """The stress concentration factor α_T of the crankpin's fillet in torsion (M53.3.2)."""
         return self._torsion(self.pin_fillet)
 
     @property
     def beta_torsion(self) -> float:
-        """β_T, whose fillet is over the journal's own diameter."""
+        """The factor β_T of the journal's fillet in torsion, whose radius is over the journal's diameter (M53.3.3)."""
         return self._torsion(self.journal_radius / self.journal)
 
     @property
     def gamma_bending(self) -> float:
-        """γ_B, at the mouth of a radial oil hole."""
+        """The stress concentration factor γ_B at the mouth of a radial oil hole, in bending (M53.3.4)."""
         return _polynomial(self.hole, 3, -5.88, 34.6)
 
     @property
     def gamma_torsion(self) -> float:
-        """γ_T."""
+        """The stress concentration factor γ_T at the mouth of a radial oil hole, in torsion (M53.3.4)."""
         return _polynomial(self.hole, 4, -6, 30)
 
 
 def overlap(crankpin: float, journal: float, crank_radius: float) -> float:
-    """S, of crankpin and journal seen along the shaft. It may be negative."""
+    """Give the overlap S of crankpin and journal, in m, from their diameters. It may be negative (M53.3.1)."""
     return (crankpin + journal) / 2 - crank_radius
 
 
 def stroke_factor(strokes: float) -> float:
-    """K_e."""
+    """Give the factor K_e on the web's stresses: 1 for four strokes, and 0.8 for two (M53.2.1.2)."""
     return if_positive(strokes - 2, 1.0, 0.8)
 
 
 def web_bending(moment: float, width: float, thickness: float, factor: float) -> float:
-    """σ_BFN."""
+    """Give the web's nominal bending stress σ_BFN, in Pa, under a moment in N·m. `factor` is K_e (M53.2.1.2)."""
     return factor * 6 * moment / (width * thickness**2)
 
 
 def web_compression(force: float, width: float, thickness: float, factor: float) -> float:
-    """σ_QFN."""
+    """Give the web's nominal compressive stress σ_QFN, in Pa, under a force in N. `factor` is K_e (M53.2.1.2)."""
     return factor * force / (width * thickness)
 
 
 def at_fillet(bending: float, torsion: float) -> float:
-    """σ_v, from the stresses with their concentration."""
+    """Give a fillet's equivalent stress σ_v, in Pa, from its stresses with their concentration (M53.4 and M53.5.2)."""
     return sqrt((bending + ADDED_STRESS) ** 2 + 3 * torsion**2)
 
 
 def at_oil_hole(bending: float, torsion: float) -> float:
-    """σ_v, in a form that allows no bending."""
+    """Give the oil hole's equivalent stress σ_v, in Pa, rearranged so that the bending may be 0 (M53.5.2)."""
     return (bending + sqrt(4 * bending**2 + 9 * torsion**2)) / 3
 
 
 def process_factor(forging: str | None, is_fillet: bool) -> float:
-    """K. What a good grain flow adds holds at the fillets only."""
+    """Give the factor K for the making. What a good grain flow adds holds at the fillets only (M53.6)."""
     return pick(forging, {name: factor if is_fillet else min(factor, 1.0) for name, factor in FORGINGS.items()})
 
 
 def strength(tensile: float, factor: float, diameter: float, radius: float) -> float:
-    """σ_DW of an untreated surface, at a fillet or at a hole of this radius. The rule's constants are in MPa and mm."""
+    """Give the fatigue strength σ_DW, in Pa, of an untreated fillet or hole of this radius (M53.6)."""
+    # The rule's constants are in MPa and mm.
     sigma, x = counted_in(tensile, _MPA), greatest(counted_in(radius, _MM), 2)
     size = 0.264 + 1.073 * counted_in(diameter, _MM) ** -0.2 + (785 - sigma) / 4900 + 196 / sigma / sqrt(x)
     return taken_as(factor * (0.42 * sigma + 39.3) * size, _MPA)

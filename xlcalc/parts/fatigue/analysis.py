@@ -1,0 +1,162 @@
+"""The fatigue of the worst throw at both fillets and the oil hole, by IACS UR M53."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from xlcalc.arrays import Array
+from xlcalc.common import Calculation
+from xlcalc.core import ABSENT, InputError, as_terms, first_given, is_given, maybe, provided
+from xlcalc.parts.crankshaft.inputs import Crankshaft
+from xlcalc.parts.fatigue import formulas, steps
+from xlcalc.parts.fatigue.inputs import Fatigue
+from xlcalc.parts.torsion.part import TORSION
+
+HOLE_ANGLES = range(0, 180, 5)  # degrees, among which the worst is sought
+
+
+class Bending(NamedTuple):
+    """The half ranges of the loads that bend a throw."""
+
+    web_force: float  # Q_RF, N
+    web_moment: float  # M_BRF, N·m
+    hole_moment: float  # M_BO, N·m
+
+
+def _half_range(values: Array) -> float:
+    return float(np.ptp(values)) / 2
+
+
+def _throws(calc: Calculation[Fatigue]) -> Iterator[Bending]:
+    """Take each throw as a beam between the middles of its mains, and give the loads at each rod's oil hole and webs.
+
+    Two rods lie side by side, unless the case gives their places. Without its angle, a hole is taken at the worst.
+    """
+    loads, shaft, hole_angle = calc.loads, calc.given.shaft, calc.given.oil_hole_angle
+    plan, to_web = calc.assembly.shaft, (shaft.crankpin_length + shaft.web_thickness) / 2
+    angles = np.radians(HOLE_ANGLES) if hole_angle is None else [hole_angle]
+    for throw in range(plan.throws):
+        before, after = (max(support.distance, shaft.throw_length / 2) for support in plan.supports_of(throw))
+        span, rods = before + after, plan.rods_of(throw)
+        aside = np.array([plan.places[rod] - plan.place_of(throw) for rod in rods])
+        if len(rods) == 2 and not aside.any():
+            aside = np.array([-1, 1]) * shaft.crankpin_length / 4
+        places = before + aside
+        webs = [(1 - places / span, before - to_web), (places / span, after - to_web)]  # each main's shares, and arm
+        for rod, hole in zip(rods, places, strict=True):
+            radial, tangential = np.swapaxes([loads.on_crankpin(one, rod) for one in rods], 0, 1)
+            arms = np.minimum(places, hole) * (span - np.maximum(places, hole)) / span
+            moments = (arms @ (tangential * math.cos(angle) + radial * math.sin(angle)) for angle in angles)
+            at_hole = max(map(_half_range, moments))
+            for shares, arm in webs if len(rods) == 1 else [webs[1] if hole > before else webs[0]]:
+                force = _half_range(shares @ radial)
+                yield Bending(force, force * arm, at_hole)
+
+
+def _ratios(calc: Calculation[Fatigue], shaft: Crankshaft) -> formulas.Ratios:
+    given, pin = calc.terms, shaft.crankpin_diameter
+    sizes = {
+        "s": calc.add(steps.OVERLAP, formulas.overlap(pin, shaft.journal_diameter, maybe(calc.engine.stroke) / 2)),
+        "w": shaft.web_thickness,
+        "b": shaft.web_width,
+        "pin_fillet": given.crankpin_fillet,
+        "journal_radius": given.journal_fillet,
+        "journal": shaft.journal_diameter,
+        "journal_bore": shaft.journal_bore,
+        "pin_bore": shaft.crankpin_bore,
+        "hole": maybe(given.oil_hole),
+        "recesses": given.crankpin_recess + given.journal_recess,
+    }
+    return formulas.Ratios(**{id: calc.add(steps.RATIOS[id], size / pin) for id, size in sizes.items()})
+
+
+def _outside_the_rule(ratios: formulas.Ratios) -> list[str]:
+    """List the ratios that lie beyond the ranges of the rule's formulas."""
+    values = {id: getattr(ratios, id) for id in formulas.RANGES}
+    return [
+        id for id, (_, low, high) in formulas.RANGES.items() if values[id] < low - 1e-12 or values[id] > high + 1e-12
+    ]
+
+
+def _require_within_the_rule(ratios: formulas.Ratios, given: Fatigue) -> None:
+    ruled = [factor for factor in steps.FACTORS if not is_given(getattr(given, factor))]
+    for id in _outside_the_rule(ratios):
+        (name, low, high), value = formulas.RANGES[id], getattr(ratios, id)
+        if resting := [factor for factor in ruled if id in formulas.ratios_of(factor)]:
+            raise InputError(
+                "{ratio} = {value:.3g} is outside M53's formulas, which end at {bound:g}. Give {keys} in [crankshaft], "
+                "from finite elements or a test.",
+                ratio=name,
+                value=float(value),
+                bound=low if value < low else high,
+                keys=", ".join(resting),
+            )
+
+
+def _factors(calc: Calculation[Fatigue], ratios: formulas.Ratios) -> dict[str, float]:
+    """Take the user's own stress concentration factors, and otherwise the rule's."""
+    _require_within_the_rule(ratios, calc.terms)
+    factors, outside = {}, set(_outside_the_rule(ratios))
+    for name, step in steps.FACTORS.items():
+        ruled = getattr(ratios, name)
+        factor = first_given(getattr(calc.terms, name), ruled)
+        factors[name] = calc.add(step, provided(ratios.hole, factor) if step.needs else factor)
+        if is_given(ruled) and outside.isdisjoint(formulas.ratios_of(name)):
+            calc.calculated[step] = ruled
+    return factors
+
+
+def vibratory_torque(calc: Calculation[Fatigue]) -> float | None:
+    """Give the worst torque that [torsion] finds, in N·m, if the case has that section."""
+    return calc.solved[TORSION.name].worst if TORSION.name in calc.solved else None
+
+
+def _torque(calc: Calculation[Fatigue]) -> float:
+    """Take the user's torque, else the vibration's worst, else that of the rigid shaft in its worst journal."""
+    own, vibration = calc.terms.alternating_torque, vibratory_torque(calc)
+    rigid = max(_half_range(throw.torque_out) for throw in calc.loads.throws)
+    if calc.assembly.order_known:
+        calc.calculated[steps.TORQUE] = rigid if vibration is None else vibration
+    rigid = calc.add(steps.RIGID_TORQUE, ABSENT if is_given(first_given(own, vibration)) else rigid)
+    return calc.add(steps.TORQUE, first_given(own, vibration, rigid))
+
+
+def _judge(calc: Calculation[Fatigue], place: steps.Place, stress: float, diameter: float, radius: float) -> None:
+    """A tested strength is that of the fillets. It stands for the oil hole's only if the steel is not given."""
+    given, is_fillet = calc.terms, place is not steps.OIL_HOLE
+    ruled = formulas.strength(maybe(given.tensile), formulas.process_factor(given.forging, is_fillet), diameter, radius)
+    if is_fillet and is_given(ruled):
+        calc.calculated[place.strength] = ruled
+    strength = first_given(given.fatigue_strength, ruled) if is_fillet else first_given(ruled, given.fatigue_strength)
+    stress = calc.add(place.stress, stress)
+    calc.add(place.safety, calc.add(place.strength, provided(stress, strength)) / stress)
+
+
+def analyse(calc: Calculation[Fatigue]) -> None:
+    given, shaft = calc.terms, as_terms(calc.section, calc.given.shaft)
+    pin, journal = shaft.crankpin, shaft.journal
+    factor = _factors(calc, _ratios(calc, shaft))
+    worst = Bending(*np.max(list(_throws(calc)), axis=0))
+    force = calc.add(steps.WEB_FORCE, worst.web_force)
+    over_the_journal = force * (shaft.journal_length + shaft.web_thickness) / 2
+    has_formula = math.isclose(worst.web_moment, over_the_journal)  # it has none where the mains lie further apart
+    moment = calc.add(steps.WEB_MOMENT, over_the_journal if has_formula else worst.web_moment)
+    torque = _torque(calc)
+    cycle_factor = calc.add(steps.STROKE_FACTOR, formulas.stroke_factor(calc.engine.strokes))
+    web = shaft.web_width, shaft.web_thickness, cycle_factor
+    bending = calc.add(steps.WEB_BENDING, formulas.web_bending(moment, *web))
+    radial = calc.add(steps.WEB_COMPRESSION, formulas.web_compression(force, *web))
+    in_pin = calc.add(steps.CRANKPIN_TORSION, torque / (2 * pin.modulus))
+    in_journal = calc.add(steps.JOURNAL_TORSION, torque / (2 * journal.modulus))
+
+    stress = formulas.at_fillet(factor["alpha_bending"] * bending, factor["alpha_torsion"] * in_pin)
+    _judge(calc, steps.CRANKPIN_FILLET, stress, pin.outer, given.crankpin_fillet)
+    at_journal = factor["beta_bending"] * bending + factor["beta_radial"] * radial
+    stress = formulas.at_fillet(at_journal, factor["beta_torsion"] * in_journal)
+    _judge(calc, steps.JOURNAL_FILLET, stress, journal.outer, given.journal_fillet)
+    at_hole = calc.add(steps.HOLE_MOMENT, worst.hole_moment if is_given(given.oil_hole) else ABSENT)
+    at_hole = calc.add(steps.HOLE_BENDING, at_hole / pin.modulus)
+    stress = formulas.at_oil_hole(factor["gamma_bending"] * at_hole, factor["gamma_torsion"] * in_pin)
+    _judge(calc, steps.OIL_HOLE, stress, pin.outer, maybe(given.oil_hole) / 2)

@@ -1,0 +1,73 @@
+"""The steps of the fatigue calculation, and their limit."""
+
+# fmt: off
+from typing import NamedTuple
+
+from xlcalc.common import Criterion, Limit, OwnFigure, Rule, Step, Steps
+from xlcalc.core import T, verbatim
+from xlcalc.parts.crankshaft.steps import CRANKPIN, JOURNAL, WEB
+from xlcalc.parts.fatigue.formulas import LEAST_RATIO
+
+
+class Place(NamedTuple):
+    stress: Step
+    strength: Step
+    safety: Step  # the one over the other
+
+
+def _of(place: T, what: T) -> T:
+    return T("{place}: {what}", place=place, what=what)
+
+
+def _place(id: str, name: T, check: Criterion, own: OwnFigure | None, needs: tuple[str, ...] = ()) -> Place:
+    return Place(
+        STEPS.add(f"{id}.stress", _of(name, T("equivalent stress")), "MPa", "σ_v", needs=needs),
+        STEPS.add(f"{id}.strength", _of(name, T("fatigue strength")), "MPa", "σ_DW", needs=needs, own_figure=own),
+        STEPS.add(id, _of(name, T("strength over stress")), "", "Q", check=check, needs=needs, subject=name),
+    )
+
+
+_PIN, _JOURNAL, _HOLE = T("Crankpin's fillet"), T("Journal's fillet"), T("Oil hole")
+_BENDING, _TORSION, _HAS_HOLE = T("factor in bending"), T("factor in torsion"), ("oil_hole_mm",)
+_AT_A_FILLET = Criterion(
+    T("Enlarge the fillets, thicken the web, or roll or harden the fillets and give their tested strength."),
+    lambda calc: Rule(Limit("fiche", verbatim("IACS UR M53"), LEAST_RATIO)),
+    f"It fails under a safety factor Q of {LEAST_RATIO} (IACS UR M53).", at_least=True)
+_AT_THE_HOLE = _AT_A_FILLET._replace(
+    remedy=T("Enlarge the crankpin, move or narrow the oil hole, or lower the torque with a damper."))
+_TESTED = OwnFigure("fatigue_strength_mpa", is_milder_when_higher=True)
+
+STEPS = Steps()
+OVERLAP = STEPS.add("overlap", T("Overlap of crankpin and journal"), "mm", "S")
+# The ratios and the stress concentration factors, by their attributes of `Ratios`.
+RATIOS = {
+    id: STEPS.add(id, T("Ratio {ratio}", ratio=ratio), "", symbol, needs=_HAS_HOLE if id == "hole" else ())
+    for id, ratio, symbol in (
+        ("s", "S/D", "s_0"), ("w", "W/D", "w"), ("b", "B/D", "b_0"), ("pin_fillet", "RH/D", "r_H"),
+        ("journal_radius", "RG/D", "r_G"), ("journal", "DG/D", "g"), ("journal_bore", "DBG/D", "d_G"),
+        ("pin_bore", "DBH/D", "d_H"), ("hole", "DO/D", "d_O"), ("recesses", "(TH + TG)/D", "t"),
+    )
+}
+FACTORS = {
+    id: STEPS.add(id, _of(place, what), "", symbol, own_figure=OwnFigure(id), needs=_HAS_HOLE if place is _HOLE else ())
+    for id, place, what, symbol in (
+        ("alpha_bending", _PIN, _BENDING, "α_B"), ("alpha_torsion", _PIN, _TORSION, "α_T"),
+        ("beta_bending", _JOURNAL, _BENDING, "β_B"), ("beta_radial", _JOURNAL, T("factor for the radial force"), "β_Q"),
+        ("beta_torsion", _JOURNAL, _TORSION, "β_T"),
+        ("gamma_bending", _HOLE, _BENDING, "γ_B"), ("gamma_torsion", _HOLE, _TORSION, "γ_T"),
+    )
+}
+WEB_FORCE = STEPS.add("web_force", T("Alternating radial force in the web"), "N", "Q_RF")
+WEB_MOMENT = STEPS.add("web_moment", T("Alternating moment in the web"), "N·m", "M_BRF")
+RIGID_TORQUE = STEPS.sometimes("rigid_torque", T("Alternating torque of the rigid shaft"), "N·m", "M_r")
+TORQUE = STEPS.add("torque", T("Alternating torque"), "N·m", "M_T", own_figure=OwnFigure("alternating_torque_nm"))
+STROKE_FACTOR = STEPS.add("stroke_factor", T("Factor for the cycle"), "", "K_e")
+WEB_BENDING = STEPS.add("web_bending", _of(WEB, T("bending")), "MPa", "σ_BFN")
+WEB_COMPRESSION = STEPS.add("web_compression", _of(WEB, T("compression")), "MPa", "σ_QFN")
+CRANKPIN_TORSION = STEPS.add("crankpin_torsion", _of(CRANKPIN, T("torsion")), "MPa", "τ_H")
+JOURNAL_TORSION = STEPS.add("journal_torsion", _of(JOURNAL, T("torsion")), "MPa", "τ_G")
+CRANKPIN_FILLET = _place("crankpin_fillet", _PIN, _AT_A_FILLET, _TESTED)
+JOURNAL_FILLET = _place("journal_fillet", _JOURNAL, _AT_A_FILLET, _TESTED)
+HOLE_MOMENT = STEPS.add("hole_moment", T("Alternating moment at the oil hole"), "N·m", "M_BO", needs=_HAS_HOLE)
+HOLE_BENDING = STEPS.add("hole_bending", _of(_HOLE, T("bending")), "MPa", "σ_BON", needs=_HAS_HOLE)
+OIL_HOLE = _place("oil_hole", _HOLE, _AT_THE_HOLE, None, _HAS_HOLE)

@@ -1,0 +1,54 @@
+"""The figures of the crankshaft's torsional vibration, and the evenness of its turning."""
+
+import numpy as np
+
+from xlcalc.common import Calculation
+from xlcalc.core import Tube
+from xlcalc.cranktrain import torsion
+from xlcalc.cranktrain.torsion import Chain
+from xlcalc.parts.torsion import steps
+from xlcalc.parts.torsion.chain import carter_stiffness, throw_stiffness
+from xlcalc.parts.torsion.inputs import Torsion
+from xlcalc.parts.torsion.vibration import Vibration
+
+
+def vibration_of(calc: Calculation[Torsion]) -> Vibration:
+    return calc.solved[calc.id]
+
+
+def _evenness(calc: Calculation[Torsion], chain: Chain) -> None:
+    """The rigid shaft's range of speed over its mean speed is ΔE/(J·ω²). The worst point under load counts."""
+    each = [calc.assembly.loads(point) for point in calc.assembly.points if not point.overrun]
+    needed = max(torsion.energy_swing(loads.torque, loads.curve.cycle) / loads.engine.speed**2 for loads in each)
+    calc.add(steps.FLUCTUATION, needed / chain.inertia.sum())
+    if wanted := calc.given.wanted_fluctuation:
+        calc.add(steps.FLYWHEEL_NEEDED, max(needed / wanted - chain.inertia[:-1].sum(), 0.0))
+
+
+def analyse(calc: Calculation[Torsion]) -> None:
+    given, vibration = calc.given, vibration_of(calc)
+    chain, (section, at) = vibration.masses.chain, vibration.worst_at
+    if not given.stiffnesses:
+        calc.add(steps.THROW_STIFFNESS, throw_stiffness(given, calc.assembly))
+        if given.throw_stiffness and given.shaft:
+            calc.calculated[steps.THROW_STIFFNESS] = carter_stiffness(given, calc.assembly)
+    for step, speed in zip(steps.FREQUENCIES, vibration.natural_speeds, strict=False):
+        calc.add(step, speed / (2 * np.pi))
+    calc.add(steps.LOSS_FACTOR, given.loss_factor)
+    if given.misfire:
+        calc.add(steps.TORQUE_FIRING, vibration.in_normal_firing)
+        calc.add(steps.TORQUE_MISFIRE, vibration.with_misfire)
+    calc.add(steps.TORQUE, vibration.worst)
+    calc.add(steps.TORQUE_SPEED, vibration.speeds[at])
+    calc.add(steps.TORQUE_SECTION, section + 1)
+    calc.add(steps.TORQUE_ORDER, vibration.strongest[section, at])
+    if shaft := given.shaft:
+        calc.add(steps.STRESS, vibration.worst / (2 * Tube(shaft.crankpin_diameter, shaft.crankpin_bore).modulus))
+    calc.add(steps.TWIST, vibration.twists.max())
+    calc.add(steps.TWIST_SPEED, vibration.speeds[vibration.twists.argmax()])
+    if vibration.masses.has_ring:
+        if chain.stiffness[0]:
+            calc.add(steps.RING_STIFFNESS, chain.stiffness[0])
+        calc.add(steps.RING_DAMPING, chain.dashpot[0])
+        calc.add(steps.DAMPER_HEAT, vibration.damper_heat)
+    _evenness(calc, chain)

@@ -1,0 +1,150 @@
+"""Worksheet functions of a shaft's torsional vibration."""
+
+import math
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from xlcalc.arrays import Array
+from xlcalc.common import Engine, Rows, Worksheet, argument
+from xlcalc.core import DEG, MM, MPA, RPM, InputError, is_blank, suggest
+from xlcalc.cranktrain import torsion
+from xlcalc.parts.crankshaft.inputs import Crankshaft
+from xlcalc.parts.torsion.inputs import Torsion
+from xlcalc.tables.grid import from_rows
+
+worksheet = Worksheet(
+    "Torsional vibration",
+    Engine,
+    Crankshaft,
+    Torsion,
+    argument(
+        "system",
+        "A row a mass, headed inertia_kg_m2, stiffness_nm_rad (to the next), and optionally damping_nms_rad (to "
+        "ground), loss_factor and firing_deg.",
+        kind="table",
+    ),
+    argument("torque", "One cylinder's torque over a cycle, headed angle_deg and torque_nm.", kind="table"),
+)
+_MOST_MASSES = 200
+_COLUMNS = {
+    name: argument(name, name, low, high)
+    for name, low, high in (
+        ("inertia_kg_m2", 1e-9, 1e9),
+        ("stiffness_nm_rad", 1e-9, 1e13),
+        ("damping_nms_rad", 0, 1e10),
+        ("loss_factor", 0, 2),
+        ("firing_deg", -1440, 1440),
+    )
+}
+
+
+def _columns(system: Any) -> dict[str, list[Any]]:
+    """A column of names, whatever its heading, is passed over."""
+    rows = system.tolist() if hasattr(system, "tolist") else system
+    if not isinstance(rows, list | tuple) or not all(isinstance(row, list | tuple) for row in rows):
+        rows = []
+    rows = [row for row in rows if not all(map(is_blank, row))]
+    if not 2 < len(rows) <= _MOST_MASSES + 1 or len(set(map(len, rows))) > 1:
+        raise InputError(
+            "system must be a row of headings, then a row for each of 2 to {most} masses.", most=_MOST_MASSES
+        )
+    columns: dict[str, list[Any]] = {}
+    for heading, *cells in zip(*rows, strict=True):
+        name = str(heading or "").strip().lower()
+        if name in _COLUMNS and name not in columns:
+            columns[name] = cells
+        elif name != "mass" and any(isinstance(cell, int | float) for cell in cells):
+            raise InputError(
+                "system: the column {name!r} is not known, or comes twice. {remedy}",
+                name=name,
+                remedy=suggest(name, _COLUMNS),
+            )
+    return {name: columns.get(name, [None] * (len(rows) - 1)) for name in _COLUMNS}
+
+
+def _system(system: Any) -> tuple[torsion.Chain, list[tuple[float, ...]]]:
+    """Read the chain, and the firing angles of each mass's cylinders."""
+    columns = _columns(system)
+
+    def parsed(name: str, cells: list[Any], blank: Any = None) -> list[Any]:
+        field = replace(_COLUMNS[name], kind="numbers") if name == "firing_deg" else _COLUMNS[name]
+        values = []
+        for number, cell in enumerate(cells, 1):
+            try:
+                values.append(blank if blank is not None and is_blank(cell) else field.parse(cell))
+            except InputError as error:
+                raise InputError("system, mass {number}: {fault}", number=number, fault=error.text) from error
+        return values
+
+    if columns["stiffness_nm_rad"][-1] not in (None, "", 0):
+        raise InputError("system: the last mass has a stiffness_nm_rad, but no next mass. Clear it, or add that mass.")
+    inertia = np.array(parsed("inertia_kg_m2", columns["inertia_kg_m2"]))
+    damping = np.array(parsed("damping_nms_rad", columns["damping_nms_rad"], 0.0))
+    stiffness = np.array(parsed("stiffness_nm_rad", columns["stiffness_nm_rad"][:-1]))
+    loss = np.array(parsed("loss_factor", columns["loss_factor"][:-1], 0.0))
+    chain = torsion.Chain(inertia, stiffness, damping, loss, np.zeros(len(loss)))
+    return chain, parsed("firing_deg", columns["firing_deg"], ())
+
+
+def _cycle(torque: Any) -> tuple[Array, int]:
+    """Resample a torque evenly from 0, and find its number of strokes."""
+    grid = from_rows(torque, "torque")
+    headings = {text.strip().lower(): column for column, text in grid.texts.get(0, {}).items()}
+    is_plain = not headings and grid.values.shape[1] == 2
+    if is_plain or {"angle_deg", "torque_nm"} <= set(headings):
+        angle, values = grid.values[
+            1 if headings else 0 :, [headings.get("angle_deg", 0), headings.get("torque_nm", 1)]
+        ].T
+        steps = np.diff(angle)
+        for cycle in (360, 720) if len(steps) > 7 and np.isfinite([angle, values]).all() and steps.min() > 0 else ():
+            if -1e-6 < cycle - np.ptp(angle) <= 1.5 * steps.max() and steps.max() <= 10:
+                count = 720 * max(round(len(angle) / 720), 1)
+                return np.interp(np.arange(count) * cycle / count, angle, values, period=cycle), cycle // 180
+    raise InputError(
+        "torque must be one cylinder's, under the headings angle_deg and torque_nm: numbers over one whole cycle of "
+        "360° or 720°, in rising steps of at most 10°."
+    )
+
+
+@worksheet()
+def TORSION_FREQUENCIES(system: Any) -> Rows:
+    """The natural frequencies of a free chain of masses, Hz: a column, without the rigid turn."""
+    return [[float(speed) / (2 * math.pi)] for speed in _system(system)[0].modes()[0]]
+
+
+@worksheet()
+def TORSION_RESPONSE(system: Any, torque: Any, rpm: float) -> Rows:
+    """The vibration at one speed, a row for each spring: half_range_nm of the sum of all orders, amplitude_sum_nm,
+    which is only an upper bound, and the strongest order."""
+    (chain, firings), (samples, strokes) = _system(system), _cycle(torque)
+    if not any(firings):
+        raise InputError("system has no cylinder. Give firing_deg for each mass that has one: 0 for the first to fire.")
+    orders, own = torsion.orders_of(strokes), torsion.harmonics(samples, strokes)
+    driving = [[own * np.exp(-1j * np.outer(angles, orders) * DEG).sum(axis=0)] for angles in firings]
+    torques = chain.spring_torques(chain.swings(np.outer(rpm * RPM, orders), np.array(driving)))[:, 0]
+    sizes = np.abs(torques)
+    columns = np.arange(1, len(sizes) + 1), torsion.half_range(torques), sizes.sum(axis=1), orders[sizes.argmax(axis=1)]
+    return [["spring", "half_range_nm", "amplitude_sum_nm", "strongest_order"], *np.column_stack(columns).tolist()]
+
+
+@worksheet()
+def TORSION_THROW_STIFFNESS(
+    journal_diameter_mm: float,
+    journal_length_mm: float,
+    crankpin_diameter_mm: float,
+    crankpin_length_mm: float,
+    web_width_mm: float,
+    web_thickness_mm: float,
+    stroke_mm: float,
+    shear_modulus_mpa: float = 80000.0,
+) -> float:
+    """The torsional stiffness of a solid throw by Carter's rule, N·m/rad.
+
+    >>> round(TORSION_THROW_STIFFNESS(90, 38, 76, 42, 118, 27, 137) / 1e6, 3)
+    1.884
+    """
+    journal, crankpin = (journal_length_mm, journal_diameter_mm**4), (crankpin_length_mm, crankpin_diameter_mm**4)
+    web = web_thickness_mm, web_width_mm
+    return torsion.carter_stiffness(shear_modulus_mpa * MPA, journal, crankpin, web, stroke_mm / 2) * MM**3

@@ -1,0 +1,89 @@
+"""The chain of inertias and springs that stands for a crankshaft in torsion."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from xlcalc.common import Assembly
+from xlcalc.cranktrain import torsion
+from xlcalc.cranktrain.shaft import Shaft
+from xlcalc.cranktrain.torsion import Chain
+from xlcalc.parts.crankshaft.inputs import Crankshaft
+from xlcalc.parts.torsion.inputs import Torsion
+
+_BARE_HUB = 1e-6  # of the ring's inertia: that of a damper's hub for which the case gives none
+
+
+@dataclass(frozen=True, eq=False)
+class CrankChain:
+    """Masses count from 0 at the free end. A damper's ring is the first of them."""
+
+    chain: Chain
+    has_ring: bool
+    throws: range  # the masses on which the cylinders act
+    has_bare_hub: bool = False
+
+    @property
+    def nose(self) -> int:
+        """The first mass that is part of the shaft."""
+        return 1 if self.has_ring else 0
+
+    @property
+    def crankshaft(self) -> slice:
+        """The masses from the nose to the flywheel, without the ring and without what the engine drives."""
+        return slice(self.nose, self.throws.stop + 1)
+
+
+def _journal_length(shaft: Crankshaft, plan: Shaft) -> float:
+    """Give the length of shaft between two throws, m: the journal's own, or more where the mains lie further apart."""
+    pitch = (plan.mains[-1] - plan.mains[0]) / plan.throws if plan.is_span_known else 0.0
+    return max(shaft.journal_length, pitch - 2 * shaft.web_thickness - shaft.crankpin_length)
+
+
+def carter_stiffness(given: Torsion, assembly: Assembly) -> float:
+    """Work out the stiffness of a throw from its dimensions, N·m/rad."""
+    shaft, train = given.shaft, assembly.engine.train
+    assert shaft and train
+    journal = _journal_length(shaft, assembly.shaft), shaft.journal_diameter**4 - shaft.journal_bore**4
+    crankpin = shaft.crankpin_length, shaft.crankpin_diameter**4 - shaft.crankpin_bore**4
+    web = shaft.web_thickness, shaft.web_width
+    return torsion.carter_stiffness(given.shear_modulus, journal, crankpin, web, train.crank_radius)
+
+
+def throw_stiffness(given: Torsion, assembly: Assembly) -> float:
+    """Take the user's stiffness of a throw, or else Carter's, in N·m/rad."""
+    return given.throw_stiffness or carter_stiffness(given, assembly)
+
+
+def _from_the_geometry(given: Torsion, assembly: Assembly) -> tuple[list[float], list[float]]:
+    """List the inertias and the stiffnesses of any pulley, the throws with their rods, and the flywheel."""
+    shaft, train = assembly.shaft, assembly.engine.train
+    assert train and given.throw_inertia and given.flywheel_inertia
+    rod = torsion.rod_inertia(train.rotating_mass, train.reciprocating_mass, train.crank_radius, train.rod_length)
+    throw = throw_stiffness(given, assembly)
+    inertia = [given.throw_inertia + rod * len(shaft.rods_of(0))] * shaft.throws + [given.flywheel_inertia]
+    stiffness = [throw] * (shaft.throws - 1) + [given.flange_stiffness or throw]
+    if given.pulley_inertia:
+        return [given.pulley_inertia, *inertia], [given.nose_stiffness or throw, *stiffness]
+    if given.ring_inertia and given.nose_stiffness:
+        return [_BARE_HUB * given.ring_inertia, *inertia], [given.nose_stiffness, *stiffness]
+    return inertia, stiffness
+
+
+def chain_of(given: Torsion, assembly: Assembly) -> CrankChain:
+    """The chain ends with the throws and the flywheel, unless `first_throw` places the throws in the user's own."""
+    shaft = assembly.shaft
+    if given.inertias and given.stiffnesses:
+        inertia, stiffness = list(given.inertias), list(given.stiffnesses)
+    else:
+        inertia, stiffness = _from_the_geometry(given, assembly)
+    first = given.first_throw - 1 if given.inertias and given.first_throw else len(inertia) - shaft.throws - 1
+    damping, springs = np.zeros(len(inertia)), np.zeros(len(stiffness))
+    damping[first : first + shaft.throws] = given.cylinder_damping * len(shaft.rods_of(0))
+    chain = Chain(np.array(inertia), np.array(stiffness), damping, springs + given.loss_factor, springs)
+    if not given.ring_inertia:
+        return CrankChain(chain, False, range(first, first + shaft.throws))
+    tuned, dashpot = chain.tuning(given.ring_inertia, given.damper == "viscous")
+    chain = chain.with_ring(given.ring_inertia, given.ring_stiffness or tuned, given.ring_damping or dashpot)
+    has_bare_hub = bool(given.nose_stiffness) and not given.pulley_inertia
+    return CrankChain(chain, True, range(first + 1, first + 1 + shaft.throws), has_bare_hub)

@@ -1,0 +1,77 @@
+"""How the chain of masses was understood, and what in it is doubtful."""
+
+from collections.abc import Iterator
+
+from xlcalc.common import Context
+from xlcalc.core import RPM, T, joined
+from xlcalc.parts.torsion import steps
+from xlcalc.parts.torsion.analysis import vibration_of
+from xlcalc.parts.torsion.chain import CrankChain
+from xlcalc.parts.torsion.inputs import Torsion
+from xlcalc.parts.torsion.vibration import Vibration
+
+_CRITICAL_SPEEDS = 8  # that are listed
+_CARTERS_SCATTER = 1.5  # a throw's stiffness seldom differs from Carter's by this factor
+
+
+def _throws(masses: CrankChain) -> T:
+    """The user counts the masses from 1, and without a damper's ring."""
+    first, last = masses.throws[0] + 1 - masses.nose, masses.throws[-1] + 1 - masses.nose
+    one = T("Of the {count} masses of the torsional chain, counted from the free end, mass {first} is the throw.")
+    many = T(
+        "Of the {count} masses of the torsional chain, counted from the free end, masses {first} to {last} are taken "
+        "as the throws."
+    )
+    return (one if first == last else many).fill(count=len(masses.chain.inertia) - masses.nose, first=first, last=last)
+
+
+def _critical_speeds(found: Vibration) -> T:
+    """Name the critical speeds within the range whose own order gives the most torque, the strongest first."""
+    met = []
+    for mode, natural in enumerate(found.natural_speeds, 1):
+        for index, order in enumerate(found.orders):
+            if found.speeds[0] <= natural / order <= found.speeds[-1]:
+                torque = found.amplitudes[abs(found.speeds - natural / order).argmin(), index]
+                words = T("order {order} meets mode {mode} at {rpm} rpm")
+                met.append((torque, words.fill(order=float(order), mode=mode, rpm=round(natural / order / RPM))))
+    chief = [words for _, words in sorted(met, key=lambda pair: -pair[0])[:_CRITICAL_SPEEDS]]
+    return T(
+        "From {low} to {high} rpm, the chief critical speeds are: {speeds}.",
+        low=round(found.speeds[0] / RPM),
+        high=round(found.speeds[-1] / RPM),
+        speeds=joined(chief, "; ") if chief else T("none"),
+    )
+
+
+def readings(at: Context[Torsion]) -> Iterator[T]:
+    for vibration in map(vibration_of, at.calculations):
+        yield _throws(vibration.masses)
+        yield _critical_speeds(vibration)
+
+
+def warnings(at: Context[Torsion]) -> Iterator[T]:
+    given = at.given
+    if given.inertias and given.first_throw is None and len(given.inertias) > at.assembly.shaft.throws + 2:
+        yield T(
+            "torsion.inertias_kg_m2 lists more masses than a pulley, the throws and a flywheel, and the throws are "
+            "taken to come just before the last. If anything lies beyond the flywheel, give torsion.first_throw."
+        )
+    for calc in at.calculations:
+        own, carter = given.throw_stiffness, calc.calculated.get(steps.THROW_STIFFNESS)
+        if own and carter and not 1 / _CARTERS_SCATTER < own / carter < _CARTERS_SCATTER:
+            yield T(
+                "torsion.throw_stiffness_nm_rad = {own} is far from the {carter} that Carter's rule gives for the "
+                "dimensions of [crankshaft]. Check both.",
+                own=float(own),
+                carter=float(carter),
+            )
+        if vibration_of(calc).masses.has_bare_hub:
+            yield T(
+                "torsion.pulley_inertia_kg_m2 is left out, so the damper's hub is taken to have no inertia. Give it: a "
+                "real hub lowers the first frequency."
+            )
+
+
+def not_made(at: Context[Torsion]) -> Iterator[T]:
+    if not at.given.shaft:
+        yield T("Vibratory stress (it needs [crankshaft])")

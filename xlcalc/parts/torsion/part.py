@@ -1,0 +1,126 @@
+"""The torsional vibration as a part: its refusals and its idle keys."""
+
+from dataclasses import replace
+
+from xlcalc.common import RUNNING, Context, Need, NeverJudged, Part, Refused, Requires, equals, fastest_point, gives
+from xlcalc.core import InputError, T, read, twice
+from xlcalc.parts.crankshaft.inputs import Crankshaft
+from xlcalc.parts.fatigue.inputs import Fatigue
+from xlcalc.parts.layout.plan import require_order
+from xlcalc.parts.torsion import notes, steps
+from xlcalc.parts.torsion.analysis import analyse
+from xlcalc.parts.torsion.charts import add_charts
+from xlcalc.parts.torsion.inputs import SLOWEST_SHARE, Torsion
+from xlcalc.parts.torsion.vibration import solve
+
+_GEOMETRY = (
+    *(f"{mass}_inertia_kg_m2" for mass in ("throw", "flywheel", "pulley")),
+    *(f"{section}_stiffness_nm_rad" for section in ("throw", "nose", "flange")),
+)
+_HAS_CHAIN, _FULL_LOAD = gives("inertias_kg_m2", "stiffnesses_nm_rad"), ("full_load_rpm", "full_load_shares")
+_DAMPER = ("damper", "ring_inertia_kg_m2")
+
+
+def _require_whole_chain(at: Context[Torsion]) -> None:
+    given, throws = at.given, at.assembly.shaft.throws
+    if not (given.inertias and given.stiffnesses):
+        return
+    if own := list(filter(at.gives, _GEOMETRY)):
+        raise InputError(twice("torsion.inertias_kg_m2", f"torsion.{own[0]}"))
+    count = len(given.inertias)
+    if len(given.stiffnesses) != count - 1 or count < throws + (given.first_throw or 2) - 1:
+        raise InputError(
+            "torsion.inertias_kg_m2 lists {count} and stiffnesses_nm_rad {springs}. Give one stiffness fewer than the "
+            "inertias, and an inertia for each of the {throws} throws and for the flywheel.",
+            count=count,
+            springs=len(given.stiffnesses),
+            throws=throws,
+        )
+
+
+def _require_cylinder(at: Context[Torsion]) -> None:
+    if (at.given.misfire or 1) > len(at.assembly.shaft.cylinders):
+        raise InputError("torsion.misfire = {number} is not one of this engine's cylinders.", number=at.given.misfire)
+
+
+def _require_rising_curve(at: Context[Torsion]) -> None:
+    speeds, shares = at.given.full_load_speeds, at.given.full_load_shares
+    if len(speeds) != len(shares) or sorted(set(speeds)) != list(speeds):
+        raise InputError(
+            "torsion.full_load_rpm = {speeds} must rise, and have one of the {count} torsion.full_load_shares for each "
+            "speed. Mend one of them.",
+            speeds="; ".join(f"{rpm:g}" for rpm in at.value("full_load_rpm")),
+            count=len(shares),
+        )
+
+
+def _complete(at: Context[Torsion]) -> Torsion:
+    case, rated = at.case, at.assembly.engine.speed
+    return replace(
+        at.given,
+        least_speed=at.given.least_speed or (SLOWEST_SHARE * rated if rated else None),
+        shaft=read(Crankshaft, case["crankshaft"]) if case.has("crankshaft") else None,
+        fatigue=read(Fatigue, case["crankshaft"]) if case.has("fatigue") else None,
+    )
+
+
+TORSION = Part(
+    name="torsion",
+    title=T("Torsional vibration"),
+    inputs=Torsion,
+    steps=steps.STEPS,
+    analyse=analyse,
+    needs=RUNNING,
+    refusals=(
+        lambda at: require_order(at.assembly, "[torsion]"),
+        Requires(_HAS_CHAIN, T("A chain of your own"), ("inertias_kg_m2", "stiffnesses_nm_rad")),
+        _require_whole_chain,
+        Requires(~_HAS_CHAIN, "[torsion]", ("throw_inertia_kg_m2", "flywheel_inertia_kg_m2")),
+        Requires(~_HAS_CHAIN & ~gives("crankshaft.crankpin_diameter_mm"), "[torsion]", ("throw_stiffness_nm_rad",)),
+        Requires(gives(*_DAMPER, "ring_stiffness_nm_rad", "ring_damping_nms_rad"), T("A damper"), _DAMPER),
+        Refused(
+            equals("damper", "viscous") & gives("ring_stiffness_nm_rad"),
+            T("A viscous damper has no ring_stiffness_nm_rad. Leave it out."),
+        ),
+        Requires(gives("stress_limit_mpa"), "torsion.stress_limit_mpa", ("crankshaft.crankpin_diameter_mm",)),
+        _require_cylinder,
+        Requires(gives(*_FULL_LOAD), T("A full-load curve"), _FULL_LOAD),
+        _require_rising_curve,
+    ),
+    complete=_complete,
+    idle=(
+        Need(
+            "first_throw",
+            _HAS_CHAIN,
+            T("Only a chain of your own, in torsion.inertias_kg_m2, needs its throws to be named."),
+        ),
+        Need(
+            "shear_modulus_mpa",
+            ~gives("stiffnesses_nm_rad", "throw_stiffness_nm_rad"),
+            T("The case gives its own stiffness, so Carter's rule is not used."),
+        ),
+        Need(
+            "nose_stiffness_nm_rad",
+            gives("pulley_inertia_kg_m2", "damper"),
+            T("Nothing sits on the nose without torsion.pulley_inertia_kg_m2 or a damper."),
+        ),
+        Need(
+            "least_rpm",
+            lambda at: any(at.given.least_speed < point.speed for point in at.points),
+            T("No operating point is faster than that."),
+        ),
+    ),
+    solve=solve,
+    points=fastest_point,
+    assumes=T(
+        "Both ends are free. The cylinder pressure of every operating point is held over the whole range of speed, "
+        "and the worst result counts; full_load_rpm and full_load_shares say where the full load is lower. The "
+        "damping is a guess until it is measured, and the amplitude at resonance is inversely proportional to it."
+    ),
+    readings=notes.readings,
+    warnings=notes.warnings,
+    not_made=notes.not_made,
+    never_judged=(NeverJudged(80, T("an ageing damper")),),
+    charts=add_charts,
+    lists_figures=True,
+)

@@ -1,0 +1,40 @@
+"""The steps of the torsional vibration's calculation, and its limit."""
+
+# fmt: off
+
+
+from xlcalc.common import Calculation, Criterion, Rule, Steps, equals, gives
+from xlcalc.core import T
+from xlcalc.parts.torsion.inputs import Torsion
+
+
+def _stress_limit(calc: Calculation[Torsion]) -> Rule | None:
+    """A crankshaft's vibration is judged by its fatigue. The nominal stress is then a check only by the user's limit.
+    """
+    fatigue = calc.given.fatigue
+    return None if fatigue and fatigue.covers(calc.steps[TORQUE]) and not calc.given.stress_limit else Rule()
+
+
+_STRESS = Criterion(T("Fit a damper, or stiffen the shaft with larger journals and crankpins."), _stress_limit,
+    own="stress_limit_mpa")
+
+STEPS = Steps()
+THROW_STIFFNESS = STEPS.sometimes("throw_stiffness", T("Throw's stiffness"), "N·m/rad")
+FREQUENCIES = [STEPS.sometimes(f"frequency_{n}", T("Natural frequency {n}", n=n), "Hz") for n in (1, 2, 3)]
+LOSS_FACTOR = STEPS.add("loss_factor", T("Loss factor"), "")
+TORQUE_FIRING = STEPS.add("torque_firing", T("Vibratory torque in normal firing"), "N·m", needs=("misfire",))
+TORQUE_MISFIRE = STEPS.add("torque_misfire", T("Vibratory torque with the misfire"), "N·m", needs=("misfire",))
+TORQUE = STEPS.add("torque", T("Greatest vibratory torque, half range"), "N·m")
+TORQUE_SPEED = STEPS.add("torque_speed", T("Its speed"), "rpm")
+TORQUE_SECTION = STEPS.add("torque_section", T("Its section, from the free end"), "")
+TORQUE_ORDER = STEPS.add("torque_order", T("Its strongest order"), "")
+STRESS = STEPS.add("stress", T("Vibratory stress in the crankpin"), "MPa", check=_STRESS,
+    when=gives("crankshaft.crankpin_diameter_mm"))
+TWIST = STEPS.add("swing", T("Twist amplitude at the crankshaft's nose"), "°")
+TWIST_SPEED = STEPS.add("swing_speed", T("Speed of the greatest twist"), "rpm")
+RING_STIFFNESS = STEPS.add("ring_stiffness", T("Rubber's stiffness"), "N·m/rad", when=equals("damper", "rubber"))
+RING_DAMPING = STEPS.add("ring_damping", T("Ring's damping"), "N·m·s/rad", needs=("damper",))
+DAMPER_HEAT = STEPS.add("damper_heat", T("Greatest heat in the damper"), "W", needs=("damper",))
+FLUCTUATION = STEPS.add("fluctuation", T("Speed fluctuation"), "%")
+FLYWHEEL_NEEDED = STEPS.add("flywheel_needed", T("Flywheel for the fluctuation wanted"), "kg·m²",
+    needs=("wanted_fluctuation",))
