@@ -36,7 +36,9 @@ class Supply:
         return flow * density_at(self.density, self.temperature) * self.specific_heat
 
     def rise(self, bearing: Bearing, power: float, flow: float, flow_is_true: bool) -> float:
-        """Of the film over the supply, K. A flooded film's flow is so generous that it stands for the metal too."""
+        """Give the rise of the film's temperature over the supply's, in K. A flooded film's flow is so generous that it
+        stands for the metal too.
+        """
         carried = self.carried_by(flow)
         if self.heat_share is None and flow_is_true:
             area = math.pi * bearing.diameter * bearing.length
@@ -47,9 +49,9 @@ class Supply:
 
 
 def _gap_at_hole(orbit: Orbit, feed: Feed, power: int) -> float:
-    """The cycle's mean of H or H³ there. If the journal does not return with the load, every place has its turn."""
+    """Give the mean of H or H³ at the hole. If the journal does not return with the load, every place has its turn."""
     if feed.hole_angle is None or not orbit.loads.returns:
-        return orbit.mean(1 + 1.5 * (power == 3) * (orbit.position**2).sum(axis=1))
+        return orbit.mean(1 + 1.5 * (orbit.position**2).sum(axis=1)) if power == 3 else 1.0
     (x, y), place = orbit.position.T, feed.hole_angle + orbit.loads.journal_angle[:-1]
     gap = 1 - x * np.cos(place) - y * np.sin(place)
     return orbit.mean(gap * gap * gap if power == 3 else gap)
@@ -75,7 +77,9 @@ def supply_flow(orbit: Orbit) -> float:
 
 
 def is_hole_fed(orbit: Orbit) -> bool:
-    """By a hole in a journal that turns. One that only rocks draws its oil in at the ends as the load reverses."""
+    """Tell whether the film is fed by a hole in a journal that turns. One that only rocks draws its oil in at the ends
+    as the load reverses.
+    """
     feed = orbit.bearing.feed
     return bool(feed and feed.hole_diameter) and abs(orbit.mean(orbit.loads.journal_speed)) > _ROCKING
 

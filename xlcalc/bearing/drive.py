@@ -13,10 +13,6 @@ from xlcalc.cranktrain.cycle import LoadTable
 FX, FY, SPIN, MX, MY, WX, WY = DRIVE = range(7)
 
 
-def closed_angles(loads: LoadTable) -> Array:
-    return np.concatenate([loads.angle, loads.angle[:1] + loads.cycle])
-
-
 def is_misaligned(bearing: Bearing, loads: LoadTable) -> bool:
     return bool(bearing.misalignment) or (loads.misalignment is not None and bool(loads.misalignment.any()))
 
@@ -41,13 +37,13 @@ def drive_of(bearing: Bearing, loads: LoadTable, speed: float) -> Array:
         if bearing.misalignment:
             raise InputError("misalignment_um is given both as an option and as a column of the loads. Remove one.")
         tilt = loads.misalignment / bearing.clearance
-        around = np.concatenate([loads.angle[-1:] - loads.cycle, closed_angles(loads)])
+        around = np.concatenate([loads.angle[-1:] - loads.cycle, loads.closed_angle])
         rows[:, MX : MY + 1] = tilt
         rows[:, WX:] = np.gradient(np.vstack([tilt[-1], tilt, tilt[0]]), around, axis=0)[1:-1]
     elif bearing.misalignment:
         rows[:, MX] = bearing.misalignment / bearing.clearance * math.cos(bearing.misalignment_angle)
         rows[:, MY] = bearing.misalignment / bearing.clearance * math.sin(bearing.misalignment_angle)
-    if loads.misalignment is not None or bearing.misalignment:
+    if is_misaligned(bearing, loads):
         _require_room(bearing, np.hypot(rows[:, MX], rows[:, MY]).max())
         rows[:, WX] += rows[:, SPIN] * rows[:, MY]
         rows[:, WY] -= rows[:, SPIN] * rows[:, MX]

@@ -35,7 +35,7 @@ class Outline(NamedTuple):
 def bore_compliance(
     radius: float, reach: Array, stiffness: float, held: Callable[[Array, Array], NDArray[np.bool_]]
 ) -> Array:
-    """Of a plate round a bore, m/N, at the even places where `reach` gives its outer radius.
+    """Give the compliance of a plate round a bore, in m/N, at the even places where `reach` gives its outer radius.
 
     `stiffness` is Young's modulus times the width, and `held` says which points (x, y) are fixed.
     """

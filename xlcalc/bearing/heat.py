@@ -37,7 +37,7 @@ def _too_hot(temperature: float, excess: float) -> ConvergenceError:
 
 
 def _foreseen(supply: Supply, bearing: Bearing, tried: float, power: float, flow: float, flow_is_true: bool) -> float:
-    """Where the balance would close, from one trial at the temperature `tried`. By halving."""
+    """Find by halving where the balance would close, from one trial at the temperature `tried`."""
     low, high, viscosity = supply.temperature, HOTTEST, supply.law(tried)
     while high - low > CLOSELY:
         middle = (low + high) / 2
@@ -50,7 +50,8 @@ def _foreseen(supply: Supply, bearing: Bearing, tried: float, power: float, flow
 def balance_heat(
     bearing: Bearing, supply: Supply, solve: Callable[[Bearing], Orbit], start: float, settled: float
 ) -> HeatBalance:
-    """Of a flooded film, with the friction of its whole gap, which is the upper bound. Secant steps inside a bracket.
+    """Balance the heat of a flooded film, with the friction of its whole gap, which is the upper bound. Secant steps
+    inside a bracket.
 
     If the film collapses before the heat can be carried away, the result is that contact.
     """
@@ -90,7 +91,7 @@ class FedHeat:
     temperature: float
 
     def __call__(self, power: float, flow: float) -> float | None:
-        """From a cycle's means: a better viscosity, or None if the present one will do."""
+        """Give a better viscosity from a cycle's means, or None if the present one will do."""
         excess = self.supply.temperature + self.supply.rise(self.bearing, power, flow, True) - self.temperature
         if abs(excess) < SETTLED[FED]:
             return None

@@ -29,7 +29,7 @@ class Housing:
 
     @staticmethod
     def of(compliance: Array) -> "Housing":
-        """From N × N numbers in m/N: the opening at 2πi/N under a radial load, even along z, at 2πj/N."""
+        """Make one from N × N numbers in m/N: the opening at 2πi/N under a radial load, even along z, at 2πj/N."""
         return Housing(np.asarray(compliance, np.float64).tobytes())
 
     def __str__(self) -> str:
@@ -57,7 +57,7 @@ class Housing:
         return np.asarray(shapes[:, softness > _NEGLIGIBLE * softness[0] + 1e-12 * np.abs(self.compliance).max()])
 
     def modes(self, angle: Array, most: int) -> tuple[Array, Array]:
-        """At these angles: the softest shapes, of unit root mean square, and each one's amplitude in m under 1 N."""
+        """Give the softest shapes, of unit root mean square, and each one's amplitude in m under 1 N."""
         shapes, count = self._shapes[:, :most], len(self._shapes)
         spread = _interpolation(count, angle)
         return spread @ shapes * count**0.5, spread @ self.bending.T @ shapes / count**0.5

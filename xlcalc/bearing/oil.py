@@ -26,7 +26,7 @@ def exponential(viscosity: float, temperature: float, coefficient: float) -> Vis
 
 
 def density_at(density: float, temperature: float) -> float:
-    """From the density at 15 °C, which a data sheet gives."""
+    """Give the density at a temperature, from that at 15 °C, which a data sheet gives."""
     return density / (1 + _EXPANSION * (temperature - 15))
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.bearing.drive import MX, MY
+from xlcalc.bearing.drive import MX, MY, is_misaligned
 from xlcalc.bearing.model import Bearing
 from xlcalc.core.errors import InputError
 from xlcalc.cranktrain.cycle import LoadTable
@@ -18,7 +18,7 @@ UNRESOLVED = 0.15  # a result whose error may be more than this share of it is n
 
 
 def later(rows: Array) -> Array:
-    """By half a cycle."""
+    """Shift the rows by half a cycle."""
     return np.roll(rows, len(rows) // 2, axis=0)
 
 
@@ -32,7 +32,7 @@ class Accuracy(NamedTuple):
 
 
 class Ridges(NamedTuple):
-    """Through the cycle, a row for each instant."""
+    """The ridge of the pressure through the cycle, with a row for each instant."""
 
     turned: Array  # the journal's angle
     places: Array  # once round the shell, in either sense
@@ -41,7 +41,7 @@ class Ridges(NamedTuple):
 
 @dataclass(frozen=True)
 class Performance:
-    """What the film does at each angle, in SI. Torques brake the journal, and drag the shell along."""
+    """The film's results at each angle, in SI. Torques brake the journal, and drag the shell along."""
 
     peak_pressure: Array
     flow_minus: Array  # out of the end at z = −L/2
@@ -102,7 +102,7 @@ class Orbit(ABC):
 
     @property
     def misaligned(self) -> bool:
-        return bool(self.drive[:, MX : MY + 1].any())
+        return is_misaligned(self.bearing, self.loads)
 
     @property
     def is_within_clearance(self) -> bool:
@@ -132,7 +132,7 @@ class Orbit(ABC):
         return replace(self, loads=loads, drive=drive, position=position, film=film)
 
     def changes_since(self, coarser: "Orbit") -> Array:
-        """Of the results that `Accuracy` lists, each as a share of its own."""
+        """Give the changes of the results that `Accuracy` lists, each as a share of its own."""
         before, now = (
             np.array([one.film.min(), film.peak_pressure.max(), one.mean(film.flow), one.mean(film.power_full)])
             for one, film in ((coarser, coarser.performance), (self, self.performance))

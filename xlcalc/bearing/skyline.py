@@ -81,7 +81,7 @@ def add_scaled(target: Array, factor: float, source: Array) -> None:
 
 @inner
 def solve_again(size: int, first: NDArray[np.int64], diagonal: NDArray[np.int64], factor: Array, sides: Array) -> None:
-    """With the factor that `solve` left, for any number of columns."""
+    """Solve with the factor that `solve` left, for any number of columns."""
     for i in range(size):
         mine = sides[i]
         for j in range(first[i], i):

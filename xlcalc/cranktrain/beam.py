@@ -10,7 +10,7 @@ from xlcalc.arrays import Array
 def influence(
     supports: Sequence[float], places: Sequence[float], rigidity: float, stiffness: float
 ) -> tuple[Array, Array]:
-    """[support, place]: the force on each support, and the beam's slope there, for a unit load at each place.
+    """Give by support and place the force on each support, and the beam's slope there, for a unit load at each place.
 
     A free beam whose forces F balance bends as Σ F·|z − z_F|³/12EI, plus a straight line. The unknowns are that line
     and the supports' forces R; each support sinks by R/k. `rigidity` is EI in N·m², and `stiffness` k in N/m.

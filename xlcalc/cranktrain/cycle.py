@@ -31,7 +31,7 @@ def subdivide(angle: Array, cycle: float) -> Array:
 
 
 def mean_weights(angle: Array, cycle: float) -> Array:
-    """Their product with values at these angles is the mean over the cycle, by trapezoids."""
+    """Give the weights whose product with values at these angles is the mean over the cycle, by trapezoids."""
     around = np.concatenate([angle[-1:] - cycle, angle, angle[:1] + cycle])
     return (around[2:] - around[:-2]) / (2 * cycle)
 
@@ -50,18 +50,22 @@ class LoadTable:
     def weights(self) -> Array:
         return mean_weights(self.angle, self.cycle)
 
+    @property
+    def closed_angle(self) -> Array:
+        """The angles, with that of the closing row."""
+        return np.append(self.angle, self.angle[0] + self.cycle)
+
     @cached_property
     def journal_angle(self) -> Array:
-        """How far the journal has turned since crank angle 0, at each row and the closing one."""
-        angle = np.append(self.angle, self.angle[0] + self.cycle)
-        speed = np.append(self.journal_speed, self.journal_speed[0])
+        """The angle through which the journal has turned since crank angle 0, at each row and the closing one."""
+        angle, speed = self.closed_angle, np.append(self.journal_speed, self.journal_speed[0])
         turned = np.concatenate([[0.0], np.cumsum(np.diff(angle) * (speed[1:] + speed[:-1]) / 2)])
         cycles, within = divmod(-angle[0], self.cycle)
         return np.asarray(turned - np.interp(angle[0] + within, angle, turned) - cycles * turned[-1])
 
     @property
     def turns(self) -> float:
-        """Of the journal in a cycle."""
+        """The turns of the journal in a cycle."""
         return float(self.journal_angle[-1] - self.journal_angle[0]) / (2 * math.pi)
 
     @property
@@ -70,7 +74,7 @@ class LoadTable:
         return abs(self.turns - round(self.turns)) <= 0.01
 
     def repeats(self, other: "LoadTable") -> bool:
-        """Whether this is the other table half a cycle later, as the two ends of most crankshafts are."""
+        """Tell whether this is the other table half a cycle later, as the two ends of most crankshafts are."""
         half = len(self.angle) // 2
         if len(self.angle) != len(other.angle) or len(self.angle) % 2 or self.misalignment is not None:
             return False
@@ -83,7 +87,7 @@ class LoadTable:
         )
 
     def refined(self) -> "LoadTable":
-        """With a row every degree at least."""
+        """Give the table with a row every degree at least."""
         angle = subdivide(self.angle, self.cycle)
         if angle is self.angle:
             return self

@@ -36,14 +36,14 @@ class Engine:
     speed: float
 
     def whirl(self, weight: Weight, angle: Array) -> Array:
-        """[row, x or y]: its centrifugal force."""
+        """Give a weight's centrifugal force, by row and axis."""
         direction = weight.ratio * (angle + self.train.top_centre) + weight.angle
         return _along(weight.unbalance * (weight.ratio * self.speed) ** 2, direction)
 
     @cached_property
     def _shaking(self) -> tuple[Array, Array]:
-        """[mass, row, x or y]: the inertia force that each moving mass leaves on the block, at each degree of a turn;
-        and the place of each.
+        """By mass, row and axis, this is the inertia force that each moving mass leaves on the block, at each degree of
+        a turn; and the place of each.
         """
         angle, train, shaft = np.arange(360) * DEGREE, self.train, self.shaft
         weights = [*shaft.counterweights, *shaft.balancers]
@@ -67,7 +67,7 @@ class Engine:
         return self._greatest(order, 1.0)
 
     def free_moment(self, order: int) -> float:
-        """About the middle of the cylinders."""
+        """Give the greatest moment of an order about the middle of the cylinders."""
         return self._greatest(order, self._shaking[1] - self.shaft.middle)
 
 

@@ -19,7 +19,7 @@ def bore_area(bore: float) -> float:
 
 
 def gas_force(pressure: Load, crankcase: float, bore: float) -> Load:
-    """On the piston, towards the crank, N, from absolute pressures in Pa (crankshaft fiche, 3.1.3 A)."""
+    """Give the force on the piston, in N, from absolute pressures in Pa (crankshaft fiche, 3.1.3 A)."""
     return (pressure - crankcase) * bore_area(bore)
 
 
@@ -101,7 +101,7 @@ class JointForces:
 
     @property
     def liner(self) -> Array:
-        """Of the liner on the piston, along y."""
+        """The force of the liner on the piston, along y."""
         return self.small_end[:, Y]
 
     @property
@@ -120,7 +120,7 @@ class JointForces:
         return LoadTable(self.angle, cycle, self.in_frame(self.big_end, "rod"), 1 - self.motion.rod_rate)
 
     def small_end_loads(self, cycle: float) -> LoadTable:
-        """With the pin held in the piston, so that it only rocks in the rod's eye."""
+        """Give the small end's loads with the pin held in the piston, so that it only rocks in the rod's eye."""
         return LoadTable(self.angle, cycle, self.in_frame(self.small_end, "rod"), -self.motion.rod_rate)
 
 

@@ -56,7 +56,9 @@ def true_stroke(crank_radius: float, rod_length: float, offset: float) -> float:
 
 
 def motion(angle: Array, crank_radius: float, rod_length: float, offset: float = 0.0) -> Motion:
-    """At crank angles from top dead centre, with lengths in m (thesis, II-2). The piston pin runs along y = offset."""
+    """Give the motion at crank angles from top dead centre, with lengths in m (thesis, II-2). The piston pin runs along
+    y = offset.
+    """
     require_linkage(crank_radius, rod_length, offset)
     top = top_centre(crank_radius, rod_length, offset)
     sin, cos = np.sin(angle + top), np.cos(angle + top)
@@ -76,7 +78,9 @@ def motion(angle: Array, crank_radius: float, rod_length: float, offset: float =
 
 
 def angle_at_travel(travel: float, crank_radius: float, rod_length: float, offset: float = 0.0) -> float:
-    """On the way down, from top dead centre: the law of cosines in the triangle of shaft, crankpin and piston pin."""
+    """Find the angle on the way down from top dead centre, by the law of cosines in the triangle of shaft, crankpin and
+    piston pin.
+    """
     require_linkage(crank_radius, rod_length, offset)
     if travel > (stroke := true_stroke(crank_radius, rod_length, offset)) * (1 + 1e-12):
         raise InputError(

@@ -19,7 +19,7 @@ class Cylinder:
 
     @property
     def lag(self) -> float:
-        """Its crankpin trails that of cylinder 1 by this angle."""
+        """The angle by which its crankpin trails that of cylinder 1."""
         return self.firing - self.bank
 
     def shares_pin_with(self, other: "Cylinder") -> bool:

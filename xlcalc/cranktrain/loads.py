@@ -16,7 +16,7 @@ from xlcalc.cranktrain.pressure import PressureCurve
 
 @dataclass(frozen=True, eq=False)
 class ThrowCycle:
-    """What a throw carries at each of `CycleLoads.angle`. The flywheel is at the end away from cylinder 1."""
+    """The loads that a throw carries at each of `CycleLoads.angle`. The flywheel is at the end away from cylinder 1."""
 
     number: int  # from 1
     radial: Array  # of its rods on the crankpin, towards the shaft's axis, N
@@ -42,7 +42,7 @@ class CycleLoads:
 
     @cached_property
     def joints(self) -> JointForces:
-        """Under gas and inertia together."""
+        """The joints' forces under gas and inertia together."""
         return self._joints(self.curve.angle, self.curve.pressure, self.engine.speed)
 
     @cached_property
@@ -70,7 +70,9 @@ class CycleLoads:
 
     @property
     def mean_torque(self) -> float:
-        """Of one cylinder, N·m. Inertia adds none, and a cycle that does no work but for rounding gives 0."""
+        """The mean torque of one cylinder, in N·m. Inertia adds none, and a cycle that does no work but for rounding
+        gives 0.
+        """
         torque = self.gas_alone.torque
         mean = float(mean_weights(self.curve.angle, self.curve.cycle) @ torque)
         return mean if abs(mean) > 1e-9 * np.abs(torque).max() else 0.0
@@ -90,23 +92,23 @@ class CycleLoads:
 
     @cached_property
     def _torques(self) -> Array:
-        """[n, row]: the torque of the first n cylinders."""
+        """The torque of the first n cylinders, by n and row."""
         return np.cumsum([0 * self.angle, *(one.torque for one in self._cylinders)], axis=0)
 
     @property
     def torque(self) -> Array:
-        """Of all cylinders, N·m."""
+        """The torque of all cylinders, in N·m."""
         return self._torques[-1]
 
     @cached_property
     def _on_pins(self) -> Array:
-        """[cylinder, row, x or y]: the force of each rod, in block axes."""
+        """The force of each rod in block axes, by cylinder, row and axis."""
         pairs = zip(self.engine.shaft.cylinders, self._cylinders, strict=True)
         return np.array([-rotate(one.big_end, cylinder.bank) for cylinder, one in pairs])
 
     @cached_property
     def _on_mains(self) -> tuple[Array, Array | None]:
-        """[main, row, x or y]: the forces; and the slopes of an elastic shaft."""
+        """The forces on the mains, and the slopes of an elastic shaft, by main, row and axis."""
         shaft = self.engine.shaft
         pulls = [rotate(np.array([[pull.force, 0.0]]), np.full(len(self.angle), pull.angle)) for pull in shaft.pulls]
         forces = [*self._on_pins, *(self.engine.whirl(weight, self.angle) for weight in shaft.counterweights), *pulls]
@@ -118,16 +120,16 @@ class CycleLoads:
 
     @cached_property
     def mains(self) -> list[LoadTable]:
-        """From the end of cylinder 1."""
+        """The load table of each main, from the end of cylinder 1."""
         return [LoadTable(self.angle, self.curve.cycle, force, np.ones(len(self.angle))) for force in self._on_mains[0]]
 
     @property
     def slopes(self) -> Array | None:
-        """[main, row, x or y], of an elastic shaft."""
+        """The slopes of an elastic shaft, by main, row and axis."""
         return self._on_mains[1]
 
     def _throw(self, first: int, last: int, seen_from: int, force: Array) -> ThrowCycle:
-        """Under a force from the cylinders `first` to `last`, in the axes of the crankpin of one of them."""
+        """Load a throw with the force of cylinders `first` to `last`, in the axes of the crankpin of one of them."""
         cylinder = self.engine.shaft.cylinders[seen_from]
         outward, tangential = rotate(force, cylinder.lag - self.angle - self.engine.train.top_centre).T
         before, after = self._torques[first], self._torques[last + 1]
@@ -137,7 +139,7 @@ class CycleLoads:
         return ThrowCycle(cylinder.throw + 1, -outward, tangential, before, after, pin)
 
     def on_crankpin(self, rod: int, seen_from: int) -> tuple[Array, Array]:
-        """One rod's radial and tangential force, in the axes of the crankpin of that or another rod."""
+        """Give one rod's radial and tangential force, in the axes of the crankpin of that or another rod."""
         throw = self._throw(seen_from, seen_from, seen_from, self._on_pins[rod])
         return throw.radial, throw.tangential
 
@@ -152,10 +154,10 @@ class CycleLoads:
 
     @cached_property
     def throws(self) -> list[ThrowCycle]:
-        """Each throw under all its rods.
+        """The loads of each throw under all its rods.
 
-        A split pin comes four times: under both rods, seen from either pin; and under each rod alone, since two
-        forces that cancel at the throw's middle do not cancel in the web beside one of them.
+        A split pin comes four times: under both rods, seen from either pin; and under each rod alone, since two forces
+        that cancel at the throw's middle do not cancel in the web beside one of them.
         """
         shaft, found = self.engine.shaft, []
         for throw in range(shaft.throws):

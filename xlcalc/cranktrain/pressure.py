@@ -65,7 +65,7 @@ def _ease(share: Array) -> Array:
 
 
 def compression_pressure(intake: float, compression_ratio: float) -> float:
-    """At top dead centre without a burn, Pa."""
+    """Give the pressure at top dead centre without a burn, in Pa."""
     return intake * compression_ratio**POLYTROPIC
 
 

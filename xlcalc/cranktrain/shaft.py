@@ -92,7 +92,7 @@ class Shaft:
         return int(np.clip(np.searchsorted(self.mains, place) - 1, 0, len(self.mains) - 2))
 
     def shares(self, place: float) -> Array:
-        """What each main bearing takes of a force there: by the lever rule, with the shaft cut at its bearings."""
+        """Give what each main bearing takes of a force there: by the lever rule, with the shaft cut at its bearings."""
         shares, span = np.zeros(len(self.mains)), self.span_of(place)
         further = (place - self.mains[span]) / (self.mains[span + 1] - self.mains[span])
         shares[span : span + 2] = 1 - further, further
@@ -118,7 +118,7 @@ class Shaft:
         ]
 
     def with_a_weight_a_throw(self, unbalances: Sequence[float]) -> "Shaft":
-        """Each opposite its crankpin; on a split pin, opposite the middle of the two."""
+        """Put a counterweight on each throw, opposite its crankpin; on a split pin, opposite the middle of the two."""
         if len(unbalances) not in (1, self.throws):
             raise InputError(
                 "counterweight_kg_mm lists {count} values. Give one, or {throws}: one a throw.",
@@ -138,8 +138,8 @@ class Shaft:
 
 
 def main_places(centres: Sequence[float], count: int, spacing: float) -> tuple[float, ...]:
-    """Of `count` bearings that part the throws at these places into equal groups. Those at the ends lie half a spacing
-    beyond the last throws.
+    """Give the places of `count` bearings that part the throws at these places into equal groups. Those at the ends lie
+    half a spacing beyond the last throws.
     """
     throws = len(centres)
     if count < 2 or throws % (count - 1):
@@ -155,6 +155,6 @@ def main_places(centres: Sequence[float], count: int, spacing: float) -> tuple[f
 
 
 def on_one_bearing_a_throw(cylinders: Sequence[Cylinder]) -> Shaft:
-    """With no length known."""
+    """Make a shaft of unknown length, with a main on each side of each throw."""
     mains = tuple(throw - 0.5 for throw in range(cylinders[-1].throw + 2))
     return Shaft(tuple(cylinders), tuple(float(cylinder.throw) for cylinder in cylinders), mains)

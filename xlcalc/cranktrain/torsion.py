@@ -15,7 +15,7 @@ _POINTS = 720  # of a synthesis, which is then good to 0.25 %
 
 
 def orders_of(strokes: int) -> Array:
-    """Those that IACS UR M53 asks for."""
+    """List the orders that IACS UR M53 asks for."""
     return np.arange(1, 25) / 2 if strokes == 4 else np.arange(1.0, 16)
 
 
@@ -25,7 +25,7 @@ def harmonics(torque: Array, strokes: int) -> Phasors:
 
 
 def half_range(phasors: Phasors) -> Array:
-    """Of the sum of all orders over a cycle. The orders run along the last axis."""
+    """Give half the range of the sum of all orders over a cycle. The orders run along the last axis."""
     count = phasors.shape[-1]
     phase = np.outer(np.arange(1, count + 1), np.arange(_POINTS) * 2 * math.pi / _POINTS)
     waves = np.concatenate([phasors.real, -phasors.imag], axis=-1).reshape(-1, 2 * count)
@@ -65,7 +65,9 @@ class Chain:
                 )
 
     def swings(self, frequencies: Array, torques: Phasors) -> Phasors:
-        """[mass, ...]: Φ of (K* + iωC − ω²J)·Φ = X at each frequency, under [mass, ...] torques. Thomas's method."""
+        """Solve (K* + iωC − ω²J)·Φ = X at each frequency, where the torques X and the swings Φ are by mass. Thomas's
+        method.
+        """
         self._require_damped(frequencies)
         springs = [
             k * (1 + 1j * loss) + 1j * frequencies * c
@@ -89,7 +91,7 @@ class Chain:
         return np.array(swings[::-1])
 
     def spring_torques(self, swings: Phasors) -> Phasors:
-        """[spring, speed, order]."""
+        """Give the torques by spring, speed and order."""
         return np.asarray(self.stiffness[:, None, None] * (swings[:-1] - swings[1:]))
 
     def with_ring(self, inertia: float, stiffness: float, dashpot: float) -> "Chain":
@@ -115,8 +117,8 @@ def carter_stiffness(
     web: tuple[float, float],
     radius: float,
 ) -> float:
-    """Of a throw, from one journal's middle to the next, by Carter's empirical rule. `journal` and `crankpin` are
-    each a length and D⁴ − d⁴; `web` is its thickness and width.
+    """Give the stiffness of a throw, from one journal's middle to the next, by Carter's empirical rule. `journal` and
+    `crankpin` are each a length and D⁴ − d⁴; `web` is its thickness and width.
     """
     (thickness, width), (journal_length, journal_fourth), (pin_length, pin_fourth) = web, journal, crankpin
     compliance = (journal_length + 0.8 * thickness) / journal_fourth + 0.75 * pin_length / pin_fourth
@@ -124,7 +126,7 @@ def carter_stiffness(
 
 
 def rod_inertia(rotating: float, reciprocating: float, crank_radius: float, rod_length: float) -> float:
-    """What a rod and its piston add to their throw's inertia, as a mean over a turn."""
+    """Give what a rod and its piston add to their throw's inertia, as a mean over a turn."""
     return (rotating + reciprocating / 2 * (1 + (crank_radius / rod_length) ** 2 / 4)) * crank_radius**2
 
 

@@ -15,7 +15,7 @@ from xlcalc.bearing.oil import CROSS_EXPONENT
 
 
 class Step(NamedTuple):
-    """What holds in the middle of a step."""
+    """The conditions that hold in the middle of a step."""
 
     length: float
     lead: float  # its half length, over the time since the middle of the last
@@ -94,7 +94,9 @@ def along(cells: Cells, i: int, face: int, quantity: int) -> float:
 
 @inner
 def set_opening(cells: Cells, now: Step) -> None:
-    """Each cell's void at the end of the step, times its area and over the step's length; and each column's load."""
+    """Work out each cell's void at the end of the step, times its area and over the step's length; and each column's
+    load.
+    """
     local, reduced, opening = cells.local, cells.reduced, cells.opening
     around, rows = reduced.shape
     shaped, rate = int(local.shape[1] > 1), cells.step / now.length

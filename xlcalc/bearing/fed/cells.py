@@ -21,7 +21,7 @@ _DRAG = 3e-5  # of the greatest load, to cross the clearance in a radian: it giv
 
 
 class Size(NamedTuple):
-    """How finely a film is divided."""
+    """The fineness of a film's grid."""
 
     around: int
     along: int  # cells from the feed's edge to the bearing's end
@@ -47,6 +47,7 @@ class Cells(NamedTuple):
     laws: Laws
     step: float  # of a column, radians
     zeta: Array
+    is_mirrored: bool  # the rows are that half alone
     width: Array  # of a row
     axial: Array  # [face along]: conductance for unit H³
     feeds: Array
@@ -131,7 +132,8 @@ def bearing_cells(bearing: Bearing, speed: float, size: Size, misaligned: bool, 
     faces = faces if mirrored else np.concatenate([-faces[:0:-1], faces])
     zeta, step, copies = (faces[1:] + faces[:-1]) / 2, 2 * np.pi / size.around, 2 if mirrored else 1
     axial = copies * step * (bearing.diameter / 2 / bearing.length) ** 2 / 12 / np.diff([faces[0], *zeta, faces[-1]])
-    axial[0] *= not mirrored
+    if mirrored:
+        axial[0] = 0.0  # no oil crosses the middle
     angle = points(size.around)
     gap = bearing.gap(zeta) if bearing.hourglass or not mirrored else np.ones(1)
     shapes: Array = np.zeros((len(angle), 0))
@@ -166,6 +168,7 @@ def new_cells(
         laws=laws,
         step=2 * np.pi / around,
         zeta=zeta,
+        is_mirrored=bool(zeta[0] > 0.0),
         width=width,
         axial=axial,
         feeds=feeds,

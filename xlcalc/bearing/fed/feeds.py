@@ -65,7 +65,7 @@ def weigh(cells: Cells) -> None:
     A cell of depth d overstates its mean pressure by d²/6 times the curvature, which is 12 % with four cells to a land.
     """
     weight, (around, rows) = cells.weight, cells.fed.shape
-    copies = 2.0 if cells.zeta[0] > 0.0 else 1.0
+    copies = 2.0 if cells.is_mirrored else 1.0
     for i in range(around):
         for j in range(rows):
             weight[i, j] = cells.width[j]

@@ -15,7 +15,7 @@ RESIDUAL = RIGID  # the last column of `response`
 
 @inner
 def _assemble(cells: Cells, now: Step) -> int:
-    """How each active cell's balance depends on the pressures, and on each shape. Returns how many there are."""
+    """Find how each active cell's balance depends on the pressures, and on each shape. Returns how many there are."""
     number, matrix, local, reduced, shapes = cells.number, cells.skyline, cells.local, cells.reduced, cells.shapes
     around, rows = number.shape
     shaped, used = int(local.shape[1] > 1), int(np.int64(0))
@@ -135,7 +135,7 @@ def _eliminate(dense: Array, solution: Array) -> None:
 
 @inner
 def newton_change(cells: Cells, now: Step) -> None:
-    """From the misfit in `change` to the change of each amplitude; and of each active cell's reduced pressure, which
+    """Turn the misfit in `change` into the change of each amplitude; and of each active cell's reduced pressure, which
     is left in the residual's column of `response`.
     """
     size, change = _assemble(cells, now), cells.change

@@ -13,7 +13,7 @@ from xlcalc.bearing.drive import FX, FY, MX, MY, SPIN
 from xlcalc.bearing.fed import measure
 from xlcalc.bearing.fed.balance import Step, set_gap
 from xlcalc.bearing.fed.cells import VOLUME, Cells, points
-from xlcalc.bearing.fed.newton import STEEPEST, settle
+from xlcalc.bearing.fed.newton import STEEPEST, reduced_pressure, settle
 from xlcalc.bearing.fed.streaks import MOST_SHIFT
 from xlcalc.core.errors import ConvergenceError
 from xlcalc.cranktrain.cycle import DEGREE
@@ -30,7 +30,7 @@ class Course:
     """The loads against the crank's angle, and how long a step may be at each angle without missing their peaks."""
 
     def __init__(self, angle: Array, drive: Array, turned: Array, fineness: float) -> None:
-        """Each has the closing row."""
+        """Each array has the closing row."""
         self.angle, self.cycle, self.fineness = angle.tolist(), angle[-1] - angle[0], fineness
         self._rows = np.column_stack([drive[:, [FX, FY, SPIN, MX, MY]], turned])
         self.fastest = float(np.abs(drive[:, SPIN]).max()) + 1e-9
@@ -132,8 +132,7 @@ class March:
             rings = np.array([np.interp(columns, old_columns, ring, period=2 * np.pi) for ring in values.T])
             new[:] = [np.interp(cells.zeta, old.zeta, line) for line in rings.T]
         cells.void[:] = np.minimum(cells.void, cells.room)
-        barus = cells.laws.barus
-        cells.reduced[:] = -np.expm1(-barus * cells.pressure) / barus if barus else cells.pressure
+        cells.reduced[:] = reduced_pressure(cells.laws.barus, cells.pressure)
 
     def _stuck(self) -> Exception:
         cells = self.cells
@@ -152,7 +151,7 @@ class March:
         )
 
     def step(self, until: float) -> Taken:
-        """One step, as long as its error allows and not past `until`."""
+        """Take one step, as long as its error allows and not past `until`."""
         cells, fineness, left = self.cells, self.course.fineness, until - self.angle
         length = min(self._next_length, self.course.longest(self.angle), MOST_SHIFT * cells.step / self.course.fastest)
         length = left / math.ceil(left / length - 1e-9)

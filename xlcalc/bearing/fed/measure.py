@@ -24,16 +24,16 @@ def _summit(left: float, top: float, right: float, to_left: float, to_right: flo
 
 @inner
 def _peak(cells: Cells, i: int, j: int) -> float:
-    """Between the cells, about the one of greatest pressure."""
+    """Find the peak pressure between the cells, about the one of greatest pressure."""
     pressure, zeta, (around, rows) = cells.pressure, cells.zeta, cells.pressure.shape
     top = pressure[i, j]
     if cells.fed[i, j]:
         return top
     peak = top + _summit(pressure[(i + around - 1) % around, j], top, pressure[(i + 1) % around, j], 1.0, 1.0)[0]
-    if j + 1 < rows and (j > 0 or zeta[0] > 0.0):
+    if j + 1 < rows and (j > 0 or cells.is_mirrored):
         below, to_below = (pressure[i, j - 1], zeta[j] - zeta[j - 1]) if j else (top, 2.0 * zeta[0])
         rise, curvature = _summit(below, top, pressure[i, j + 1], to_below, zeta[j + 1] - zeta[j])
-        depth = cells.width[j] / (2.0 if zeta[0] > 0.0 else 1.0)
+        depth = cells.width[j] / (2.0 if cells.is_mirrored else 1.0)
         peak += rise - curvature * depth * depth / 8.0  # by which a cell overstates the pressure at its middle
     return peak
 
@@ -57,11 +57,11 @@ def _keep(cells: Cells, now: Step) -> None:
 
 @kernel
 def finish(cells: Cells, now: Step, out: Array) -> None:
-    """After `settle`. `out` holds zeros, and gets the columns above."""
+    """End a step that `settle` has solved. `out` holds zeros, and gets the columns above."""
     _keep(cells, now)
     laws, local, pressure, reduced = cells.laws, cells.local, cells.pressure, cells.reduced
     around, rows = pressure.shape
-    shaped, mirrored = int(local.shape[1] > 1), cells.zeta[0] > 0.0
+    shaped = int(local.shape[1] > 1)
     top_i = top_j = 0
     oil = space = shear = 0.0
     for i in range(around):
@@ -83,7 +83,7 @@ def finish(cells: Cells, now: Step, out: Array) -> None:
                 gap = max(local[2 * i, level, VOLUME], roughness.HELD * laws.sigma)
                 shear = now.viscosity * shear_thinning(laws, now, gap)[0] / gap
             asperity = 0.0 if cells.fed[i, j] else local[2 * i, level, ASPERITY]
-            if not mirrored:
+            if not cells.is_mirrored:
                 moment = cells.zeta[j] * (cells.step * cells.weight[i, j] * p + area * asperity)
                 out[TILT_X] += moment * cells.normal[2 * i, X]
                 out[TILT_Y] += moment * cells.normal[2 * i, Y]
@@ -98,7 +98,7 @@ def finish(cells: Cells, now: Step, out: Array) -> None:
             out[SHEAR_TRUE] += sheared * filled
             out[ASPERITY_LOAD] += area * asperity
             oil, space = oil + area * room * filled, space + area * room
-    if mirrored:
+    if cells.is_mirrored:
         out[FLOW_MINUS] = out[FLOW_PLUS] = 0.5 * out[FLOW_PLUS]
     out[PUMPING] -= laws.supply * out[FLOW_IN]  # the oil pump's work is no loss of the bearing
     out[PEAK], out[FILLING] = _peak(cells, top_i, top_j), oil / space if space > 0.0 else math.nan

@@ -1,6 +1,9 @@
 """One step of a fed film: the pressures, the zone that they fill, the journal's place and the housing's shape."""
 
 import math
+from typing import Any
+
+import numpy as np
 
 from xlcalc.bearing.fed.balance import Step, set_gap, set_opening
 from xlcalc.bearing.fed.cells import RIGID, VOLUME, Cells
@@ -17,9 +20,12 @@ _STRIDE = 0.4  # the most that one round changes the gap anywhere
 STEEPEST = 12.0  # α·p: the pressure is held under this, and has run away if it gets there
 
 
-@inner
-def _reduced(barus: float, pressure: float) -> float:
-    return -math.expm1(-barus * pressure) / barus if barus > 0.0 else pressure
+def reduced_pressure(barus: float, pressure: Any) -> Any:
+    """Give (1 − e^(−αP))/α, which takes Barus's law out of the film's equation, of a number or an array."""
+    return -np.expm1(-barus * pressure) / barus if barus > 0.0 else pressure
+
+
+_reduced = inner(reduced_pressure)
 
 
 @inner
@@ -92,7 +98,7 @@ def _hold_feeds(cells: Cells) -> None:
 
 @inner
 def _motion(cells: Cells) -> tuple[float, float]:
-    """How far the gap is from what was foreseen, and from what it was: the greatest shares of itself."""
+    """Measure how far the gap is from what was foreseen, and from what it was: the greatest shares of itself."""
     surprise = change = 0.0
     for i in range(cells.room.shape[0]):
         for level in range(cells.room.shape[1]):

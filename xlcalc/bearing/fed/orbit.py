@@ -9,7 +9,7 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.bearing.drive import MX, MY, closed_angles
+from xlcalc.bearing.drive import MX, MY, is_misaligned
 from xlcalc.bearing.fed import measure, roughness
 from xlcalc.bearing.fed.cells import ASPERITY, RIGID, Cells, points
 from xlcalc.bearing.fed.march import Taken
@@ -22,14 +22,14 @@ from xlcalc.cranktrain.cycle import LoadTable
 
 
 class Fields(NamedTuple):
-    """One instant, at [θ, z/L]."""
+    """The film's fields at one instant, at [θ, z/L]."""
 
     pressure: Array
     filling: Array
 
 
 class Survey(NamedTuple):
-    """What a whole cycle leaves behind, on the cells."""
+    """The fields that a whole cycle leaves behind on the cells."""
 
     ridges: Ridges
     wear: Array  # mean asperity pressure times sliding speed, W/m²
@@ -76,14 +76,14 @@ class FedOrbit(Orbit):
 
     @cached_property
     def asperity_pressure(self) -> Array:
-        """At the thinnest place of each row."""
+        """The asperity pressure at the thinnest place of each row."""
         rough = self.bearing.roughness
         assert rough
         return rough.stiffness * roughness.contact_load(self.gaps.min(axis=1) * self.bearing.clearance / rough.combined)
 
     @property
     def asperity_error(self) -> float:
-        """Of the greatest asperity pressure: what the error of the least film would add to it."""
+        """The error of the greatest asperity pressure, which is what the error of the least film would add to it."""
         rough = self.bearing.roughness
         assert rough
         ratio = np.linspace(roughness.LOWEST, 8.0, 1401)
@@ -100,7 +100,7 @@ class FedOrbit(Orbit):
         return int(np.abs(self.cycle.angle - angle[row]).argmin())
 
     def bore(self, row: int, around: Array) -> Array:
-        """How far the housing has opened the gap at these places, m."""
+        """Give how far the housing has opened the gap at these places, m."""
         amplitude, housing = self.cycle.steps[self._step_at(row)].amplitude[RIGID:], self.bearing.housing
         return housing.modes(around, len(amplitude))[0] @ amplitude * self.bearing.clearance if housing else 0 * around
 
@@ -125,9 +125,9 @@ class FedOrbit(Orbit):
                 return
 
     def _spread(self, cells: Cells, values: Array, around: Array, along: Array, at_ends: float | None) -> Array:
-        """From the cells to [θ, z/L]. Without a value at the ends, that of the last cell holds to them."""
+        """Interpolate from the cells to [θ, z/L]. Without a value at the ends, that of the last cell holds to them."""
         zeta = cells.zeta
-        if zeta[0] > 0:
+        if cells.is_mirrored:
             zeta, values = np.concatenate([-zeta[::-1], zeta]), np.hstack([values[:, ::-1], values])
         if at_ends is not None:
             zeta, values = np.array([-0.5, *zeta, 0.5]), np.pad(values, ((0, 0), (1, 1)), constant_values=at_ends)
@@ -152,7 +152,7 @@ class FedOrbit(Orbit):
         for cells, step in self._again():
             ridges.append(cells.pressure.max(axis=1) * unit)
             wear = wear + ~cells.fed * cells.local[::2, :, ASPERITY] * (2 * abs(step.now.spin) * step.now.length)
-        turned = np.interp(self.cycle.angle, closed_angles(self.loads), self.loads.journal_angle)
+        turned = np.interp(self.cycle.angle, self.loads.closed_angle, self.loads.journal_angle)
         found = Ridges(turned, np.tile(columns, (len(turned), 1)), np.array(ridges))
         return Survey(found, wear * unit * self.speed * self.bearing.diameter / 2 / self.loads.cycle)
 
@@ -167,7 +167,7 @@ class FedOrbit(Orbit):
 def orbit_of(plan: Plan, cells: Cells, cycle: Cycle, estimate: Accuracy) -> FedOrbit:
     """A cycle that ends in contact has no film from there until the first angle that it knows."""
     bearing, loads, drive = plan.bearing, plan.loads, plan.drive[:-1]
-    zeta = bearing.sections(bool(drive[:, MX : MY + 1].any()))[:, 0]
+    zeta = bearing.sections(is_misaligned(bearing, loads))[:, 0]
     zeta = np.array([0.0, *zeta]) if zeta.any() else zeta
     gaps = at_rows(loads, cycle, least_gaps(bearing, cells, cycle, zeta))
     position = at_rows(loads, cycle, np.array([step.amplitude[:RIGID] for step in cycle.steps]))

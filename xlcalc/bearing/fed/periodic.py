@@ -51,7 +51,7 @@ class _Part(NamedTuple):
 
 
 def run_part(march: March) -> Iterator[Taken]:
-    """To the end of the part in which the march stands."""
+    """March to the end of the part in which the march stands."""
     course = march.course
     ends = [*(course.angle[0] + course.cycle * n / PARTS for n in range(1, PARTS)), course.angle[-1]]
     if march.angle == ends[-1]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.bearing.drive import MX, MY, SPIN, closed_angles
+from xlcalc.bearing.drive import SPIN, is_misaligned
 from xlcalc.bearing.fed.cells import Size, bearing_cells
 from xlcalc.bearing.fed.march import Course, March
 from xlcalc.bearing.model import Bearing
@@ -23,9 +23,9 @@ class Plan(NamedTuple):
     fineness: float
 
     def march(self) -> March:
-        loads, angle = self.loads, closed_angles(self.loads)
+        loads, angle = self.loads, self.loads.closed_angle
         stray = 2 * np.pi * (loads.turns - round(loads.turns))  # taken off, so that a hole returns exactly
         turned = loads.journal_angle - stray * angle / loads.cycle
-        misaligned, load = bool(self.drive[:, MX : MY + 1].any()), np.hypot(*self.drive[:, :SPIN].T).max()
+        misaligned, load = is_misaligned(self.bearing, loads), np.hypot(*self.drive[:, :SPIN].T).max()
         cells = bearing_cells(self.bearing, self.speed, self.size, misaligned, float(load))
         return March(cells, Course(angle, self.drive, turned, self.fineness))

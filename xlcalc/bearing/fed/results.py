@@ -5,7 +5,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.bearing.drive import closed_angles
 from xlcalc.bearing.fed import measure, roughness
 from xlcalc.bearing.fed.cells import Cells
 from xlcalc.bearing.fed.periodic import Cycle
@@ -26,21 +25,23 @@ class FedPerformance(Performance):
 
 
 def _least_gaps(gaps: Array) -> Array:
-    """Of each row of values round the shell: the least, between them, by a parabola."""
+    """Find the least of each row of values round the shell, between its samples, by a parabola."""
     rows, at = np.arange(len(gaps)), gaps.argmin(axis=1)
     left, middle, right = (gaps[rows, (at + side) % gaps.shape[1]] for side in (-1, 0, 1))
     return np.asarray(middle - (right - left) ** 2 / np.maximum(8 * (left + right - 2 * middle), 1e-300))
 
 
 def least_gaps(bearing: Bearing, cells: Cells, cycle: Cycle, zeta: Array) -> Array:
-    """[step, section z/L], over the clearance. Between rough surfaces this is the gap of their mean lines."""
+    """Give the least gap over the clearance, by step and by section z/L. Between rough surfaces this is the gap of
+    their mean lines.
+    """
     moved = np.array([step.amplitude for step in cycle.steps]) @ cells.shapes.T
     tilt = np.array([(step.now.mx, step.now.my) for step in cycle.steps]) @ cells.normal.T
     return np.column_stack([_least_gaps(moved - one * tilt) + bearing.gap(one) for one in zeta])
 
 
 def film_of(bearing: Bearing, gap: Array) -> Array:
-    """In m. Between rough surfaces it is the mean depth of oil, which outlasts the gap."""
+    """Give the film in m. Between rough surfaces it is the mean depth of oil, which outlasts the gap."""
     if not bearing.roughness:
         return np.maximum(gap, 0.0) * bearing.clearance
     return bearing.roughness.combined * roughness.mean_gap(gap * bearing.clearance / bearing.roughness.combined)
@@ -77,7 +78,9 @@ def performance_at_steps(plan: Plan, cycle: Cycle) -> FedPerformance:
 
 
 def at_rows(loads: LoadTable, cycle: Cycle, values: Array) -> Array:
-    """From the steps to the rows. The row nearest to each extreme takes it, so that neither is lost between two."""
+    """Interpolate from the steps to the rows. The row nearest to each extreme takes it, so that neither is lost between
+    two.
+    """
     if values.ndim > 1:
         return np.column_stack([at_rows(loads, cycle, column) for column in values.T])
     rows = np.interp(loads.angle, cycle.angle, values, period=loads.cycle)
@@ -91,6 +94,6 @@ def means_at_rows(loads: LoadTable, cycle: Cycle, values: Array) -> Array:
     order = np.argsort(cycle.angle)
     ends = np.concatenate([[0.0], np.cumsum(cycle.weight[order])])
     total = np.concatenate([[0.0], np.cumsum((values * cycle.weight)[order])])
-    angle = (np.concatenate([loads.angle[-1:] - loads.cycle, closed_angles(loads)]) - loads.angle[0]) / loads.cycle
+    angle = (np.concatenate([loads.angle[-1:] - loads.cycle, loads.closed_angle]) - loads.angle[0]) / loads.cycle
     turns, within = np.divmod((angle[1:] + angle[:-1]) / 2, 1.0)
     return np.asarray(np.diff(np.interp(within, ends, total) + turns * total[-1]) / np.diff(turns + within))

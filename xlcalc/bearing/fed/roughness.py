@@ -34,7 +34,7 @@ def pressure_flow_factor(ratio: Array) -> Array:
 
 
 def shear_flow_factor(ratio: Array) -> Array:
-    """Their Φs: the oil that the valleys of one rough surface carry past a smooth one, over σ."""
+    """Give Patir and Cheng's Φs: the oil that the valleys of one rough surface carry past a smooth one, over σ."""
     low = np.clip(ratio, HELD, 5.0)
     return np.where(ratio <= 5, 1.899 * low**0.98 * np.exp(-0.92 * low + 0.05 * low**2), 1.126 * np.exp(-0.25 * ratio))
 

@@ -57,7 +57,7 @@ def _plans(bearing: Bearing, loads: LoadTable, speed: float) -> Iterator[Plan]:
 
 
 def _cost(march: March) -> float:
-    """Of one of Newton's rounds, in units of about 10 ns."""
+    """Estimate the cost of one of Newton's rounds, in units of about 10 ns."""
     (around, rows), shapes = march.cells.void.shape, march.cells.amplitude.size
     return 2000 + around * rows * (rows * (0.75 + shapes / 18))
 

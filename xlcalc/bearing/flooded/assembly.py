@@ -29,7 +29,7 @@ def thinnest(sections: Array, ex: float, ey: float, mx: float, my: float) -> flo
 
 @inner
 def _focus(sections: Array, ex: float, ey: float, mx: float, my: float) -> tuple[float, float, float]:
-    """Where to crowd the grid, and how much: on the thinnest sections, more widely when they disagree."""
+    """Choose where to crowd the grid, and how much: on the thinnest sections, more widely when they disagree."""
     x = y = total = 0.0
     for k in range(sections.shape[0]):
         sx, sy = (ex + sections[k, ZETA] * mx) / sections[k, GAP], (ey + sections[k, ZETA] * my) / sections[k, GAP]

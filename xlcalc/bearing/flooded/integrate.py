@@ -96,7 +96,7 @@ def _record(sections: Array, drive: Array, path: Array, row: int, e: complex) ->
 
 @inner
 def _lift_off(sections: Array, drive: Array, path: Array, row: int, stop: int, e: complex) -> complex:
-    """After contact: set the journal just clear of the shell at the next stop, and give the rows between no film."""
+    """After contact, set the journal just clear of the shell at the next stop, and give the rows between no film."""
     while thinnest(sections, e.real, e.imag, drive[stop, MX], drive[stop, MY]) < 3 * CONTACT and _size(e) > CONTACT:
         e *= 1.0 - CONTACT
     for k in range(row + 1, stop + 1):

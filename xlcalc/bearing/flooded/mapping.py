@@ -21,7 +21,7 @@ def solve_line(method: str, length_ratio: float, line: int) -> Array:
     """The map's quantities at every load angle, for its `line`-th eccentricity."""
     ratio, angle = (values[line] for values in mobility.nodes())
     film = new_film(
-        Bearing(1.0, length_ratio, 1e-3, 1.0, grid=_GRIDS[method]), method, crowding=1.3 * (method == "map")
+        Bearing(1.0, length_ratio, 1e-3, 1.0, grid=_GRIDS[method]), method, crowding=1.3 if method == "map" else 0.0
     )
     drive = np.zeros((len(angle), len(DRIVE)))
     drive[:, FX], drive[:, FY] = np.cos(angle), np.sin(angle)
@@ -40,7 +40,7 @@ def solve_line(method: str, length_ratio: float, line: int) -> Array:
 
 
 def solve_shapes(length_ratio: float, line: int) -> Array:
-    """[load angle, column, along] of the table of `shapes`, for the map's `line`-th eccentricity."""
+    """Solve the table of `shapes`, by load angle, column and place along, for the map's `line`-th eccentricity."""
     ratio, angle = (values[line, ::2] for values in mobility.nodes())
     film = new_film(Bearing(1.0, length_ratio, 1e-3, 1.0, grid=(2 * shapes.COLUMNS, 11)), "map")
     drive = np.zeros((len(angle), len(DRIVE)))

@@ -57,7 +57,7 @@ def place_of_ratio(ratio: float) -> float:
 def _table(method: str, ratio: float, quantities: int) -> Array:
     stored = _stored(method, quantities)
     if method == "short":  # stored at L/D = 1; the velocity goes as (D/L)²
-        return stored[0] - 2 * math.log(ratio) * (np.arange(quantities) == LOG_SPEED)
+        return stored[0] - np.where(np.arange(quantities) == LOG_SPEED, 2 * math.log(ratio), 0.0)
     start, weights = _stencil.py_func(place_of_ratio(ratio), len(RATIOS))  # type: ignore[attr-defined]
     return np.einsum("r,r...->...", weights, stored[start : start + 4])
 
@@ -105,7 +105,9 @@ def nodes() -> tuple[Array, Array]:
 
 @inner
 def radial_scale(ratio: float, cosine: float) -> float:
-    """How much smaller the radial velocity is than the tangential one, roughly. The stored heading is rid of it."""
+    """Estimate how much smaller the radial velocity is than the tangential one, roughly. The stored heading is rid of
+    it.
+    """
     return math.sqrt(1.0 - ratio * ratio * (1.0 + cosine) / 2.0)
 
 

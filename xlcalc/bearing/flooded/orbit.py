@@ -32,7 +32,7 @@ class FloodedOrbit(Orbit):
 
     @property
     def change(self) -> float:
-        """Of the least film since the grid before, as a share of it."""
+        """The change of the least film since the grid before, as a share of it."""
         assert self.coarser
         return math.inf if self.contact else abs(float(self.coarser.film.min() / self.film.min()) - 1)
 
@@ -122,7 +122,7 @@ class FloodedOrbit(Orbit):
 
 
 class _TabledOrbit(FloodedOrbit):
-    """Its fields are the table's shapes, at the map's peak pressure."""
+    """An orbit whose fields are the table's shapes, at the map's peak pressure."""
 
     def _pressures(self, rows: NDArray[np.intp], along: int) -> tuple[Array, Array]:
         ratio = self.bearing.land_length / self.bearing.diameter

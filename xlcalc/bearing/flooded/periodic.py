@@ -59,7 +59,7 @@ class Closure:
         return np.asarray(step)
 
     def resume(self, coarse: "Closure") -> "Closure":
-        """From the orbit of a coarser grid. If that settled fast, so does this, and a part of a cycle closes it."""
+        """Start from a coarser orbit. If that settled fast, so does this, and a part of a cycle closes it."""
         start = coarse.path[0, :FILM]
         if coarse.slow or coarse.touches:
             return self.close(np.zeros(2) if coarse.touches else start)

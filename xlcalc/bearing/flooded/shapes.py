@@ -25,20 +25,20 @@ def _stored() -> Array:
 
 
 def _bracket(place: Array, nodes: int) -> tuple[Any, Array]:
-    """Of a place on the map's nodes: the kept node below it, and the share of the way to the next."""
+    """Find the kept node below a place on the map's nodes, and the share of the way to the next."""
     below = np.clip(place // 2, 0, nodes - 2).astype(int)
     return below, place / 2 - below
 
 
 @lru_cache(maxsize=16)
 def _table(ratio: float) -> Array:
-    """[ε, φ, column, along]."""
+    """Give the shapes by ε, φ, column and place along."""
     below, share = _bracket(np.array(mobility.place_of_ratio(ratio)), len(_stored()))
     return np.asarray((_stored()[below] * (1 - share) + _stored()[below + 1] * share) / FULL)
 
 
 def pressure_shapes(ratio: float, position: Array, force: Array, along: int = len(ALONG)) -> tuple[Array, Array]:
-    """For each row: the columns' angles, and the pressure over its peak at [column, place of ALONG].
+    """Give for each row the columns' angles, and the pressure over its peak at [column, place of ALONG].
 
     `ratio` is a land's L/D.
     """

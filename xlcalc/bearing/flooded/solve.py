@@ -8,7 +8,7 @@ import numpy as np
 
 from xlcalc import effort
 from xlcalc.arrays import Array
-from xlcalc.bearing.drive import MX, MY, closed_angles, drive_of, is_misaligned
+from xlcalc.bearing.drive import MX, MY, drive_of, is_misaligned
 from xlcalc.bearing.flooded import integrate, mobility
 from xlcalc.bearing.flooded.assembly import thinnest
 from xlcalc.bearing.flooded.film import ALLOWED, FILM, SPENT, Film, new_film
@@ -62,7 +62,7 @@ def _close(
     course: _Course, model: Film | mobility.MobilityMap, coarse: Closure | None = None, stride: float = 1.0
 ) -> Closure:
     """`stride` lengthens the steps."""
-    angle, drive, tolerance = closed_angles(course.loads), course.drive, course.tolerance * stride**3
+    angle, drive, tolerance = course.loads.closed_angle, course.drive, course.tolerance * stride**3
     stops, now = np.zeros(len(angle), np.bool_), np.zeros(drive.shape[1])
     integrate.find_stops(angle, drive, stops, integrate.LONGEST * stride, integrate.STRAY * stride**2)
     allowed, in_time = math.inf, effort.seconds_left() * 1e9  # a kernel cannot read the clock, but it counts its work
@@ -89,20 +89,21 @@ def _close(
 def _orbit(bearing: Bearing, course: _Course, method: str, closed: Closure, crowding: float = 0.0) -> FloodedOrbit:
     path = closed.path[:-1]
     film = np.maximum(path[:, FILM], 0.0) * bearing.clearance
-    film[0] *= closed.path[-1, FILM] > 0  # the closing row is the first
+    if closed.path[-1, FILM] <= 0:  # the closing row is the first
+        film[0] = 0.0
     rows = course.drive[:-1]
     return FloodedOrbit(bearing, course.loads, course.speed, method, rows, path[:, :FILM], film, closed.gap, crowding)
 
 
 def _film_along(orbit: FloodedOrbit, zeta: Array) -> Array:
-    """Over the clearance, in the row of the least film."""
+    """Give the film over the clearance, in the row of the least film."""
     row = orbit.thinnest_row
     centres = orbit.position[row] + zeta[:, None] * orbit.drive[row, MX : MY + 1]
     return np.asarray(orbit.bearing.gap(zeta) - np.hypot(*centres.T))
 
 
 def _steepness(orbit: FloodedOrbit) -> float:
-    """How much the film grows from where it is thinnest to the nodes beside that place along z."""
+    """Measure how much the film grows from where it is thinnest to the nodes beside that place along z."""
     zeta = new_film(orbit.bearing, "direct", crowding=orbit.crowding).zeta
     film = _film_along(orbit, zeta.ravel()).reshape(zeta.shape)
     land, node = np.unravel_index(film.argmin(), film.shape)
@@ -110,7 +111,7 @@ def _steepness(orbit: FloodedOrbit) -> float:
 
 
 def _crowding(orbit: FloodedOrbit, along: int) -> float:
-    """For the next grid: towards the ends if an edge is loaded, and towards the middle if a barrel is."""
+    """Crowd the next grid towards the ends if an edge is loaded, and towards the middle if a barrel is."""
     bearing, place = orbit.bearing, float(orbit.thinnest_section[orbit.thinnest_row])
     half = bearing.land_length / bearing.length / 2
     here, inwards = _film_along(orbit, np.array([place, place - math.copysign(half / 2, place)]))
@@ -140,7 +141,7 @@ def _too_long() -> ConvergenceError:
 
 
 def _on_a_given_grid(bearing: Bearing, course: _Course) -> FloodedOrbit:
-    """After the first grid, and one of two thirds of its nodes, which gives its error."""
+    """Solve on the user's grid, after the first grid, and one of two thirds of its nodes, which gives its error."""
     assert bearing.grid
     around, along = bearing.grid
     level = _level(bearing, course, _GRIDS[bearing.lands][0], None, math.inf)
@@ -214,7 +215,7 @@ def solve_orbit(
 
 
 def sketch_orbit(bearing: Bearing, loads: LoadTable, speed: float) -> FloodedOrbit:
-    """By the direct method on its first grid, good to a few per cent: enough to seek a heat balance with."""
+    """Solve by the direct method on its first grid, good to a few per cent: enough to seek a heat balance with."""
     course = _course(bearing, loads, speed, TOLERANCE)
     try:
         return _level(bearing, course, _GRIDS[bearing.lands][0], None, _WORK / 4).orbit

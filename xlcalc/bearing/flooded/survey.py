@@ -94,11 +94,11 @@ def _run(film: Film, path: Array, drive: Array, kept: int) -> tuple[Array, Array
 
 
 def survey(film: Film, path: Array, drive: Array) -> Array:
-    """One row of the columns above for each position in `path`."""
+    """Work out one row of the columns above for each position in `path`."""
     return _run(film, path, drive, 0)[0]
 
 
 def pressure_fields(film: Film, path: Array, drive: Array) -> tuple[Array, Array]:
-    """For each position, the angles θ of the grid's columns, and P[land, column, node]."""
+    """Give for each position the angles θ of the grid's columns, and P[land, column, node]."""
     _, normals, fields = _run(film, path, drive, len(path))
     return np.arctan2(normals[..., Y], normals[..., X]), fields
