@@ -12,7 +12,7 @@ from benchmarks import baseline
 from benchmarks.orbits import GROOVE, SHELL
 from benchmarks.timing import in_turn, process, row, table
 from xlcalc import functions as xl
-from xlcalc.analyses import lubrication
+from xlcalc.parts.plain_bearing import lubrication
 
 _FED = {"groove_width_mm": GROOVE, "groove_middle_deg": 180, "groove_span_deg": 180, "supply_gauge_bar": 3}
 _ROD = {"housing": "rod", "housing_diameter_mm": 320, "shank_width_mm": 120}

@@ -10,7 +10,7 @@ import numpy as np
 
 from benchmarks.timing import row, table
 from xlcalc import ConvergenceError, InputError
-from xlcalc.functions.registry import REGISTRY
+from xlcalc.functions import REGISTRY
 
 Call = tuple[tuple[Any, ...], dict[str, Any]]  # the arguments of a BEARING_… function, and its options
 

@@ -2,7 +2,7 @@
 
 import samples
 
-from xlcalc.functions.registry import REGISTRY
+from xlcalc.functions import REGISTRY
 
 CASE = [
     [f"{section}.{key}", value]

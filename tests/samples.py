@@ -10,7 +10,7 @@ import pytest
 
 import xlcalc
 from xlcalc import functions as xl
-from xlcalc.case.case import build_case
+from xlcalc.case.parse import build_case
 
 DEMO = tomllib.loads((Path(xlcalc.__file__).parent / "demo.toml").read_text("utf-8"))
 # Compression ratio, intake and peak pressure; rpm, bore, stroke, rod and three masses; the big end's D, L, c and μ.
@@ -90,6 +90,10 @@ def four(*sections, **changes):
         else:
             case[section] = value
     return case
+
+
+def values(case):
+    return {id: figure.value for id, figure in xlcalc.check(case).figures.items()}
 
 
 def write_case(path, case):

@@ -31,3 +31,20 @@ def column(checks, key):
 def some(figures, expected):
     """Those of the figures for which a value is expected."""
     return {id: figures[id] for id in expected}
+
+
+OMEGA, ONE, SLOW = 8300 * np.pi / 30, reference.cylinder(ENGINE, BAR, 8300), reference.cylinder(ENGINE, BAR, 0)
+THETA = np.radians(reference.DEGREES)
+HEIGHT = 0.0435 * np.cos(THETA) + np.sqrt(0.141**2 - (0.0435 * np.sin(THETA)) ** 2)  # of the piston's pin, m
+ROD = {"shape": "i", "height_mm": 24, "width_mm": 17, "flange_mm": 3.5, "web_mm": 4.5, "yield_mpa": 640}
+
+
+def derivative(values, order=1):
+    """By time, of values over two turns."""
+    return np.fft.irfft(np.fft.rfft(values) * (0.5j * OMEGA * np.arange(361)) ** order)
+
+
+THREE = LAYOUTS["three"][0]
+FILLETED = SHAFT | {"crankpin_fillet_mm": 2.6, "journal_fillet_mm": 3.3, "tensile_mpa": 880, "oil_hole_mm": 5.2}
+FACTORS = {"alpha_bending": 2.9, "alpha_torsion": 1.8, "beta_bending": 2.4, "beta_radial": 3.5, "beta_torsion": 1.6}
+FACTORED = FILLETED | FACTORS | {"gamma_bending": 2.7, "gamma_torsion": 3.8, "forging": "drop"}

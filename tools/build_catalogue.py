@@ -1,6 +1,6 @@
-"""Bring the French catalogue up to date with the code, and compile it: python -m tools.build_catalogue
+"""Bring the French catalogue up to date with the code, and compile it.
 
-A new message comes into `xlcalc.po` with an empty translation. Fill that in, and run this again.
+A new message comes into `xlcalc.po` with an empty translation. Fill that in, and run `tools.generate` again.
 """
 
 import ast
@@ -52,7 +52,3 @@ def main() -> None:
     files.write(SOURCE, source.getvalue().rstrip() + b"\n")
     files.write(COMPILED, compiled.getvalue())
     print(f"{sum(not message.string for message in catalogue)} messages lack their French in {SOURCE.name}")
-
-
-if __name__ == "__main__":
-    main()

@@ -1,29 +1,18 @@
-"""Write the reference pages from the registry and the fields: python -m tools.build_docs"""
+"""Write the reference pages from the declarations."""
 
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-import xlcalc.functions  # noqa: F401 - fills the registry
 from xlcalc import files
-from xlcalc.case.fields import FIELDS
-from xlcalc.case.sections import OPERATING, SECTIONS, field_of
+from xlcalc.case.sections import BASIS, SECTIONS, field_of
+from xlcalc.common.case import OPERATING
+from xlcalc.common.step import Step
 from xlcalc.core.field import Field
-from xlcalc.functions.registry import REGISTRY
+from xlcalc.functions import REGISTRY
+from xlcalc.parts import PARTS
 
 DOCS = Path(__file__).parents[1] / "docs"
-_GENERATED = "<!-- Written by python -m tools.build_docs. -->"
-_TOPICS = {
-    "cranktrain": "Crank train",
-    "crankshaft": "Crankshaft",
-    "torsion": "Torsional vibration",
-    "rod": "Connecting rod",
-    "pin": "Piston pin",
-    "balance": "Balance",
-    "builders": "Piston, output, bolts and rolling bearings",
-    "bearing": "Bearing and oil",
-    "case": "A whole case",
-    "diagnosis": "Errors",
-}
+_GENERATED = "<!-- Written by python -m tools.generate. -->"
 
 
 def _table(fields: Iterable[Field], needed: Iterable[str] = ()) -> Iterator[str]:
@@ -43,6 +32,13 @@ def _table(fields: Iterable[Field], needed: Iterable[str] = ()) -> Iterator[str]
         yield f"| `{field.name}` | {meaning} | {field.allowed or ''} | {shown} |"
 
 
+def _topics() -> list[str]:
+    """List the functions' topics in the order of the parts that they are named after, and then the others."""
+    places = {part.name: place for place, part in enumerate(PARTS)}
+    folders = {function.topic: function.call.__module__.split(".")[1:3] for function in REGISTRY.values()}
+    return sorted(folders, key=lambda topic: (folders[topic][0] != "parts", places.get(folders[topic][1], len(PARTS))))
+
+
 def functions() -> Iterator[str]:
     yield from ("# Worksheet functions", "", _GENERATED, "")
     yield (
@@ -53,36 +49,21 @@ def functions() -> Iterator[str]:
     yield ""
     yield (
         '`options` is a text (`"method=short; groove_width_mm=4"`), a two-column range or, in Python, a '
-        "dict. Bad input "
-        "gives an [error value](spreadsheets.md#errors-in-cells) in a cell, and in Python raises "
-        "`xlcalc.InputError`, a "
-        "`ValueError`. An iteration that does not settle raises `xlcalc.ConvergenceError`."
+        "dict. Bad input gives an [error value](spreadsheets.md#errors-in-cells) in a cell, and in Python raises "
+        "`xlcalc.InputError`, a `ValueError`. An iteration that does not settle raises `xlcalc.ConvergenceError`."
     )
-    for module, title in _TOPICS.items():
-        yield from ("", f"## {title}")
+    for topic in _topics():
+        yield from ("", f"## {topic}")
         first_with: dict[tuple[str, ...], str] = {}
-        for name, function in REGISTRY.items():
-            if function.call.__module__.endswith(f".{module}"):
-                names = [
-                    one.name if index < function.required else f"[{one.name}]"
-                    for index, one in enumerate(function.arguments)
-                ]
-                yield from (
-                    "",
-                    f"### {name}",
-                    "",
-                    f"`{name}({', '.join(names)})`" + " *table*" * function.returns_table,
-                    "",
-                    function.description,
-                )
-                if keys := tuple(function.options):
-                    same = first_with.setdefault(keys, name)
-                    yield from (
-                        "",
-                        "Options: "
-                        + (", ".join(f"`{key}`" for key in keys) if same == name else f"as for {same}")
-                        + ".",
-                    )
+        for name, function in ((name, one) for name, one in REGISTRY.items() if one.topic == topic):
+            names = [one.name if n < function.required else f"[{one.name}]" for n, one in enumerate(function.arguments)]
+            call = f"`{name}({', '.join(names)})`"
+            yield from ("", f"### {name}", "", f"{call} *table*" if function.returns_table else call)
+            yield from ("", function.description)
+            if keys := tuple(function.options):
+                same = first_with.setdefault(keys, name)
+                listed = ", ".join(f"`{key}`" for key in keys) if same == name else f"as for {same}"
+                yield from ("", f"Options: {listed}.")
     used = {field for function in REGISTRY.values() for field in (*function.arguments, *function.options.values())}
     yield from ("", "## Arguments and options", "")
     yield from _table(
@@ -101,11 +82,11 @@ def keys() -> Iterator[str]:
         "",
         "`format` is required, and is 1. `name` is any text.",
         "",
-        *_table([FIELDS["basis"]]),
+        *_table([BASIS]),
     )
     listed: dict[str, str] = {}
     for name, section in SECTIONS.items():
-        if not section.keys:
+        if not section.fields:
             continue
         if name == OPERATING:
             yield from (
@@ -116,26 +97,43 @@ def keys() -> Iterator[str]:
             )
             continue
         yield from ("", f"## [{name}]", "")
-        if outside := [f"`{key}`" for key in section.needs if "." in key]:
+        needed = [key.partition(".")[2] for key in section.needs if key.startswith(f"{name}.")]
+        if outside := [f"`{key}`" for key in section.needs if not key.startswith(f"{name}.")]:
             yield from (f"{section.title}. It needs {', '.join(outside)}.", "")
-        if "radial_clearance_um" in section.keys and listed.setdefault("bearing", name) != name:
+        if "radial_clearance_um" in section.fields and listed.setdefault("bearing", name) != name:
             yield from (
-                f"It has the keys of [{listed['bearing']}], and requires "
-                f"{', '.join(f'`{key}`' for key in section.needs if '.' not in key)}.",
+                f"It has the keys of [{listed['bearing']}], and requires {', '.join(f'`{key}`' for key in needed)}.",
                 "",
             )
-            own = [key for key in section.keys if key not in SECTIONS[listed["bearing"]].keys]
+            own = [key for key in section.fields if key not in SECTIONS[listed["bearing"]].fields]
         else:
-            own = list(section.keys)
-        yield from _table((field_of(f"{name}.{key}") for key in own), section.needs) if own else ()
+            own = list(section.fields)
+        yield from _table((field_of(f"{name}.{key}") for key in own), needed) if own else ()
+
+
+def limits() -> Iterator[str]:
+    yield from ("# Limits", "", _GENERATED, "")
+    yield "This page lists every check. [Verdicts](verdicts.md#limits) says how the basis and your own limits choose."
+    for steps in {id(part.steps): part.steps for part in PARTS}.values():
+        rows: dict[tuple[str, str], list[Step]] = {}
+        for step in steps.values():
+            if step.check and not step.twin:
+                rows.setdefault((step.check.manual, step.check.own), []).append(step)
+        if rows:
+            yield from ("", "## " + "; ".join(str(part.title) for part in PARTS if part.steps is steps), "")
+            yield from ("| Check | Id | Without a limit of yours | Your limit |", "|---|---|---|---|")
+        for (usual, own), held in rows.items():
+            labels, ids = "; ".join(str(step.label) for step in held), ", ".join(f"`{step.id}`" for step in held)
+            yield f"| {labels} | {ids} | {usual or 'It is not checked.'} | {f'`{own}`' if own else ''} |"
 
 
 def pages() -> dict[Path, str]:
     return {
-        DOCS / f"{page.__name__}.md": "\n".join(page()).replace("\n\n\n", "\n\n") + "\n" for page in (functions, keys)
+        DOCS / f"{page.__name__}.md": "\n".join(page()).replace("\n\n\n", "\n\n") + "\n"
+        for page in (functions, keys, limits)
     }
 
 
-if __name__ == "__main__":
+def main() -> None:
     for path, text in pages().items():
         files.write(path, text.encode("utf-8"))

@@ -1,15 +1,24 @@
-"""Build the workbooks in workbooks/, or those named: python -m tools.build_templates [pin ...] (needs LibreOffice)"""
+"""Build the workbooks in workbooks/. LibreOffice works out their stored values."""
 
-import sys
+import io
+import math
+import re
+import tempfile
+import zipfile
 from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+from pyopenvba import ExcelFile
 
 from tools.templates import linked, selftest
 from tools.templates.book import Book
-from tools.templates.cached import Cached, calculated
+from tools.templates.cached import Cached, calculated, stored
 from tools.templates.examples import EXAMPLES
 from tools.templates.native import fiche
 from xlcalc import files
 from xlcalc.hosts import templates
+
+_NUMBER = re.compile(r"<v>(-?[\d.]+(?:[eE][-+]?\d+)?)</v>")
 
 
 def build(template: str, lang: str, cached: Cached | None = None, units: str = "si") -> bytes:
@@ -20,17 +29,45 @@ def build(template: str, lang: str, cached: Cached | None = None, units: str = "
     return layout.build(Book(template, lang, cached, units == "us"), EXAMPLES[template])
 
 
-def _write(template: str, lang: str, units: str) -> None:
-    cached = calculated(build(template, lang, None, units))
-    files.write(templates.source(template, lang, units), build(template, lang, cached, units))
+def _code_of(content: bytes) -> str:
+    with tempfile.TemporaryDirectory() as folder:
+        (path := Path(folder, "book.xlsm")).write_bytes(content)
+        with ExcelFile(path) as book:
+            return book.get_module("XlcalcTemplate")
+
+
+def _is_same_xml(old: bytes, new: bytes) -> bool:
+    """Stored numbers may differ in their fourth figure, as a solver's do from one machine to another."""
+    one, other = (_NUMBER.split(xml.decode().replace("c:v>", "v>")) for xml in (old, new))
+    numbers = zip(map(float, one[1::2]), map(float, other[1::2]), strict=False)
+    return one[::2] == other[::2] and all(math.isclose(a, b, rel_tol=1e-3, abs_tol=1e-3) for a, b in numbers)
+
+
+def stale_parts(template: str, lang: str, units: str) -> list[str]:
+    """Name the parts of a shipped workbook in which a fresh build differs from it."""
+    shipped = templates.source(template, lang, units)
+    content, fresh = shipped.read_bytes(), build(template, lang, stored(shipped), units)
+    old, new = (zipfile.ZipFile(io.BytesIO(package)) for package in (content, fresh))
+    if old.namelist() != new.namelist():
+        return ["the list of parts"]
+    stale = [] if _code_of(content) == _code_of(fresh) else ["the macros"]
+    for part in old.namelist():
+        is_xml, pair = part.endswith((".xml", ".rels", ".vml")), (old.read(part), new.read(part))
+        if (is_xml and not _is_same_xml(*pair)) or (part.endswith(".png") and pair[0] != pair[1]):
+            stale.append(part)
+    return stale
+
+
+def _refresh(template: str, lang: str, units: str) -> Path | None:
+    """A workbook whose content has not changed is left alone, since each copy weighs on the history."""
+    path = templates.source(template, lang, units)
+    if path.exists() and not stale_parts(template, lang, units):
+        return None
+    files.write(path, build(template, lang, calculated(build(template, lang, None, units)), units))
+    return path
 
 
 def main() -> None:
-    wanted = [edition for edition in templates.EDITIONS if edition[0] in (sys.argv[1:] or templates.TEMPLATES)]
     with ProcessPoolExecutor() as pool:
-        for job in [pool.submit(_write, *edition) for edition in wanted]:
-            job.result()
-
-
-if __name__ == "__main__":
-    main()
+        for path in filter(None, pool.map(_refresh, *zip(*templates.EDITIONS, strict=True))):
+            print(f"Wrote {path}")

@@ -15,7 +15,7 @@ from xlcalc.case.casefile import read_case
 from xlcalc.case.sections import KEYS, field_of
 from xlcalc.core.field import Field
 from xlcalc.findings.examine import examine
-from xlcalc.functions.registry import REGISTRY
+from xlcalc.functions import REGISTRY
 from xlcalc.hosts import templates
 from xlcalc.report import plain
 
@@ -46,7 +46,7 @@ def public_names() -> dict[str, list[str]]:
     return {
         "python": [*xlcalc.__all__, *xl.__all__],
         "arguments": [
-            f"{name} {index + 1} {field.name}{' optional' * (index >= function.required)}"
+            f"{name} {index + 1} {field.name}{' optional' if index >= function.required else ''}"
             for name, function in REGISTRY.items()
             for index, field in enumerate(function.arguments)
         ],

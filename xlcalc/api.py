@@ -9,9 +9,8 @@ from types import MappingProxyType
 from typing import Any
 
 from xlcalc.case.casefile import dict_case, read_case
-from xlcalc.case.fields import FIELDS
-from xlcalc.core.errors import InputError
-from xlcalc.core.text import number
+from xlcalc.common import LANG
+from xlcalc.core import InputError, number
 from xlcalc.findings.examine import examine
 from xlcalc.findings.model import Findings
 from xlcalc.report import plain
@@ -50,7 +49,7 @@ class Check(Figure):
 
     def __repr__(self) -> str:
         limit = "" if self.limit is None else f", limit {number(self.limit)}"
-        return f"{super().__repr__()[:-1]}{limit}: {self.verdict}{', flagged' * self.flagged}>"
+        return f"{super().__repr__()[:-1]}{limit}: {self.verdict}{', flagged' if self.flagged else ''}>"
 
 
 class Result:
@@ -66,7 +65,7 @@ class Result:
         self.warnings: list[str] = document["warnings"]
 
     def to_dict(self) -> dict[str, Any]:
-        """What `xlcalc check --json` prints."""
+        """Give what `xlcalc check --json` prints."""
         return plain.as_json(self._found, self._lang)
 
     def write_report(self, path: str | os.PathLike[str]) -> Path:
@@ -100,5 +99,5 @@ def check(case: str | os.PathLike[str] | Mapping[str, Any], lang: str = "en") ->
     """
     if not isinstance(case, str | os.PathLike | Mapping):
         raise InputError("case = {case} is neither a path nor a dict. Give one of those.", case=repr(case)[:40])
-    lang = FIELDS["lang"].parse(lang)
+    lang = LANG.parse(lang)
     return Result(examine(dict_case(case) if isinstance(case, Mapping) else read_case(Path(case))), lang)

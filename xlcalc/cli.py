@@ -8,11 +8,8 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from xlcalc import __version__, commands
-from xlcalc.case.fields import FIELDS, engine, study
-from xlcalc.core.errors import ConvergenceError, InputError
-from xlcalc.core.field import Field
-from xlcalc.core.text import LANGUAGES
-from xlcalc.core.text import Text as T
+from xlcalc.case.sections import SECTIONS
+from xlcalc.core import LANGUAGES, ConvergenceError, Field, InputError, T
 from xlcalc.cranktrain.presets import PRESETS
 from xlcalc.hosts.templates import TEMPLATES
 from xlcalc.process import collect_seldom, write_any_sign
@@ -63,7 +60,7 @@ def build_parser() -> argparse.ArgumentParser:
     check.add_argument("cases", nargs="+", type=Path, metavar="CASE")
     trace = command("trace", "Say how a pressure trace is read.", "json", "lang")
     trace.add_argument("file", type=Path, metavar="FILE")
-    _add_fields(trace, (FIELDS["strokes"], *engine.READING))
+    _add_fields(trace, commands.TRACE_FLAGS)
     new = command("new", "Copy a template, or write a commented case for a preset.", "lang", "units")
     new.add_argument("template", choices=_Startable(TEMPLATES), help="or NAME.toml, for a case")
     new.add_argument(
@@ -96,7 +93,7 @@ def build_parser() -> argparse.ArgumentParser:
         "lang",
     )
     run.add_argument("case", type=Path, metavar="CASE")
-    _add_fields(run, study.STUDY)
+    _add_fields(run, SECTIONS["study"].fields.values())
     run.add_argument("--workers", type=int, choices=range(1, 61), metavar="N", help="default: one for each core")
     run.add_argument("--scheduler", metavar="ADDRESS", help="of a Dask cluster to run on")
     return parser

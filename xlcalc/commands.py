@@ -11,28 +11,22 @@ from pathlib import Path
 from typing import Any
 
 from xlcalc import files
-from xlcalc.case.case import Case
 from xlcalc.case.casefile import read_case
-from xlcalc.case.fields import FIELDS
-from xlcalc.case.fields.engine import READING
-from xlcalc.case.fields.study import STUDY
+from xlcalc.case.sections import SECTIONS, field_of
 from xlcalc.case.starter import starter
-from xlcalc.case.values import Values
-from xlcalc.core.errors import InputError, refuse_all
-from xlcalc.core.field import Field
-from xlcalc.core.text import Text as T
-from xlcalc.core.text import joined
-from xlcalc.core.units import BAR, DEG
+from xlcalc.common import READING, Case, reading_of
+from xlcalc.core import BAR, DEG, Field, InputError, T, joined, refuse_all
 from xlcalc.cranktrain.presets import PRESETS
-from xlcalc.design import BEARINGS
 from xlcalc.findings.examine import examine
 from xlcalc.findings.model import Findings
 from xlcalc.findings.us import in_us_units
 from xlcalc.hosts import stopping, templates
+from xlcalc.parts import PLAIN_BEARINGS
 from xlcalc.report import plain
 from xlcalc.tables.trace import read_trace
 from xlcalc.verification.checks import FAIL, overall
 
+TRACE_FLAGS = (field_of("engine.strokes"), *READING.values())
 _COMPILING = T("Compiling a bearing solver. This happens once for each, and takes 5 to 20 seconds.")
 
 
@@ -63,7 +57,7 @@ def _flags(given: Namespace, fields: Iterable[Field]) -> dict[str, Any]:
 
 
 def _announcing(case: Case, lang: str) -> contextlib.AbstractContextManager[None]:
-    if not any(map(case.has, BEARINGS)):
+    if not case.has(*PLAIN_BEARINGS):
         return contextlib.nullcontext()
     from xlcalc.bearing.warm import on_first_compile
 
@@ -89,10 +83,8 @@ def check(given: Namespace) -> int:
             results.append(in_us_units(found) if given.units == "us" else found)
         except InputError as error:
             faults.append(error.text)
-    if not given.json:
-        print(
-            "\n\n".join(plain.as_text(result, given.lang) for result in results), end="\n" * bool(results), flush=True
-        )
+    if results and not given.json:
+        print("\n\n".join(plain.as_text(result, given.lang) for result in results), flush=True)
     refuse_all(faults)
     outputs = [given.output] * len(results) if given.output else []
     if len(outputs) > 1:
@@ -138,8 +130,7 @@ def demo(given: Namespace) -> int:
 
 
 def trace(given: Namespace) -> int:
-    options = Values(_flags(given, (FIELDS["strokes"], *READING)))
-    found = read_trace(given.file, options.reading)
+    found = read_trace(given.file, reading_of(_flags(given, TRACE_FLAGS)))
     if not given.json:
         print(found.describe().to(given.lang), *plain.warning_lines(list(found.warnings), given.lang), sep="\n")
         return 0
@@ -214,7 +205,7 @@ def doctor(given: Namespace) -> int:
 
 
 def study(given: Namespace) -> int:
-    case, flags = read_case(given.case), _flags(given, STUDY)
+    case, flags = read_case(given.case), _flags(given, SECTIONS["study"].fields.values())
     kept = case.sections.get("study", {})
     # Another kind or input starts afresh: the case's range would be for something else.
     fresh = any(flags.get(key, kept.get(key)) != kept.get(key) for key in ("kind", "vary"))

@@ -15,7 +15,7 @@ from xlcalc.core.text import Text
 
 
 class OutOfTimeError(Refusal):
-    """Not a ConvergenceError, which a sweep or a case would note for one row, and go on."""
+    """This is not a ConvergenceError, which a sweep or a case would note for one row, and go on."""
 
 
 @dataclass
@@ -31,7 +31,7 @@ _is_stopped: ContextVar[Callable[[], bool] | None] = ContextVar("is_stopped", de
 
 @contextlib.contextmanager
 def limited(seconds: float) -> Iterator[None]:
-    """Within an earlier limit, that one holds."""
+    """Limit the time of the work inside. Within an earlier limit, that one holds."""
     token = _limit.set(_limit.get() or _Limit(seconds, time.monotonic() + seconds))
     try:
         yield
@@ -40,7 +40,7 @@ def limited(seconds: float) -> Iterator[None]:
 
 
 def is_limited() -> bool:
-    """Whether this is a call from a cell."""
+    """Tell whether this is a call from a cell."""
     return _limit.get() is not None
 
 

@@ -5,11 +5,11 @@ import uuid
 from collections.abc import Iterable
 from pathlib import Path
 
-from xlcalc.core.errors import InputError
+from xlcalc.core import InputError
 
 
 def is_taken(path: Path) -> bool:
-    """Whether writing there would replace something. new/../old.xlsx does, even while there is no folder new."""
+    """Tell whether writing there would replace something. new/../old.xlsx does, even while there is no folder new."""
     return path.resolve().exists()
 
 

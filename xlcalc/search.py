@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlcalc.core.errors import InputError
+from xlcalc.core import InputError
 
 _FINE = 1e-3  # a search ends when it knows the input to this share
 Test = Callable[[list[float]], Sequence[bool]]
@@ -18,7 +18,7 @@ def require_range(low: float, high: float) -> None:
 
 
 def greatest(evaluate: Callable[[list[float]], Sequence[float]], low: float, high: float) -> tuple[float, float]:
-    """Where a function of a positive input is greatest, and its value there. NaN stands for a point that failed."""
+    """Find the place and the greatest value of a function of a positive input. NaN stands for a point that failed."""
     require_range(low, high)
     known: dict[float, float] = {}
     fresh = np.geomspace(low, high, 13).tolist()
@@ -43,7 +43,7 @@ class Edge(NamedTuple):
 
 
 def narrowed(passes: Test, passing: float, beyond: float) -> Edge:
-    """By halves, to four figures."""
+    """Narrow the edge down by halves, to four figures."""
     finest = 1e-9 * abs(passing - beyond)
     while min(passing, beyond) < (middle := float(f"{(passing + beyond) / 2:.4g}")) < max(passing, beyond):
         passing, beyond = (middle, beyond) if passes([middle])[0] else (passing, middle)

@@ -24,7 +24,7 @@ from pytest import approx
 from samples import slow_but
 
 from xlcalc import functions as xl
-from xlcalc.functions.registry import REGISTRY
+from xlcalc.functions import REGISTRY
 from xlcalc.hosts import basic, doctor, macros, templates
 from xlcalc.hosts.excel import addin, book, onedrive, windows
 

@@ -20,7 +20,7 @@ from xlsxwriter.utility import xl_range
 
 from xlcalc.bearing.warm import warm_all
 from xlcalc.case.casefile import cell_name
-from xlcalc.functions.registry import REGISTRY
+from xlcalc.functions import REGISTRY
 from xlcalc.hosts import templates
 from xlcalc.hosts.libreoffice import install
 

@@ -9,19 +9,16 @@ import zipfile
 import openpyxl
 import pytest
 from openpyxl.utils import FORMULAE
-from pyopenvba import ExcelFile
 from pytest import approx
 from samples import slow_but
 
 from tools import build_templates
-from tools.templates.cached import stored
 from xlcalc import InputError
 from xlcalc.case.casefile import read_case
-from xlcalc.functions.registry import REGISTRY
+from xlcalc.functions import REGISTRY
 from xlcalc.hosts import templates
 
 FICHES = [name for name in templates.TEMPLATES if name != "selftest"]
-CACHED = re.compile(r"<v>(-?[\d.]+(?:[eE][-+]?\d+)?)</v>")
 
 
 def named(book, name):
@@ -29,31 +26,13 @@ def named(book, name):
     return book[title][address.replace("$", "")]
 
 
-def code_of(path):
-    with ExcelFile(path) as book:
-        return book.get_module("XlcalcTemplate")
-
-
 @pytest.mark.parametrize(
     ("template", "lang", "units"),
     slow_but([one for one in templates.EDITIONS if one[1:] == ("en", "si")], templates.EDITIONS),
 )
-def test_it_is_not_stale(tmp_path, template, lang, units):
-    """If it is, run: python -m tools.build_templates"""
-    shipped = templates.source(template, lang, units)
-    (fresh := tmp_path / "fresh.xlsm").write_bytes(build_templates.build(template, lang, stored(shipped), units))
-    assert code_of(fresh) == code_of(shipped)
-    old, new = zipfile.ZipFile(shipped), zipfile.ZipFile(fresh)
-    assert old.namelist() == new.namelist()
-    for part in old.namelist():
-        if part.endswith((".xml", ".rels", ".vml")):
-            pieces = [CACHED.split(package.read(part).decode().replace("c:v>", "v>")) for package in (old, new)]
-            assert pieces[0][::2] == pieces[1][::2], part
-            assert list(map(float, pieces[0][1::2])) == approx(list(map(float, pieces[1][1::2])), rel=1e-3, abs=1e-3), (
-                part
-            )
-        elif part.endswith(".png"):
-            assert old.read(part) == new.read(part)
+def test_it_is_not_stale(template, lang, units):
+    """If it is, run: python -m tools.generate"""
+    assert build_templates.stale_parts(template, lang, units) == []
 
 
 @pytest.mark.parametrize("flag", ["--lang=en", "--lang=fr", "--units=us"])

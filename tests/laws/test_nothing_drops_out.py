@@ -1,11 +1,12 @@
 """Law 5: every known way to fail is judged or named as not checked, and an error is never a pass."""
 
 import pytest
-from trials import accepted_engine, changed, entries, on_random_engines
+from trials import accepted_engine, changed, entries, on_random_engines, outcome_of
 
 import xlcalc
-from xlcalc.analyses.sheet import Sheet
+from xlcalc.common.calculation import Calculation
 from xlcalc.core.errors import ConvergenceError
+from xlcalc.verification.verify import is_due
 
 # By the start of the id of a check that judges it, the words that name a way to fail.
 JUDGED_BY = {
@@ -84,14 +85,24 @@ def test_a_part_that_cannot_be_solved_is_never_a_pass(seed, folder, monkeypatch)
     case, draw, result = accepted_engine(seed, folder)
     if not result.checks:
         return
-    lost, add = draw.choice(list(result.checks)), Sheet.add
+    lost, add = draw.choice(list(result.checks)), Calculation.add
 
-    def failing(sheet, id, value):
-        if f"{sheet.part}.{id}" == lost:
+    def failing(calc, step, value):
+        if f"{calc.id}.{step.id}" == lost:
             raise ConvergenceError("It did not settle.")
-        return add(sheet, id, value)
+        return add(calc, step, value)
 
-    monkeypatch.setattr(Sheet, "add", failing)
+    monkeypatch.setattr(Calculation, "add", failing)
     if not lost.startswith("balance."):  # its closed forms also give the counterweight, outside any part
         spoilt = xlcalc.check(case)
         assert spoilt.verdict in ("fail", "error") and spoilt.headline.startswith("Not solved")
+
+
+@on_random_engines
+def test_a_step_has_a_value_just_where_its_declaration_says(seed, folder):
+    outcome = outcome_of(accepted_engine(seed, folder)[0])
+    for found in outcome.parts:
+        for calc in found.calculations.values():
+            at = outcome.design.context(found.part, found.index, [calc])
+            declared = [step for step in found.part.steps.values() if step.when]
+            assert [step.id for step in declared if calc.has(step) != is_due(step, at)] == []

@@ -66,7 +66,7 @@ def changed(case, changes):
 
 
 def outcome_of(case):
-    return verify(*build(dict_case(case)))
+    return verify(build(dict_case(case)))
 
 
 def numbers_of(outcome):
@@ -74,14 +74,14 @@ def numbers_of(outcome):
     the report's drawing gives the cylinders.
     """
     found = {("speed", n): point.speed for n, point in enumerate(outcome.points)}
-    if "layout" in outcome.design.parts:
-        found |= {("cylinder", n): one.number for n, one in enumerate(outcome.design.layout.shaft.cylinders)}
+    if outcome.design.case.has("layout"):
+        found |= {("cylinder", n): one.number for n, one in enumerate(outcome.design.assembly.shaft.cylinders)}
     for part in outcome.parts:
-        for point, sheet in part.sheets.items():
+        for point, calc in part.calculations.items():
             at = outcome.points.index(point)
-            found |= {(part.id, id, at): float(value) for id, value in sheet.steps.items() if is_given(value)}
-            if sheet.vibration:
-                found[part.id, "response"] = float(sheet.vibration.half_ranges.sum())
+            found |= {(part.id, step.id, at): float(value) for step, value in calc.steps.items() if is_given(value)}
+            if part.id == "torsion":
+                found[part.id, "response"] = float(calc.solved["torsion"].half_ranges.sum())
         for check in part.everywhere:
             found[check.id, outcome.points.index(check.point), "limit"] = check.bound
     return found

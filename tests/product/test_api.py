@@ -51,7 +51,7 @@ def test_errors_are_in_french_too(run, tmp_path):
 
 
 def test_every_message_has_its_french_with_the_same_fields():
-    """If not, run python -m tools.build_catalogue, and fill xlcalc.po in."""
+    """If not, run python -m tools.generate, and fill xlcalc.po in."""
 
     def fields(text):
         return {piece[1:] for piece in string.Formatter().parse(text) if piece[1]}

@@ -7,14 +7,14 @@ from pathlib import Path
 import pytest
 
 from tools import build_docs
-from xlcalc.functions.registry import REGISTRY
+from xlcalc.functions import REGISTRY
 
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", ROOT / "CHANGELOG.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def test_the_reference_pages_are_not_stale():
-    """If they are, run: python -m tools.build_docs"""
+    """If they are, run: python -m tools.generate"""
     assert all(path.read_text("utf-8") == text for path, text in build_docs.pages().items())
 
 
@@ -27,6 +27,13 @@ def test_links_functions_and_tests_that_a_page_names_exist(page):
         re.findall(r"`=?((?:CRANK|ROD|PIN|BALANCE|BEARING|CASE|ENGINE|PISTON|PRESSURE|XLCALC)_\w+)", text)
     ) <= set(REGISTRY)
     assert [name for name in re.findall(r"`(test_\w+)`", text) if f"def {name}(" not in tests] == []
+
+
+def test_the_lines_that_the_architecture_quotes_from_the_bolts_are_theirs():
+    page = (ROOT / "docs" / "architecture.md").read_text("utf-8")
+    source = "".join(path.read_text("utf-8") for path in (ROOT / "xlcalc" / "parts" / "bolts").glob("*.py"))
+    quoted = re.findall(r"^```python\n(.*?)\n```", page, re.DOTALL | re.MULTILINE)
+    assert len(quoted) == 5 and [line for line in quoted if line not in source] == []
 
 
 def test_the_example_case_of_the_manual_runs(run, tmp_path):

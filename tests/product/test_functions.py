@@ -11,13 +11,13 @@ from calls import arguments_of, as_rows
 
 from xlcalc import ConvergenceError, InputError
 from xlcalc import functions as xl
-from xlcalc.functions.registry import REGISTRY
+from xlcalc.functions import REGISTRY
 
 CHECKED = [name for name in REGISTRY if not name.startswith("XLCALC")]
 
 
 def test_the_module_exports_the_registry():
-    assert sorted(REGISTRY) == sorted(xl.__all__)
+    assert {name: getattr(xl, name) for name in xl.__all__} == {name: one.call for name, one in REGISTRY.items()}
 
 
 @pytest.mark.parametrize("name", REGISTRY)

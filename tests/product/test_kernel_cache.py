@@ -17,7 +17,7 @@ SCRIPT = (
 )
 EVERY_DIGIT = """
 import calls
-from xlcalc.functions.registry import REGISTRY
+from xlcalc.functions import REGISTRY
 
 for name in ("BEARING_ORBIT", "BEARING_FIELD", "BEARING_STEADY"):
     print(REGISTRY[name].call(*calls.arguments_of(name)))

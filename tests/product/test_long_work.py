@@ -9,9 +9,9 @@ from samples import HALF_GROOVE, JOURNAL, big_end, firing_cycle, four
 
 from xlcalc import effort
 from xlcalc import functions as xl
-from xlcalc.analyses import lubrication
 from xlcalc.functions.diagnosis import attempt
 from xlcalc.hosts import stopping
+from xlcalc.parts.plain_bearing import lubrication
 from xlcalc.studies.executors import executor
 
 

@@ -11,7 +11,7 @@ from samples import big_end, four
 import xlcalc
 from tools.public_names import public_names
 from xlcalc import functions as xl
-from xlcalc.functions.registry import REGISTRY
+from xlcalc.functions import REGISTRY
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 

@@ -18,12 +18,15 @@ from pytest import approx
 
 from xlcalc import functions as xl
 from xlcalc.case.casefile import read_case
-from xlcalc.case.fields import FIELDS
+from xlcalc.case.sections import KEYS
+from xlcalc.common.limit import Rule
+from xlcalc.common.step import Criterion, Step
+from xlcalc.core.formula import maybe
+from xlcalc.core.text import Text
 from xlcalc.findings.advice import first_changes
 from xlcalc.findings.examine import examine
 from xlcalc.report.workbook import write_report
 from xlcalc.verification.checks import Check
-from xlcalc.verification.limits import Rule
 
 EVERYTHING = [
     name for name in samples.DEMO if name not in ("format", "name", "basis", "engine", "pressure", "operating")
@@ -131,7 +134,8 @@ def test_a_case_gives_what_the_cells_give():
     ],
 )
 def test_verdicts(value, limit, at_least, verdict, utilisation):
-    check = Check("a.b", value, Rule(own=limit, at_least=at_least), "fiches", None)
+    step = Step("b", Text(""), "", check=Criterion(Text(""), at_least=at_least))
+    check = Check("a.b", step, value, Rule(own=maybe(limit)), "fiches", None)
     assert (check.verdict, check.utilisation) == (verdict, utilisation)
 
 
@@ -266,14 +270,14 @@ def test_the_french_report_has_no_english_left(tmp_path):
         write_report(result, tmp_path / f"{lang}.xlsx", lang)
     french = texts(tmp_path / "fr.xlsx")
     values = {value for section in result.case.sections.values() for value in section.values()} | {
-        field.default for field in FIELDS.values()
+        field.default for field in KEYS.values()
     }
     shared = {
         text
         for text in french & texts(tmp_path / "en.xlsx")
         if re.search(r"[A-Za-z]{4}", text) and not re.search(r"[_=]", text)
     }
-    keys = {text for text in shared if text.split()[0] in FIELDS}
+    keys = {text for text in shared if text.split()[0] in {"basis", *(field.name for field in KEYS.values())}}
     assert (
         shared - keys - values
         == {

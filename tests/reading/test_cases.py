@@ -4,10 +4,7 @@ from pytest import approx
 
 from xlcalc import InputError
 from xlcalc.case.casefile import read_case
-from xlcalc.case.fields import FIELDS
-from xlcalc.case.sections import SECTIONS
-from xlcalc.case.values import Values
-from xlcalc.core import units
+from xlcalc.case.sections import KEYS
 from xlcalc.findings.examine import examine
 
 
@@ -112,20 +109,11 @@ def test_a_trace_is_found_beside_its_case(demo, tmp_path, monkeypatch):
     [("83,5", 83.5), (" 83.5 ", 83.5), ("1 234,5", 1234.5), ("8.35E1", 83.5), ("0,835e2", 83.5), ([[83.5]], 83.5)],
 )
 def test_numbers_typed_as_text(typed, meant):
-    assert FIELDS["bore_mm"].parse(typed) == meant
+    assert KEYS["engine.bore_mm"].parse(typed) == meant
 
 
 @pytest.mark.parametrize(
     "typed", ["1-3-4-2", "1;3;4;2", "1, 3, 4, 2", "1,3,4,2", "1 3 4 2", [1, 3, 4, 2], [[1], [3], [4], [2]]]
 )
 def test_lists_typed_as_text(typed):
-    assert FIELDS["firing_order"].parse(typed) == (1, 3, 4, 2)
-
-
-def test_each_key_has_a_stem_of_its_own():
-    """Two keys that differed by their unit alone would read as one."""
-    keys = {key for section in SECTIONS.values() for key in section.keys} - {"trace_rpm"}
-    assert len({units.split(key)[0] for key in keys}) == len(keys)
-    for key in keys:
-        stem, unit = units.split(key)
-        assert getattr(Values({key: 2.0}), stem) == approx(2 * units.UNITS[unit].size), key
+    assert KEYS["layout.firing_order"].parse(typed) == (1, 3, 4, 2)

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from xlcalc.case.case import spelling_of
+from xlcalc.case.parse import spelling_of
 from xlcalc.case.sections import field_of
 from xlcalc.core import other_units, units
 from xlcalc.findings import us

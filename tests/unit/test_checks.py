@@ -5,16 +5,19 @@ import math
 import pytest
 from pytest import approx
 
+from xlcalc.common.limit import Limit, Rule
+from xlcalc.common.step import Criterion, Step
 from xlcalc.core.text import Text
 from xlcalc.verification.checks import Check, governing, overall
-from xlcalc.verification.limits import Limit, Rule
 
 MOST = Rule(Limit("fiche", Text(""), fail=10.0, flag=8.0), modern=Limit("fiche", Text(""), flag=10.0))
-LEAST = Rule(Limit("fiche", Text(""), fail=2.0, flag=4.0), at_least=True)
+LEAST = Rule(Limit("fiche", Text(""), fail=2.0, flag=4.0))
+LEAST_WITHOUT_LIMIT = Rule()
 
 
 def check(value, rule=MOST, basis="fiches", error=None):
-    return Check("x", value, rule, basis, None, error)
+    step = Step("x", Text(""), "", check=Criterion(Text(""), at_least=rule is LEAST or rule is LEAST_WITHOUT_LIMIT))
+    return Check("a.x", step, value, rule, basis, None, error)
 
 
 @pytest.mark.parametrize(
@@ -31,8 +34,8 @@ def check(value, rule=MOST, basis="fiches", error=None):
         (check(7.0, error=3.1), "pass", True, 0.7, True),
         (check(4.0, LEAST), "pass", False, 0.5, True),
         (check(0.5, LEAST), "fail", False, 4, True),
-        (check(0.0, Rule(at_least=True)), "fail", False, math.inf, True),
-        (check(0.5, Rule(at_least=True), error=1), "not checked", False, None, False),
+        (check(0.0, LEAST_WITHOUT_LIMIT), "fail", False, math.inf, True),
+        (check(0.5, LEAST_WITHOUT_LIMIT, error=1), "not checked", False, None, False),
         (check(0.0, Rule()), "not checked", False, None, False),
         (check(0.4, Rule(own=0.5)), "pass", False, 0.8, True),
         (check(0.4, Rule(own=0.0)), "fail", False, math.inf, True),
@@ -51,7 +54,7 @@ def test_which_of_two_checks_is_the_worse():
     for worse, better in ((check(9.0), check(8.0)), (check(3.0, LEAST), check(5.0, LEAST))):
         assert worse.is_worse_than(better) and not better.is_worse_than(worse) and governing([better, worse]) is worse
     assert check(3.0, Rule()).is_worse_than(check(2.0, Rule())) and not check(8 + 1e-12).is_worse_than(check(8.0))
-    assert check(2.0, Rule(at_least=True)).is_worse_than(check(3.0, Rule(at_least=True)))
+    assert check(2.0, LEAST_WITHOUT_LIMIT).is_worse_than(check(3.0, LEAST_WITHOUT_LIMIT))
     assert governing([check(99.0, basis="modern"), check(99.0, Rule())]) is None
     assert [check(value).modern_would_pass for value in (9.0, 11.0)] == [False, True]
 

@@ -11,7 +11,7 @@ from samples import big_end, columns, turning
 
 from xlcalc import ConvergenceError, InputError
 from xlcalc import functions as xl
-from xlcalc.analyses import lubrication
+from xlcalc.parts.plain_bearing import lubrication
 
 SHELL = (3000, 100, 50, 50, 20)
 METHODS = ["map", "direct", "optimised_short", "short"]

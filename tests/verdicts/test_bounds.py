@@ -5,7 +5,8 @@ from samples import FOUR, four
 
 import xlcalc
 from xlcalc import InputError
-from xlcalc.case.fields import FIELDS
+from xlcalc.case.sections import KEYS
+from xlcalc.functions import REGISTRY
 
 FILLETED = FOUR["crankshaft"] | {"crankpin_fillet_mm": 3, "journal_fillet_mm": 3, "tensile_mpa": 900}
 M53 = four("layout", crankshaft=FILLETED)
@@ -222,6 +223,7 @@ def test_a_bound(case, key, sound, unsound, words):
 
 
 def test_every_choice_that_a_key_offers_is_accepted():
-    for field in (field for field in FIELDS.values() if field.choices):
+    of_functions = [one for function in REGISTRY.values() for one in (*function.arguments, *function.options.values())]
+    for field in (field for field in (*KEYS.values(), *of_functions) if field.choices):
         expected = [(choice,) if field.kind == "texts" else choice for choice in field.choices]
         assert [field.parse(choice) for choice in field.choices] == expected

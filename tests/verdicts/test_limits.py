@@ -11,7 +11,7 @@ from samples import FOUR, four, write_case
 import xlcalc
 from xlcalc import ConvergenceError, InputError
 from xlcalc import functions as xl
-from xlcalc.analyses import lubrication
+from xlcalc.parts.plain_bearing import lubrication
 
 SHEET = {"viscosity_40c_cst": 160, "viscosity_100c_cst": 18}
 ROUGH = {"big_end__journal_roughness_um": 0.3, "big_end__shell_roughness_um": 0.4}  # 0.5 µm together

@@ -17,7 +17,7 @@ FED = FOUR["big_end"] | {"cavitation": "jfo", "hole_diameter_mm": 5}
 
 
 def points(case):
-    return {str(point.name): point for point in build(dict_case(case))[1]}
+    return {str(point.name): point for point in build(dict_case(case)).assembly.points}
 
 
 @pytest.fixture

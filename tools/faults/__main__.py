@@ -22,18 +22,21 @@ from tools.faults import plugin
 from tools.faults.planting import Fault, faults_of
 
 ROOT = Path(__file__).parents[2]
-_CASE = ("build", "derived", "fit", "model", "other_units", "point", "points", "setting", "shaft", "torsion", "values")
+_COMMON = ("assembly", "calculation", "condition", "engine", "limit", "modelled", "oil", "rules")
+_LEFT_OUT = ("calls", "cells", "charts", "idle", "notes")
+# Ranges of keys, words, charts and the worksheet functions are not on the way from a case to its verdict.
 SOURCES = (
-    *(f"xlcalc/case/{name}.py" for name in _CASE),
-    *(f"xlcalc/{package}/*.py" for package in ("analyses", "cranktrain", "fiches", "verification")),
-    "xlcalc/design.py",
-    "xlcalc/core/units.py",
+    *(f"xlcalc/case/{name}.py" for name in ("build", "derived", "point", "points", "setting")),
+    *(f"xlcalc/common/{name}.py" for name in _COMMON),
+    *(f"xlcalc/core/{name}.py" for name in ("materials", "other_units", "record", "tube", "units")),
+    *(f"xlcalc/{package}/*.py" for package in ("cranktrain", "parts/*", "verification")),
 )
 # The tests that need a spreadsheet program or only compare generated files are left out.
 TESTS = (
-    *(f"tests/{folder}" for folder in ("verdicts", "validation", "reading", "laws", "unit")),
+    *(f"tests/{folder}" for folder in ("parts", "verdicts", "validation", "reading", "laws", "unit")),
     *(f"tests/product/test_{name}.py" for name in ("api", "functions", "promises", "studies")),
     "xlcalc/functions",
+    "xlcalc/parts",
     "--ignore=tests/laws/test_generator.py",
 )
 _NO_CRASH = ("AssertionError", "Failed", "DocTestFailure", "InputError")  # a refusal of a sound case is a wrong result
@@ -101,7 +104,7 @@ def main() -> None:
     parser.add_argument("--seconds", type=float, default=math.inf, help="of tests for each fault, at the most")
     asked = parser.parse_args()
     copy, counts = _surveyed_copy(asked.folder.resolve()), Counter[str]()
-    files = sorted(file for pattern in SOURCES for file in copy.glob(pattern))
+    files = sorted(file for pattern in SOURCES for file in copy.glob(pattern) if file.stem not in _LEFT_OUT)
     faults = [one for file in files for one in faults_of(file.relative_to(copy).as_posix(), file.read_bytes())]
     random.Random(asked.seed).shuffle(faults)
     for fault in faults:

@@ -25,9 +25,22 @@ _PAIRS = (
 )
 _OPPOSITES = {one: other for pair in _PAIRS for one, other in (pair, pair[::-1])}
 _SYMMETRIC = {"min", "max", "minimum", "maximum", "least", "greatest", "hypot", "isclose", "zip", "union1d", "twice"}
-# What these are given is a message or the size of a cache, which no figure and no verdict rests on.
-_NO_CALCULATION = {"T", "Text", "InputError", "ConvergenceError", "lacking", "lru_cache"}
-_MODULES = {"np", "math", "fiche", "design"}
+# What these are given is a message, a key's range, a warning's cause or the size of a cache,
+# which no figure and no verdict rests on.
+_NO_CALCULATION = {
+    "T",
+    "Text",
+    "InputError",
+    "ConvergenceError",
+    "lacking",
+    "lru_cache",
+    "key",
+    "choice",
+    "Field",
+    "Need",
+    "NeverJudged",
+}
+_MODULES = {"np", "math", "formulas", "steps", "notes", "idle", "fit"}
 _TOLERANCE = 1e-6  # a smaller constant in a comparison only allows for rounding
 
 

@@ -59,7 +59,7 @@ class Example:
 
 
 def _keys(section: str, only: str = "") -> list[str]:
-    return [f"{section}.{key}" for key in (only.split() or SECTIONS[section].keys) if key not in _FILE_KEYS]
+    return [f"{section}.{key}" for key in (only.split() or SECTIONS[section].fields) if key not in _FILE_KEYS]
 
 
 def _demo(*sections: str) -> dict[str, Any]:

@@ -8,11 +8,11 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 from tools.templates import customary, inputs
 from tools.templates.book import HEADING, NOTE, QUIET, RULED, Book
 from tools.templates.examples import Example
+from xlcalc.common.step import Quantity
 from xlcalc.core.text import Text as T
-from xlcalc.design import BEARINGS
 from xlcalc.findings.model import ABOVE_MEAN, FLAGGED, VERDICTS
-from xlcalc.findings.quantity import Quantity
 from xlcalc.hosts.templates import NATIVE
+from xlcalc.parts import PLAIN_BEARINGS
 from xlcalc.report import style
 from xlcalc.verification.checks import FAIL, NOT_CHECKED, PASS, UNSOLVED
 
@@ -46,7 +46,7 @@ class Front:
         self.book, self.example = book, example
         self.resolve: Callable[[str], str] = str
         self.sheet = book.sheet(example.title, [*inputs.WIDTHS, 9, 9, 9, 18, 17, 23, 9], landscape=True)
-        has_bearing = any(key.partition(".")[0] in BEARINGS for key in example.keys)
+        has_bearing = any(key.partition(".")[0] in PLAIN_BEARINGS for key in example.keys)
         buttons = {
             "XlcalcCalculate": example.name not in NATIVE,
             "XlcalcImport": example.table is not None,

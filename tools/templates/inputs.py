@@ -4,20 +4,24 @@ from dataclasses import dataclass
 from typing import Any
 
 from tools.templates.book import BAND, HEADING, INPUT, NOTE, QUIET, RULED, TITLE, Book
-from tools.templates.customary import typed
+from tools.templates.customary import Typed, typed
 from tools.templates.examples import LISTED, POINT_KEYS, Example
 from tools.templates.phrases import live, phrase
-from xlcalc.case.case import FORMAT
 from xlcalc.case.casefile import INPUTS_NAME, TABLE_NAME, cell_name
-from xlcalc.case.sections import FATIGUE_KEYS, OPERATING, title_of
+from xlcalc.case.parse import FORMAT
+from xlcalc.case.sections import title_of
+from xlcalc.common import LOADS, READING
+from xlcalc.common.case import OPERATING
 from xlcalc.core import units
 from xlcalc.core.field import Field
 from xlcalc.core.text import Text as T
 from xlcalc.core.text import number
+from xlcalc.parts import PARTS
 from xlcalc.report import style
 
 WIDTHS = (36, 7, 24, 15, 9)  # label, symbol, key, value, unit
 _TRACE_ROWS, _LOAD_ROWS = 7300, 3700
+_PART_OF = {f"{part.keys_in}.{key}": part.name for part in PARTS if part.keys_in for key in part.fields}
 
 
 def _validation(field: Field, lang: str) -> dict[str, Any]:
@@ -36,10 +40,9 @@ def _validation(field: Field, lang: str) -> dict[str, Any]:
     return rule | ({"error_title": field.name, "error_message": allowed[:255]} if rule["validate"] != "any" else {})
 
 
-def _input_row(book: Book, sheet: Any, row: int, left: int, key: str, value: Any) -> None:
+def _input_row(book: Book, sheet: Any, row: int, left: int, one: Typed, value: Any) -> None:
     """Label, symbol, key, value and unit. A default is shown in the label: a cell left blank takes it."""
-    one, lang = typed(book, key), book.lang
-    field = one.field
+    field, lang = one.field, book.lang
     default = field.default[0] if isinstance(field.default, tuple) else field.default
     shown = "" if default is None else f"  [{default if isinstance(default, str) else number(default, lang, 6)}]"
     sheet.write_string(row, left, field.label.to(lang) + shown, book.look(RULED, shrink=True))
@@ -86,7 +89,7 @@ def _folds(example: Example) -> dict[T, list[str]]:
     begun = {key.partition(".")[0] for key in example.usual}
     for key in example.keys:
         section = "engine" if key == "basis" else key.partition(".")[0]
-        section = "fatigue" if key.removeprefix("crankshaft.") in FATIGUE_KEYS else section
+        section = _PART_OF.get(key, section)
         if key not in example.usual and section != OPERATING:
             title = T("{title}: more", title=title_of(section)) if section in begun else title_of(section)
             folds.setdefault(title, []).append(key)
@@ -97,7 +100,7 @@ def _points(book: Book, sheet: Any, top: int, example: Example) -> None:
     """The main point and the overrun only repeat their inputs."""
     lang, plain = book.lang, book.look(RULED, align="right", shrink=True)
     headings = [T("Operating points").to(lang), "", T("Name").to(lang), units.spelt("rpm", lang)]
-    headings += [f"{label.to(lang)}, {typed(book, 'peak_bar').unit}" for label in (T("Peak"), T("Intake"))]
+    headings += [f"{label.to(lang)}, {typed(book, 'pressure.peak_bar').unit}" for label in (T("Peak"), T("Intake"))]
     for column, heading in enumerate(headings):
         sheet.write_string(top, column, heading, book.look(HEADING, shrink=True, align="right" if column else "left"))
     titles = [T("Main point: the inputs above"), *(T("Point {number}: a blank is as above", number=n) for n in LISTED)]
@@ -123,7 +126,7 @@ def write_inputs(book: Book, sheet: Any, top: int, example: Example, beside: int
 
     def add(key: str) -> int:
         row = top + 1 + len(rows)
-        _input_row(book, sheet, row, 0, key, _cell_value(example, key))
+        _input_row(book, sheet, row, 0, typed(book, key), _cell_value(example, key))
         one = typed(book, key)
         book.name(cell_name(one.key), sheet, row, 3)
         rows.append([one.key, one.value(_cell_value(example, key))])
@@ -154,7 +157,7 @@ def write_inputs(book: Book, sheet: Any, top: int, example: Example, beside: int
     end = top + 1 + len(rows)
     if listed:
         _points(book, sheet, end + 1, example)
-    return Written(rows, end + 1, end + (len(LISTED) + 4) * bool(listed))
+    return Written(rows, end + 1, end + len(LISTED) + 4 if listed else end)
 
 
 def write_table(book: Book, example: Example) -> tuple[int, int]:
@@ -196,7 +199,8 @@ def write_table(book: Book, example: Example) -> tuple[int, int]:
     keys = ["force_unit"] if loads else ["unit", "firing_deg", "cycle"]
     keys += ["column", "point", "angle_column", "sheet", "decimal"]
     for row, key in enumerate(keys, 8):
-        _input_row(book, sheet, row, left, key, None)
+        field = (READING | LOADS)[key]
+        _input_row(book, sheet, row, left, Typed(key, field, field.unit), None)
         book.name(f"import_{key}", sheet, row, left + 3)
     book.name("import_options", sheet, 8, left + 2, 7 + len(keys), left + 3)
     sheet.merge_range(9 + len(keys), left, 15 + len(keys), left + 4, "", book.look(NOTE, italic=True))

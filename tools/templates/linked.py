@@ -13,10 +13,10 @@ from tools.templates.phrases import live, phrase
 from xlcalc import functions
 from xlcalc.case.casefile import range_case
 from xlcalc.core.text import Text as T
-from xlcalc.design import BEARINGS
 from xlcalc.findings.examine import examine
 from xlcalc.findings.model import Findings
 from xlcalc.hosts import saved
+from xlcalc.parts import PLAIN_BEARINGS
 from xlcalc.report import style
 from xlcalc.verification.checks import UNSOLVED
 
@@ -50,7 +50,7 @@ class _Results:
             shown.append(
                 [f'IF(calc_live,xlcalc!{at},IF(AND(calc_saved,saved!{at}<>""),saved!{at},""))' for at in cells]
             )
-            for column in range(left + (row == _TOP), left + width):
+            for column in range(left + 1 if row == _TOP else left, left + width):
                 self.live.write_blank(row, column, None, look)
         return shown
 
@@ -202,7 +202,7 @@ def build(book: Book, example: Example) -> bytes:
         _sketches(book, list(example.sketches[1:]))
     figures, charts = book.sheet(style.FIGURES, [50, 13, 8, 74]), book.sheet(style.CHARTS, [9] * 13)
     height, width = inputs.write_table(book, example)
-    if any(key.partition(".")[0] in BEARINGS for key in example.keys):
+    if any(key.partition(".")[0] in PLAIN_BEARINGS for key in example.keys):
         _orbit(book)
     results = _Results(book, front.inputs.rows, [[*row, *[None] * width][:width] for row in example.table])
     found = examine(range_case(results.rows, results.table))

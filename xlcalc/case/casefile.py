@@ -7,12 +7,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from xlcalc.case.case import FORMAT, Case, build_case
 from xlcalc.case.named_ranges import NamedRanges
-from xlcalc.case.sections import OPERATING
-from xlcalc.core.errors import InputError, refuse_all
-from xlcalc.core.field import is_blank
-from xlcalc.core.text import Text as T
+from xlcalc.case.parse import FORMAT, build_case
+from xlcalc.common import OPERATING, Case
+from xlcalc.core import InputError, T, is_blank, refuse_all
 from xlcalc.tables import decode
 
 INPUTS_NAME, TABLE_NAME = "case_inputs", "case_table"
@@ -35,7 +33,7 @@ def _flatten(document: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[st
 
 
 def dict_case(document: Mapping[str, Any]) -> Case:
-    """From a dict that is laid out as a TOML case is. It needs no format, and may name its files by paths."""
+    """Make a case from a dict laid out as a TOML case is. It needs no format, and may name its files by paths."""
 
     def plain(value: Any) -> Any:
         return (
@@ -69,7 +67,7 @@ def _from_toml(text: str, path: Path) -> Case:
 
 
 def range_case(rows: Any, table: Any, path: Path | None = None, cells: Sequence[str] = ()) -> Case:
-    """From keys and values in the first two columns of a range, whose value cells are named in `cells`.
+    """Make a case from keys and values in the first two columns of a range, whose value cells are named in `cells`.
 
     A row without a key is a heading.
     """
@@ -100,7 +98,7 @@ def _own_table(rows: Any) -> Any:
 
 
 def _from_template(content: bytes, path: Path) -> Case:
-    """Through the same two ranges as the template's own formulas, so that both see the same case."""
+    """Read a case through the same two ranges as the template's own formulas, so that both see the same case."""
     book = NamedRanges(content, path.name)
     if INPUTS_NAME not in book:
         raise InputError(

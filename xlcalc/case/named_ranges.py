@@ -5,7 +5,7 @@ import warnings
 from dataclasses import dataclass
 from typing import Any
 
-from xlcalc.core.errors import InputError
+from xlcalc.core import InputError
 from xlcalc.tables import decode
 from xlcalc.tables.grid import MOST_CELLS
 

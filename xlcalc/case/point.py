@@ -2,27 +2,34 @@
 
 from dataclasses import replace
 
-from xlcalc.case.case import Case
-from xlcalc.case.derived import oil_of
-from xlcalc.case.model import OUTPUT, Model, brake_pressure, is_fitted, model_of
+from xlcalc.case.derived import parts_of
 from xlcalc.case.setting import Setting, tables_of
-from xlcalc.case.values import Values
-from xlcalc.core.errors import InputError, lacking
-from xlcalc.core.text import Text as T
-from xlcalc.core.units import ATMOSPHERE, BAR, RPM
+from xlcalc.common import (
+    LINKAGE,
+    LOAD_TABLE,
+    OUTPUT,
+    THROTTLED,
+    Case,
+    ModelledCycle,
+    OperatingPoint,
+    Pressure,
+    brake_pressure,
+    engine_of,
+    is_fitted,
+    model_of,
+    oil_of,
+)
+from xlcalc.core import ATMOSPHERE, BAR, DEG, Given, InputError, T, lacking, read
 from xlcalc.cranktrain import pressure
 from xlcalc.cranktrain.pressure import PressureCurve
-from xlcalc.design import ROLLING, OperatingPoint
 from xlcalc.tables.loads import LoadRecord
 from xlcalc.tables.trace import Trace
 
-THROTTLED = 0.25 * BAR  # in a four-stroke's manifold behind a shut throttle; a diesel or a two-stroke has an atmosphere
 _MODEL = ("peak_bar", "compression_ratio", "intake_bar", "combustion_start_deg")
-_NEED_A_CURVE = ("crankshaft", "torsion", "rod", "layout", "big_end", "main_bearings", "small_end", *ROLLING)
 
 
-def _between_speeds(traces: list[Trace], values: Values) -> PressureCurve:
-    speeds, rpm = values["trace_rpm"] or (), values["rpm"]
+def _between_speeds(traces: list[Trace], values: Given) -> PressureCurve:
+    speeds, rpm = values.get("trace_rpm", ()), values.get("rpm")
     if not len(set(speeds)) == len(speeds) == len(traces) or len({trace.curve.strokes for trace in traces}) > 1:
         raise InputError(
             "pressure.trace_rpm must give a different speed for each of the {count} traces of one engine.",
@@ -47,54 +54,70 @@ def _measured(setting: Setting, traces: list[Trace]) -> PressureCurve:
         raise InputError(
             "{key} has no effect on a trace. Leave it out, or give this point a peak_bar and no trace.", key=unused[0]
         )
-    is_one = len(traces) == 1 and not setting.values["trace_rpm"]
+    is_one = len(traces) == 1 and "trace_rpm" not in setting.values
     return traces[0].curve if is_one else _between_speeds(traces, setting.values)
 
 
-def _modelled(case: Case, values: Values) -> Model | None:
-    """None where a peak is enough."""
-    has_output = not values.given.keys().isdisjoint(OUTPUT)
-    if values.compression_ratio is None and not has_output and not any(map(case.has, _NEED_A_CURVE)):
+def _modelled(case: Case, values: Given) -> ModelledCycle | None:
+    """A peak is enough, unless a part needs the whole linkage and so the whole cycle."""
+    has_output = not values.keys().isdisjoint(OUTPUT)
+    needs_a_curve = any(set(LINKAGE) <= set(part.required) for part in parts_of(case))
+    if not ("compression_ratio" in values or has_output or needs_a_curve):
         return None
     peak = () if has_output else ("pressure.peak_bar",)
     needed = (*peak, "pressure.compression_ratio", "engine.stroke_mm", "engine.rod_length_mm")
-    if missing := [key for key in needed if values[key.partition(".")[2]] is None]:
+    if missing := [key for key in needed if key.partition(".")[2] not in values]:
         raise lacking(T("Without pressure.trace, the modelled pressure"), missing)
     return model_of(values)
 
 
+def _require_gas_force(peak: float | None, crankcase: float) -> None:
+    if peak is None:
+        raise lacking(T("Without pressure.trace, the gas force"), ["pressure.peak_bar"])
+    if peak <= crankcase:
+        message = T("The peak pressure of {peak:g} bar must exceed crankcase_bar = {crankcase:g}.")
+        raise InputError(message.fill(peak=peak / BAR, crankcase=crankcase / BAR))
+
+
 def point_of(case: Case, setting: Setting) -> OperatingPoint:
     values, tables = setting.values, tables_of(case, setting)
+    engine, gas = engine_of(values), read(Pressure, values)
     traces = [table for table in tables if isinstance(table, Trace)]
     record = next((table for table in tables if isinstance(table, LoadRecord)), None)
     model = None if traces else _modelled(case, values)
     curve = _measured(setting, traces) if traces else model.curve if model else None
-    peak = model.peak if model else curve.peak if curve else values.peak
-    if peak is None and case.has("pin"):
-        raise lacking(T("Without pressure.trace, the gas force"), ["pressure.peak_bar"])
-    if any(map(case.has, ("crankshaft", "rod", "pin"))) and peak <= values.crankcase:
-        raise InputError(
-            "The peak pressure of {peak:g} bar must exceed crankcase_bar = {crankcase:g}.",
-            peak=peak / BAR,
-            crankcase=values["crankcase_bar"],
-        )
-    loads = record.at(values["rpm"], case["bearing"].misalignment_angle) if record else None
-    point = OperatingPoint(setting.name, values.rpm, peak, curve, oil_of(values), tuple(traces), record, loads)
-    point = replace(point, is_of_a_trace=setting.is_of_a_trace)
+    peak = model.peak if model else curve.peak if curve else gas.peak
+    if any(part.takes_gas_force for part in parts_of(case)):
+        _require_gas_force(peak, engine.crankcase)
+    tilted_to = case.value(f"{LOAD_TABLE}.misalignment_angle_deg") * DEG
+    loads = record.at(values["rpm"], tilted_to) if record else None
+    point = OperatingPoint(
+        setting.name,
+        engine.speed,
+        peak,
+        curve,
+        oil_of(values),
+        tuple(traces),
+        record,
+        loads,
+        is_of_a_trace=setting.is_of_a_trace,
+    )
     if curve and (bmep := brake_pressure(values, curve.strokes)):
-        point = replace(point, bmep=bmep, losses=values.losses)
+        point = replace(point, bmep=bmep, losses=gas.losses)
         if model:
             point = replace(point, combustion_start=model.combustion_start, is_fitted=is_fitted(values))
     return point
 
 
-def overrun_of(values: Values, strokes: int, name: T) -> OperatingPoint:
-    """The point at engine.max_rpm with nothing burning, on the oil and the compression ratio of these values."""
-    intake = ATMOSPHERE if values.fuel == "diesel" or strokes == 2 else THROTTLED
+def overrun_of(values: Given, strokes: int, name: T) -> OperatingPoint:
+    """Give the point at engine.max_rpm with nothing burning, on the oil and the compression ratio of these values."""
+    engine, gas = replace(engine_of(values), strokes=strokes), read(Pressure, values)
+    intake = ATMOSPHERE if engine.fuel == "diesel" or strokes == 2 else THROTTLED
     curve = PressureCurve.flat(intake, strokes)
-    if None not in (values.compression_ratio, values.stroke, values.rod_length):
-        curve = Model.of(values, strokes, intake, pressure.compression_pressure(intake, values.compression_ratio)).curve
-    if not values.crankcase:  # the case's pressures are gauge
+    if gas.compression_ratio and engine.stroke and engine.rod_length:
+        motored = replace(gas, intake=intake, peak=pressure.compression_pressure(intake, gas.compression_ratio))
+        curve = ModelledCycle.of(engine, motored).curve
+    if not engine.crankcase:  # the case's pressures are gauge
         curve = replace(curve, pressure=curve.pressure - ATMOSPHERE)
-    peak = max(curve.peak, values.crankcase)
-    return OperatingPoint(name, values["max_rpm"] * RPM, peak, curve, oil_of(values), overrun=True)
+    peak = max(curve.peak, engine.crankcase)
+    return OperatingPoint(name, engine.overrun_speed, peak, curve, oil_of(values), overrun=True)

@@ -7,23 +7,18 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from xlcalc.case.case import Case
-from xlcalc.case.derived import has_fed_film, oil_of
-from xlcalc.case.model import OUTPUT
+from xlcalc.case.derived import has_fed_film, parts_of
 from xlcalc.case.point import overrun_of, point_of
-from xlcalc.case.sections import SECTIONS, kind_of
 from xlcalc.case.setting import (
     ONE_FOR_EACH_TRACE,
     Setting,
     listed_settings,
     main_setting,
     shared_keys,
-    with_tables_read,
 )
-from xlcalc.case.values import Values
-from xlcalc.core.errors import InputError, lacking
-from xlcalc.core.text import Text as T
-from xlcalc.design import BEARINGS, ENGINE_BEARINGS, OperatingPoint
+from xlcalc.common import LOAD_TABLE, MASSES, OUTPUT, Case, OperatingPoint, oil_of
+from xlcalc.core import Given, InputError, T, lacking
+from xlcalc.parts import PLAIN_BEARINGS
 
 # If every listed point gives one of such keys and the case gives none, the case alone may lack what a point needs.
 _ESSENTIALS = (("peak_bar", "trace", *OUTPUT), ("loads",), ONE_FOR_EACH_TRACE)
@@ -32,11 +27,10 @@ _NOT_OF_A_TRACE = ("name", "losses_bar", *OUTPUT)  # an output is stated for its
 
 
 def _needs_a_speed(case: Case) -> bool:
-    is_running = any("engine.rpm" in SECTIONS[kind_of(section)].needs for section in case.sections)
-    return is_running or case.has("fatigue") or case.has("balance.residual_kg_mm")
+    return any("engine.rpm" in part.required or part.needs_speed(case) for part in parts_of(case))
 
 
-def _require_oil(case: Case, values: Values) -> None:
+def _require_oil(case: Case, values: Given) -> None:
     """The oil's own faults are found when a film is solved. This only asks whether the point has an oil at all."""
     oil = oil_of(values)
     if oil.viscosity is None and (oil.viscosity_40c is None or oil.viscosity_100c is None):
@@ -50,11 +44,11 @@ def _require_oil(case: Case, values: Values) -> None:
 
 
 def _fault_of(case: Case, setting: Setting) -> T | None:
-    """Why this setting is no whole operating point, if it is none."""
+    """Say why this setting is no whole operating point, if it is none."""
     try:
-        if setting.values["rpm"] is None and _needs_a_speed(case):
+        if "rpm" not in setting.values and _needs_a_speed(case):
             raise lacking(T("An operating point"), ["engine.rpm"])
-        if any(map(case.has, BEARINGS)):
+        if case.has(*PLAIN_BEARINGS):
             _require_oil(case, setting.values)
         point_of(case, setting)
     except InputError as error:
@@ -63,11 +57,12 @@ def _fault_of(case: Case, setting: Setting) -> T | None:
 
 
 def _may_be_left_incomplete(case: Case) -> bool:
-    """Whether the listed points may stand for the main point: one of them takes its speed, or they alone say what the
-    pressure or the load is.
+    """Tell whether the listed points may stand for the main point.
+
+    They may if one of them takes its speed, or if they alone say what the pressure or the load is.
     """
-    listed, rpm = [case.sections[section] for section in case.listed_points], case["engine"]["rpm"]
-    shared = {**case["pressure"].given, **case["bearing"].given} | ({} if case.table is None else _A_TABLE)
+    listed, rpm = [case.sections[section] for section in case.listed_points], case.value("engine.rpm")
+    shared = {**case["pressure"], **case[LOAD_TABLE]} | ({} if case.table is None else _A_TABLE)
     for keys in _ESSENTIALS:
         if listed and shared.keys().isdisjoint(keys) and all(not own.keys().isdisjoint(keys) for own in listed):
             return True
@@ -88,14 +83,14 @@ def _is_main_point_listed(case: Case) -> bool:
 
 
 def fault_of_main_point(case: Case) -> T | None:
-    """Why engine.rpm with [pressure] and [oil] is left out of a case whose listed points stand for it, if it is."""
+    """Say why the main point is left out of a case whose listed points stand for it, if it is."""
     if _is_main_point_listed(case) or not _may_be_left_incomplete(case):
         return None
     return _fault_of(case, main_setting(case))
 
 
 def _given_settings(case: Case) -> list[Setting]:
-    """The listed points, then the main point."""
+    """Give the listed points, and then the main point."""
     found = listed_settings(case)
     names = [one.name for one in found]
     if twice := [name for name in names if names.count(name) > 1]:
@@ -106,21 +101,21 @@ def _given_settings(case: Case) -> list[Setting]:
     return [*found, replace(main, name=T("{name}, main point", name=main.name)) if main.name in names else main]
 
 
-def _conditions(values: Values) -> dict[str, Any]:
-    return {key: value for key, value in values.given.items() if key not in _NOT_OF_A_TRACE}
+def _conditions(values: Given) -> dict[str, Any]:
+    return {key: value for key, value in values.items() if key not in _NOT_OF_A_TRACE}
 
 
 def _at_the_traces_speeds(setting: Setting) -> list[Setting]:
-    speeds = setting.values["trace_rpm"] if setting.values["trace"] else None
+    speeds = setting.values.get("trace_rpm") if "trace" in setting.values else None
     return [
-        replace(setting, values=Values(_conditions(setting.values) | {"rpm": rpm}), is_of_a_trace=True)
-        for rpm in speeds or ()
+        replace(setting, values=_conditions(setting.values) | {"rpm": rpm}, is_of_a_trace=True) for rpm in speeds or ()
     ]
 
 
 def _trace_settings(case: Case, given: list[Setting]) -> Iterator[Setting]:
-    """Each trace at its own speed, on the oil of the section that names it. If [pressure] and [oil] make no whole
-    point, their traces take the oil of each listed point in turn.
+    """Give each trace at its own speed, on the oil of the section that names it.
+
+    If [pressure] and [oil] make no whole point, their traces take the oil of each listed point in turn.
     """
     shared = [one for one in _at_the_traces_speeds(main_setting(case)) if not _fault_of(case, one)]
     yield from shared
@@ -131,7 +126,7 @@ def _trace_settings(case: Case, given: list[Setting]) -> Iterator[Setting]:
 
 
 def settings(case: Case) -> list[Setting]:
-    """Every point under load, of a case that holds its tables. The overrun is not among them."""
+    """List every point under load of a case that holds its tables. The overrun is not among them."""
     found = _given_settings(case)
     for setting in list(_trace_settings(case, found)):
         if _conditions(setting.values) not in [_conditions(one.values) for one in found]:
@@ -143,10 +138,11 @@ def settings(case: Case) -> list[Setting]:
 
 
 def before_the_overrun(case: Case, every: list[Setting]) -> list[Setting]:
-    """The points from which the engine may go on to the overrun: the main point first, and any that is no slower.
+    """List the points from which the engine may go on to the overrun: the main point, and any that is no slower.
+
     Without a main point at a known speed, they are all the points.
     """
-    rpm = case["engine"]["rpm"]
+    rpm = case.value("engine.rpm")
     if rpm is None or fault_of_main_point(case):
         return every
     fast = [setting for setting in every if setting.values["rpm"] >= rpm]
@@ -154,10 +150,11 @@ def before_the_overrun(case: Case, every: list[Setting]) -> list[Setting]:
 
 
 def _overruns(case: Case, every: list[Setting], strokes: int) -> Iterator[OperatingPoint]:
-    """One for each oil, and each compression ratio, among the points before it."""
-    has_films, rpm, seen = any(map(case.has, ENGINE_BEARINGS)), case["engine"]["max_rpm"], set[Any]()
+    """Give an overrun for each oil, and each compression ratio, among the points before it."""
+    has_films = any(case.has(name) for name in PLAIN_BEARINGS if name != LOAD_TABLE)
+    rpm, seen = case.value("engine.max_rpm"), set[Any]()
     for setting in before_the_overrun(case, every):
-        conditions = oil_of(setting.values) if has_films else None, setting.values["compression_ratio"]
+        conditions = oil_of(setting.values) if has_films else None, setting.values.get("compression_ratio")
         if conditions not in seen:
             name = T("overrun at {rpm:g} rpm", rpm=rpm)
             name = T("{overrun}, after {point}", overrun=name, point=setting.name) if seen else name
@@ -169,12 +166,11 @@ def strokes_of(case: Case, points: list[OperatingPoint]) -> int:
     found = {point.curve.strokes for point in points if point.curve}
     if len(found) > 1:
         raise InputError("One operating point is a two-stroke's and another a four-stroke's. Set engine.strokes.")
-    return found.pop() if found else int(case["engine"]["strokes"] or 4)
+    return found.pop() if found else int(case.value("engine.strokes") or 4)
 
 
 def operating_points(case: Case) -> list[OperatingPoint]:
-    """One for each of the case's `settings`, in their order; then the overruns."""
-    case = with_tables_read(case)
+    """Make a point of each of the case's `settings`, in their order, and then the overruns."""
     every, points = settings(case), []
     for setting in every:
         try:
@@ -184,8 +180,7 @@ def operating_points(case: Case) -> list[OperatingPoint]:
                 raise
             raise InputError("{place}: {fault}", place=setting.name, fault=error.text) from error
     if case.has("engine.max_rpm"):
-        if case.has("crankshaft") or case.has("pin"):
-            moving = ("stroke_mm", "rod_length_mm", "piston_kg", "rod_kg", "small_end_kg")
-            case.require([f"engine.{key}" for key in moving], "engine.max_rpm")
+        if any(part.takes_gas_force for part in parts_of(case)):
+            case.require(["engine.stroke_mm", "engine.rod_length_mm", *MASSES], "engine.max_rpm")
         points += list(_overruns(case, every, strokes_of(case, points)))
     return points

@@ -1,102 +1,72 @@
-"""The sections of a case: their keys, and what each needs."""
+"""The sections of a case, gathered from the parts. A key that a part names, and none declares, is an error here."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
-from xlcalc.case.fields import FIELDS, bearings, builders, engine, parts, shaft, study
-from xlcalc.core.field import Field
-from xlcalc.core.text import Text as T
-from xlcalc.design import BEARINGS
+from xlcalc.case.study import Plan
+from xlcalc.common import BASES, FICHES, LOADS, OPERATING, READING, Engine, Oil, Part, Pressure
+from xlcalc.core import Field, T, fields_of
+from xlcalc.parts import LISTED_BEFORE, PARTS
 
-
-@dataclass(frozen=True)
-class Section:
-    title: T
-    keys: tuple[str, ...]
-    needs: tuple[str, ...] = ()  # its own keys, and those of other sections with a dot
-
-
-def _names(*groups: Iterable[Field]) -> tuple[str, ...]:
-    return tuple(one.name for group in groups for one in group)
-
-
-_LINKAGE = ("engine.bore_mm", "engine.stroke_mm", "engine.rod_length_mm")
-_MASSES = ("engine.piston_kg", "engine.rod_kg", "engine.small_end_kg")
-_RUNNING = (*_LINKAGE, "engine.rpm", *_MASSES)
-_OF_A_BEARING = {
-    field.name: field
-    for group in (
-        bearings.SIZE,
-        bearings.SHAPE,
-        bearings.FEED,
-        bearings.HOUSING,
-        bearings.SURFACES,
-        bearings.RHEOLOGY,
-        bearings.LIMITS,
-    )
-    for field in group
-}
-_BEARING = tuple(_OF_A_BEARING)
-FATIGUE_KEYS = _names(shaft.FATIGUE)
-_RATED = ("element", "dynamic_rating_n")
-# A key that a section needs, and another from which it follows.
-STANDS_FOR = {
-    "engine.piston_kg": "engine.bare_piston_g",
-    "engine.rod_kg": "engine.big_end_g",
-    "rod.yield_mpa": "rod.material",
-    "main_bearings.length_mm": "main_bearings.lengths_mm",
-    "main_bearings.radial_clearance_um": "main_bearings.radial_clearances_um",
-}
-_SHELL = ("length_mm", "radial_clearance_um")
-PRESSURE_KEYS, OIL_KEYS = _names(engine.PRESSURE, engine.READING), _names(bearings.OIL)
-OPERATING = "operating"  # a case may have many, which are the sections operating.1, operating.2 and so on
 MOST_POINTS = 99
+BASIS = Field(
+    "basis",
+    T("Basis of the verdict"),
+    T("fiches: the sources' rules fail a part. modern: those that sound engines exceed only flag it."),
+    kind="choice",
+    choices=BASES,
+    default=FICHES,
+)
+_NAME = Field("name", T("Name"), T("By which the results say where a check is worst."), kind="text")
 
-SECTIONS = {
-    "engine": Section(T("Engine"), _names(engine.ENGINE, engine.WEIGHED)),
-    "pressure": Section(T("Cylinder pressure"), PRESSURE_KEYS),
-    OPERATING: Section(T("Operating point"), ("name", "rpm", *PRESSURE_KEYS, *OIL_KEYS, *_names(bearings.LOADS))),
-    "crankshaft": Section(
-        T("Crankshaft"),
-        _names(parts.CRANKSHAFT, shaft.FATIGUE),
-        (*_names(parts.CRANKSHAFT[:6]), *_LINKAGE, "engine.fuel"),
-    ),
-    "fatigue": Section(T("Crankshaft fatigue"), ()),  # its keys are the crankshaft's, and turn it on
-    "torsion": Section(T("Torsional vibration"), _names(shaft.TORSION), _RUNNING),
-    "rod": Section(T("Connecting rod"), _names(parts.ROD, parts.MATERIAL), ("height_mm", "yield_mpa", *_RUNNING)),
-    "bolts": Section(T("Rod bolts"), (*_names(builders.BOLTS), "young_mpa"), ("thread_mm", "pitch_mm", *_RUNNING[1:])),
-    "pin": Section(
-        T("Piston pin"),
-        (*_names(parts.PIN), "young_mpa", "admissible_mpa"),
-        (*_names(parts.PIN[:5]), "engine.bore_mm"),
-    ),
-    "balance": Section(T("Balance"), (*_names(parts.BALANCE), "density_kg_m3"), _MASSES),
-    "layout": Section(T("Whole engine"), _names(engine.LAYOUT, shaft.BENDING), _RUNNING),
-    "oil": Section(T("Oil"), OIL_KEYS),
-    "big_end": Section(T("Big-end bearing"), _BEARING, (*_SHELL, *_RUNNING)),
-    "small_end": Section(T("Small-end bearing"), _BEARING, ("radial_clearance_um", *_RUNNING)),
-    "main_bearings": Section(T("Main bearings"), (*_BEARING, *_names(shaft.EACH_MAIN)), (*_SHELL, *_RUNNING)),
-    "bearing": Section(
-        T("Bearing"),
-        (*_BEARING, *_names(bearings.LOADS), "column", "point", "angle_column", "sheet", "decimal"),
-        ("diameter_mm", *_SHELL, "engine.rpm"),
-    ),
-    "rolling_big_end": Section(T("Rolling big end"), _names(builders.ROLLING), (*_RATED, *_RUNNING)),
-    "rolling_mains": Section(T("Rolling mains"), _names(builders.ROLLING), (*_RATED, *_RUNNING)),
-    "study": Section(T("Study"), _names(study.STUDY)),
-}
-KEYS = tuple(f"{name}.{key}" for name, section in SECTIONS.items() for key in section.keys)
+
+class Section(NamedTuple):
+    title: T
+    fields: Mapping[str, Field]
+    needs: tuple[str, ...] = ()  # dotted keys, its own and other sections'
+
+
+def sections_of(parts: tuple[Part[Any], ...]) -> dict[str, Section]:
+    pressure = fields_of(Pressure, READING.values())
+    of_a_point = fields_of(_NAME, fields_of(Engine)["rpm"], pressure.values(), Oil, LOADS.values())
+    found = {
+        part.name: Section(
+            part.title, fields_of(*(one.fields.values() for one in parts if one.section == part.name)), part.required
+        )
+        for part in parts
+    }
+    found |= {
+        "pressure": Section(T("Cylinder pressure"), pressure),
+        OPERATING: Section(T("Operating point"), of_a_point),
+    }
+    found |= {"oil": Section(T("Oil"), fields_of(Oil)), "study": Section(T("Study"), fields_of(Plan))}
+    for part in parts:
+        named = [key if "." in key else f"{part.section}.{key}" for key in part.named_keys]
+        for key in (*named, *(f"{OPERATING}.{key}" for need in part.idle_at_points for key in need.named)):
+            section, _, name = key.partition(".")
+            if section not in found or name not in found[section].fields:
+                raise TypeError(f"[{part.name}] names {key}, which no part declares.")
+    order = [name for name in found if name not in LISTED_BEFORE]
+    for name, following in LISTED_BEFORE.items():
+        order.insert(order.index(following), name)
+    return {name: found[name] for name in order}
+
+
+SECTIONS = sections_of(PARTS)
+KEYS = {f"{name}.{key}": field for name, section in SECTIONS.items() for key, field in section.fields.items()}
+DEFAULTS = dict.fromkeys(SECTIONS) | {key: field.default for key, field in KEYS.items()}
+# By a key that a part may need: another from which it follows.
+STANDS_FOR = {f"{key.partition('.')[0]}.{field.stands_for}": key for key, field in KEYS.items() if field.stands_for}
 
 
 def kind_of(section: str) -> str:
-    """Its name in SECTIONS: operating for operating.2."""
+    """Give a section's name in SECTIONS: operating for operating.2."""
     return section.partition(".")[0]
 
 
 def field_of(key: str) -> Field:
-    """The declaration of a dotted key."""
-    section, _, name = key.rpartition(".")
-    return _OF_A_BEARING.get(name, FIELDS[name]) if section in BEARINGS else FIELDS[name]
+    """Give the declaration of a dotted key, or of basis."""
+    return BASIS if key == BASIS.name else SECTIONS[kind_of(key)].fields[key.rpartition(".")[2]]
 
 
 def title_of(section: str) -> T:

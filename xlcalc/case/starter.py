@@ -3,12 +3,8 @@
 import json
 from typing import Any
 
-from xlcalc.case.fields import FIELDS
 from xlcalc.case.sections import SECTIONS
-from xlcalc.case.shaft import shaft_of
-from xlcalc.case.values import Values
-from xlcalc.core.other_units import customary
-from xlcalc.core.text import Text as T
+from xlcalc.core import T, customary
 from xlcalc.cranktrain.presets import PRESETS
 
 _TORQUE = 45  # N·m of one cylinder of the example
@@ -16,9 +12,8 @@ _TORQUE = 45  # N·m of one cylinder of the example
 
 def _sections(preset: str) -> dict[str, dict[str, Any]]:
     """Each cylinder is that of a petrol engine of 500 cm³."""
-    count = len(PRESETS[preset].firing_order)
-    shaft = shaft_of(count, 4, Values({"preset": preset}))
-    rods = len(shaft.rods_of(0))
+    order, angles = PRESETS[preset]
+    count, rods = len(order), 2 if "bank_angle_deg" in angles else 1  # on a throw
     return {
         "engine": {"fuel": "petrol", "rpm": 5500, "max_rpm": 6500, "bore_mm": 86, "stroke_mm": 86, "rod_length_mm": 143}
         | {"piston_kg": 0.42, "rod_kg": 0.55, "small_end_kg": 0.15},
@@ -46,7 +41,7 @@ def starter(preset: str, lang: str, is_customary: bool = False) -> str:
     for section, keys in _sections(preset).items():
         lines += ["", f"[{section}]  # {SECTIONS[section].title.to(lang)}"]
         for key, value in keys.items():
-            field = FIELDS[key]
+            field = SECTIONS[section].fields[key]
             name = customary(field).name if is_customary else key
             typed = value if name == key else float(f"{customary(field).from_own(value):.4g}")
             lines.append(f"{f'{name} = {json.dumps(typed)}':<32}  # {field.label.to(lang)}. {field.help.to(lang)}")

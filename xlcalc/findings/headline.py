@@ -3,26 +3,24 @@
 import math
 from collections.abc import Sequence
 
-from xlcalc.core.text import Text as T
-from xlcalc.core.text import joined
-from xlcalc.findings.cautions import placed
-from xlcalc.findings.quantities import full_label
+from xlcalc.core import T, joined
+from xlcalc.findings.names import full_label
 from xlcalc.verification.checks import FAIL, PASS, governing
 from xlcalc.verification.verify import Outcome
 
 
 def unsolved(outcome: Outcome) -> list[T]:
     return [
-        T("{part} could not be solved. {reason}", part=placed(outcome, part, point), reason=reason)
+        T("{part} could not be solved. {reason}", part=outcome.context(part).placed(point), reason=reason)
         for part in outcome.parts
         for point, reason in part.unsolved.items()
     ]
 
 
 def summary(outcome: Outcome) -> T:
-    """The headline, without what was not checked."""
+    """Word the headline, without what was not checked."""
     checks, sentences = outcome.checks, []
-    if failed := [placed(outcome, part, point) for part in outcome.parts for point in part.unsolved]:
+    if failed := [outcome.context(part).placed(point) for part in outcome.parts for point in part.unsolved]:
         sentences.append(T("Not solved: {parts}.", parts=joined(failed, "; ")))
     if worst := governing(checks):
         label = full_label(worst.id)

@@ -9,7 +9,7 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any, ClassVar, NamedTuple
 
-from xlcalc.core.formula import Term
+from xlcalc.core import Term
 
 SUM, PRODUCT, POWER, ATOM = range(4)  # how tightly a piece binds
 _BRANCHES = ("pick", "if", "first", "provided")
@@ -38,7 +38,7 @@ def _is_default(term: Term) -> bool:
 
 
 class Notation:
-    """What the two notations share. `leaf` gives the name and unit of an input."""
+    """The rules that the two notations share. `leaf` gives the name and unit of an input."""
 
     signs: ClassVar[dict[str, str]]
 
@@ -149,7 +149,7 @@ class Notation:
 
     @staticmethod
     def _options(term: Term) -> Sequence[Any]:
-        """What a branch may give."""
+        """List what a branch may give."""
         if term.op == "pick":
             return [value for _, value in term.args[1:]]
         return () if term.op == "table" else term.args if term.op == "first" else term.args[1:]
@@ -162,7 +162,7 @@ class Notation:
 
 
 class Printed(Notation):
-    """As a book has it, and of a branch only the way taken."""
+    """The notation of a book, which shows only the way that a branch takes."""
 
     signs: ClassVar = {"+": " + ", "-": " − ", "*": "·", "/": "/", ";": "; ", "pi": "π", "sqrt": "√"} | {
         name: name for name in ("max", "min", "abs", "sin", "cos", "atan")
@@ -184,7 +184,9 @@ class Printed(Notation):
 
 
 class Spreadsheet(Notation):
-    """For Excel 2016 and LibreOffice, with every way of a branch. What is absent is a text or an error value."""
+    """The notation of Excel 2016 and LibreOffice, with every way of a branch. What is absent is a text or an error
+    value.
+    """
 
     signs: ClassVar = {"+": "+", "-": "-", "*": "*", "/": "/", ";": ",", "pi": "PI()"} | {
         name: name.upper() for name in ("sqrt", "max", "min", "abs", "sin", "cos", "atan")

@@ -3,9 +3,9 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from xlcalc.core.units import UNITS, US_IN_REPORTS
-from xlcalc.findings.curves import Column, Matrix
-from xlcalc.findings.model import Check, Figure, Findings, Part
+from xlcalc.common import Column, Figure, Matrix
+from xlcalc.core import UNITS, US_IN_REPORTS
+from xlcalc.findings.model import Check, Findings, PartFindings
 
 
 class Customary(NamedTuple):
@@ -52,7 +52,7 @@ def _map(matrix: Matrix) -> Matrix:
     return replace(matrix, values=to.of(matrix.values), unit=to.unit)
 
 
-def _part(part: Part) -> Part:
+def _part(part: PartFindings) -> PartFindings:
     return replace(
         part,
         figures=list(map(_figure, part.figures)),

@@ -1,22 +1,98 @@
 """Gather the warnings of a verified case, for a check and for each point of a study alike."""
 
-from xlcalc.case.case import Case
-from xlcalc.case.derived import completed
-from xlcalc.core.text import Text as T
-from xlcalc.findings import cautions
-from xlcalc.findings.disagreements import disagreements
-from xlcalc.findings.slips import slips
-from xlcalc.needs import idle
-from xlcalc.verification.verify import Outcome
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from xlcalc.case.build import WORKING_ORDER
+from xlcalc.case.points import fault_of_main_point
+from xlcalc.case.sections import field_of
+from xlcalc.common import Case, Context, OperatingPoint, OwnFigure, Step, is_milder, milder
+from xlcalc.core import T, first_given, is_given, joined, with_hint
+from xlcalc.findings import idle
+from xlcalc.findings.names import full_label
+from xlcalc.verification.verify import Outcome, PartOutcome
+
+
+def _unusual(case: Case) -> Iterator[T]:
+    for section, values in case.sections.items():
+        for key, value in values.items():
+            field = field_of(f"{section}.{key}")
+            if (usual := field.usual) and not usual[0] <= value <= usual[1]:
+                unusual = T(
+                    "{key} = {value} is outside the usual {low} to {high}. Check the value and its unit.",
+                    key=f"{section}.{key}",
+                    value=value,
+                    low=float(usual[0]),
+                    high=float(usual[1]),
+                )
+                yield with_hint(unusual, field, value)
+
+
+def _points(case: Case, points: Sequence[OperatingPoint]) -> Iterator[T]:
+    if (rpm := case.value("engine.rpm")) and (fault := fault_of_main_point(case)):
+        yield T(
+            "The points of [[operating]] take the place of engine.rpm = {rpm:g} with [pressure] and [oil] as they "
+            "stand, which make no whole point. {fault}",
+            rpm=rpm,
+            fault=fault,
+        )
+    if points[-1].overrun and points[-1].speed != max(point.speed or 0 for point in points):
+        yield T("engine.max_rpm = {rpm:g} is below the speed of another point.", rpm=case.value("engine.max_rpm"))
+    records = [point.record for point in points if point.record]
+    if len({point.speed for point in points if point.record}) > len(set(records)):
+        yield T(
+            "One load table serves several speeds. Its forces, and any column of journal_rpm, are the same at each."
+        )
+
+
+def _shown(step: Step, si: float) -> T:
+    return joined([T("{value}", value=float(si) / step.size), *filter(None, [step.unit])], " ")
+
+
+def _milder_figures(at: Context[Any]) -> Iterator[T]:
+    """Hold each figure of the user's against the harshest value that is calculated for it at any point."""
+    harshest: dict[OwnFigure, tuple[float, float, Step]] = {}
+    for calc in at.calculations:
+        for step, calculated in calc.calculated.items():
+            if (own := step.own_figure) and calc.has(step):
+                so_far = harshest.get(own)
+                if so_far is None or (calculated < so_far[1]) == own.is_milder_when_higher:
+                    harshest[own] = float(calc.steps[step]), float(calculated), step
+    for own, (value, calculated, step) in harshest.items():
+        if is_milder(value, calculated, own.is_milder_when_higher):
+            yield milder(at.dotted(own.key), _shown(step, value), _shown(step, calculated), T("the calculation"))
+
+
+def _milder_limits(at: Context[Any], found: PartOutcome) -> Iterator[T]:
+    for check in found.checks:
+        step, own = check.step, check.rule.own
+        if step.check and step.check.own and is_given(own) and (usual := check.rule.without_own(check.basis)):
+            bound = first_given(usual.fail, usual.flag)
+            if is_milder(float(own), float(bound), when_higher=not check.at_least):
+                source = T("the usual limit ({source})", source=usual.source)
+                yield milder(at.dotted(step.check.own), _shown(step, own), _shown(step, bound), source)
+
+
+def _of_a_part(at: Context[Any], found: PartOutcome) -> Iterator[T]:
+    yield from _milder_figures(at)
+    yield from _milder_limits(at, found)
+    yield from found.part.warnings(at)
+    too_close = T("{check} is nearer to its limit than its numerical error, so it could go either way.")
+    yield from (too_close.fill(check=full_label(check.id)) for check in found.checks if check.is_too_close)
+    if spared := [check.step.label for check in found.checks if check.modern_would_pass]:
+        message = T('{part}: on the modern basis (basis = "modern") these failures would only be flagged: {checks}.')
+        yield message.fill(part=at.title, checks=joined(spared, "; "))
 
 
 def warnings_by_part(typed: Case, outcome: Outcome, with_idle_keys: bool = True) -> dict[str, list[T]]:
-    """By the id of each part. Those of the case as a whole go with the first. The case must hold its tables."""
-    case = completed(typed)
-    found = {
-        part.id: [*disagreements(case, outcome, part), *cautions.warnings(outcome, part)] for part in outcome.parts
-    }
+    """List the warnings by the id of each part. Those of the case as a whole go with the first."""
+    design, warnings = (
+        outcome.design,
+        {found.id: list(_of_a_part(outcome.context(found), found)) for found in outcome.parts},
+    )
     if outcome.parts:
-        idle_keys = idle.idle_keys(typed, case, outcome) if with_idle_keys else {}
-        found[outcome.parts[0].id][:0] = [*slips(case, outcome.design, outcome.points), *idle.warnings_of(idle_keys)]
-    return found
+        slips = [slip for part in WORKING_ORDER if part.slips for slip in part.slips(design.context(part))]
+        unused = idle.warnings_of(idle.idle_keys(typed, outcome) if with_idle_keys else {})
+        whole = [*_unusual(design.case), *slips, *_points(design.case, outcome.points), *unused]
+        warnings[outcome.parts[0].id][:0] = whole
+    return warnings

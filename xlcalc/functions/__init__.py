@@ -1,6 +1,10 @@
 """The worksheet functions. Each gives the same value here as in a cell, and raises `xlcalc.InputError` on bad input."""
 
-from xlcalc.functions.balance import (
+# ruff: noqa: F401
+from xlcalc.common import REGISTRY
+from xlcalc.functions.case import CASE_CHECKS, CASE_CURVE, CASE_FIGURES, CASE_VALUE, CASE_VERDICT, CASE_WARNINGS
+from xlcalc.functions.diagnosis import XLCALC_LAST_ERROR, XLCALC_WHY
+from xlcalc.parts.balance.cells import (
     BALANCE_BOB_CARD,
     BALANCE_BOB_WEIGHT,
     BALANCE_EQUIVALENT_MASS,
@@ -17,35 +21,14 @@ from xlcalc.functions.balance import (
     BALANCE_SHAKING,
     BALANCE_VOLUME,
 )
-from xlcalc.functions.bearing import (
-    BEARING_BEST_CLEARANCE,
-    BEARING_FIELD,
-    BEARING_HMIN,
-    BEARING_OIL_HOLE,
-    BEARING_ORBIT,
-    BEARING_PMAX,
-    BEARING_STEADY,
-    BEARING_SUMMARY,
-    BEARING_SWEEP,
-    OIL_GRADE_VISCOSITY,
-    OIL_VISCOSITY,
-)
-from xlcalc.functions.builders import (
+from xlcalc.parts.bolts.cells import (
     BOLT_AMPLITUDE,
     BOLT_LOAD,
     BOLT_OPENING_SPEED,
     BOLT_PRELOAD_STRETCH,
     BOLT_PRELOAD_TORQUE,
-    CRANK_ANGLE_AT_DROP,
-    ENGINE_BMEP,
-    PISTON_PEAK_ACCELERATION,
-    PISTON_PEAK_SPEED,
-    PRESSURE_PEAK_FOR_TORQUE,
-    ROLLING_LIFE,
-    ROLLING_LOAD,
 )
-from xlcalc.functions.case import CASE_CHECKS, CASE_CURVE, CASE_FIGURES, CASE_VALUE, CASE_VERDICT, CASE_WARNINGS
-from xlcalc.functions.crankshaft import (
+from xlcalc.parts.crankshaft.cells import (
     CRANK_ADMISSIBLE,
     CRANK_SIGMA1,
     CRANK_SIGMA1_TDC,
@@ -59,23 +42,25 @@ from xlcalc.functions.crankshaft import (
     CRANK_TORQUE_RATIO,
     CRANK_TORSION_FACTORS,
 )
-from xlcalc.functions.cranktrain import (
+from xlcalc.parts.engine.cells import (
     BIGEND_LOADS,
+    CRANK_ANGLE_AT_DROP,
     CRANKTRAIN_FORCES,
-    ENGINE_SHAKING,
-    ENGINE_TORQUE,
+    ENGINE_BMEP,
     GAS_FORCE,
-    MAIN_LOADS,
     PISTON_ACCELERATION,
+    PISTON_PEAK_ACCELERATION,
+    PISTON_PEAK_SPEED,
     PISTON_TRAVEL,
     PISTON_VELOCITY,
     PRESSURE_MODEL,
+    PRESSURE_PEAK_FOR_TORQUE,
     PRESSURE_TRACE,
     ROD_OBLIQUITY,
     SMALLEND_LOADS,
 )
-from xlcalc.functions.diagnosis import XLCALC_LAST_ERROR, XLCALC_WHY
-from xlcalc.functions.pin import (
+from xlcalc.parts.layout.cells import ENGINE_SHAKING, ENGINE_TORQUE, MAIN_LOADS
+from xlcalc.parts.pin.cells import (
     PIN_ADMISSIBLE,
     PIN_BOSS_PRESSURE,
     PIN_BOSS_SHEAR,
@@ -89,7 +74,20 @@ from xlcalc.functions.pin import (
     PIN_SIGMA_TRANS,
     PIN_SLIDING_SPEED,
 )
-from xlcalc.functions.rod import (
+from xlcalc.parts.plain_bearing.cells import (
+    BEARING_BEST_CLEARANCE,
+    BEARING_FIELD,
+    BEARING_HMIN,
+    BEARING_OIL_HOLE,
+    BEARING_ORBIT,
+    BEARING_PMAX,
+    BEARING_STEADY,
+    BEARING_SUMMARY,
+    BEARING_SWEEP,
+    OIL_GRADE_VISCOSITY,
+    OIL_VISCOSITY,
+)
+from xlcalc.parts.rod.cells import (
     ROD_ADMISSIBLE_FORCE,
     ROD_EULER_LIMIT,
     ROD_FREQUENCY,
@@ -98,100 +96,7 @@ from xlcalc.functions.rod import (
     ROD_SECTION,
     ROD_WHIP,
 )
-from xlcalc.functions.torsion import TORSION_FREQUENCIES, TORSION_RESPONSE, TORSION_THROW_STIFFNESS
+from xlcalc.parts.rolling_bearing.cells import ROLLING_LIFE, ROLLING_LOAD
+from xlcalc.parts.torsion.cells import TORSION_FREQUENCIES, TORSION_RESPONSE, TORSION_THROW_STIFFNESS
 
-__all__ = [
-    "BALANCE_BOB_CARD",
-    "BALANCE_BOB_WEIGHT",
-    "BALANCE_EQUIVALENT_MASS",
-    "BALANCE_FACTOR",
-    "BALANCE_FACTOR_CHANGED",
-    "BALANCE_FACTOR_DYNAMIC",
-    "BALANCE_FACTOR_RECIP",
-    "BALANCE_GRADE",
-    "BALANCE_HOLE_DEPTH",
-    "BALANCE_PLUG_LENGTH",
-    "BALANCE_REMOVAL",
-    "BALANCE_REMOVAL_RECIP",
-    "BALANCE_RESIDUAL_FORCE",
-    "BALANCE_SHAKING",
-    "BALANCE_VOLUME",
-    "BEARING_BEST_CLEARANCE",
-    "BEARING_FIELD",
-    "BEARING_HMIN",
-    "BEARING_OIL_HOLE",
-    "BEARING_ORBIT",
-    "BEARING_PMAX",
-    "BEARING_STEADY",
-    "BEARING_SUMMARY",
-    "BEARING_SWEEP",
-    "BIGEND_LOADS",
-    "BOLT_AMPLITUDE",
-    "BOLT_LOAD",
-    "BOLT_OPENING_SPEED",
-    "BOLT_PRELOAD_STRETCH",
-    "BOLT_PRELOAD_TORQUE",
-    "CASE_CHECKS",
-    "CASE_CURVE",
-    "CASE_FIGURES",
-    "CASE_VALUE",
-    "CASE_VERDICT",
-    "CASE_WARNINGS",
-    "CRANKTRAIN_FORCES",
-    "CRANK_ADMISSIBLE",
-    "CRANK_ANGLE_AT_DROP",
-    "CRANK_SIGMA1",
-    "CRANK_SIGMA1_TDC",
-    "CRANK_SIGMA2_ANGLE",
-    "CRANK_SIGMA2_LONG",
-    "CRANK_SIGMA2_SHORT",
-    "CRANK_SIGMA2_TDC",
-    "CRANK_SIGMA3",
-    "CRANK_SIGMA3_TDC",
-    "CRANK_TANGENTIAL_MAX",
-    "CRANK_TORQUE_RATIO",
-    "CRANK_TORSION_FACTORS",
-    "ENGINE_BMEP",
-    "ENGINE_SHAKING",
-    "ENGINE_TORQUE",
-    "GAS_FORCE",
-    "MAIN_LOADS",
-    "OIL_GRADE_VISCOSITY",
-    "OIL_VISCOSITY",
-    "PIN_ADMISSIBLE",
-    "PIN_BOSS_PRESSURE",
-    "PIN_BOSS_SHEAR",
-    "PIN_DEFLECTION",
-    "PIN_DEFLECTION_LIMIT",
-    "PIN_OVALISATION",
-    "PIN_OVALISATION_LIMIT",
-    "PIN_SHEAR",
-    "PIN_SIGMA_EQ",
-    "PIN_SIGMA_LONG",
-    "PIN_SIGMA_TRANS",
-    "PIN_SLIDING_SPEED",
-    "PISTON_ACCELERATION",
-    "PISTON_PEAK_ACCELERATION",
-    "PISTON_PEAK_SPEED",
-    "PISTON_TRAVEL",
-    "PISTON_VELOCITY",
-    "PRESSURE_MODEL",
-    "PRESSURE_PEAK_FOR_TORQUE",
-    "PRESSURE_TRACE",
-    "ROD_ADMISSIBLE_FORCE",
-    "ROD_EULER_LIMIT",
-    "ROD_FREQUENCY",
-    "ROD_HARMONIC_RANK",
-    "ROD_OBLIQUITY",
-    "ROD_RANKINE_STRESS",
-    "ROD_SECTION",
-    "ROD_WHIP",
-    "ROLLING_LIFE",
-    "ROLLING_LOAD",
-    "SMALLEND_LOADS",
-    "TORSION_FREQUENCIES",
-    "TORSION_RESPONSE",
-    "TORSION_THROW_STIFFNESS",
-    "XLCALC_LAST_ERROR",
-    "XLCALC_WHY",
-]
+__all__ = sorted(REGISTRY)

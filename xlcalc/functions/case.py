@@ -8,32 +8,36 @@ import numpy as np
 
 from xlcalc import effort
 from xlcalc.case.casefile import range_case
-from xlcalc.core import units
-from xlcalc.core.errors import InputError, suggest
-from xlcalc.core.text import Text as T
-from xlcalc.core.text import verbatim
-from xlcalc.findings.curves import thinned
+from xlcalc.common import LANG, Rows, Worksheet, argument, thinned
+from xlcalc.core import InputError, T, suggest, units, verbatim
 from xlcalc.findings.examine import examine
 from xlcalc.findings.headline import in_a_sentence
 from xlcalc.findings.model import VERDICTS, Check, Findings, worst_first
-from xlcalc.findings.quantities import full_label
-from xlcalc.functions.registry import Rows, worksheet
+from xlcalc.findings.names import full_label
 
+worksheet = Worksheet(
+    "A whole case",
+    LANG,
+    argument("inputs", "Rows of key and value, with keys as in a case file: engine.bore_mm.", kind="table"),
+    argument("table", "The pressure trace, or for a lone bearing its load table.", kind="table"),
+    argument(
+        "figure_id", "Which figure: its id in the JSON of xlcalc check, such as pin.deflection_schlaefke.", kind="text"
+    ),
+    argument("curve", "Which curve: a table's id in the report's data, such as big_end.orbit.", kind="text"),
+    argument("column_names", 'The columns wanted, such as "angle_deg; film_um".', kind="texts"),
+    argument("row_count", "Pad the result to this many rows, to fill an array formula.", 1, 10_000, kind="integer"),
+)
 _CELL_TEXT = 255  # Excel refuses an array that holds a longer text
 _too_slow: deque[Any] = deque(maxlen=8)
 
 
 def _frozen(rows: Any) -> Any:
-    """Hashable, and with TRUE apart from 1."""
+    """Make a range hashable, keeping TRUE apart from 1."""
     if hasattr(rows, "tolist"):
         rows = rows.tolist()
-    return (
-        tuple(map(_frozen, rows))
-        if isinstance(rows, list | tuple)
-        else str(rows).upper()
-        if isinstance(rows, bool)
-        else rows
-    )
+    if isinstance(rows, list | tuple):
+        return tuple(map(_frozen, rows))
+    return str(rows).upper() if isinstance(rows, bool) else rows
 
 
 @lru_cache(maxsize=8)

@@ -5,16 +5,20 @@ from collections.abc import Sequence
 from typing import Any
 
 from xlcalc import effort
-from xlcalc.core.errors import InputError, Refusal, suggest
-from xlcalc.core.field import unwrap
-from xlcalc.functions.registry import REGISTRY, worksheet
+from xlcalc.common import REGISTRY, Worksheet, argument
+from xlcalc.core import InputError, Refusal, suggest, unwrap
 
+worksheet = Worksheet(
+    "Errors",
+    argument("function_name", "The function that gave an error, in quotes.", kind="text"),
+    [argument(f"value_{n}", f"That function's argument number {n}.", kind="any") for n in range(1, 12)],
+)
 CELL_SECONDS = 15.0  # the most that a call from a cell may take, less any compiling
 _latest: deque[str] = deque(maxlen=1)
 
 
 def _language(name: str, arguments: Sequence[Any]) -> str:
-    """That of the call's own `lang`, if it has one."""
+    """Take the language of the call's own `lang`, if it has one."""
     fields = REGISTRY[name].arguments if name in REGISTRY else ()
     asked = (unwrap(value) for field, value in zip(fields, arguments, strict=False) if field.name == "lang")
     return "fr" if any(isinstance(lang, str) and lang == "fr" for lang in asked) else "en"

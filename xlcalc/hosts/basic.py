@@ -3,8 +3,8 @@
 import itertools
 from collections.abc import Iterable
 
-import xlcalc.functions  # noqa: F401 - fills the registry
-from xlcalc.functions.registry import REGISTRY, Function
+from xlcalc.common import Function
+from xlcalc.functions import REGISTRY
 from xlcalc.hosts.templates import shipped
 
 

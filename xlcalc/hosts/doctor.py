@@ -105,7 +105,7 @@ def registry(key: str, name: str = "", machine: bool = False) -> Any:
 
 
 def _server() -> Finding:
-    """If it does not answer, Python's own last words say more than the DLL's."""
+    """Test the server. If it does not answer, Python's own last words say more than the DLL's."""
 
     def run(*arguments: str) -> subprocess.CompletedProcess[str]:
         command = [sys.executable, "-P", *arguments]
@@ -126,7 +126,7 @@ def _server() -> Finding:
 
 
 def _defender() -> Iterator[Finding]:
-    """Its rules to reduce the attack surface, whether set by policy or on the computer itself."""
+    """Look for Defender's rules to reduce the attack surface, whether set by policy or on the computer itself."""
     for rule, what in _DEFENDER_RULES.items():
         modes = [str(registry(key, rule, machine=True)) for key in _DEFENDER_KEYS]
         modes += re.findall(rf"(?i){rule}=(\d)", str(registry(_DEFENDER_POLICY, "ASRRules", machine=True)))

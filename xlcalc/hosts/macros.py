@@ -15,20 +15,14 @@ import platformdirs
 
 from xlcalc import files
 from xlcalc.arrays import X, Y
-from xlcalc.case.case import Case
 from xlcalc.case.casefile import INPUTS_NAME, TABLE_NAME, range_case
-from xlcalc.case.fields import FIELDS
-from xlcalc.case.options import read_options
-from xlcalc.core.errors import ConvergenceError, InputError
-from xlcalc.core.field import is_blank
-from xlcalc.core.text import Text as T
-from xlcalc.core.text import joined, verbatim
-from xlcalc.core.units import BAR, DEG, UM
-from xlcalc.design import BEARINGS
-from xlcalc.findings.curves import as_rows, thinned
+from xlcalc.case.sections import KEYS
+from xlcalc.common import Case, as_rows, read_options, reading_of, thinned
+from xlcalc.core import BAR, DEG, UM, ConvergenceError, InputError, T, is_blank, joined, verbatim
 from xlcalc.findings.examine import examine
-from xlcalc.findings.model import VERDICTS, Findings, Part
+from xlcalc.findings.model import VERDICTS, Findings, PartFindings
 from xlcalc.hosts import saved, stopping, templates
+from xlcalc.parts import PLAIN_BEARINGS
 from xlcalc.tables.loads import read_loads
 from xlcalc.tables.trace import read_trace
 
@@ -41,13 +35,15 @@ class Host(Protocol):
     """A workbook in a running spreadsheet program. Ranges go by their defined names."""
 
     def path(self) -> str:
-        """Of the workbook: empty or a URL if it has no file on this computer."""
+        """The workbook's path, which is empty or a URL if it has no file on this computer."""
 
     def read(self, name: str) -> Rows | None:
-        """None if there is no such name. A blank cell is None, and an error its text."""
+        """Read a named range, or give None if there is no such name. A blank cell is None, and an error its text."""
 
     def write(self, name: str, rows: Rows, to_end: bool) -> None:
-        """In one go, from the name's first cell; text stays text. `to_end` blanks the rest of the sheet with it."""
+        """Write rows in one go, from the name's first cell; text stays text. `to_end` blanks the rest of the sheet with
+        it.
+        """
 
     def recalculate(self) -> None: ...
 
@@ -100,13 +96,13 @@ class _Fiche:
         return T("Wrote {path}", path=path)
 
 
-def _orbit_block(part: Part, lang: str) -> Rows:
+def _orbit_block(part: PartFindings, lang: str) -> Rows:
     title = T("{part} ({point})", part=part.title, point=part.at) if part.at else part.title
     return [[title.to(lang)], *as_rows({name: column.values for name, column in part.tables["orbit"].items()})]
 
 
 def _to_save(fiche: _Fiche) -> Rows | None:
-    """None for a fiche that saves no results."""
+    """Work out the results to save, or give None for a fiche that saves no results."""
     plan = fiche.host.read(saved.PLAN)
     return plan and saved.results(plan, fiche.range(INPUTS_NAME), fiche.range(TABLE_NAME))
 
@@ -125,13 +121,13 @@ def _calculate(fiche: _Fiche) -> T:
 
 
 def _bearing(fiche: _Fiche) -> T:
-    if not any(map(fiche.case().has, BEARINGS)):
+    if not fiche.case().has(*PLAIN_BEARINGS):
         raise InputError("This fiche has no bearing. Use the bearing or the engine fiche, and fill a bearing in.")
     fiche.range(
         "xlcalc_orbit",
         T("This workbook has lost its sheet for the orbit. Start a new fiche, and copy the inputs over."),
     )
-    result = fiche.verified(BEARINGS)
+    result = fiche.verified(PLAIN_BEARINGS)
     blocks = [_orbit_block(part, fiche.lang) for part in result.parts if "orbit" in part.tables]
     if not blocks:
         raise ConvergenceError(joined(result.unsolved, " "))
@@ -157,8 +153,8 @@ def _bearing(fiche: _Fiche) -> T:
 
 
 def _imported_loads(source: Path, options: Any, rpm: Any) -> tuple[Rows, T]:
-    record = read_loads(source, options.reading)
-    loads = record.at(FIELDS["rpm"].parse(rpm))
+    record = read_loads(source, reading_of(options))
+    loads = record.at(KEYS["engine.rpm"].parse(rpm))
     columns = {"angle_deg": np.round(loads.angle / DEG, 9), "fx_n": loads.force[:, X], "fy_n": loads.force[:, Y]}
     if record.journal_rpm is not None:
         columns["journal_rpm"] = record.journal_rpm
@@ -175,13 +171,15 @@ def _import(fiche: _Fiche) -> T:
     chosen = fiche.host.ask_file() if is_blank(named) else str(named).strip().strip('"')
     if not chosen:
         return T("Nothing was imported.")
-    source, options = fiche.folder / chosen.replace("\\", "/"), read_options(fiche.range("import_options"), FIELDS)
+    source = fiche.folder / chosen.replace("\\", "/")
+    options = read_options(fiche.range("import_options"), {field.name: field for field in KEYS.values()})
     if fiche.cell("xlcalc_template") == "bearing":
         rows, said = _imported_loads(source, options, fiche.cell("engine_rpm"))
     else:
         strokes = fiche.cell("engine_strokes")
         trace = read_trace(
-            source, replace(options.reading, strokes=None if is_blank(strokes) else FIELDS["strokes"].parse(strokes))
+            source,
+            replace(reading_of(options), strokes=None if is_blank(strokes) else KEYS["engine.strokes"].parse(strokes)),
         )
         values = np.column_stack([np.round(trace.curve.angle / DEG, 9), trace.curve.pressure / BAR])
         rows = [["angle_deg", "pressure_bar"], *values[thinned(values, len(table) - 1)].tolist()]

@@ -9,8 +9,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from xlcalc import functions
-from xlcalc.core.errors import InputError
-from xlcalc.core.field import is_blank
+from xlcalc.core import InputError, is_blank
 
 PLAN, RESULTS = "xlcalc_plan", "xlcalc_saved"  # names of ranges
 FIRST_ROW, TABLE = 2, 2  # of the results, and the table's first column

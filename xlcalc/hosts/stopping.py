@@ -25,7 +25,7 @@ def _last_asked() -> bytes:
 
 
 def ask() -> None:
-    """What xlcalc stop does: every button of this user's that is at work stops."""
+    """Stop every button of this user's that is at work, for xlcalc stop."""
     files.write(_signal(), str(time.time_ns()).encode("ascii"))
 
 

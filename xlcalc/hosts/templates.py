@@ -6,8 +6,7 @@ import zipfile
 from pathlib import Path
 
 from xlcalc import files
-from xlcalc.core.errors import InputError
-from xlcalc.core.text import LANGUAGES
+from xlcalc.core import LANGUAGES, InputError
 
 NATIVE = ("crankshaft", "rod", "pin", "balance")  # which calculate without the add-in
 TEMPLATES = (*NATIVE, "bearing", "engine", "torsion", "selftest")
@@ -51,7 +50,7 @@ def _without_macros(content: bytes) -> bytes:
 
 
 def copy(template: str, path: Path, lang: str = "en", units: str = "si") -> Path:
-    """With its buttons as an .xlsm, or with no macros as an .xlsx."""
+    """Copy a template with its buttons as an .xlsm, or with no macros as an .xlsx."""
     path = path / f"{template}.xlsm" if path.resolve().is_dir() else path if path.suffix else path.with_suffix(".xlsm")
     suffix = path.suffix.lower()
     if suffix not in (".xlsm", ".xlsx"):

@@ -21,10 +21,10 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
 from xlcalc.arrays import Array
-from xlcalc.core.text import Text as T
-from xlcalc.findings.curves import Chart, Column, thinned
-from xlcalc.findings.model import Check, Part
-from xlcalc.findings.quantities import full_label
+from xlcalc.common import Chart, Column, thinned
+from xlcalc.core import T
+from xlcalc.findings.model import Check, PartFindings
+from xlcalc.findings.names import full_label
 from xlcalc.report import style
 from xlcalc.report.page import NOTHING, put, set_up_printing
 
@@ -47,7 +47,7 @@ class DataSheet:
         sheet.print_area, sheet.freeze_panes = NOTHING, f"A{_FIRST_ROW}"
         sheet.row_dimensions[4].height = 45
 
-    def add(self, part: Part) -> None:
+    def add(self, part: PartFindings) -> None:
         for id, columns in part.tables.items():
             values = np.column_stack([column.values for column in columns.values()])
             values = values[thinned(values, _MOST_ROWS)]
@@ -67,7 +67,7 @@ class DataSheet:
                         self.sheet.cell(row, at, float(f"{value:.7g}"))
             self.next += len(columns) + 1
 
-    def reference(self, part: Part, table: str, name: str) -> Reference:
+    def reference(self, part: PartFindings, table: str, name: str) -> Reference:
         column, rows = self.places[part.id, table, name]
         return Reference(self.sheet, column, _FIRST_ROW, column, _FIRST_ROW + rows - 1)
 
@@ -106,7 +106,7 @@ def _scales(chart: Chart, tables: Mapping[str, Mapping[str, Column]]) -> list[tu
     return [None, None]
 
 
-def draw(chart: Chart, part: Part, data: DataSheet) -> ScatterChart:
+def draw(chart: Chart, part: PartFindings, data: DataSheet) -> ScatterChart:
     lang, drawn = data.lang, ScatterChart(scatterStyle="lineMarker", varyColors=False)
     drawn.title, drawn.roundedCorners = _title(chart.title.to(lang), 10, True), False
     drawn.width, drawn.height = WIDTH, SQUARE_HEIGHT if chart.square else HEIGHT  # type: ignore[assignment]

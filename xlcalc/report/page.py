@@ -19,7 +19,7 @@ from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
 
-from xlcalc.core.text import Text, printable
+from xlcalc.core import Text, printable
 from xlcalc.findings import symbols
 from xlcalc.report import style
 
@@ -144,7 +144,9 @@ class Page:
         right: Sequence[int] = (),
         least: float = 0.0,
     ) -> list[Cell]:
-        """One row, as high as its longest text needs. Numbers, and the cells numbered in `right`, go to the right."""
+        """Write one row, as high as its longest text needs. Numbers, and the cells numbered in `right`, go to the
+        right.
+        """
         shown: list[Any] = [value.to(self.lang) if isinstance(value, Text) else value for value in values]
         lines = max(
             sum(

@@ -5,13 +5,11 @@ from typing import Any
 
 from openpyxl.formatting.rule import ColorScaleRule
 
-from xlcalc.core import units
-from xlcalc.core.text import Text as T
-from xlcalc.core.text import joined, number
+from xlcalc.common import Chart, Figure, Matrix
+from xlcalc.core import T, joined, number, units
 from xlcalc.cranktrain.shaft import Shaft
-from xlcalc.findings.curves import Chart, Matrix
-from xlcalc.findings.model import Check, Figure, Part
-from xlcalc.findings.quantities import is_bearing
+from xlcalc.findings.model import Check, PartFindings
+from xlcalc.findings.names import is_bearing, part_of
 from xlcalc.report import charts, pictures, style
 from xlcalc.report.page import COLUMNS, LINE, POINTS_PER_CM, Page, Symbols
 from xlcalc.report.plain import plus_minus
@@ -20,7 +18,6 @@ ASSUMPTIONS = T("Assumptions")
 _CHECK_SPANS, _FIGURE_SPANS, _PAIR_SPANS = (6, 1, 1, 1, 1, 1, 2), (4, 1, 1, 7), (3, 1, 2, 4, 1, 2)
 _ONE_LINE = 80  # characters of a formula with its numbers
 _SKETCH, _MAP = (9.5, 4.3), (charts.WIDTH, 0.56 * charts.WIDTH)  # cm
-_PRINTED_CHARTS = {"bearing": 3, "engine": 2, "layout": 0, "rod": 0}  # the others print all of theirs
 
 
 def checks(page: Page, labelled: Sequence[tuple[T, Check]], with_points: bool) -> None:
@@ -48,7 +45,7 @@ def texts(page: Page, title: T, sentences: Sequence[T]) -> None:
         page.line([text], size=9, colours=style.FLAGGED if title is style.WARNINGS else (None, "000000"), ruled=True)
 
 
-def _given(page: Page, part: Part) -> None:
+def _given(page: Page, part: PartFindings) -> None:
     """The sketch, and beside it the inputs that the formulas cite."""
     given = ";  ".join(
         f"{symbol} = {number(value, page.lang, 6)} {units.spelt(unit, page.lang)}".strip().replace(" ", "\xa0")
@@ -85,7 +82,7 @@ def _in_pairs(page: Page, figures: Sequence[Figure]) -> None:
         page.line([*left, *right], _PAIR_SPANS, 8, ruled=True)
 
 
-def _figures(page: Page, part: Part) -> None:
+def _figures(page: Page, part: PartFindings) -> None:
     page.section(T("{label}, at {point}", label=style.FIGURES, point=part.at) if part.at else style.FIGURES)
     if is_bearing(part.id) or not part.given:
         _in_pairs(page, [figure for figure in part.figures if not part.at or figure.at in (None, part.at)])
@@ -100,7 +97,9 @@ def _figures(page: Page, part: Part) -> None:
         page.line(row, _FIGURE_SPANS, 8, ruled=True)
 
 
-def draw(page: Page, part: Part, data: charts.DataSheet, shown: Sequence[Chart], maps: Sequence[Matrix] = ()) -> None:
+def draw(
+    page: Page, part: PartFindings, data: charts.DataSheet, shown: Sequence[Chart], maps: Sequence[Matrix] = ()
+) -> None:
     """Two abreast: the charts, then the pictures of a film under their titles."""
     page.end_table()
     items = [*shown, *maps]
@@ -138,14 +137,14 @@ def _matrix(page: Page, matrix: Matrix) -> None:
 
 def listing(page: Page, rows: Sequence[Sequence[Any]]) -> None:
     page.section(T("The first {n} points", n=len(rows) - 1))
-    spans = [COLUMNS // len(rows[0]) + (index < COLUMNS % len(rows[0])) for index in range(len(rows[0]))]
+    spans = [len(range(index, COLUMNS, len(rows[0]))) for index in range(len(rows[0]))]  # dealt out like cards
     numeric = [index for index in range(len(spans)) if any(isinstance(row[index], float) for row in rows)]
     page.headings(rows[0], spans, numeric)
     for row in rows[1:]:
         page.line(row, spans, 9, ruled=True)
 
 
-def _throws(page: Page, part: Part, shaft: Shaft) -> None:
+def _throws(page: Page, part: PartFindings, shaft: Shaft) -> None:
     page.section(
         T("Crankpins from the front, turning clockwise; throws and mains from the side; firing"), 5 * POINTS_PER_CM
     )
@@ -154,7 +153,7 @@ def _throws(page: Page, part: Part, shaft: Shaft) -> None:
     page.advance(5 * POINTS_PER_CM + 4)
 
 
-def _write(page: Page, part: Part, data: charts.DataSheet) -> list[Chart]:
+def _write(page: Page, part: PartFindings, data: charts.DataSheet) -> list[Chart]:
     """Returns the charts that it has not drawn."""
     if page.row > 2:  # it shares its sheet
         page.advance(LINE)
@@ -167,8 +166,10 @@ def _write(page: Page, part: Part, data: charts.DataSheet) -> list[Chart]:
     if part.shaft and part.tables:
         _throws(page, part, part.shaft)
     data.add(part)
-    printed = _PRINTED_CHARTS.get("bearing" if is_bearing(part.id) else part.id, len(part.charts))
-    printed += "bore" in part.tables
+    declared = part_of(part.id)
+    printed = len(part.charts) if not declared or declared.printed_charts is None else declared.printed_charts
+    if "bore" in part.tables:  # an elastic bearing's chart comes among the first
+        printed += 1
     for matrix in part.matrices:
         _matrix(page, matrix)
     draw(page, part, data, part.charts[:printed], part.maps)
@@ -176,7 +177,7 @@ def _write(page: Page, part: Part, data: charts.DataSheet) -> list[Chart]:
     return part.charts[printed:]
 
 
-def write_all(page: Page, shared: Sequence[Part], data: charts.DataSheet) -> None:
+def write_all(page: Page, shared: Sequence[PartFindings], data: charts.DataSheet) -> None:
     """The parts of one sheet. The charts that would begin another page are left for the screen."""
     left = [(part, _write(page, part, data)) for part in shared]
     for part, unprinted in left:

@@ -9,10 +9,9 @@ from openpyxl.drawing.image import Image as Picture
 from PIL import Image, ImageDraw, ImageFont
 
 from xlcalc.arrays import Array
-from xlcalc.core.text import number
-from xlcalc.core.units import DEG
+from xlcalc.common import Matrix
+from xlcalc.core import DEG, number
 from xlcalc.cranktrain.shaft import Shaft
-from xlcalc.findings.curves import Matrix
 from xlcalc.report import style
 
 _INK, _PIN = f"#{style.INK}", "#D9662B"
@@ -57,7 +56,7 @@ def film(field: Matrix, lang: str) -> Picture:
 
 
 def _end_view(pen: ImageDraw.ImageDraw, shaft: Shaft, font: Any) -> None:
-    """From the end of cylinder 1, which points up; the shaft turns clockwise."""
+    """Draw the shaft from the end of cylinder 1, which points up; the shaft turns clockwise."""
 
     def at(radius: float, angle: float) -> tuple[float, float]:
         return 210 + radius * math.sin(angle), 225 - radius * math.cos(angle)
@@ -75,7 +74,7 @@ def _end_view(pen: ImageDraw.ImageDraw, shaft: Shaft, font: Any) -> None:
 
 
 def _side_view(pen: ImageDraw.ImageDraw, shaft: Shaft, font: Any) -> None:
-    """With cylinder 1's crankpin at the top, and a triangle under each main bearing."""
+    """Draw the shaft with cylinder 1's crankpin at the top, and a triangle under each main bearing."""
     ends = [shaft.mains[0], shaft.mains[-1]]
     half = min(420 / shaft.throws * 0.5, 70)
     pen.line([(540, 150), (1540, 150)], _INK, 10)

@@ -4,12 +4,11 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from xlcalc.core import units
-from xlcalc.core.text import Text as T
-from xlcalc.core.text import joined, number
+from xlcalc.common import Figure
+from xlcalc.core import T, joined, number, units
 from xlcalc.findings.headline import in_a_sentence
-from xlcalc.findings.model import VERDICTS, Check, Figure, Findings, worst_first
-from xlcalc.findings.quantities import full_label
+from xlcalc.findings.model import VERDICTS, Check, Findings, worst_first
+from xlcalc.findings.names import full_label, part_of
 
 
 def finite(value: Any) -> Any:
@@ -120,7 +119,7 @@ def check_rows(found: Findings, lang: str) -> list[list[str]]:
 
 
 def verdict_line(found: Findings, lang: str) -> str:
-    """Without what was not checked."""
+    """Word the verdict, without what was not checked."""
     return joined([VERDICTS[found.verdict], found.summary], ". ").to(lang)
 
 
@@ -135,8 +134,8 @@ def as_text(found: Findings, lang: str) -> str:
         *aligned(check_rows(found, lang), (1, 4)),
     ]
     for part in found.parts:
-        are_figures_the_findings = part.id in ("balance", "bolts", "torsion") or (part.figures and not found.checks)
-        if are_figures_the_findings:
+        declared = part_of(part.id)
+        if (declared and declared.lists_figures) or (part.figures and not found.checks):
             title = T("{part} ({point})", part=part.title, point=part.at) if part.at else part.title
             lines += [title.to(lang), *figure_lines(part.figures, lang)]
     lines += [*warning_lines(found.warnings, lang), *not_checked_lines(found.not_checked, lang)]

@@ -7,10 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from xlcalc import files
-from xlcalc.core.text import Text as T
-from xlcalc.core.text import number
+from xlcalc.core import T, number
 from xlcalc.findings.model import FLAGGED, VERDICTS
-from xlcalc.findings.quantities import full_label
+from xlcalc.findings.names import full_label
 from xlcalc.report import plain, style
 from xlcalc.studies.inputs import input_column
 from xlcalc.studies.study import UTILISATION, Study, films

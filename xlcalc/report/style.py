@@ -2,8 +2,7 @@
 
 from pathlib import Path
 
-from xlcalc.core.text import Text as T
-from xlcalc.core.units import spelt
+from xlcalc.core import T, spelt
 from xlcalc.verification.checks import NOT_CHECKED, PASS
 
 FONT = "Calibri"
@@ -32,12 +31,12 @@ CHECK_HEADINGS = (
     T("Verdict"),
 )
 FIGURE_HEADINGS = (T("Quantity"), T("Value"), T("Unit"), T("Formula"))
-CHECKS, WARNINGS, FIGURES = T("Checks"), T("Warnings"), T("Calculation")
+WARNINGS, FIGURES = T("Warnings"), T("Calculation")
 INPUTS, CHARTS = T("Inputs"), T("Charts")
 
 
 def number_format(value: float) -> str:
-    """About four significant figures."""
+    """Choose a format of about four significant figures."""
     size = float(f"{abs(value):.9g}")
     if size and not 1e-3 <= size < 1e7:
         return "0.00E+00"

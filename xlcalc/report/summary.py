@@ -5,12 +5,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from xlcalc import __version__
-from xlcalc.core import units
-from xlcalc.core.text import Text as T
-from xlcalc.core.text import joined
+from xlcalc.core import T, joined, units
 from xlcalc.findings.advice import first_changes
-from xlcalc.findings.model import VERDICTS, Findings, Part, worst_first
-from xlcalc.findings.quantities import full_label, is_bearing
+from xlcalc.findings.model import VERDICTS, Findings, PartFindings, worst_first
+from xlcalc.findings.names import full_label, is_bearing
 from xlcalc.findings.us import Customary, customary
 from xlcalc.report import charts, parts, style
 from xlcalc.report.page import LINE, POINTS_PER_CM, Page
@@ -86,7 +84,7 @@ def _points(page: Page, found: Findings, data: charts.DataSheet) -> None:
         page.advance(charts.HEIGHT * POINTS_PER_CM + 4)
 
 
-def _bearings(page: Page, found: Findings, bearings: Sequence[Part]) -> None:
+def _bearings(page: Page, found: Findings, bearings: Sequence[PartFindings]) -> None:
     spans = (3, 1, 1, 1, 1, 3, 1, 2)
     page.section(T("All bearings, each figure at its worst point"), (len(bearings) + 2) * LINE)
     headings = [

@@ -8,12 +8,11 @@ from typing import Any
 from openpyxl import Workbook
 
 from xlcalc import files
-from xlcalc.case.case import Case
-from xlcalc.case.sections import OPERATING, SECTIONS, field_of, kind_of, title_of
-from xlcalc.core import units
-from xlcalc.core.text import Text as T
-from xlcalc.core.text import number
-from xlcalc.findings.model import Findings, Part, worst_first
+from xlcalc.case.sections import SECTIONS, field_of, kind_of, title_of
+from xlcalc.common import OPERATING, Case
+from xlcalc.core import T, number, units
+from xlcalc.findings.model import Findings, PartFindings, worst_first
+from xlcalc.findings.names import part_of
 from xlcalc.findings.us import customary
 from xlcalc.report import charts, parts, style, summary
 from xlcalc.report.page import LINE, Page, Symbols
@@ -23,25 +22,21 @@ _INPUT_SPANS = (4, 2, 1, 6)
 
 
 def _keys(page: Page, case: Case, given: bool, is_customary: bool) -> None:
-    """Those that the case gives, or else the defaults in force."""
+    """List the keys that the case gives, or else the defaults in force."""
     page.headings([T("Input"), *style.FIGURE_HEADINGS[1:3], T("Key and symbol")], _INPUT_SPANS)
     for name in sorted(case.sections, key=lambda name: list(SECTIONS).index(kind_of(name))):
         values = case[name]
         keys = [
             key
-            for key in SECTIONS[kind_of(name)].keys
-            if (
-                key in values.given
-                if given
-                else key not in values.given and field_of(f"{name}.{key}").default is not None
-            )
+            for key in SECTIONS[kind_of(name)].fields
+            if (key in values if given else key not in values and field_of(f"{name}.{key}").default is not None)
         ]
         if not keys or (kind_of(name) == OPERATING and not given):  # a point's other keys are the case's
             continue
         page.reserve(4 * LINE)
         page.line([title_of(name)], size=9, bold=True, colours=(style.BAND, style.INK), ruled=True)
         for key in keys:
-            field, value = field_of(f"{name}.{key}"), values[key]
+            field, value = field_of(f"{name}.{key}"), case.value(f"{name}.{key}")
             value = str(value) if field.kind == "table" else value
             to = customary(field.unit if is_customary else "")
             if field.kind in ("number", "numbers") and to.unit:
@@ -88,17 +83,19 @@ class _Report:
 
 
 def _lesser_mains(found: Findings) -> set[str]:
-    """All but the worst. The summary has their figures, and their sheets are not printed."""
-    ranked = [check.id.partition(".")[0] for check in worst_first(found.checks) if check.id.startswith("main_")]
+    """List all the plain mains but the worst. The summary has their figures, and their sheets are not printed."""
+    ids = [check.id.partition(".")[0] for check in worst_first(found.checks)]
+    ranked = [id for id in ids if (part := part_of(id)) and part.each and part.is_fed]
     return set(ranked) - set(ranked[:1])
 
 
 def write_report(found: Findings, path: Path, lang: str = "en") -> None:
     report, unprinted = _Report(found.case, path, lang), _lesser_mains(found)
     summary.write(report.page(T("Summary")), found, report.data)
-    sheets: dict[str, list[Part]] = {}
+    sheets: dict[str, list[PartFindings]] = {}
     for part in [part for part in found.parts if part.figures]:
-        sheets.setdefault("engine" if part.id == "layout" else part.id, []).append(part)
+        declared = part_of(part.id)
+        sheets.setdefault((declared and declared.on_page_of) or part.id, []).append(part)
     for id, shared in sheets.items():
         page = report.page(shared[0].title)
         if id in unprinted:
@@ -109,7 +106,7 @@ def write_report(found: Findings, path: Path, lang: str = "en") -> None:
     report.save(found.is_customary)
 
 
-def write_part(case: Case, part: Part, listing: Sequence[Sequence[Any]], path: Path, lang: str) -> None:
+def write_part(case: Case, part: PartFindings, listing: Sequence[Sequence[Any]], path: Path, lang: str) -> None:
     """A report of one part, such as a study, with rows to show in full under a row of headings."""
     report = _Report(case, path, lang)
     parts.write_all(page := report.page(part.title), [part], report.data)

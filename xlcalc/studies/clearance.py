@@ -10,13 +10,9 @@ from functools import partial
 import numpy as np
 
 from xlcalc import search
-from xlcalc.case.case import Case
-from xlcalc.case.sections import OIL_KEYS
-from xlcalc.core.errors import InputError
-from xlcalc.core.text import Text as T
-from xlcalc.core.text import verbatim
-from xlcalc.core.units import UM
-from xlcalc.findings.curves import Chart, Column, Series
+from xlcalc.case.sections import SECTIONS
+from xlcalc.common import Case, Chart, Column, Series
+from xlcalc.core import UM, InputError, T, verbatim
 from xlcalc.findings.model import Findings
 from xlcalc.studies.inputs import input_column
 from xlcalc.studies.study import Study, films, show_input, worst_of
@@ -38,10 +34,10 @@ _OF_THINNING = ("hths_mpas", "thinning_floor", "grade", "viscosity_40c_cst", "vi
 def _at_one_viscosity(case: Case, section: str, viscosity_mpas: float) -> Case:
     """A fed film keeps its supply pressure; and the data sheet too, if that says how the oil thins under shear."""
     thins = case.has(f"{section}.hths_mpas") or case.has("oil.hths_mpas")
-    dropped = set(OIL_KEYS) - {*_OF_A_FED_FILM, *(_OF_THINNING if thins else ())}
+    dropped = set(SECTIONS["oil"].fields) - {*_OF_A_FED_FILM, *(_OF_THINNING if thins else ())}
     sections = dict(case.sections)
     for name in ("oil", *case.listed_points):
-        sections[name] = {key: value for key, value in case[name].given.items() if key not in dropped}
+        sections[name] = {key: value for key, value in case[name].items() if key not in dropped}
     return replace(case, sections=sections | {"oil": {**sections["oil"], "viscosity_mpas": viscosity_mpas}})
 
 
@@ -98,7 +94,7 @@ def _best(study: Study, run: Variants, label: T, limits: list[float], low: float
 
 
 def _show_range(study: Study, run: Variants, id: str, label: T, best: float) -> None:
-    """Of the run of clearances about the best that fail no check."""
+    """Show the ends of the run of clearances about the best that fail no check."""
     passed = {point.inputs[0]: point.verdict == PASS for point in run.points}
     if not passed[best]:
         study.part.warnings.append(T("With {how}, even the best clearance does not pass.", how=label))
@@ -130,7 +126,7 @@ def _passes(run: Variants, clearances: list[float]) -> list[bool]:
 
 def best_clearance(study: Study) -> None:
     section, part = study.bearing(), study.part
-    key, nominal = f"{section}.radial_clearance_um", study.case[section]["radial_clearance_um"]
+    key, nominal = f"{section}.radial_clearance_um", study.case.value(f"{section}.radial_clearance_um")
     low, high = study.plan.low or max(nominal / 4, 1.0), study.plan.high or nominal * 3
     if low <= 0:
         raise InputError("study.low = {low:g} is no clearance. Give a radial clearance in µm.", low=low)

@@ -11,7 +11,7 @@ from multiprocessing.synchronize import Event
 from typing import Any
 
 from xlcalc import effort
-from xlcalc.core.errors import InputError
+from xlcalc.core import InputError
 from xlcalc.process import prepare_worker
 
 _MOST_IN_A_SEARCH = 16  # points at a time

@@ -3,11 +3,10 @@
 from collections.abc import Callable, Sequence
 
 from xlcalc import search
-from xlcalc.case.case import spelling_of
-from xlcalc.case.model import OUTPUT
-from xlcalc.core.errors import InputError
-from xlcalc.core.text import Text as T
-from xlcalc.findings.quantities import full_label
+from xlcalc.case.parse import spelling_of
+from xlcalc.common import OUTPUT, Pressure
+from xlcalc.core import InputError, T, maybe, read
+from xlcalc.findings.names import full_label
 from xlcalc.studies.inputs import has_given_peak, own_key, points_that_take, what_stays
 from xlcalc.studies.study import Study, show_input
 from xlcalc.studies.sweeps import plot
@@ -21,7 +20,7 @@ def _peaks_that_follow(study: Study, key: str) -> dict[str, float]:
     spelt, ratios = spelling_of(key), {}
     assert spelt
     for setting in points_that_take(study.case, key) if name == "intake_bar" else ():
-        if not setting.values.given.keys().isdisjoint(OUTPUT):
+        if not setting.values.keys().isdisjoint(OUTPUT):
             raise InputError(
                 "While the output is given, {key} cannot raise it. Leave peak_bar out, and vary torque_nm or power_kw "
                 "instead.",
@@ -30,7 +29,8 @@ def _peaks_that_follow(study: Study, key: str) -> dict[str, float]:
         if has_given_peak(setting):
             has_own_peak = setting.section == section or "peak_bar" in setting.own
             peak = f"{setting.section if has_own_peak else 'pressure'}.peak_bar"
-            ratios[peak] = spelt.factor * setting.values.peak / setting.values.intake
+            gas = read(Pressure, setting.values)
+            ratios[peak] = spelt.factor * maybe(gas.peak) / gas.intake
     return ratios
 
 
@@ -54,7 +54,7 @@ def _require_effect(key: str, points: Sequence[Point]) -> None:
 
 
 def _name_the_limit(study: Study, beyond: Point) -> None:
-    """From the nearest value that does not pass."""
+    """Name the check that sets the answer, from the nearest value that does not pass."""
     if beyond.verdict == FAIL:
         study.governing = beyond.governing
         label = full_label(beyond.governing)
@@ -83,7 +83,7 @@ def _extreme(study: Study, find: Callable[..., search.Edge | None], label: T, at
         return [point.verdict == PASS for point in points]
 
     try:
-        edge = find(passes, plan.low, plan.high, plan.points)
+        edge = find(passes, maybe(plan.low), maybe(plan.high), plan.points)
     finally:
         plot(study, [key], run.points)
     if edge is None:
@@ -96,7 +96,7 @@ def _extreme(study: Study, find: Callable[..., search.Edge | None], label: T, at
     show_input(part, plan.kind, label.fill(key=key), key, edge.passing)
     for number, (peak, ratio) in enumerate(peaks.items()):
         with_it = T("{key}, which rises in proportion", key=peak)
-        show_input(part, "peak" + f"_{number + 1}" * bool(number), with_it, peak, edge.passing * ratio)
+        show_input(part, f"peak_{number + 1}" if number else "peak", with_it, peak, edge.passing * ratio)
     if edge.beyond is None:
         part.warnings.append(at_end)
     else:

@@ -7,15 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from xlcalc.case.case import Case, spelling_of
 from xlcalc.case.derived import completed
-from xlcalc.case.model import OUTPUT
+from xlcalc.case.parse import spelling_of
 from xlcalc.case.points import settings
 from xlcalc.case.sections import SECTIONS, field_of, kind_of
 from xlcalc.case.setting import SHARED, Setting, torque_of
-from xlcalc.core.errors import InputError, suggest
-from xlcalc.core.text import Text as T
-from xlcalc.findings.curves import Column
+from xlcalc.common import OUTPUT, Case, Column
+from xlcalc.core import InputError, T, suggest
 
 # These raise a real engine's peak pressure, but not that of a model whose peak is given.
 _UNDER_A_PEAK = (*OUTPUT, "losses_bar", "compression_ratio", "intake_bar", "combustion_start_deg")
@@ -28,7 +26,7 @@ def own_key(key: str) -> str:
 
 
 def input_column(key: str, values: Any = ()) -> Column:
-    """In the unit in which the key is spelt."""
+    """Make an input's column, in the unit in which the key is spelt."""
     spelt = spelling_of(key)
     assert spelt
     is_diametral = spelt.name != spelt.key and spelt.name.startswith("diametral_")
@@ -39,7 +37,7 @@ def input_column(key: str, values: Any = ()) -> Column:
 
 def require_number(case: Case, option: str, key: str) -> None:
     sections = [section for section in case.sections if section != "study"]
-    keys = [f"{section}.{name}" for section in sections for name in SECTIONS[kind_of(section)].keys]
+    keys = [f"{section}.{name}" for section in sections for name in SECTIONS[kind_of(section)].fields]
     known, own = [one for one in keys if field_of(one).kind == "number"], own_key(key)
     if own not in known:
         near = [one for one in known if one.endswith(f".{key}")]
@@ -47,7 +45,8 @@ def require_number(case: Case, option: str, key: str) -> None:
         raise InputError(
             "study.{option} = {key} is not a number of this case. {remedy}", option=option, key=key, remedy=remedy
         )
-    if case.has(each := re.sub(r"(_[mu]m)$", r"s\1", own)) and each != own:
+    each = re.sub(r"(_[mu]m)$", r"s\1", own)
+    if each in keys and each != own and case.has(each):
         raise InputError("{key} has no effect beside {each}. Leave that out.", key=key, each=each)
 
 
@@ -59,23 +58,23 @@ def points_that_take(case: Case, key: str) -> list[Setting]:
 
 
 def has_given_peak(setting: Setting) -> bool:
-    return bool(setting.values["peak_bar"]) and not setting.values["trace"]
+    return "peak_bar" in setting.values and "trace" not in setting.values
 
 
 def with_torque_held(case: Case, keys: Sequence[str]) -> Case:
     """A power is stated for its own speed. Where that speed is varied, the torque holds."""
     varied, sections = set(map(own_key, keys)), dict(case.sections)
     for section in ("pressure", *case.listed_points):
-        given = dict(case[section].given)
+        given = dict(case[section])
         speed = f"{section}.rpm" if "rpm" in given else "engine.rpm"
-        rpm = given.get("rpm", case["engine"]["rpm"])
+        rpm = given.get("rpm", case.value("engine.rpm"))
         if "power_kw" in given and rpm and speed in varied and f"{section}.power_kw" not in varied:
             sections[section] = {"torque_nm": torque_of(given.pop("power_kw"), rpm)} | given
     return replace(case, sections=sections)
 
 
 def _of_the_speed(case: Case) -> Iterator[T]:
-    if case["pressure"]["trace_rpm"] and case["pressure"]["trace"]:
+    if case.has("pressure.trace_rpm") and case.has("pressure.trace"):
         yield T("Each trace is also checked at its own speed, whatever value engine.rpm takes.")
     elif case.has("pressure.power_kw"):
         yield T("The torque that pressure.power_kw gives at the case's own speed is held at every speed.")
@@ -90,7 +89,7 @@ def what_stays(case: Case, keys: Sequence[str]) -> Iterator[T]:
     """Warnings of what the user may expect to move with these keys, and which does not."""
     names = [own_key(key).rpartition(".")[2] for key in keys]
     for key, name in zip(keys, names, strict=True):
-        own = [f"{point}.{name}" for point in case.listed_points if case.has(f"{point}.{name}")]
+        own = [f"{point}.{name}" for point in case.listed_points if name in case[point]]
         if own and key.rpartition(".")[0] in SHARED:
             yield T("{key} does not move the points that have their own: {others}.", key=key, others=", ".join(own))
         if key == "engine.rpm":

@@ -5,13 +5,13 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, nullcontext
 
-from xlcalc.case.case import Case
-from xlcalc.core.text import Text as T
-from xlcalc.core.text import joined
-from xlcalc.needs.idle import warnings_of
-from xlcalc.needs.study import idle_study_keys
+from xlcalc.case.study import Plan
+from xlcalc.common import Case
+from xlcalc.core import T, joined, read
+from xlcalc.findings.idle import warnings_of
 from xlcalc.studies import clearance, extremes, sweeps, tolerances
 from xlcalc.studies.executors import executor
+from xlcalc.studies.idle import idle_study_keys
 from xlcalc.studies.study import Study, has_fed_film
 from xlcalc.studies.variants import Point
 
@@ -25,7 +25,7 @@ _KINDS: dict[str, Callable[[Study], None]] = {
 
 
 def _warnings_of_the_points(study: Study) -> Iterator[T]:
-    """Those that differ in their numbers alone are given once, with the first point that has them."""
+    """Warnings that differ in their numbers alone are given once, with the first point that has them."""
     for run in study.runs:
         alike: dict[str, list[tuple[Point, T]]] = {}
         for point in sorted(run.points, key=lambda point: point.inputs):
@@ -54,11 +54,11 @@ def run_study(
     `around` is entered once the workers are starting, so that what it loads does not hold them up.
     """
     case.require(["study.kind"], T("A study"))
-    plan = case["study"]
+    plan = read(Plan, case["study"])
     size = {"sweep": plan.points * (plan.points2 if plan.vary2 else 1), "tolerances": plan.samples}.get(plan.kind, 0)
     with executor(size, has_fed_film(case), workers, scheduler) as pool, around():
         study = Study(case, pool, progress)
-        study.part.warnings += warnings_of(idle_study_keys(plan))
+        study.part.warnings += warnings_of(idle_study_keys(case["study"]))
         try:
             _KINDS[plan.kind](study)
         except KeyboardInterrupt:

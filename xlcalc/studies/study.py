@@ -10,16 +10,15 @@ import numpy as np
 
 from xlcalc.arrays import Array
 from xlcalc.case import derived
-from xlcalc.case.case import Case
 from xlcalc.case.sections import SECTIONS
 from xlcalc.case.setting import with_tables_read
-from xlcalc.core.errors import InputError
-from xlcalc.core.text import Text as T
-from xlcalc.core.text import joined
-from xlcalc.design import BEARINGS, PARTS
+from xlcalc.case.study import Plan
+from xlcalc.common import Case, Figure
+from xlcalc.core import InputError, T, joined, read
 from xlcalc.findings.examine import examine
 from xlcalc.findings.headline import in_a_sentence
-from xlcalc.findings.model import Figure, Findings, Part
+from xlcalc.findings.model import Findings, PartFindings
+from xlcalc.parts import PARTS, PLAIN_BEARINGS
 from xlcalc.studies.inputs import input_column, own_key, require_number, with_torque_held
 from xlcalc.studies.variants import Point, Trial, Variants
 
@@ -28,8 +27,8 @@ _OF_A_FED_FILM = {"groove_span_deg", "housing_diameter_mm", "piezoviscosity_per_
 
 
 def has_fed_film(case: Case) -> bool:
-    """Whether a bearing is on the fed film, or is put on it by a key that the study varies."""
-    varied = {own_key(str(case["study"][key])).rpartition(".")[2] for key in ("vary", "vary2")}
+    """Tell whether a bearing is on the fed film, or is put on it by a key that the study varies."""
+    varied = {own_key(str(case.value(f"study.{key}"))).rpartition(".")[2] for key in ("vary", "vary2")}
     return derived.has_fed_film(case) or not varied.isdisjoint(_OF_A_FED_FILM)
 
 
@@ -38,7 +37,7 @@ class Study:
     case: Case
     pool: Executor
     progress: Callable[[int, int], None]
-    part: Part = field(default_factory=lambda: Part("study", SECTIONS["study"].title))
+    part: PartFindings = field(default_factory=lambda: PartFindings("study", SECTIONS["study"].title))
     runs: list[Variants] = field(default_factory=list)
     governing: str | None = None  # of a search: the id of the check that sets its answer
     not_checked: list[T] = field(default_factory=list)  # as a check of the case gives it
@@ -46,7 +45,7 @@ class Study:
     failed: bool = False  # a point has no result, or no value passes
 
     def __post_init__(self) -> None:
-        self.case, self.plan = with_tables_read(self.case), self.case["study"]
+        self.case, self.plan = with_tables_read(self.case), read(Plan, self.case["study"])
 
     @property
     def points(self) -> list[Point]:
@@ -54,9 +53,11 @@ class Study:
 
     def bearing(self) -> str:
         """The section of the bearing to study."""
-        found = self.plan.part or next((section for section in BEARINGS if self.case.has(section)), BEARINGS[0])
+        found = self.plan.part or next(
+            (section for section in PLAIN_BEARINGS if self.case.has(section)), PLAIN_BEARINGS[0]
+        )
         self.case.require([found], f"study.kind = {self.plan.kind}")
-        if self.case.has(f"{found}.radial_clearances_um"):
+        if "radial_clearances_um" in self.case[found]:
             raise InputError(
                 "This study varies radial_clearance_um, which radial_clearances_um would override. Leave that out."
             )
@@ -64,12 +65,13 @@ class Study:
 
     def input(self, option: str) -> str:
         """The dotted key of a number that the plan varies."""
-        require_number(self.case, option, key := str(self.plan[option]))
+        require_number(self.case, option, key := str(self.case.value(f"study.{option}")))
         return key
 
     def sections_for(self, keys: Sequence[str]) -> list[str] | None:
         """The sections to verify, or None for all: study.part, and any other part whose own input is varied."""
-        owners = [section for key in keys if (section := key.rpartition(".")[0]) in PARTS]
+        names = [part.name for part in PARTS if part.is_optional]
+        owners = [section for key in keys if (section := key.rpartition(".")[0]) in names]
         return list(dict.fromkeys([self.plan.part, *owners])) if self.plan.part else None
 
     def nominal(self, only: Sequence[str] | None) -> Findings:
@@ -86,7 +88,7 @@ class Study:
         return found
 
     def variants(self, keys: Sequence[str], only: Sequence[str] | None, case: Case | None = None) -> Variants:
-        """Of the study's own case, or of one that it has made from that."""
+        """Prepare variants of the study's own case, or of one that it has made from that."""
         is_the_users, case = case in (None, self.case), with_torque_held(case or self.case, keys)
         # A point takes a millisecond on the map, and a hundred times that or more by any other method.
         named = [*keys, *(key for section in only or case.sections for key in case.sections[section])]
@@ -125,5 +127,5 @@ def films(points: Sequence[Point]) -> Array:
     return worst_of(points, "min_film", min)
 
 
-def show_input(part: Part, id: str, label: T, key: str, value: float) -> None:
+def show_input(part: PartFindings, id: str, label: T, key: str, value: float) -> None:
     part.figures.append(Figure(f"{part.id}.{id}", label, value, input_column(key).unit))

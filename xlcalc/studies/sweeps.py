@@ -7,12 +7,10 @@ import numpy as np
 
 from xlcalc import search
 from xlcalc.arrays import Array
-from xlcalc.case.fields.study import MOST_POINTS
-from xlcalc.core.errors import InputError
-from xlcalc.core.text import Text as T
-from xlcalc.core.text import number, verbatim
-from xlcalc.findings.curves import Chart, Column, Matrix, Series, thinned
-from xlcalc.findings.quantities import quantity
+from xlcalc.case.study import MOST_POINTS
+from xlcalc.common import Chart, Column, Matrix, Series, thinned
+from xlcalc.core import InputError, T, number, verbatim
+from xlcalc.findings.names import step_of
 from xlcalc.studies.inputs import input_column, own_key, what_stays
 from xlcalc.studies.study import UTILISATION, Study, films, worst_of
 from xlcalc.studies.variants import Point
@@ -21,10 +19,10 @@ _MOST_LINES = 6
 
 
 def _responses(points: Sequence[Point]) -> list[tuple[T, str, Array]]:
-    """What is worth a chart: the worst utilisation, and the worst of the bearings' figures."""
+    """List what is worth a chart: the worst utilisation, and the worst of the bearings' figures."""
     found = [(UTILISATION, "", np.array([point.utilisation for point in points]))]
     for name in ("min_film", "peak_pressure", "power_full", "temperature"):
-        shown = quantity(f"bearing.{name}")
+        shown = step_of(f"bearing.{name}")
         found.append((shown.label, shown.unit, films(points) if name == "min_film" else worst_of(points, name)))
     known = [values[np.isfinite(values)] for _, _, values in found]
     moving = [response for response, values in zip(found, known, strict=True) if len(values) and np.ptp(values) > 0]
@@ -32,12 +30,12 @@ def _responses(points: Sequence[Point]) -> list[tuple[T, str, Array]]:
 
 
 def plot(study: Study, keys: Sequence[str], points: Sequence[Point]) -> None:
-    """Each response against the first input, with a line for some values of the second."""
+    """Chart each response against the first input, with a line for some values of the second."""
     if not points:
         return
     inputs = np.array([point.inputs[: len(keys)] for point in points]).T
     first, row = np.unique(inputs[0], return_inverse=True)
-    second, place = np.unique(inputs[-1] * (len(keys) > 1), return_inverse=True)
+    second, place = np.unique(inputs[-1] if len(keys) > 1 else np.zeros(len(points)), return_inverse=True)
     axis, second_unit = input_column(keys[0], first), input_column(keys[-1]).unit
     for index, (label, unit, values) in enumerate(_responses(points)):
         grid, table = np.full((len(first), len(second)), np.nan), f"sweep_{index}"
@@ -57,16 +55,19 @@ def plot(study: Study, keys: Sequence[str], points: Sequence[Point]) -> None:
 
 
 def sweep(study: Study) -> None:
-    plan, suffixes = study.plan, ["", "2"] if study.plan.vary2 else [""]
+    value, suffixes = study.case.value, ["", "2"] if study.plan.vary2 else [""]
     study.case.require([f"study.{key}{suffix}" for suffix in suffixes for key in ("vary", "low", "high")], T("A sweep"))
     keys = [study.input(f"vary{suffix}") for suffix in suffixes]
     if len(set(map(own_key, keys))) < len(keys):
         raise InputError("study.vary2 = {key} is the same as study.vary. Name another input.", key=keys[0])
-    if np.prod([plan[f"points{suffix}"] for suffix in suffixes]) > MOST_POINTS:
+    if np.prod([value(f"study.points{suffix}") for suffix in suffixes]) > MOST_POINTS:
         raise InputError("study.points times study.points2 is over {most:,}, the limit. Use fewer.", most=MOST_POINTS)
     for suffix in suffixes:
-        search.require_range(plan[f"low{suffix}"], plan[f"high{suffix}"])
-    axes = [np.linspace(plan[f"low{s}"], plan[f"high{s}"], plan[f"points{s}"]).tolist() for s in suffixes]
+        search.require_range(value(f"study.low{suffix}"), value(f"study.high{suffix}"))
+    axes = [
+        np.linspace(value(f"study.low{s}"), value(f"study.high{s}"), value(f"study.points{s}")).tolist()
+        for s in suffixes
+    ]
     only = study.sections_for(keys)
     study.nominal(only)
     study.part.warnings += what_stays(study.case, keys)

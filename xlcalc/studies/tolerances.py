@@ -6,13 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.case.case import Case
-from xlcalc.case.derived import oil_of
 from xlcalc.case.setting import listed_settings, main_setting
-from xlcalc.core.errors import InputError
-from xlcalc.core.text import Text as T
-from xlcalc.core.units import CST, UM
-from xlcalc.findings.curves import Chart, Column, Series
+from xlcalc.common import Case, Chart, Column, Series, oil_of
+from xlcalc.core import CST, DEG, UM, InputError, T
 from xlcalc.findings.model import Check
 from xlcalc.studies.inputs import input_column
 from xlcalc.studies.study import Study
@@ -28,7 +24,7 @@ def _with_data_sheets(case: Case) -> Case:
     sections = dict(case.sections)
     for setting in (main_setting(case), *listed_settings(case)):
         section = setting.section or "oil"
-        if not case[section].given.keys().isdisjoint(("grade", "viscosity_40c_cst")):
+        if not case[section].keys().isdisjoint(("grade", "viscosity_40c_cst")):
             oil = oil_of(setting.values)
             sheet = {"oil_density_kg_m3": oil.oil_density}
             if oil.grade and oil.viscosity_40c and oil.viscosity_100c:
@@ -43,25 +39,24 @@ def _draw(study: Study, case: Case, section: str) -> dict[str, Array]:
     """
     from scipy.special import ndtr, ndtri
 
-    plan, shell = study.plan, case[section]
+    plan, value = study.plan, case.value
     uniform = np.random.default_rng(plan.seed).random((plan.samples, 5))
     clearance, viscosity, taper, tilt_size, _ = (ndtri(ndtr(-3) + uniform * (ndtr(3) - ndtr(-3))) / 3).T
     *_, tilt_turn = uniform.T
     drawn = {}
-    if plan["clearance_tolerance_um"]:
-        drawn[f"{section}.radial_clearance_um"] = (
-            shell["radial_clearance_um"] + plan["clearance_tolerance_um"] * clearance
-        )
+    if plan.clearance_tolerance:
+        key = f"{section}.radial_clearance_um"
+        drawn[key] = value(key) + value("study.clearance_tolerance_um") * clearance
     for oil in ("oil", *case.listed_points) if plan.viscosity_tolerance else ():
-        given = case[oil].given
+        given = case[oil]
         for key in ["viscosity_mpas"] if "viscosity_mpas" in given else ["viscosity_100c_cst", "viscosity_40c_cst"]:
             if key in given:
                 drawn[f"{oil}.{key}"] = given[key] * (1 + plan.viscosity_tolerance * viscosity)
-    if plan["taper_tolerance_um"]:
-        drawn[f"{section}.taper_um"] = shell["taper_um"] + plan["taper_tolerance_um"] * taper
-    if plan["misalignment_tolerance_um"]:
-        tilt = shell["misalignment_um"] * np.exp(1j * shell.misalignment_angle)
-        tilt = tilt + plan["misalignment_tolerance_um"] * tilt_size * np.exp(2j * np.pi * tilt_turn)
+    if plan.taper_tolerance:
+        drawn[f"{section}.taper_um"] = value(f"{section}.taper_um") + value("study.taper_tolerance_um") * taper
+    if plan.misalignment_tolerance:
+        tilt = value(f"{section}.misalignment_um") * np.exp(1j * (value(f"{section}.misalignment_angle_deg") * DEG))
+        tilt = tilt + value("study.misalignment_tolerance_um") * tilt_size * np.exp(2j * np.pi * tilt_turn)
         drawn |= {
             f"{section}.misalignment_um": np.abs(tilt),
             f"{section}.misalignment_angle_deg": np.angle(tilt, deg=True),

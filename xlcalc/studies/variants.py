@@ -9,22 +9,21 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from xlcalc.case.build import build
-from xlcalc.case.case import Case
-from xlcalc.core.errors import InputError
-from xlcalc.core.text import Text, verbatim
+from xlcalc.case.parse import varied
+from xlcalc.common import Case
+from xlcalc.core import InputError, Text, verbatim
 from xlcalc.findings import headline
-from xlcalc.findings.quantities import quantity
+from xlcalc.findings.names import step_of
 from xlcalc.findings.warnings import warnings_by_part
 from xlcalc.verification.checks import UNSOLVED, governing
 from xlcalc.verification.verify import Outcome, verify
 
 _MOST_IN_TASK = 50
 _PATIENCE = 0.5  # s, after which progress is told again, so that a long point can be stopped
-_ALSO = ("peak_pressure", "power_full", "power", "temperature")  # figures of a bearing that are kept beside the checks
 
 
 class Point(NamedTuple):
-    """What a check of one variant gives."""
+    """The result of a check of one variant."""
 
     inputs: tuple[float, ...]
     verdict: str
@@ -44,17 +43,17 @@ class Point(NamedTuple):
 
 @lru_cache(maxsize=64)
 def _shared(ids: tuple[str, ...]) -> tuple[str, ...]:
-    """So that a million points hold one copy."""
+    """Share the ids, so that a million points hold one copy."""
     return ids
 
 
 def _point(inputs: tuple[float, ...], outcome: Outcome, warnings: Iterable[Text]) -> Point:
     checks = outcome.checks
     values = {check.id: check.value for check in checks}
-    for part in outcome.parts:
-        for name in _ALSO:
-            if found := [sheet.steps[name] for sheet in part.sheets.values() if sheet.solution and name in sheet.steps]:
-                values.setdefault(f"{part.id}.{name}", float(max(found)))
+    for found in outcome.parts:
+        for step in found.part.studied:
+            if each := [calc.steps[step] for calc in found.calculations.values() if calc.has(step)]:
+                values.setdefault(f"{found.id}.{step.id}", float(max(each)))
     worst = governing(checks)
     return Point(
         inputs,
@@ -64,7 +63,7 @@ def _point(inputs: tuple[float, ...], outcome: Outcome, warnings: Iterable[Text]
         worst.point.name if worst and len(outcome.points) > 1 else None,
         any(check.flagged for check in checks),
         _shared(tuple(values)),
-        tuple(value / quantity(id).size for id, value in values.items()),
+        tuple(value / step_of(id).size for id, value in values.items()),
         next(iter(headline.unsolved(outcome)), None),
         tuple(dict.fromkeys(warnings)),
     )
@@ -72,7 +71,7 @@ def _point(inputs: tuple[float, ...], outcome: Outcome, warnings: Iterable[Text]
 
 @dataclass(frozen=True)
 class Trial:
-    """What is verified at each point."""
+    """The case and the parts that are verified at each point."""
 
     case: Case
     only: Sequence[str] | None  # the sections
@@ -82,8 +81,8 @@ class Trial:
 
     def at(self, inputs: tuple[float, ...]) -> Point:
         try:
-            case = self.case.varied(dict(zip(self.keys, inputs, strict=True)))
-            outcome = verify(*build(case), self.only)
+            case = varied(self.case, dict(zip(self.keys, inputs, strict=True)))
+            outcome = verify(build(case), self.only)
         except InputError as error:
             return Point(inputs, UNSOLVED, reason=error.text)
         by_part = warnings_by_part(case, outcome, self.is_the_users).values()

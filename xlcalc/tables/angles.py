@@ -5,8 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.core.errors import InputError
-from xlcalc.core.text import Text as T
+from xlcalc.core import InputError, T
 from xlcalc.tables import stated_units
 from xlcalc.tables.headings import says
 from xlcalc.tables.table import Table
@@ -29,7 +28,9 @@ def is_headed(heading: str) -> bool:
 
 
 def runs_evenly(found: Table, column: int) -> bool:
-    """One way, but for starting again, by steps of about one size: as an angle, a time or a row's number does."""
+    """Tell whether a column runs one way, but for starting again, by steps of about one size: as an angle, a time or a
+    row's number does.
+    """
     steps = np.diff(found.glance(column, _SAMPLE))
     if not len(steps) or not (usual := np.median(steps)):
         return False
@@ -55,7 +56,7 @@ def _ask(found: Table, columns: list[int]) -> InputError:
 
 
 def _even(found: Table, columns: list[int]) -> list[int]:
-    """Those, among the first few, whose numbers could be a crank angle's."""
+    """List the columns, among the first few, whose numbers could be a crank angle's."""
     return [
         column
         for column in columns[:8]
@@ -88,7 +89,7 @@ def _unheaded(found: Table) -> int:
 
 
 def angle_column(found: Table, wanted: str | None, before: int = 0) -> int:
-    """Of tables side by side, that of the one with the column `before`."""
+    """Find the angle's column. Of tables side by side, it is that of the one with the column `before`."""
     if wanted:
         return found.named("angle_column", wanted)
     if found.captions.unmatched and len(even := _even(found, list(found.headings))) > 1:
@@ -110,7 +111,7 @@ def angle_column(found: Table, wanted: str | None, before: int = 0) -> int:
 
 
 def words_of(found: Table, column: int) -> str:
-    """Its heading; or, without one, the lines that head the table."""
+    """Give a column's heading; or, without one, the lines that head the table."""
     return found.headings[column] or " ".join(found.captions.unmatched)
 
 
@@ -120,7 +121,7 @@ def counts_backwards(found: Table, column: int) -> bool:
 
 
 def _is_in_unstated_radians(found: Table, column: int) -> bool:
-    """Whether a column without a unit is too short for degrees, and steps by a round number of them if it is in
+    """Tell whether a column without a unit is too short for degrees, and steps by a round number of them if it is in
     radians.
     """
     words, angle = words_of(found, column), found.glance(column, 50 * _SAMPLE)
@@ -137,7 +138,7 @@ def warnings(found: Table, column: int) -> Iterator[T]:
 
 
 def degrees(found: Table, column: int) -> Array:
-    """After top dead centre."""
+    """Give a column's angles in degrees after top dead centre."""
     angle = found.take([column])[:, 0]
     if "rad" in stated_units.mentioned(words_of(found, column).replace("rad/s", ""), "angle"):
         angle = np.round(np.degrees(angle), 4)

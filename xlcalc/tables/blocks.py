@@ -6,9 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.core.errors import InputError
-from xlcalc.core.text import Text as T
-from xlcalc.core.text import joined, number
+from xlcalc.core import InputError, T, joined, number
 from xlcalc.tables.captions import cells_of
 from xlcalc.tables.headings import says
 from xlcalc.tables.table import Table
@@ -18,7 +16,7 @@ Span = tuple[int, int]  # the first and last of a cycle's rows, counted within t
 
 
 def _levels(means: Array) -> Array:
-    """Each value as the middle of those that lie close to it."""
+    """Give each value as the middle of those that lie close to it."""
     order = np.argsort(means)
     groups = np.concatenate([[0], np.cumsum(np.diff(means[order]) > _APART * np.abs(means).max())])
     levels = np.empty(len(means))
@@ -71,7 +69,9 @@ def _titles(found: Table, spans: Sequence[Span]) -> list[str]:
 
 
 def labels(found: Table, spans: Sequence[Span], used: Sequence[int], peaks: Array) -> list[str]:
-    """What sets each cycle's operating point apart: a column, such as a load, or a title. All alike if nothing does."""
+    """Find what sets each cycle's operating point apart: a column, such as a load, or a title. All alike if nothing
+    does.
+    """
     parts = [_titles(found, spans)]
     for column in [column for column in found.headings if column not in used]:
         if (levels := _settings(found, column, spans, peaks)) is not None:
@@ -80,7 +80,7 @@ def labels(found: Table, spans: Sequence[Span], used: Sequence[int], peaks: Arra
 
 
 def pick(name: str, points: Sequence[tuple[str, float]], wanted: int | None) -> int:
-    """Which of the points, each a label and a peak, to read: from 0."""
+    """Choose which of the points, each a label and a peak, to read: from 0."""
     if wanted is not None and wanted <= len(points):
         return wanted - 1
     if wanted is None and len(points) == 1:
@@ -101,8 +101,9 @@ def pick(name: str, points: Sequence[tuple[str, float]], wanted: int | None) -> 
 
 
 def afterword(point: str, set_aside: Sequence[str]) -> list[T]:
-    """The end of what a reader says that it read."""
-    listed = ", ".join(set_aside[:8]) + "…" * (len(set_aside) > 8)
-    return [T("Operating point {point}.", point=point)] * bool(point) + [
-        T("Columns set aside: {listed}.", listed=listed)
-    ] * bool(set_aside)
+    """Word the end of what a reader says that it read."""
+    sentences = [T("Operating point {point}.", point=point)] if point else []
+    if set_aside:
+        listed = ", ".join(set_aside[:8]) + ("…" if len(set_aside) > 8 else "")
+        sentences.append(T("Columns set aside: {listed}.", listed=listed))
+    return sentences

@@ -76,7 +76,7 @@ def _names_columns(line: _Line, columns: list[int]) -> bool:
 
 
 def _is_worded_figure(line: _Line) -> bool:
-    """As in: Angle, 1500 rpm (bar)."""
+    """Tell whether a line has a figure among its words, as in: Angle, 1500 rpm (bar)."""
     first, *others = line.values()
     return says(first, "angle") and any(re.search(r"[\[(]|rpm|%", text) for text in others)
 
@@ -90,7 +90,7 @@ def _gives_units(line: _Line, under_names: bool) -> bool:
 
 
 def _is_wordy(text: str, columns: list[int]) -> bool:
-    """Whether it has a word for each column, and is no key with its value."""
+    """Tell whether it has a word for each column, and is no key with its value."""
     return len(re.findall(r"[^\s,;|]+", text)) >= min(len(columns), 3) and not re.search(r"[:=]\s*[-+]?\d", text)
 
 
@@ -118,7 +118,7 @@ def _group(line: _Line, columns: list[int]) -> _Line:
 
 
 def read_captions(cells: Grid, first: int, last: int, columns: list[int]) -> Captions:
-    """Of the table that runs from the row `first` to the row `last`."""
+    """Read the captions of the table that runs from the row `first` to the row `last`."""
     above = [row for row in range(first - 1, max(first - 5000, -1), -1) if row in cells.texts or row == first - 1][
         :_MOST
     ]

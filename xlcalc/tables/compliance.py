@@ -8,8 +8,7 @@ import numpy as np
 
 from xlcalc.arrays import Array
 from xlcalc.bearing.housing import Housing
-from xlcalc.core import numbers
-from xlcalc.core.errors import InputError
+from xlcalc.core import InputError, numbers
 from xlcalc.tables import decode, grid
 from xlcalc.tables.sheets import read_sheets
 
@@ -100,7 +99,7 @@ def _block(cells: grid.Grid) -> Array:
 
 
 def read_compliance(source: Any) -> Housing:
-    """From a file (a Path) or a range."""
+    """Read a compliance from a file (a Path) or a range."""
     cells = _grid(source)
     _require_unit(cells)
     _require_no_error_value(cells)

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.core.errors import InputError
+from xlcalc.core import InputError
 from xlcalc.tables.table import Table
 
 _LEAST_SPAN = 100  # degrees of a record of the closed valves
@@ -24,18 +24,18 @@ class Cycles:
 
 
 def is_flat(pressure: Array) -> bool:
-    """No firing to be seen: a table for inertia alone."""
+    """Tell whether no firing is to be seen, as in a table for inertia alone."""
     return bool(np.ptp(pressure) <= 0.2 * np.abs(pressure).max())
 
 
 def _covers(angle: Array, length: float) -> bool:
-    """Whether the gap left in the cycle is no more than the record's own steps, or a few degrees."""
+    """Tell whether the gap left in the cycle is no more than the record's own steps, or a few degrees."""
     return bool(length - np.ptp(angle) <= max(1.5 * np.abs(np.diff(angle))[np.diff(angle) > 0].max(initial=0), 3))
 
 
 def _rising(found: Table, angle: Array, pressure: Array) -> tuple[Array, Array, Any, bool]:
-    """With the angle running on where the file starts it again, and without doubled rows. Then each row's place in the
-    table, and whether it did start again.
+    """Give the record with the angle running on where the file starts it again, and without doubled rows. Then each
+    row's place in the table, and whether it did start again.
     """
     rows = np.arange(len(angle), dtype=np.int32)
     if np.median(np.diff(angle[:100_000])) < 0:

@@ -8,7 +8,7 @@ import re
 import zipfile
 from pathlib import Path
 
-from xlcalc.core.errors import InputError
+from xlcalc.core import InputError
 
 MOST_BYTES = 500_000_000  # of a file, and of a workbook once unpacked
 _MARKS = (

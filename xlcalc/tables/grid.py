@@ -15,9 +15,7 @@ from typing import Any
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.core import numbers
-from xlcalc.core.errors import InputError
-from xlcalc.core.text import Text as T
+from xlcalc.core import InputError, T, numbers
 
 MOST_CELLS = 40_000_000
 MOST_TEXTS = 10_000_000
@@ -134,7 +132,7 @@ def _plain_numbers(rows: Any) -> Array | None:
 
 
 def from_rows(rows: Any, name: str, decimal: str | None = None) -> Grid:
-    """From a range, an array or a data frame."""
+    """Make a grid from a range, an array or a data frame."""
     if hasattr(rows, "columns") and hasattr(rows, "to_numpy"):
         rows = [list(map(str, rows.columns)), *rows.to_numpy().tolist()]
     if isinstance(rows, np.ndarray):
@@ -171,7 +169,7 @@ def _split(line: str, delimiter: str) -> list[str]:
 
 
 def _sample(text: str) -> list[str]:
-    """Up to 300 whole lines, from all over the text."""
+    """Take up to 300 whole lines, from all over the text."""
     starts = sorted({text.rfind("\n", 0, at) + 1 for at in range(0, len(text), max(len(text) // 300, 1))})
     return [text[start : start + 20_000].partition("\n")[0] for start in starts]
 

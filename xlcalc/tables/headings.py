@@ -49,7 +49,7 @@ _ROLES = {
 
 @lru_cache(maxsize=4096)
 def plain(heading: str) -> str:
-    """In lower case, without accents, and with words set apart from each other and from digits."""
+    """Give a heading in lower case, without accents, and with words set apart from each other and from digits."""
     text = "".join(c for c in unicodedata.normalize("NFKD", heading.replace("º", "°")) if not unicodedata.combining(c))
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Za-z])(?=\d)|_", " ", text)
     return " ".join(text.lower().split())
@@ -57,5 +57,5 @@ def plain(heading: str) -> str:
 
 @lru_cache(maxsize=8192)
 def says(heading: str, *roles: str) -> bool:
-    """Whether it suggests any of these."""
+    """Tell whether it suggests any of these."""
     return any(re.search(_ROLES[role], plain(heading)) for role in roles)

@@ -8,8 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.core.errors import InputError
-from xlcalc.core.text import Text as T
+from xlcalc.core import InputError, T
 from xlcalc.tables import angles, stated_units
 from xlcalc.tables.headings import plain, says
 from xlcalc.tables.stated_units import Unit, kind_of
@@ -30,7 +29,7 @@ class Columns:
 
 
 def _is_resultant(found: Table, column: int, fx: int, fy: int) -> bool:
-    """Whether it is the size of those two, in any unit. A constant speed beside a steady load must equal it."""
+    """Tell whether it is the size of those two, in any unit. A constant speed beside a steady load must equal it."""
     own, x, y = (found.glance(one) for one in (column, fx, fy))
     if not len(own) == len(x) == len(y):
         return False
@@ -64,7 +63,7 @@ def _ask(found: Table, columns: list[int]) -> InputError:
 
 
 def _in_order(found: Table, others: list[int]) -> Columns:
-    """Without names: fx, fy and perhaps a speed, as far as the units and the numbers bear that out."""
+    """Take columns without names as fx, fy and perhaps a speed, as far as the units and the numbers bear that out."""
     for column, pair in itertools.product(others if len(others) in (3, 4) else (), itertools.combinations(others, 2)):
         is_plain_force = kind_of(found.headings[column]) in (None, "force") and column not in pair
         varies = np.ptp(found.glance(column)) > 0 or kind_of(found.headings[column]) == "force"
@@ -83,7 +82,7 @@ def _in_order(found: Table, others: list[int]) -> Columns:
     polar = kinds[1] is None and _is_polar(found.glance(fx), found.glance(fy))
     if polar or {*kinds[:2]} - {None, "force", "unknown"} or kinds[2:] not in ([], [None], ["speed"]):
         raise _ask(found, others)
-    order = r"x\b.*y\b" + r".*(speed|rpm|omega|vitesse|drehzahl)" * len(speed)
+    order = r"x\b.*y\b.*(speed|rpm|omega|vitesse|drehzahl)" if speed else r"x\b.*y\b"
     lines = plain(" ".join(found.captions.unmatched))
     if lines and (not re.search(order, lines) or says(lines, "fz")):  # their words must bear the order out
         raise _ask(found, others)
@@ -178,7 +177,8 @@ def force_unit(found: Table, columns: Columns, given: str | None) -> Unit:
     captions, pair = found.captions, (columns.fx, columns.fy)
     over = [captions.groups.get(column, "") for column in pair]
     headings = [
-        found.headings[c] + f" {group}" * (kind_of(group) == "force") for c, group in zip(pair, over, strict=True)
+        f"{found.headings[c]} {group}" if kind_of(group) == "force" else found.headings[c]
+        for c, group in zip(pair, over, strict=True)
     ]
     lines = [*captions.remarks, *captions.unmatched]
     unit = stated_units.settle(found.name, "force", headings, lines, given)
@@ -196,7 +196,7 @@ def force_unit(found: Table, columns: Columns, given: str | None) -> Unit:
 
 
 def speed_unit(found: Table, column: int) -> Unit | None:
-    """None if the heading states none."""
+    """Give the unit of a speed, or None if the heading states none."""
     heading = found.headings[column] or " ".join(found.captions.unmatched)
     spelt = re.sub(r"(?i)(rad|deg|rev)[_ ](per[_ ])?s(ec)?\b", r"\1/s", heading)
     if not found.headings[column]:

@@ -8,11 +8,7 @@ from typing import Any
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.core import units
-from xlcalc.core.errors import InputError
-from xlcalc.core.text import Text as T
-from xlcalc.core.text import joined
-from xlcalc.core.units import DEG, UM
+from xlcalc.core import DEG, UM, InputError, T, joined, units
 from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.tables import angles, blocks, load_columns, sources, stated_units
 from xlcalc.tables.captions import Captions
@@ -72,7 +68,9 @@ class LoadRecord:
             )
 
     def at(self, rpm: float, misalignment_angle: float = 0.0) -> LoadTable:
-        """With the crank at this speed. The angle is for a misalignment whose direction the table leaves out."""
+        """Give the table with the crank at this speed. The angle is for a misalignment whose direction the table leaves
+        out.
+        """
         journal = np.full(len(self.angle), rpm) if self.journal_rpm is None else self.journal_rpm
         if self.journal_rpm is not None:
             self._require_plausible(journal, rpm)
@@ -84,7 +82,7 @@ class LoadRecord:
 
 
 def _one_cycle(found: Table, angle: Array, values: Array) -> tuple[Array, Array, float]:
-    """In rising order, without doubled rows or the closing one."""
+    """Give one cycle in rising order, without doubled rows or the closing one."""
     steps = np.diff(angle)
     if steps.min() <= 0:
         fresh = np.concatenate([[True], (steps != 0) | np.diff(values, axis=0).any(axis=1)])
@@ -156,7 +154,7 @@ def _one_point(found: Table, angle: Array, used: list[int], columns: Columns, wa
     labels = blocks.labels(found, spans, used, peaks) if len(spans) > 1 else [""]
     which = blocks.pick(found.name, list(zip(labels, peaks, strict=True)), wanted)
     first, last = spans[which]
-    return slice(first, last + 1), f"{which + 1} ({labels[which]})".removesuffix(" ()") * (len(spans) > 1)
+    return slice(first, last + 1), f"{which + 1} ({labels[which]})".removesuffix(" ()") if len(spans) > 1 else ""
 
 
 def _reading(found: Table, angle: int, columns: Columns, unit: str, speed_unit: str) -> T:
@@ -245,7 +243,7 @@ def _own_reading(headings: tuple[str, ...]) -> T:
 
 
 def _follows(speed: Array, load: Array) -> bool:
-    """Whether a speed goes as every 16th load, so that `load_columns` must see if it is their resultant."""
+    """Tell whether a speed goes as every 16th load, so that `load_columns` must see if it is their resultant."""
     speed = speed[::16]
     return bool(np.abs(speed * load[0] - load * speed[0]).max() <= 0.1 * speed.max() * load.max())
 
@@ -281,7 +279,7 @@ def _as_written_here(cells: Grid) -> LoadRecord | None:
 
 
 def read_loads(source: Any, options: Reading) -> LoadRecord:
-    """From a file (a Path) or a range."""
+    """Read a load table from a file (a Path) or a range."""
     if isinstance(source, Path) or options != _UNTOLD:
         return sources.read(source, "loads", options, lambda found: _interpret(found, options))
     cells = from_rows(source, "loads")

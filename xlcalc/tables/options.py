@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Reading:
-    """Each is named as its key in a case. None leaves the matter to the table."""
+    """Each option is named as its key in a case. None leaves the matter to the table."""
 
     sheet: str | None = None
     decimal: str | None = None

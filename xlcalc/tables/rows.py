@@ -6,8 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlcalc.arrays import Array
-from xlcalc.core import numbers
-from xlcalc.core.errors import InputError
+from xlcalc.core import InputError, numbers
 from xlcalc.tables import stated_units
 from xlcalc.tables.grid import Grid
 
@@ -38,7 +37,8 @@ def _joined(runs: list[Rows], angle: Array, complete: NDArray[np.bool_]) -> tupl
 
 
 def numeric_preamble(values: Array) -> int:
-    """How many of these rows of numbers are no data: cycle numbers as headings, or figures such as a count and a speed.
+    """Count how many of these rows of numbers are no data: cycle numbers as headings, or figures such as a count and a
+    speed.
 
     They are told by an angle that does not lead on to the table's. `values` holds the first rows, angle first.
     """
@@ -58,7 +58,7 @@ def numeric_preamble(values: Array) -> int:
 
 
 def _is_row_of_settings(values: Array) -> bool:
-    """Whether the first of these rows has no angle, and heads each other column with a figure, such as its speed."""
+    """Tell whether the first row has no angle, and heads each other column with a figure, such as its speed."""
     if (
         values.shape[0] < 3
         or values.shape[1] < 3

@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from xlcalc.core.errors import InputError
+from xlcalc.core import InputError
 from xlcalc.tables import decode, error_cells, grid
 
 _FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?r="([A-Z]+)(\d+)"[^>]*(?<!/)>(?!\s*</)')
@@ -44,7 +44,7 @@ def _guarded(name: str, read: Callable[[], Any]) -> Any:
 
 
 def read_sheets(content: bytes, name: str, decimal: str | None) -> dict[str, Callable[[], grid.Grid]]:
-    """Each sheet's title, and a way to read it."""
+    """Give each sheet's title, and a way to read it."""
     from python_calamine import CalamineWorkbook, SheetTypeEnum
 
     def read(title: str) -> grid.Grid:

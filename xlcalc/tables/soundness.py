@@ -4,8 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlcalc.arrays import Array
-from xlcalc.core.errors import InputError
-from xlcalc.core.units import BAR
+from xlcalc.core import BAR, InputError
 from xlcalc.tables.cycles import Cycles, is_flat
 
 DRIFT = 0.12  # of the peak: a steady climb of more than this is no scatter between cycles
@@ -17,7 +16,7 @@ def from_centre(record: Cycles, centre: float) -> Array:
 
 
 def unlike(record: Cycles) -> NDArray[np.bool_]:
-    """Which cycles are of another quantity or cylinder. Those of one share their compression, however they burn."""
+    """Find the cycles of another quantity or cylinder. Those of one share their compression, however they burn."""
     pressure = record.pressure
     peaks, places = pressure.max(axis=0), np.sort(record.angle[pressure.argmax(axis=0)])
     before = from_centre(record, places[(len(places) - 1) // 2])
@@ -30,7 +29,7 @@ def unlike(record: Cycles) -> NDArray[np.bool_]:
 
 
 def drift(peaks: Array) -> bool:
-    """Whether peaks that nothing names as cycles differ as operating points do: a few by much, or many in one
+    """Tell whether peaks that nothing names as cycles differ as operating points do: a few by much, or many in one
     direction.
     """
     if len(peaks) < 5:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
-from xlcalc.core.errors import InputError, suggest
+from xlcalc.core import InputError, suggest
 from xlcalc.tables import decode, grid
 from xlcalc.tables.options import Reading
 from xlcalc.tables.sheets import read_sheets
@@ -46,7 +46,7 @@ def _from_workbook(content: bytes, name: str, options: Reading, interpret: Calla
 
 
 def read(source: Any, name: str, options: Reading, interpret: Callable[[Table], R]) -> R:
-    """What `interpret` makes of the table in a file (a Path), or in a range that is called `name`."""
+    """Give what `interpret` makes of the table in a file (a Path), or in a range that is called `name`."""
     if not isinstance(source, Path):
         return interpret(find_table(grid.from_rows(source, name, options.decimal)))
     try:

@@ -6,8 +6,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from xlcalc.core.errors import InputError
-from xlcalc.core.units import DEG, RPM, UNITS
+from xlcalc.core import DEG, RPM, UNITS, InputError
 from xlcalc.tables.headings import plain, says
 
 # By kind, then by symbol: a unit's other spellings, as `_compact` leaves them.
@@ -147,7 +146,7 @@ def kind_of(heading: str) -> str | None:
 
 
 def is_unit(cell: str) -> bool:
-    """Whether a cell is nothing but a unit, as in a row of units."""
+    """Tell whether a cell is nothing but a unit, as in a row of units."""
     words = re.findall(r"[^\W\d]+|°", plain(cell))
     return (
         cell[0] in "[("

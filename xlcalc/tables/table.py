@@ -8,10 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlcalc.arrays import Array
-from xlcalc.core import numbers
-from xlcalc.core.errors import InputError
-from xlcalc.core.text import Text as T
-from xlcalc.core.text import joined
+from xlcalc.core import InputError, T, joined, numbers
 from xlcalc.tables.captions import Captions, read_captions
 from xlcalc.tables.grid import Grid
 from xlcalc.tables.headings import plain
@@ -42,7 +39,7 @@ class Table:
         return self.captions.headings
 
     def words(self, column: int) -> str:
-        """Its heading, after whatever stands above that."""
+        """Give a column's heading, after whatever stands above that."""
         return f"{self.captions.groups.get(column, '')} {self.headings[column]}".strip()
 
     def title(self, column: int) -> str:
@@ -57,7 +54,7 @@ class Table:
         return np.asarray(values[np.isfinite(values)])
 
     def peak(self, column: int) -> float:
-        """Its greatest size."""
+        """Give a column's greatest size."""
         return float(np.abs(self.glance(column)).max(initial=0))
 
     def extremes(self, columns: Sequence[int]) -> tuple[Array, Array]:
@@ -69,7 +66,7 @@ class Table:
         return np.fmin.reduce(body, axis=0)[columns], np.fmax.reduce(body, axis=0)[columns]
 
     def listing(self, columns: Sequence[int]) -> T:
-        """For a question: each column as the user numbers it, with its peak, or its range if it only rises."""
+        """List for a question each column as the user numbers it, with its peak, or its range if it only rises."""
 
         def described(column: int) -> T:
             title, values = self.title(column), self.glance(column)
@@ -103,7 +100,7 @@ class Table:
         return found[0]
 
     def trimmed(self, columns: Sequence[int]) -> "Table":
-        """Without the rows at its end that hold nothing in these columns, where another column runs on."""
+        """Drop the rows at the end that hold nothing in these columns, where another column runs on."""
         end = len(self.rows)
         while end > 2 and np.isnan(self.cells.values[row := int(self.rows[end - 1]), columns]).all():
             if not self.cells.texts.get(row, {}).keys().isdisjoint(columns):
@@ -112,7 +109,7 @@ class Table:
         return self if end == len(self.rows) else replace(self, rows=self.rows[:end])
 
     def take(self, columns: Sequence[int]) -> Array:
-        """These columns, every cell of which must be a number."""
+        """Take these columns, every cell of which must be a number."""
         values = self.cells.values[:, columns]
         values = values if len(self.rows) == len(values) else values[self.rows]
         if np.isnan(values.sum()):

@@ -7,10 +7,7 @@ from typing import Any
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.core.errors import InputError
-from xlcalc.core.text import Text as T
-from xlcalc.core.text import joined
-from xlcalc.core.units import ATMOSPHERE, BAR, DEG
+from xlcalc.core import ATMOSPHERE, BAR, DEG, InputError, T, joined
 from xlcalc.cranktrain.pressure import BLOWDOWN, PressureCurve, complete
 from xlcalc.tables import angles, blocks, cycles, soundness, sources, stated_units, trace_columns
 from xlcalc.tables.cycles import Cycles
@@ -95,7 +92,7 @@ def _one_point(found: Table, record: Cycles, used: list[int], options: Reading) 
     names = list(dict.fromkeys(labels))
     if options.cycle == "worst" and options.point is None:
         return record, ""
-    points = [(name * (name[:1] != "#"), peaks[np.array(labels) == name].mean()) for name in names]
+    points = [("" if name.startswith("#") else name, peaks[np.array(labels) == name].mean()) for name in names]
     which = blocks.pick(found.name, points, options.point)
     if len(names) == 1:
         return record, ""
@@ -104,7 +101,7 @@ def _one_point(found: Table, record: Cycles, used: list[int], options: Reading) 
 
 
 def _named_cycles(found: Table) -> bool:
-    """Whether a column counts the cycles, or a line above the table speaks of them."""
+    """Tell whether a column counts the cycles, or a line above the table speaks of them."""
     return any(says(text, "cycle") for text in (*found.headings.values(), *found.captions.remarks))
 
 
@@ -129,7 +126,7 @@ def _require_one_cylinder(found: Table, record: Cycles, choice: trace_columns.Ch
 
 
 def _remarks(found: Table, record: Cycles, start: float, pressure: Array, gauge: bool) -> Iterator[T]:
-    """What was done to the record, or looks odd in it. `start` is its first angle, from firing."""
+    """Say what was done to the record, or looks odd in it. `start` is its first angle, from firing."""
     if not record.whole:
         yield T(
             "The trace covers {first}° to {last}° only. After its end the pressure is taken to fall to its first "
@@ -224,5 +221,5 @@ def _interpret(found: Table, options: Reading, fallback_unit: str | None) -> Tra
 
 
 def read_trace(source: Any, options: Reading, fallback_unit: str | None = None) -> Trace:
-    """From a file (a Path) or a range. `fallback_unit` is for a range whose unit is documented."""
+    """Read a trace from a file (a Path) or a range. `fallback_unit` is for a range whose unit is documented."""
     return sources.read(source, "pressure", options, lambda found: _interpret(found, options, fallback_unit))

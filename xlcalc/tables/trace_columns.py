@@ -5,8 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from xlcalc.core.errors import InputError
-from xlcalc.core.text import Text as T
+from xlcalc.core import InputError, T
 from xlcalc.tables import angles, stated_units
 from xlcalc.tables.headings import plain, says
 from xlcalc.tables.table import Table
@@ -31,7 +30,7 @@ def ask(found: Table, columns: list[int]) -> InputError:
 
 
 def _firing(found: Table, columns: list[int]) -> list[int]:
-    """Those that rise far above their floor and come back, as a cylinder's pressure does."""
+    """List the columns that rise far above their floor and come back, as a cylinder's pressure does."""
     low, high = found.extremes(columns)
     peaked = [column for column, floor, peak in zip(columns, low, high, strict=True) if peak > 3 * max(floor, 0)]
     return [column for column in peaked if len(peaked) > 8 or not angles.runs_evenly(found, column)]
@@ -47,7 +46,7 @@ def _is_the_cylinders(heading: str) -> bool:
 
 
 def _is_understood(heading: str) -> bool:
-    """As something other than the pressure in the cylinder."""
+    """Tell whether a heading is understood as something other than the pressure in the cylinder."""
     if says(heading, "elsewhere", "volts") and not re.search(r"\d\s*\S*\s*\w?mep", plain(heading)):
         return True
     other_unit = stated_units.kind_of(heading) not in (None, "pressure", "unknown")
@@ -57,8 +56,8 @@ def _is_understood(heading: str) -> bool:
 
 
 def _ratio_in_compression(found: Table, column: int, to: int) -> float | None:
-    """Of a column to another, if it holds all along the foot of the other's first peak. Two pressures of one cylinder
-    do that whatever their load and unit; a temperature or a burn rate does not.
+    """Give the ratio of a column to another, if it holds all along the foot of the other's first peak. Two pressures of
+    one cylinder do that whatever their load and unit; a temperature or a burn rate does not.
     """
     pair = found.cells.values[found.rows[:20_000]][:, [to, column]]
     base, other = pair[np.isfinite(pair).all(axis=1)].T
@@ -72,7 +71,7 @@ def _ratio_in_compression(found: Table, column: int, to: int) -> float | None:
 
 
 def _peak(found: Table, column: int, like: int) -> float:
-    """In Pa if both state their units; else as it stands."""
+    """Give a column's peak in Pa if both state their units; else as it stands."""
     units = [stated_units.stated(found.headings[one]) for one in (column, like)]
     size = units[0].size if units[0] and all(unit and unit.kind == "pressure" for unit in units) else 1.0
     return found.peak(column) * size
@@ -105,7 +104,7 @@ def _by_words(found: Table, columns: list[int]) -> list[int]:
 
 
 def _are_cycles(found: Table, columns: list[int]) -> bool | None:
-    """What their headings say of these columns: cycles, not cycles, or nothing."""
+    """Tell what their headings say of these columns: cycles, not cycles, or nothing."""
     texts = [plain(f"{found.captions.groups.get(c, '')} {found.headings[c]}") for c in columns]
     named = (
         texts if all(found.headings[c] for c in columns) else [plain(found.captions.groups.get(c, "")) for c in columns]
@@ -184,9 +183,8 @@ def choose(found: Table, angle: int, wanted: str | None, worst: bool) -> Choice:
     are_cycles = _are_cycles(found, chosen) if len(chosen) > 1 else True
     if rivals != envelopes or (are_cycles is False and not worst):
         raise ask(found, sorted({*chosen, *rivals}))
-    warnings = [T("Column {listed} is passed over, and peaks higher.", listed=found.listing(envelopes))] * bool(
-        envelopes
-    )
+    passed_over = T("Column {listed} is passed over, and peaks higher.", listed=found.listing(envelopes))
+    warnings = [passed_over] if envelopes else []
     if says(found.words(chosen[0]), "motored"):
         warnings.append(
             T("Column {column} is headed as a motored pressure, with nothing burning.", column=found.title(chosen[0]))

@@ -1,1 +1,1 @@
-"""Runs the analyses at every operating point, and judges them by one table of limits. Numbers are in SI."""
+"""Runs each part's analysis at every operating point, and judges its checks. Numbers are in SI."""

@@ -2,12 +2,11 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
-from xlcalc.core.formula import is_given
-from xlcalc.design import MODERN, OperatingPoint
-from xlcalc.verification.limits import Limit, Rule
+from xlcalc.common import MODERN, Limit, OperatingPoint, Rule, Step
+from xlcalc.core import is_given
 
 PASS, FAIL, NOT_CHECKED, UNSOLVED = "pass", "fail", "not checked", "error"
 ROUNDING = 1e-12  # a value that equals its limit but for this share of it passes
@@ -15,33 +14,39 @@ ROUNDING = 1e-12  # a value that equals its limit but for this share of it passe
 
 @dataclass(frozen=True)
 class Check:
-    id: str
+    id: str  # the step's, after that of its part
+    step: Step
     value: float
     rule: Rule
     basis: str
     point: OperatingPoint
     error: float | None = None  # numerical, of a value that a solver found
 
+    @property
+    def at_least(self) -> bool:
+        """Whether its limits are minima."""
+        return bool(self.step.check and self.step.check.at_least)
+
     @cached_property
     def limit(self) -> Limit | None:
         return self.rule.limit(self.basis)
 
     def _share(self, bound: float) -> float:
-        """1 at the bound, and more beyond it."""
-        used, of = (float(bound), self.value) if self.rule.at_least else (self.value, float(bound))
+        """Give a ratio that is 1 at the bound, and more beyond it."""
+        used, of = (float(bound), self.value) if self.at_least else (self.value, float(bound))
         return used / of if of > 0 else math.inf
 
     def _passes(self, bound: float) -> bool:
         return not is_given(bound) or self._share(bound) <= 1 + ROUNDING
 
     @property
-    def is_gone(self) -> bool:
-        """A film in contact, which fails with or without a limit."""
-        return self.rule.at_least and self.value <= 0
+    def is_in_contact(self) -> bool:
+        """Whether it is a film of no thickness, which fails with or without a limit."""
+        return self.at_least and self.value <= 0
 
     @property
     def can_fail(self) -> bool:
-        return self.is_gone or (self.limit is not None and is_given(self.limit.fail))
+        return self.is_in_contact or (self.limit is not None and is_given(self.limit.fail))
 
     @property
     def bound(self) -> float | None:
@@ -52,11 +57,11 @@ class Check:
 
     @property
     def utilisation(self) -> float | None:
-        return math.inf if self.is_gone else None if self.bound is None else self._share(self.bound)
+        return math.inf if self.is_in_contact else None if self.bound is None else self._share(self.bound)
 
     @property
     def verdict(self) -> str:
-        if self.is_gone:
+        if self.is_in_contact:
             return FAIL
         return NOT_CHECKED if self.limit is None else PASS if self._passes(self.limit.fail) else FAIL
 
@@ -73,22 +78,22 @@ class Check:
     @property
     def modern_would_pass(self) -> bool:
         """Whether it fails here, and the modern basis would only flag it."""
-        return self.verdict == FAIL and Check(self.id, self.value, self.rule, MODERN, self.point).verdict == PASS
+        return self.verdict == FAIL and replace(self, basis=MODERN).verdict == PASS
 
     @property
     def severity(self) -> float:
-        """Greatest at the point where this check fares worst."""
+        """A number that is greatest at the point where this check fares worst."""
         if self.utilisation is None:
-            return -self.value if self.rule.at_least else self.value
+            return -self.value if self.at_least else self.value
         return self.utilisation
 
     def is_worse_than(self, other: "Check") -> bool:
-        """By more than rounding."""
+        """A difference that is only rounding does not count."""
         return self.severity > other.severity and not math.isclose(self.severity, other.severity, rel_tol=1e-9)
 
 
 def governing(checks: Iterable[Check]) -> Check | None:
-    """The one that is nearest to failing, or furthest past it. The first of equals."""
+    """Pick the check that is nearest to failing, or furthest past it. Of equals, the first is picked."""
     return max((check for check in checks if check.can_fail), key=lambda check: check.severity, default=None)
 
 

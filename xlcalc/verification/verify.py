@@ -1,65 +1,51 @@
 """Analyse and judge every part of a design at every operating point."""
 
+import itertools
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property, partial
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
 
 from xlcalc import effort
-from xlcalc.analyses import balance, bearings, bolts, crankshaft, engine, fatigue, pin, rod, rolling, torsion
-from xlcalc.analyses.sheet import Sheet
-from xlcalc.analyses.vibration import solve as solve_vibration
-from xlcalc.core.errors import ConvergenceError, InputError, refuse_all
-from xlcalc.core.formula import is_given
-from xlcalc.core.text import Text as T
-from xlcalc.cranktrain.loads import CycleLoads
-from xlcalc.design import BEARINGS, PARTS, Design, OperatingPoint
+from xlcalc.case.build import Design, in_working_order
+from xlcalc.common import Calculation, Context, OperatingPoint, Part, Rule, Step
+from xlcalc.core import ConvergenceError, InputError, T, is_given, refuse_all, term_of
+from xlcalc.parts import PARTS
 from xlcalc.verification.checks import UNSOLVED, Check, governing, overall
-from xlcalc.verification.limits import CYCLE, rules
-
-_ANALYSES = {
-    "engine": engine.analyse_cylinder,
-    "crankshaft": crankshaft.analyse,
-    "fatigue": fatigue.analyse,
-    "rod": rod.analyse,
-    "bolts": bolts.analyse,
-    "pin": pin.analyse,
-    "balance": balance.analyse,
-    "layout": engine.analyse_layout,
-}
-
-
-def _fastest(points: Sequence[OperatingPoint]) -> OperatingPoint:
-    """Of those under load."""
-    return max((point for point in points if not point.overrun), key=lambda point: point.speed or 0)
 
 
 @dataclass
 class PartOutcome:
-    id: str
-    section: str
-    sheets: dict[OperatingPoint, Sheet] = field(default_factory=dict)
+    """The results of one part, or of one of its mains."""
+
+    part: Part[Any]
+    index: int
+    calculations: dict[OperatingPoint, Calculation[Any]] = field(default_factory=dict)
     unsolved: dict[OperatingPoint, T] = field(default_factory=dict)  # the reason
     everywhere: list[Check] = field(default_factory=list)  # each check at each point
 
+    @property
+    def id(self) -> str:
+        return self.part.id_of(self.index)
+
     @cached_property
     def checks(self) -> list[Check]:
-        """Each at its worst point. That of the true cycle is kept only if it is worse than the fiche's."""
-        worst: dict[str, Check] = {}
+        """Each check at its worst point. One that has a twin is kept only if it is the worse of the two."""
+        worst: dict[Step, Check] = {}
         for check in self.everywhere:
-            if check.id not in worst or check.is_worse_than(worst[check.id]):
-                worst[check.id] = check
-
-        def governs(check: Check) -> bool:
-            return CYCLE not in check.id or check.is_worse_than(worst[check.id.replace(CYCLE, "")])
-
-        return list(filter(governs, worst.values()))
+            if check.step not in worst or check.is_worse_than(worst[check.step]):
+                worst[check.step] = check
+        return [check for step, check in worst.items() if not step.twin or check.is_worse_than(worst[step.twin])]
 
 
 @dataclass(frozen=True)
 class Outcome:
     design: Design
-    points: Sequence[OperatingPoint]
     parts: list[PartOutcome]
+
+    @property
+    def points(self) -> Sequence[OperatingPoint]:
+        return self.design.assembly.points
 
     @property
     def checks(self) -> list[Check]:
@@ -69,76 +55,83 @@ class Outcome:
     def verdict(self) -> str:
         return overall([*(check.verdict for check in self.checks), *(UNSOLVED for part in self.parts if part.unsolved)])
 
-    @property
-    def rated(self) -> OperatingPoint:
-        """The fastest point that the case asks for. It stands for a part that has no check to choose its point."""
-        return _fastest([point for point in self.points if not point.is_of_a_trace])
+    def of(self, part: Part[Any]) -> list[PartOutcome]:
+        return [found for found in self.parts if found.part is part]
 
-    def point_of(self, part: PartOutcome) -> OperatingPoint | None:
-        """The point whose calculation is shown: that of the part's governing check. None if it is solved at none."""
-        worst = governing(part.checks)
-        if worst:
+    def context(self, found: PartOutcome) -> Context[Any]:
+        return self.design.context(found.part, found.index, list(found.calculations.values()))
+
+    def context_of_all(self, part: Part[Any]) -> Context[Any]:
+        """Give the context of a whole section: its first record, and the calculations of all its mains."""
+        return self.design.context(part, 0, [calc for found in self.of(part) for calc in found.calculations.values()])
+
+    def point_of(self, found: PartOutcome) -> OperatingPoint | None:
+        """Pick the point whose calculation is shown: that of the governing check. None is solved at no point."""
+        if worst := governing(found.checks):
             return worst.point
-        return self.rated if self.rated in part.sheets else next(iter(part.sheets), None)
+        rated = self.design.assembly.rated
+        return rated if rated in found.calculations else next(iter(found.calculations), None)
 
 
-def _jobs(
-    section: str, design: Design, point: OperatingPoint, loads: CycleLoads | None
-) -> Iterator[tuple[str, Callable[[], Sheet]]]:
-    """The id and the analysis of each part of a section."""
-    if section in _ANALYSES:
-        yield section, partial(_ANALYSES[section], design, point, loads)
-        return
-    tables = bearings.load_tables(section, design, point, loads)
-    for count, (id, table) in enumerate(tables.items()):
-        bearing = design.bearing_of(section, id)
-        if section in BEARINGS:
-            yield id, partial(bearings.analyse, section, id, bearing, point, table, list(tables.values())[:count])
-        else:
-            yield id, partial(rolling.analyse, id, bearing, point, table)
+def rule_of(step: Step, calc: Calculation[Any]) -> Rule | None:
+    """Give the limits of a step, with the user's own; or None if it is no check in this calculation."""
+    rule = step.check.rule(calc) if step.check else None
+    if rule and step.check and step.check.own:
+        return replace(rule, own=term_of(calc.section, calc.given, step.check.own))
+    return rule
 
 
-def _judged(section: str, design: Design, point: OperatingPoint, sheet: Sheet) -> Iterator[Check]:
-    for id, rule in rules(section, design, sheet).items():
-        if is_given(sheet.steps.get(id)):
-            yield Check(f"{sheet.part}.{id}", float(sheet.steps[id]), rule, design.basis, point, sheet.errors.get(id))
+def is_due(step: Step, at: Context[Any]) -> bool:
+    """Tell whether a step's declaration promises a value for this case."""
+    return step.when is not None and all(map(at.gives, step.needs)) and step.when(at)
+
+
+def _judged(design: Design, found: PartOutcome, calc: Calculation[Any]) -> Iterator[Check]:
+    for step in found.part.steps.values():
+        if (
+            step.check
+            and step.when
+            and not calc.has(step)
+            and is_due(step, design.context(found.part, found.index, [calc]))
+        ):
+            raise RuntimeError(f"The analysis left out {calc.id}.{step.id}. Mend it, or declare what that check needs.")
+    for step, value in calc.steps.items():
+        if step.check and is_given(value) and (rule := rule_of(step, calc)):
+            yield Check(
+                f"{calc.id}.{step.id}", step, float(value), rule, design.case.basis, calc.point, calc.errors.get(step)
+            )
 
 
 def verify(
-    design: Design,
-    points: Sequence[OperatingPoint],
-    only: Collection[str] | None = None,
-    progress: Callable[[str], None] = lambda part: None,
+    design: Design, only: Collection[str] | None = None, progress: Callable[[T], None] = lambda title: None
 ) -> Outcome:
-    """Of all sections, or `only` some. Raises one InputError for the faults of all parts. A part that cannot be solved
-    is recorded, and the rest go on.
+    """Verify all the parts, or `only` those of some names.
+
+    One InputError is raised for the faults of all parts. A part that cannot be solved is recorded, and the rest go on.
     """
-    parts: dict[str, PartOutcome] = {}
-    design = balance.with_counterweight(design)
-    vibration = (
-        solve_vibration(design, points)
-        if design.torsion and (only is None or {"torsion", "fatigue"} & set(only))
-        else None
-    )
-    design = torsion.with_its_torque(design, vibration) if vibration else design
-    loads, faults = {point: design.loads(point) for point in points}, []
-    for section in [one for one in ("engine", *design.parts) if only is None or one in only]:
-        for point in [_fastest(points)] if section in ("balance", "torsion") else points:  # each is given once
-            jobs = _jobs(section, design, point, loads[point])
-            if section == "torsion" and vibration:
-                jobs = iter([(section, partial(torsion.analyse, design, points, vibration))])
-            for id, analyse in jobs:
-                part = parts.setdefault(id, PartOutcome(id, section))
-                effort.check()
-                progress(id)
-                try:
-                    part.sheets[point] = analyse()
-                    part.everywhere += _judged(section, design, point, part.sheets[point])
-                except ConvergenceError as error:
-                    part.unsolved[point] = error.text
-                except InputError as error:
-                    faults.append(T("[{section}] {fault}", section=section, fault=error.text))
+    assembly, outcomes, faults = design.assembly, [], []
+    wanted = [part for part in design.records if only is None or part.name in only]
+    needed = filter(design.records.__contains__, in_working_order(wanted))
+    solved = {part.name: part.solve(design.records[part][0], assembly) for part in needed if part.solve}
+    for part in wanted:
+        outcomes += (each := [PartOutcome(part, index) for index in range(len(design.records[part]))])
+        at_hand = {one.name: solved[one.name] for one in (part, *part.after) if one.name in solved}
+        for point, found in itertools.product(part.points(assembly.points), each):
+            given = design.records[part][found.index]
+            calc = Calculation(found.id, part.section, part.steps, given, assembly, point, found.index, at_hand)
+            effort.check()
+            progress(part.title_of(found.index))
+            try:
+                part.analyse(calc)
+                found.calculations[point] = calc
+                found.everywhere += _judged(design, found, calc)
+            except ConvergenceError as error:
+                found.unsolved[point] = error.text
+            except InputError as error:
+                faults.append(T("[{section}] {fault}", section=part.name, fault=error.text))
     refuse_all(faults)
-    if not design.parts and not design.engine.offset and not any(point.curve for point in points):
-        raise InputError("The case describes no part. Add one of the sections {sections}.", sections=", ".join(PARTS))
-    return Outcome(design, points, list(parts.values()))
+    has_results = assembly.engine.offset or any(point.curve for point in assembly.points)
+    if not has_results and not any(part.is_optional for part in design.records):
+        names = ", ".join(part.name for part in PARTS if part.is_optional)
+        raise InputError("The case describes no part. Add one of the sections {sections}.", sections=names)
+    return Outcome(design, outcomes)

@@ -1,37 +1,21 @@
-"""Inputs that are each in range, but cannot go together. They are the refusals of `xlcalc/case/` and `fiches/`.
+"""The refusals that no part declares as a rule: those of the operating points, and those within formulas.
 
-A test that cites an absent input is an error, which counts as no fault. So tests subtract, and never compare two cells.
+Their tests are written as those of `declared.py` are.
 """
 
-from collections.abc import Iterator
-
 from tools.templates.examples import LISTED
-from tools.templates.native.cycle import MASSES
+from tools.templates.native.declared import Declared, Faults, needs, smaller
 from tools.templates.native.points import OVERRUN
 from tools.templates.native.used import Inputs
 from tools.templates.phrases import live
 from xlcalc.case.derived import MAY_BE_NONE, PARTS_OF
+from xlcalc.common.engine import MASSES
+from xlcalc.common.rules import Smaller
 from xlcalc.core.errors import lacking, twice
 from xlcalc.core.text import Text as T
+from xlcalc.parts.balance.steps import IS_AIMED
 
-Faults = Iterator[tuple[str, T]]  # a test that holds if the inputs are refused, and why
 _LINKAGE = ("engine.stroke_mm", "engine.rod_length_mm")
-
-
-def _less(inputs: Inputs, key: str, other: str, or_equal: bool = False) -> tuple[str, T]:
-    message = (
-        T("{key} = {value} exceeds {other} = {bound}. Mend one of them.")
-        if or_equal
-        else T("{key} = {value} must be less than {other} = {bound}. Mend one of them.")
-    )
-    test = f"{inputs[key]}-{inputs[other]}{'>' if or_equal else '>='}0"
-    return test, message.fill(key=key, value=live(inputs[key]), other=other, bound=live(inputs[other]))
-
-
-def needs(inputs: Inputs, test: str, purpose: T | str, *keys: str) -> Faults:
-    for key in keys:
-        if key not in inputs.required:
-            yield f"AND({test},NOT({inputs.given(key)}))", lacking(purpose, [key]).text
 
 
 def _train(inputs: Inputs) -> Faults:
@@ -40,7 +24,7 @@ def _train(inputs: Inputs) -> Faults:
         f"{rod}-{stroke}/2<=0",
         T("engine.rod_length_mm = {rod} must exceed half the stroke, or the crank cannot turn.", rod=live(rod)),
     )
-    yield _less(inputs, "engine.small_end_kg", "engine.rod_kg", or_equal=True)
+    yield smaller(inputs, Smaller("engine.small_end_kg", "engine.rod_kg", or_equal=True))
     if "engine.rod_inertia_kg_mm2" in inputs.keys:
         yield (
             f"{inputs['engine.rod_inertia_kg_mm2']}-{inputs['engine.rod_kg']}*{rod}^2>0",
@@ -92,9 +76,6 @@ def _points(inputs: Inputs, section: str) -> Faults:
 
 def _crankshaft(inputs: Inputs) -> Faults:
     cylinders = inputs["engine.cylinders"]
-    for place in ("journal", "crankpin"):
-        yield _less(inputs, f"crankshaft.{place}_bore_mm", f"crankshaft.{place}_diameter_mm")
-    yield _less(inputs, "crankshaft.web_thickness_mm", "crankshaft.web_width_mm", or_equal=True)
     yield from needs(inputs, f"{cylinders}>16", T("An engine of over 16 cylinders"), "crankshaft.torque_ratio")
     has_cycle = f"OR(calc_cycle=360,AND({','.join(map(inputs.given, MASSES))}))"
     yield (
@@ -133,49 +114,12 @@ def _rod(inputs: Inputs) -> Faults:
         f"{inertia}-{area}*{height}^2/4>0",
         T("rod.inertia_swing_mm4 is more than area_mm2 and height_mm allow. Check all three."),
     )
-    yield f"{inputs['engine.rod_kg']}=0", T("engine.rod_kg = 0 has no natural frequency. Give the rod's mass.")
 
 
-def _pin(inputs: Inputs) -> Faults:
-    yield _less(inputs, "pin.inner_diameter_mm", "pin.outer_diameter_mm")
-    yield _less(inputs, "pin.boss_gap_mm", "pin.pin_length_mm")
-    yield _less(inputs, "pin.small_end_width_mm", "pin.boss_gap_mm", or_equal=True)
-    yield _less(inputs, "pin.outer_diameter_mm", "pin.boss_diameter_mm")
-    for key in ("pin.pin_length_mm", "pin.boss_diameter_mm"):
-        yield _less(inputs, key, "engine.bore_mm", or_equal=True)
-
-
-def _balance(inputs: Inputs) -> Faults:
-    def given(key: str) -> str:
-        return inputs.given(f"balance.{key}")
-
-    target, radius, holes, angle, drill = (
-        inputs[f"balance.{key}"]
-        for key in ("target_factor", "radius_mm", "holes", "hole_angle_deg", "drill_diameter_mm")
+def _holes(inputs: Inputs, aimed: str) -> Faults:
+    radius, holes, angle, drill = (
+        inputs[f"balance.{key}"] for key in ("radius_mm", "holes", "hole_angle_deg", "drill_diameter_mm")
     )
-    weighed, static = f"OR({given('hung_g')},{given('added_g')})", f'{inputs["balance.definition"]}="static"'
-    yield (
-        f"AND({given('hung_g')},{given('added_g')})",
-        T("[balance] takes one of hung_g and added_g: the hung mass is the piston plus the added mass. Give one."),
-    )
-    yield (
-        f"AND(NOT({weighed}),OR(NOT({given('target_factor')}),{static}))",
-        T("[balance] needs a weighing, hung_g or added_g; or, for a bob weight, a builders' target_factor."),
-    )
-    yield from needs(
-        inputs, given("grade_limit_mm_s"), "balance.grade_limit_mm_s", "balance.residual_kg_mm", "balance.crank_g"
-    )
-    yield from needs(inputs, given("residual_kg_mm"), "balance.residual_kg_mm", "engine.rpm")
-    yield (
-        f"{inputs['engine.piston_kg']}=0",
-        T("engine.piston_kg = 0 leaves nothing to balance. Give the piston's mass."),
-    )
-    yield from needs(inputs, f'{inputs["balance.definition"]}="static"', "definition = static", "balance.crank_g")
-    new_rod = f"OR({given('new_rod_g')},{given('new_small_end_g')})"
-    yield from needs(inputs, new_rod, T("A new rod"), "balance.new_rod_g", "balance.new_small_end_g")
-    yield _less(inputs, "balance.new_small_end_g", "balance.new_rod_g", or_equal=True)
-    aimed = f"AND(ISNUMBER({target}),{weighed})"
-    yield from needs(inputs, aimed, "balance.target_factor", "balance.radius_mm", "engine.stroke_mm")
     yield (
         f"AND({aimed},({holes}=1)<>({angle}=0))",
         T("One hole lies at hole_angle_deg = 0; several need the angle of the outermost. Mend holes, or that angle."),
@@ -187,7 +131,7 @@ def _balance(inputs: Inputs) -> Faults:
 
 
 def balance_results(inputs: Inputs) -> Faults:
-    """Those that show only in the calculation."""
+    """Give the refusals that show only in the calculation."""
     target, crank = inputs["balance.target_factor"], inputs["balance.crank_g"]
     yield (
         "OR(IFERROR([balance.added]-[balance.total]>=0,FALSE),IFERROR([balance.new_added]-[balance.new_total]>=0,FALSE))",
@@ -198,7 +142,7 @@ def balance_results(inputs: Inputs) -> Faults:
         f'AND({inputs["balance.definition"]}="static",OR({gain}<=0,[balance.removal]-{crank}>=0))',
         T("balance.target_factor cannot be reached so near the axis. Raise radius_mm."),
     )
-    test, why = _less(inputs, "balance.density_kg_m3", "balance.plug_density_kg_m3")
+    test, why = smaller(inputs, Smaller("balance.density_kg_m3", "balance.plug_density_kg_m3"))
     yield f"AND([balance.removal]+0<0,{inputs.given('balance.drill_diameter_mm')},{test})", why
 
 
@@ -211,9 +155,17 @@ def _derived(inputs: Inputs, section: str) -> Faults:
             yield from needs(inputs, inputs.given(part), part, *(one for one in parts if not one.endswith(MAY_BE_NONE)))
 
 
-def conditions(inputs: Inputs, section: str) -> Faults:
-    yield from _derived(inputs, section)
+def conditions(declared: Declared) -> Faults:
+    """Give all the refusals of a fiche's inputs, the declared ones among them."""
+    inputs, part = declared.inputs, declared.part
+    yield from _derived(inputs, part.name)
     yield from _train(inputs)
-    if section != "balance":
-        yield from _points(inputs, section)
-    yield from {"crankshaft": _crankshaft, "rod": _rod, "pin": _pin, "balance": _balance}[section](inputs)
+    if part.takes_gas_force:
+        yield from _points(inputs, part.name)
+    yield from declared.refusals()
+    if part.name == "crankshaft":
+        yield from _crankshaft(inputs)
+    if part.name == "rod":
+        yield from _rod(inputs)
+    if part.name == "balance":
+        yield from _holes(inputs, declared.spell(IS_AIMED))

@@ -3,8 +3,8 @@
 import re
 
 from tools.templates.native.used import Inputs
-from xlcalc.functions.registry import REGISTRY
-from xlcalc.verification.limits import CYCLE
+from xlcalc.findings.names import step_of
+from xlcalc.functions import REGISTRY
 
 # By check: the function, and its arguments that are no inputs of that name. <step> is a step at its worst point.
 _GAS = {"force_n": "<gas_force>"}
@@ -57,11 +57,11 @@ _CYCLE_FORCE = {"crankshaft": "<cycle.radial>", "pin": "<cycle.force>"}
 
 
 def call(id: str, inputs: Inputs) -> tuple[str, str]:
-    """The function's name, and its call. A result that has no function of its own is read from the whole case."""
-    part, fiche_id = id.partition(".")[0], id.replace(CYCLE, "")
-    name, own = _CALLS.get(fiche_id, ("", {}))
-    if not name or (CYCLE in id and "force_n" not in own):
+    """Give the function's name and its call. A result that has no function of its own is read from the whole case."""
+    part, step = id.partition(".")[0], step_of(id)
+    name, own = _CALLS.get(f"{part}.{(step.twin or step).id}", ("", {}))
+    if not name or (step.twin and "force_n" not in own):
         return "CASE_VALUE", f'CASE_VALUE(case_inputs,case_table,"{id}")'
-    own = own | {"force_n": _CYCLE_FORCE[part]} if CYCLE in id else own
+    own = own | {"force_n": _CYCLE_FORCE[part]} if step.twin else own
     arguments = [own.get(field.name) or inputs[f"{part}.{field.name}"] for field in REGISTRY[name].arguments]
     return name, re.sub(r"<([\w.]+)>", rf"INDEX([{part}.\1:],[at.{id}])", f"{name}({','.join(arguments)})")

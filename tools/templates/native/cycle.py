@@ -7,12 +7,11 @@ from tools.templates.native import trace
 from tools.templates.native.model import ABSENT, ROWS, Model, array, when
 from tools.templates.native.points import OVERRUN
 from tools.templates.native.used import Inputs
+from xlcalc.common.engine import MASSES
 from xlcalc.core.text import Text as T
 from xlcalc.core.text import verbatim
 from xlcalc.core.units import ATMOSPHERE, BAR, DEG
 from xlcalc.cranktrain import pressure
-
-MASSES = ("engine.piston_kg", "engine.rod_kg", "engine.small_end_kg")
 
 
 def _all_numbers(inputs: Inputs, *keys: str) -> str:

@@ -1,22 +1,20 @@
 """The half ranges that the fatigue check needs, for one rod on a crankpin; and its refusals."""
 
-from tools.templates.native.conditions import Faults, needs
-from tools.templates.native.cycle import MASSES
+from tools.templates.native.declared import ON, Faults
 from tools.templates.native.model import Model, array, when
 from tools.templates.native.points import OVERRUN
 from tools.templates.native.used import Inputs
 from tools.templates.phrases import live
-from xlcalc.analyses.fatigue import FILLET_FACTORS, HOLE_ANGLES, HOLE_FACTORS
-from xlcalc.case.sections import FATIGUE_KEYS
 from xlcalc.core.errors import lacking
 from xlcalc.core.text import Text as T
+from xlcalc.parts.fatigue.analysis import HOLE_ANGLES
 from xlcalc.parts.fatigue.formulas import RANGES, ratios_of
-
-ON = "calc_fatigue"
+from xlcalc.parts.fatigue.part import FATIGUE, PURPOSE
+from xlcalc.parts.fatigue.steps import FACTORS
 
 
 def add_switch(model: Model, inputs: Inputs) -> None:
-    given = ",".join(inputs.given(f"crankshaft.{key}") for key in FATIGUE_KEYS)
+    given = ",".join(inputs.given(f"crankshaft.{key}") for key in FATIGUE.fields)
     model.name_test(ON, T("Fatigue is checked"), f"IFERROR(OR({given}),TRUE)")
 
 
@@ -52,14 +50,11 @@ def peaks(model: Model, inputs: Inputs) -> dict[str, str]:
 
 
 def input_faults(inputs: Inputs) -> Faults:
-    purpose = T("The fatigue check")
-    yield from needs(inputs, ON, purpose, "crankshaft.crankpin_fillet_mm", "crankshaft.journal_fillet_mm", *MASSES)
-    untested = f"AND({ON},NOT({inputs.given('crankshaft.fatigue_strength_mpa')}))"
-    yield from needs(inputs, untested, purpose, "crankshaft.tensile_mpa")
+    """Give the refusals that the part does not declare as rules."""
     for point in range(1, OVERRUN):
         yield (
             f"AND({ON},[point.used@{point}],NOT(ISNUMBER([point.rpm@{point}])))",
-            lacking(purpose, ["engine.rpm"]).text,
+            lacking(PURPOSE, ["engine.rpm"]).text,
         )
     yield (
         f"AND({ON},{inputs['engine.cylinders']}>1,NOT({inputs.given('crankshaft.alternating_torque_nm')}))",
@@ -72,7 +67,7 @@ def input_faults(inputs: Inputs) -> Faults:
 
 def result_faults(inputs: Inputs) -> Faults:
     """A ratio is the same at every point."""
-    for factor in (*FILLET_FACTORS, *HOLE_FACTORS):
+    for factor in FACTORS:
         for id in ratios_of(factor):
             (name, low, high), value, key = RANGES[id], f"MAX([fatigue.{id}:])", f"crankshaft.{factor}"
             yield (

@@ -14,9 +14,9 @@ from tools.templates.native.model import ABSENT, Model, when
 from tools.templates.native.sheets import Sheets
 from xlcalc.core import units
 from xlcalc.core.text import Text as T
-from xlcalc.findings.charts import LABELS
 from xlcalc.findings.model import VERDICTS
-from xlcalc.findings.quantities import quantity
+from xlcalc.findings.names import step_of
+from xlcalc.parts.balance.steps import BY_ORDER, LOOPS
 from xlcalc.report import style
 from xlcalc.verification.checks import FAIL, NOT_CHECKED, PASS
 
@@ -43,11 +43,11 @@ def _plots(section: str, sheets: Sheets) -> list[curves.Plot]:
 
     if section == "balance":
         loops = [
-            curves.Line(LABELS[f"along_{n}_n"], sheets.curve(f"across_{n}_n", 361), sheets.curve(f"along_{n}_n", 361))
-            for n in range(1, 5)
+            curves.Line(along.label, sheets.curve(across.name, 361), sheets.curve(along.name, 361))
+            for across, along in LOOPS
         ]
         axes = (T("Across the cylinder"), "N"), (T("Along the cylinder"), "N")
-        orders = {id: LABELS[id] for id in ("first_along_n", "first_across_n", "second_along_n")}
+        orders = {curve.name: curve.label for curve in BY_ORDER}
         return [
             curves.Plot(T("Shaking force, orders 1 and 2"), *axes, loops, square=True),
             against_angle(T("Shaking force by order"), force, orders, 361),
@@ -81,7 +81,8 @@ def _named_results(book: Book, sheets: Sheets, judge: Judge) -> None:
         flag = when(f"AND(ISNUMBER({one.limit}),ISNUMBER({one.flag}))", one.flag, '""')
         limit = when(f"ISNUMBER({one.limit})", one.limit, when(f"ISNUMBER({one.flag})", one.flag, '""'))
         use = when(f"{one.use}={ABSENT}", '""', one.use)
-        listed = f"{f'R{row}+' * bool(row)}([state.{id}]>{UNLISTED})*1"
+        above = f"R{row}+" if row else ""
+        listed = f"{above}([state.{id}]>{UNLISTED})*1"
         write(row, 9, [one.label, one.value, one.unit, flag, limit, use, one.words, f'"{id}"', listed])
         found = f"MATCH({row + 1},{xl_range_abs(0, 17, count - 1, 17)},0)"
         write(row, 0, [f'IFERROR(INDEX({xl_range_abs(0, 9, count - 1, 16)},{found},{n}),"")' for n in range(1, 9)])
@@ -114,7 +115,7 @@ def build(book: Book, example: Example) -> bytes:
     front.banner(words, "[headline]", when("calc_ready", "[warnings]", "calc_fault"))
     if has_points:
         front.point_uses([f"[point.use@{point}]" for point in range(1, len(model.points) + 1)])
-    front.results([(quantity(id), _shown(judge, id)) for id in example.headlines])
+    front.results([(step_of(id), _shown(judge, id)) for id in example.headlines])
     calls = [crosscheck.call(id, used) for id in judge.ids]
     rows = [
         judge.row(id)._replace(function=name, call=when(f"AND(calc_ready,COUNT([{id}:])>0)", call, '""'))

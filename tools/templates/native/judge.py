@@ -7,21 +7,30 @@ from tools.templates.native.model import ABSENT, Model, or_absent, when
 from tools.templates.native.points import first_greatest
 from tools.templates.native.used import Inputs
 from tools.templates.phrases import live
+from xlcalc.case.sections import SECTIONS
+from xlcalc.common.case import MODERN
+from xlcalc.common.limit import Limit, Rule
+from xlcalc.common.step import Criterion
+from xlcalc.core import formula as terms
 from xlcalc.core.formula import first_given
 from xlcalc.core.text import Text as T
 from xlcalc.core.text import joined
-from xlcalc.design import MODERN
 from xlcalc.findings.headline import in_a_sentence
 from xlcalc.findings.model import ABOVE_MEAN, FLAGGED, VERDICTS
+from xlcalc.findings.names import step_of
 from xlcalc.findings.notation import Spreadsheet
-from xlcalc.findings.quantities import quantity, title
 from xlcalc.findings.unjudged import REST
 from xlcalc.verification.checks import FAIL, NOT_CHECKED, PASS, ROUNDING, UNSOLVED
-from xlcalc.verification.limits import CYCLE, Limit, Rule
 
 # A check's state, in the order in which they outweigh each other.
 UNLISTED, UNCHECKED, PASSED, FLAG, FAILED = range(5)
 _NO_MARGIN = "1E+99"  # the utilisation of a limit of 0
+
+
+def _criterion(id: str) -> Criterion:
+    check = step_of(id).check
+    assert check
+    return check
 
 
 class Judge:
@@ -40,41 +49,41 @@ class Judge:
         return f"[{kind}.{self.ids[0]}..{kind}.{self.ids[-1]}]"
 
     def _in_force(self, id: str, own: str, of: Callable[[Limit], str]) -> str:
-        """The formula that a limit gives: the user's, else the modern one on that basis, else the usual."""
+        """Give the formula of the limit in force: the user's, else the modern one on that basis, else the usual."""
         rule = self.rules[id]
         formula = of(rule.usual) if rule.usual else ABSENT
         formula = when(self.modern, of(rule.modern), formula) if rule.modern else formula
-        return formula if rule.own is None else when(f"ISNUMBER({self._spelt(id, rule.own)})", own, formula)
+        return formula if rule.own is terms.ABSENT else when(f"ISNUMBER({self._spelt(id, rule.own)})", own, formula)
 
     def _spelt(self, id: str, value: float) -> str:
-        return self.notation.spell(first_given(value), quantity(id).size).replace("NA()", ABSENT)
+        return self.notation.spell(first_given(value), step_of(id).size).replace("NA()", ABSENT)
 
     def _add_limits(self, id: str) -> None:
-        model, rule, unit = self.model, self.rules[id], quantity(id).unit
-        model.heading(quantity(id).label)
-        if rule.usual and rule.own is not None and CYCLE not in id and id.startswith("pin."):
+        model, rule, unit = self.model, self.rules[id], step_of(id).unit
+        model.heading(step_of(id).label)
+        if rule.usual and _criterion(id).own and not step_of(id).twin:
             model.cell(f"usual.{id}", T("Limit without yours"), or_absent(self._spelt(id, rule.usual.fail)), unit)
-        own = ABSENT if rule.own is None else self._spelt(id, rule.own)
+        own = ABSENT if rule.own is terms.ABSENT else self._spelt(id, rule.own)
         for kind, label, formula in (
             ("flag", T("Flag at"), self._in_force(id, ABSENT, lambda limit: self._spelt(id, limit.flag))),
             ("fail", T("Limit"), self._in_force(id, own, lambda limit: self._spelt(id, limit.fail))),
         ):
             model.line(f"{kind}.{id}", label, when("[point.live]", or_absent(formula)), unit)
         bound = when(f"ISNUMBER([fail.{id}])", f"[fail.{id}]", f"[flag.{id}]")
-        share = f"{bound}/[{id}]" if rule.at_least else when(f"{bound}=0", _NO_MARGIN, f"[{id}]/{bound}")
+        share = f"{bound}/[{id}]" if _criterion(id).at_least else when(f"{bound}=0", _NO_MARGIN, f"[{id}]/{bound}")
         model.line(f"use.{id}", T("Utilisation"), when(f"ISNUMBER([{id}])", or_absent(share)))
-        unlimited = when(f"ISNUMBER([{id}])", f"{'-' * rule.at_least}[{id}]")
+        unlimited = when(f"ISNUMBER([{id}])", f"-[{id}]" if _criterion(id).at_least else f"[{id}]")
         model.line(f"severity.{id}", T("Severity"), when(f"ISNUMBER([use.{id}])", f"[use.{id}]", unlimited))
         model.cell(f"at.{id}", T("Worst point"), first_greatest(model, f"severity.{id}"))
 
     def _state(self, id: str) -> str:
         value, flag, fail, use = (self.at_worst(id, line) for line in (id, f"flag.{id}", f"fail.{id}", f"use.{id}"))
-        beyond = f"{flag}/{value}" if self.rules[id].at_least else f"{value}/{flag}"
+        beyond = f"{flag}/{value}" if _criterion(id).at_least else f"{value}/{flag}"
         flagged = when(f"IFERROR(IF({flag}=0,2,{beyond})>1+{ROUNDING:G},FALSE)", str(FLAG), str(PASSED))
         judged = when(f"AND(ISNUMBER({fail}),{use}>1+{ROUNDING:G})", str(FAILED), flagged)
         listed = f"AND(calc_ready,ISNUMBER({value}))"
-        if CYCLE in id:
-            listed = f"AND({listed},MAX([severity.{id}:])>MAX([severity.{id.replace(CYCLE, '')}:])*(1+1E-9))"
+        if twin := step_of(id).twin:
+            listed = f"AND({listed},MAX([severity.{id}:])>MAX([severity.{id.partition('.')[0]}.{twin.id}:])*(1+1E-9))"
         return when(listed, when(f"ISNUMBER({use})", judged, str(UNCHECKED)), str(UNLISTED))
 
     def add_checks(self) -> None:
@@ -83,17 +92,17 @@ class Judge:
             self._add_limits(id)
         model.heading(T("States: 0 not listed, 1 not checked, 2 pass, 3 flagged, 4 fail"))
         for id in self.ids:
-            model.cell(f"state.{id}", quantity(id).label, self._state(id))
+            model.cell(f"state.{id}", step_of(id).label, self._state(id))
         model.heading(T("Utilisation of the checks that can fail"))
         for id in self.ids:
             can_fail = f"AND([state.{id}]>{UNCHECKED},ISNUMBER({self.at_worst(id, f'fail.{id}')}))"
-            model.cell(f"score.{id}", quantity(id).label, when(can_fail, self.at_worst(id, f"use.{id}")))
+            model.cell(f"score.{id}", step_of(id).label, when(can_fail, self.at_worst(id, f"use.{id}")))
         uses = ",".join(f"IF(ISNUMBER([fail.{id}]),N([use.{id}]),0)" for id in self.ids)
         model.line("point.use", T("Utilisation"), when("AND(calc_ready,[point.used])", f"MAX({uses})", '""'))
 
     def _worst_sentence(self) -> str:
         model, share = self.model, f"MAX({self._all('score')})"
-        label = "CHOOSE(calc_worst," + ",".join(model.say(quantity(id).label) for id in self.ids) + ")"
+        label = "CHOOSE(calc_worst," + ",".join(model.say(step_of(id).label) for id in self.ids) + ")"
         if len(model.points) > 1:
             placed = T("{label}, at {point}", label=live(label), point=live("INDEX([point.name:],calc_shown)"))
             label = when("SUM([point.used:])>1", model.say(placed), label)
@@ -118,12 +127,12 @@ class Judge:
             choice = f"IFERROR(MATCH(MAX({its}),{its},0),0)+1,calc_rated,{','.join(f'[at.{id}]' for id in own)}"
             model.cell(
                 f"shown_point.{part}",
-                T("{place}: {what}", place=title(part), what=T("Worst point")),
+                T("{place}: {what}", place=SECTIONS[part].title, what=T("Worst point")),
                 f"CHOOSE({choice})",
             )
         verdict = f'CHOOSE(MAX({states})+1,"{NOT_CHECKED}","{NOT_CHECKED}","{PASS}","{PASS}","{FAIL}")'
         model.name("xlcalc_verdict", T("Verdict"), when("calc_ready", verdict, f'"{UNSOLVED}"'))
-        unlimited = [(f"[state.{id}]={UNCHECKED}", self._unlimited(id)) for id in self.ids if CYCLE not in id]
+        unlimited = [(f"[state.{id}]={UNCHECKED}", self._unlimited(id)) for id in self.ids if not step_of(id).twin]
         names = "&".join(when(test, f'", "&{model.say(label)}', '""') for test, label in [*unlimited, *not_made])
         model.cell("unchecked", T("Not checked"), f"MID({names},3,2000)")
         always = model.say(joined(filter(None, [REST, never_judged]), ". "))
@@ -139,8 +148,8 @@ class Judge:
         model.cell("headline", T("Summary"), when("calc_ready", headline, '""'))
 
     def _unlimited(self, id: str) -> T:
-        """A check's name, with the key that would give it a limit."""
-        label, key = quantity(id).label, self.rules[id].own_key
+        """Name a check, with the key that would give it a limit."""
+        label, key = step_of(id).label, _criterion(id).own or _criterion(id).set_by
         return T("{checks} (it needs {key})", checks=label, key=f"{id.partition('.')[0]}.{key}") if key else label
 
     def _words(self, id: str) -> str:
@@ -160,10 +169,10 @@ class Judge:
         several = len(self.model.points) > 1
         point = when(f"AND({made},SUM([point.used:])>1)", self.at_worst(id, "point.name"), '""')
         return CheckRow(
-            label=say(quantity(id).label),
+            label=say(step_of(id).label),
             source=when(f"AND({made},COUNT([use.{id}:])>0)", source, '""'),
             value=value,
-            unit=f'"{quantity(id).unit}"',
+            unit=f'"{step_of(id).unit}"',
             flag=flag,
             limit=limit,
             use=when(f"MAX([use.{id}:])<{_NO_MARGIN}", use, '"∞"'),

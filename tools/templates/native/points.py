@@ -4,7 +4,7 @@ from tools.templates.examples import LISTED, POINT_KEYS
 from tools.templates.native.model import ABSENT, Model, when
 from tools.templates.native.used import Inputs
 from tools.templates.phrases import live
-from xlcalc.case.point import THROTTLED
+from xlcalc.common.assembly import THROTTLED
 from xlcalc.core.text import Text as T
 from xlcalc.core.units import ATMOSPHERE, BAR
 from xlcalc.cranktrain.pressure import POLYTROPIC

@@ -2,9 +2,10 @@
 
 from tools.templates.native.model import ROWS, Model, when
 from xlcalc.core.text import Text as T
-from xlcalc.findings.charts import LABELS
+from xlcalc.parts.balance.steps import BY_ORDER, LOOPS
 
 _FACTORS = ("[balance.final_factor]/100", "calc_before/100", "0", "1")  # of the chart's four curves
+_LABELS = {curve.name: curve.label for curves in (BY_ORDER, *LOOPS) for curve in curves}
 
 
 def _latest(step: str) -> str:
@@ -25,7 +26,7 @@ def balance_peaks(model: Model) -> dict[str, str]:
         model.name(f"calc_{order}", label, when("calc_shakes", f"IFERROR({force}*{arm},0)", "0"), "N")
 
     def column(id: str, formula: str) -> None:
-        model.column(id, LABELS[id], "N", when("calc_shakes", f"IFERROR({formula},0)", "0"))
+        model.column(id, _LABELS[id], "N", when("calc_shakes", f"IFERROR({formula},0)", "0"))
 
     column("first_along_n", f"calc_first*(1-{_FACTORS[0]})*[cos]")
     column("first_across_n", f"-calc_first*{_FACTORS[0]}*[sin]")

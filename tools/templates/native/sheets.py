@@ -90,7 +90,7 @@ class Sheets:
         titles = [text.to(lang) for text in (T("Quantity"), T(""), T("Unit"), *headings)]
         for column, title in enumerate(titles):
             is_value = 0 <= column - _FIRST_COLUMN < len(self.model.points)
-            side = {"align": "right"} if is_value else {"indent": int(column > _FIRST_COLUMN)}
+            side = {"align": "right"} if is_value else {"indent": 1 if column > _FIRST_COLUMN else 0}
             look = book.look(HEADING, side, shrink=True)
             sheet.write_string(_FIRST_ROW - 1, column, title, look)
         for row, line in enumerate(lines, _FIRST_ROW):
@@ -105,7 +105,8 @@ class Sheets:
         for column in self.model.columns:
             for point, (at, formula) in enumerate(zip(self._places[column.id].columns, column.formulas, strict=True)):
                 title = style.with_unit(column.label, column.unit, lang)
-                title += f"\n{self.model.points[point].to(lang)}" * (len(column.formulas) > 1)
+                if len(column.formulas) > 1:
+                    title += f"\n{self.model.points[point].to(lang)}"
                 sheet.write_string(_FIRST_ROW - 1, at, title, book.look(HEADING, NOTE, font_size=9, align="right"))
                 if not formula:  # the angle
                     sheet.write_column(_FIRST_ROW, at, range(ROWS), book.look(bold=True))

@@ -1,17 +1,19 @@
 """The steps of an analysis as lines of the Calculation sheet. Their formulas are spelt from the Python's own terms."""
 
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 from tools.templates.native.model import Line, Model, or_absent, when
 from tools.templates.native.used import Inputs
-from xlcalc.analyses.sheet import Sheet
-from xlcalc.case.values import key_of
+from xlcalc.common.calculation import Calculation
+from xlcalc.common.part import Part
 from xlcalc.core import units
 from xlcalc.core.formula import Term
 from xlcalc.core.text import Text as T
 from xlcalc.findings.figures import Lines
+from xlcalc.findings.names import step_of
 from xlcalc.findings.notation import ATOM, Piece, Spreadsheet
-from xlcalc.findings.quantities import SUBHEADINGS, quantity, title
+from xlcalc.parts.engine.part import ENGINE
 
 _IN_THE_CYCLE = {
     "crankshaft.cycle.radial": T("The true cycle: inertia, and the other cylinders' torque"),
@@ -27,14 +29,12 @@ class Speller:
         self.notation = Spreadsheet(self._leaf, self._cell)
 
     def _cell(self, ref: str) -> str:
-        section, _, attribute = ref.partition(":")
-        special = {"engine:rpm": "[point.rpm]", "engine:strokes": "(calc_cycle/180)"}
-        return special.get(ref) or self._inputs[f"{section}.{key_of(attribute)}"]
+        return {"engine.rpm": "[point.rpm]", "engine.strokes": "(calc_cycle/180)"}.get(ref) or self._inputs[ref]
 
     def _leaf(self, term: Term) -> Piece:
         if term.ref in self._loads:
             return Piece(self._loads[term.ref][0], ATOM, self._loads[term.ref][1])
-        return Piece(self._cell(term.ref), ATOM, units.size_of(key_of(term.ref.partition(":")[2])))
+        return Piece(self._cell(term.ref), ATOM, units.size_of(term.ref.partition(".")[2]))
 
     def stress(self, term: float, loads: dict[str, tuple[str, float]]) -> str:
         self._loads = loads
@@ -47,32 +47,36 @@ def _line(model: Model, id: str, formulas: str | Sequence[str], note: str = "") 
     def guarded(formula: str) -> str:
         return when(is_live, or_absent(formula), '""')
 
-    shown, each = quantity(id), [formulas] * len(model.points) if isinstance(formulas, str) else formulas
+    shown, each = step_of(id), [formulas] * len(model.points) if isinstance(formulas, str) else formulas
     return Line(id, shown.label, list(map(guarded, each)), shown.unit, shown.symbol, note)
 
 
-def spelt(sheet: Sheet, speller: Speller) -> dict[str, str]:
-    """By id. A step that no closed form gives has an empty formula."""
+def spelt(calc: Calculation[Any], speller: Speller) -> dict[str, str]:
+    """Spell each step, by its id. A step that no closed form gives has an empty formula."""
     formulas = {}
-    for step, term in sheet.steps.items():
-        id = f"{sheet.part}.{step}"
-        formulas[id] = "" if getattr(term, "ref", "") == id else speller.notation.spell(term, quantity(id).size)
-        speller.notation.define(term, f"[{id}]", quantity(id).size)
+    for step, term in calc.steps.items():
+        id = f"{calc.id}.{step.id}"
+        formulas[id] = "" if getattr(term, "ref", "") == id else speller.notation.spell(term, step.size)
+        speller.notation.define(term, f"[{id}]", step.size)
     return formulas
 
 
 def add_steps(
-    model: Model, sheet: Sheet, formulas: Mapping[str, str], peaks: Mapping[str, str | Sequence[str]]
+    model: Model,
+    part: Part[Any],
+    calc: Calculation[Any],
+    formulas: Mapping[str, str],
+    peaks: Mapping[str, str | Sequence[str]],
 ) -> None:
     """`peaks` holds the steps that come from the cycle."""
-    printed = {figure.id: figure.written(model.lang)[0] for figure in Lines(sheet, None).figures}
-    model.steps.append(Line("", title(sheet.part)))
+    printed = {figure.id: figure.written(model.lang)[0] for figure in Lines(calc, None).figures}
+    model.steps.append(Line("", part.title))
     for id, formula in formulas.items():
-        if heading := _IN_THE_CYCLE.get(id) or SUBHEADINGS.get(id):
+        if heading := _IN_THE_CYCLE.get(id) or step_of(id).heading:
             model.steps.append(Line("", heading))
         if not formula:
-            is_peak = not id.endswith("peak_pressure")
-            model.steps.append(_line(model, id, peaks[id], T("from the Cycle sheet").to(model.lang) * is_peak))
+            source = "" if id.endswith("peak_pressure") else T("from the Cycle sheet").to(model.lang)
+            model.steps.append(_line(model, id, peaks[id], source))
         elif "LOOKUP(" in formula or "IF(" in formula:  # the printed line would show one branch alone
             note = T("from a table") if "LOOKUP(" in formula else T("depends on the inputs given: see the cell")
             model.steps.append(_line(model, id, formula, note.to(model.lang)))
@@ -82,4 +86,4 @@ def add_steps(
 
 def add_engine(model: Model, peaks: Mapping[str, str | Sequence[str]]) -> None:
     if others := [id for id in peaks if id.startswith("engine.")]:
-        model.steps += [Line("", title("engine")), *(_line(model, id, peaks[id]) for id in others)]
+        model.steps += [Line("", ENGINE.title_of(0)), *(_line(model, id, peaks[id]) for id in others)]

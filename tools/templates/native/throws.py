@@ -12,7 +12,7 @@ from tools.templates.native.model import ROWS, Model, array, when
 from tools.templates.native.used import Inputs
 from xlcalc.core.formula import leaf
 from xlcalc.core.text import Text as T
-from xlcalc.findings.quantities import quantity
+from xlcalc.findings.names import step_of
 from xlcalc.parts.crankshaft.formulas import ThrowLoad
 
 # Spells a stress in MPa, given the formula and the unit's size of each load that it cites.
@@ -94,7 +94,7 @@ def true_cycle(
     }
     load = ThrowLoad(*(leaf(name, 1.0) for name in ("radial", "tangential", "torque", "pin_torque")))
     for place, stress in stresses.items():
-        id, label = f"crankshaft.cycle.second.{place}", quantity(f"crankshaft.cycle.second.{place}").label
+        id, label = f"crankshaft.cycle.second.{place}", step_of(f"crankshaft.cycle.second.{place}").label
         first, last = (
             spell(stress(load), _loads(twist, "ABS([radial])", tangential)) for twist in (journal, "[twist]")
         )

@@ -5,9 +5,9 @@ from collections.abc import Collection, Iterator
 
 from tools.templates.native.model import ABSENT, Model, array
 from tools.templates.phrases import live
-from xlcalc.case.case import FORMAT
 from xlcalc.case.casefile import cell_name
 from xlcalc.case.derived import PARTS_OF
+from xlcalc.case.parse import FORMAT
 from xlcalc.case.sections import SECTIONS, STANDS_FOR, field_of
 from xlcalc.core.field import Field
 from xlcalc.core.materials import STEELS
@@ -19,8 +19,8 @@ _NO_DEFAULT = ("rod.safety_factor", "operating.")  # left blank, these are chose
 
 
 def required(section: str) -> list[str]:
-    """Of those that a section needs, the speed alone may come from the operating points."""
-    return [key if "." in key else f"{section}.{key}" for key in SECTIONS[section].needs if key != "engine.rpm"]
+    """List the keys that a section needs, but for the speed, which may come from the operating points."""
+    return [key for key in SECTIONS[section].needs if key != "engine.rpm"]
 
 
 class Inputs:
@@ -53,14 +53,14 @@ def _derived(key: str) -> str:
             formula = f'IF(used_rod_material="{name}",{steel.yield_},{formula})'
         return formula
     parts = ",".join(f"used_engine_{part}" for part in PARTS_OF[key.removeprefix("engine.")])
-    small_end = "+engine_small_end_kg" * (key == "engine.rod_kg")
+    small_end = "+engine_small_end_kg" if key == "engine.rod_kg" else ""
     return f"IFERROR(IF(COUNT({parts})>0,SUM({parts})/1000{small_end},{ABSENT}),{ABSENT})"
 
 
 def _is_sound(field: Field, cell: str) -> str:
     if field.choices:
         return "OR(" + ",".join(f'{cell}&""="{choice}"' for choice in field.choices) + ")"
-    whole = f",{cell}=INT({cell})" * (field.kind == "integer")
+    whole = f",{cell}=INT({cell})" if field.kind == "integer" else ""
     return f"AND(ISNUMBER({cell}),{cell}>={field.low:.12G},{cell}<={field.high:.12G}{whole})"
 
 

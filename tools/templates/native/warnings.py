@@ -1,84 +1,42 @@
-"""The warnings of a fiche, as `xlcalc/findings/` and `xlcalc/needs/` have them."""
+"""The warnings of a fiche, as `xlcalc/findings/` and the parts have them."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 
-from tools.templates.native.conditions import Faults
+from tools.templates.native.declared import Declared, Faults
 from tools.templates.native.model import ABSENT
 from tools.templates.native.points import OVERRUN
 from tools.templates.native.used import Inputs
 from tools.templates.phrases import live
-from xlcalc.analyses.fatigue import FILLET_FACTORS, HOLE_FACTORS
 from xlcalc.case.casefile import cell_name
 from xlcalc.case.sections import field_of
 from xlcalc.core.materials import STEELS
 from xlcalc.core.text import Text as T
-from xlcalc.findings.disagreements import STIFFNESS_OVER_DENSITY, TWO_METALS
-from xlcalc.findings.slips import PISTON_DENSITY
-from xlcalc.needs import parts
-from xlcalc.needs.idle import warnings_of
-from xlcalc.needs.need import Need
-from xlcalc.needs.points import POINT
+from xlcalc.findings.idle import warnings_of
+from xlcalc.parts.engine.idle import A_TRACE
+from xlcalc.parts.engine.notes import PISTON_DENSITY
+from xlcalc.parts.fatigue.steps import FACTORS
 from xlcalc.parts.rod.formulas import USUAL_SAFETY
+from xlcalc.parts.rod.part import STIFFNESS_OVER_DENSITY, TWO_METALS
 
 
-def _unmet(inputs: Inputs, section: str) -> dict[Need, str]:
-    """By each need of the section's keys: the test that it is not met."""
-
-    def given(key: str) -> str:
-        return inputs.given(f"{section}.{key}")
-
-    def lacks(*steps: str) -> str:
-        return "+".join(f"COUNT([{section}.{step}:])" for step in steps) + "=0"
-
-    if section == "crankshaft":
-        (hole,), (ruled,) = parts.CRANKSHAFT["gamma_bending"], parts.CRANKSHAFT["forging"]
-        at_the_hole = f"AND({given('oil_hole_mm')},{given('tensile_mpa')})"
-        return {hole: f"NOT({given('oil_hole_mm')})", ruled: f"AND({given('fatigue_strength_mpa')},NOT({at_the_hole}))"}
-    if section == "rod":
-        shaped = {parts.ROD[key][0]: f"NOT({given('shape')})" for key in ("width_mm", "web_mm")}
-        return {parts.ROD["material"][0]: given("yield_mpa"), **shaped}
-    if section == "pin":
-        own, tabled = parts.PIN["steel"]
-        return {
-            own: given("admissible_mpa"),
-            tabled: "COUNT([fail.pin.equivalent_schlaefke:])=0",
-            parts.PIN["diametral_clearance_um"][0]: lacks("ovalisation_clearance"),
-            parts.PIN["mounting"][0]: lacks("sliding_speed"),
-        }
-    weighed, drilled, plugged = parts.BALANCE["plug_density_kg_m3"]
-    return {
-        weighed: lacks("removal"),
-        parts.BALANCE["definition"][0]: f"NOT({given('target_factor')})",
-        drilled: f"AND(NOT({lacks('removal')}),NOT({given('drill_diameter_mm')}))",
-        plugged: f"AND({given('drill_diameter_mm')},NOT({lacks('removal')}),{lacks('plug_length')})",
-        parts.BALANCE["density_kg_m3"][1]: f"AND(NOT({lacks('removal')}),{lacks('volume', 'plug_length')})",
-    }
+def _idle_beside_a_trace(inputs: Inputs) -> Faults:
+    modelled = [f"[point.modelled@{point}]" for point in range(1, OVERRUN + 1)]
+    none_under_load = f"AND(calc_traced,SUM({','.join(modelled[:-1])})=0)"
+    for key, test in (
+        ("pressure.peak_bar", "calc_traced"),
+        ("pressure.intake_bar", none_under_load),
+        ("pressure.combustion_start_deg", none_under_load),
+        ("pressure.compression_ratio", f"AND(calc_traced,SUM({','.join(modelled)})=0)"),
+    ):
+        yield f"AND({inputs.given(key)},{test})", next(warnings_of({key: A_TRACE}))
 
 
-def _idle(inputs: Inputs, section: str) -> Faults:
-    idle = [(section, need.keys.split(), test, need.reason) for need, test in _unmet(inputs, section).items()]
-    if section != "balance":
-        reason, modelled = POINT["peak_bar"][0].reason, [f"[point.modelled@{point}]" for point in range(1, OVERRUN + 1)]
-        idle += [
-            ("pressure", ["peak_bar"], "calc_traced", reason),
-            (
-                "pressure",
-                ["intake_bar", "combustion_start_deg"],
-                f"AND(calc_traced,SUM({','.join(modelled[:-1])})=0)",
-                reason,
-            ),
-            ("pressure", ["compression_ratio"], f"AND(calc_traced,SUM({','.join(modelled)})=0)", reason),
-        ]
-    for home, keys, test, reason in idle:
-        for key in (f"{home}.{key}" for key in keys):
-            yield f"AND({inputs.given(key)},{test})", next(warnings_of({key: reason}))
-
-
-def _milder(inputs: Inputs, section: str) -> Iterator[tuple[str, str]]:
-    """By key: the test that the user's figure is milder than the calculated one."""
+def _milder(declared: Declared, cells: Collection[str]) -> Iterator[tuple[str, str]]:
+    """Give each key with the test that the user's figure is milder than the calculated one, or the usual limit."""
+    inputs, section = declared.inputs, declared.part.name
     if section == "crankshaft":
         yield "torque_ratio", f"{inputs['crankshaft.torque_ratio']}-[own.second.torque_ratio@1]*0.999<0"
-        for factor in (*FILLET_FACTORS, *HOLE_FACTORS):
+        for factor in FACTORS:
             yield factor, f"{inputs[f'crankshaft.{factor}']}-MAX([own.{factor}:])*0.999<0"
         ruled = "[own.crankpin_fillet.strength:],[own.journal_fillet.strength:]"
         yield (
@@ -94,8 +52,10 @@ def _milder(inputs: Inputs, section: str) -> Iterator[tuple[str, str]]:
         yield "yield_mpa", f"{inputs['rod.yield_mpa']}-{strength}*1.001>0"
         yield "safety_factor", f"{inputs['rod.safety_factor']}-{USUAL_SAFETY}*0.999<0"
         yield "admissible_mpa", f"{inputs['rod.admissible_mpa']}-{inputs['rod.yield_mpa']}*1.001>0"
-    if section == "pin":
-        yield "admissible_mpa", f"{inputs['pin.admissible_mpa']}-[usual.pin.equivalent_schlaefke]*1.001>0"
+    for step in declared.part.steps.values():
+        if step.check and f"usual.{section}.{step.id}" in cells:
+            own, usual = inputs[f"{section}.{step.check.own}"], f"[usual.{section}.{step.id}]"
+            yield step.check.own, f"{own}-{usual}*0.999<0" if step.check.at_least else f"{own}-{usual}*1.001>0"
 
 
 def _unusual(inputs: Inputs, section: str) -> Faults:
@@ -130,7 +90,9 @@ def _of_the_rod(inputs: Inputs) -> Faults:
     )
 
 
-def warnings(inputs: Inputs, section: str) -> Faults:
+def warnings(parts: Sequence[Declared], cells: Collection[str]) -> Faults:
+    """`cells` are the ids of the workings so far."""
+    inputs, section = parts[0].inputs, parts[0].part.name
     if section != "balance":
         yield "NOT(calc_traced)", T("The pressure is modelled: a measured trace is surer.")
         yield "calc_traced", T("The trace is used, with firing at {angle}°.", angle=live("trace_firing"))
@@ -141,9 +103,12 @@ def warnings(inputs: Inputs, section: str) -> Faults:
             f"NOT({inputs.given('engine.cylinders')})",
             T("engine.cylinders is left out, so the engine is taken for a single cylinder."),
         )
-    for name, test in _milder(inputs, section):
+    for name, test in _milder(parts[0], cells):
         key = f"{section}.{name}"
         milder = T("{key} is milder than the figure that is calculated. The verdict rests on yours.", key=key)
         yield f"AND({inputs.given(key)},{test})", milder
     yield from _unusual(inputs, section)
-    yield from _idle(inputs, section)
+    for declared in parts:
+        yield from declared.idle()
+    if section != "balance":
+        yield from _idle_beside_a_trace(inputs)

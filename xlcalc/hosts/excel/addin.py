@@ -8,7 +8,7 @@ import zipfile
 from pathlib import Path
 
 from xlcalc import __version__
-from xlcalc.core.errors import InputError
+from xlcalc.core import InputError
 from xlcalc.hosts import basic
 
 FILE_NAME = "xlcalc.xlam"
@@ -113,7 +113,7 @@ def build(interpreter: str) -> bytes:
 
 
 def read_stamp(path: Path) -> str | None:
-    """None if the file is not an add-in of ours."""
+    """Read the add-in's stamp, or give None if the file is not an add-in of ours."""
     from pyopenvba import ExcelFile
 
     try:

@@ -6,7 +6,7 @@ from typing import Any
 
 import xlwings as xw
 
-from xlcalc.core.errors import InputError
+from xlcalc.core import InputError
 from xlcalc.hosts import macros
 from xlcalc.hosts.excel import cells, exit_hook, onedrive  # noqa: F401
 from xlcalc.hosts.excel.addin import FILE_NAME
@@ -70,5 +70,5 @@ class ExcelHost:
 
 
 def press(action: str) -> None:
-    """What RunPython calls."""
+    """Do a button's work. RunPython calls this."""
     macros.press(ExcelHost(xw.Book.caller()), action)

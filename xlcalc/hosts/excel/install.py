@@ -6,8 +6,7 @@ import sys
 from pathlib import Path
 
 from xlcalc import files
-from xlcalc.core.errors import InputError, refuse_all
-from xlcalc.core.text import Text
+from xlcalc.core import InputError, Text, refuse_all
 from xlcalc.hosts.excel import addin, windows
 
 
@@ -24,7 +23,7 @@ def startup_folder(given: Path | None = None) -> Path:
 
 
 def mac_script() -> Path:
-    """Through which Excel for macOS starts Python. Other add-ins of xlwings share it."""
+    """The script through which Excel for macOS starts Python. Other add-ins of xlwings share it."""
     return (
         Path.home()
         / "Library/Application Scripts/com.microsoft.Excel"
@@ -33,7 +32,7 @@ def mac_script() -> Path:
 
 
 def interpreter_fault(interpreter: str) -> Text | None:
-    """Why xlwings could not start this Python, if so. On macOS it does not quote the path; on Windows it goes
+    """Say why xlwings could not start this Python, if so. On macOS it does not quote the path; on Windows it goes
     through cmd.exe.
     """
     if found := re.search(r"[^\w/.@+-]" if sys.platform == "darwin" else r"[%&^!]", interpreter):

@@ -17,7 +17,7 @@ class _Variant(ctypes.Structure):
 
 
 def server_command(interpreter: str) -> str:
-    """As the add-in's VBA puts it together."""
+    """Put the server's command together as the add-in's VBA does."""
     code = f"import {addin.KEEPER};import xlwings; xlwings.serve('$(CLSID)')"
     return f'cmd.exe  /C ""{interpreter}" -B -P -c "{code}""'
 

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from xlcalc.core.text import Text as T
+from xlcalc.core import T
 from xlcalc.hosts.excel import addin
 
 ANSI = "mbcs"  # the computer's own code page, in which xlwings loads its DLL and starts Python
 
 
 def dll(interpreter: str, bits: int) -> Path | None:
-    """Where the VBA of xlwings finds it: beside Python, or a folder up."""
+    """Find the DLL where the VBA of xlwings does: beside Python, or a folder up."""
     places = (folder / f"xlwings{bits}-{addin.xlwings_version()}.dll" for folder in Path(interpreter).parents[:2])
     return next((path for path in places if path.is_file()), None)
 

@@ -10,7 +10,7 @@ from xml.sax.saxutils import escape
 
 import xlcalc
 from xlcalc import files
-from xlcalc.core.errors import InputError
+from xlcalc.core import InputError
 from xlcalc.hosts import basic
 
 _ELEMENT = ' <library:element library:name="Xlcalc"/>\n'

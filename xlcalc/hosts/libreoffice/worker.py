@@ -8,13 +8,15 @@ import threading
 from collections.abc import Callable
 from typing import Any, BinaryIO, cast
 
-from xlcalc.core.errors import InputError
+from xlcalc.core import InputError
 from xlcalc.functions.diagnosis import for_cell
 from xlcalc.hosts import macros
 
 
 class _Link:
-    """Also the host for the buttons: any method of `macros.Host` is passed to the script in LibreOffice."""
+    """The pipe to LibreOffice. It is also the host for the buttons: any method of `macros.Host` is passed to the script
+    in LibreOffice.
+    """
 
     def __init__(self, incoming: BinaryIO, outgoing: BinaryIO) -> None:
         self._lines: queue.SimpleQueue[bytes] = queue.SimpleQueue()

@@ -27,7 +27,6 @@ _ADMISSIBLE = {
     (2, "web_corner"): {"diesel": (160, 190), "petrol": (170, 190)},
     (2, "journal"): {"diesel": (90, 120), "petrol": (110, 120)},
 }
-FUELS = ("diesel", "petrol")
 PLACES = tuple(dict.fromkeys(place for _, place in _ADMISSIBLE))
 
 
@@ -49,7 +48,7 @@ def admissible(position: int, place: str, fuel: str | None) -> tuple[float, floa
 
 
 def is_tabled(cylinders: float) -> bool:
-    """Whether table VI.1 has a torque ratio for so many cylinders."""
+    """Tell whether table VI.1 has a torque ratio for so many cylinders."""
     return cylinders <= max(_TORQUE_RATIOS)
 
 
@@ -81,7 +80,7 @@ def torsion_coefficients(width: float, thickness: float) -> tuple[float, float, 
 
 @dataclass(frozen=True)
 class ThrowLoad:
-    """What acts on a throw, in N and N·m. Stresses add at the worst fibre, so no sign matters."""
+    """The loads on a throw, in N and N·m. Stresses add at the worst fibre, so no sign matters."""
 
     radial: Load  # N, on the crankpin
     tangential: Load  # T
@@ -110,22 +109,22 @@ class Round:
 
     @classmethod
     def journal(cls, section: Tube, journal_length: float, lever_ratio: float = 2) -> "Round":
-        """Where it meets the web (3.1.3 A a)."""
+        """Take the journal where it meets the web (3.1.3 A a)."""
         return cls(section, journal_length / 2, lever_ratio)
 
     @classmethod
     def crankpin(
         cls, section: Tube, journal_length: float, web_thickness: float, length: float, lever_ratio: float = 2
     ) -> "Round":
-        """At its middle (3.1.3 A c)."""
+        """Take the crankpin at its middle (3.1.3 A c)."""
         return cls(section, journal_length / 2 + web_thickness + length / 2, lever_ratio)
 
     def bending(self, force: Load) -> Load:
-        """σ_fl, at the surface, Pa (3.1.3 A a and c)."""
+        """Give the bending stress σ_fl at the surface, in Pa (3.1.3 A a and c)."""
         return force / self.lever_ratio * self.arm / self.section.modulus
 
     def shear(self, force: Load) -> Load:
-        """τ_cis, on the neutral axis, Pa (3.1.3 A a and c)."""
+        """Give the shear stress τ_cis on the neutral axis, in Pa (3.1.3 A a and c)."""
         return self.section.shear_stress(force / self.lever_ratio)
 
     def torsion(self, torque: Load) -> Load:
@@ -152,7 +151,7 @@ class Web:
 
     @property
     def arm(self) -> float:
-        """From the support's middle to the web's, m (3.1.3 A b)."""
+        """The arm from the support's middle to the web's, in m (3.1.3 A b)."""
         return self.journal_length / 2 + self.thickness / 2
 
     def radial_bending(self, radial: Load) -> Load:
@@ -182,15 +181,15 @@ class Web:
         return self.radial_bending(force) + self.compression(force)
 
     def long_side(self, load: ThrowLoad) -> Load:
-        """σ_2GC, Pa (3.1.3 C b 1)."""
+        """Give the equivalent stress σ_2GC at the middle of a long side, in Pa (3.1.3 C b 1)."""
         normal = self.radial_bending(load.radial) + self.compression(load.radial)
         return sqrt(normal**2 + 3 * self.torsion(load.tangential) ** 2)
 
     def short_side(self, load: ThrowLoad) -> Load:
-        """σ_2PC, Pa (3.1.3 C b 2)."""
+        """Give the equivalent stress σ_2PC at the middle of a short side, in Pa (3.1.3 C b 2)."""
         normal = self.torque_bending(load.torque) + self.compression(load.radial)
         return sqrt(normal**2 + 3 * self.short_torsion(load.tangential) ** 2)
 
     def corner(self, load: ThrowLoad) -> Load:
-        """σ_2ang, where torsion gives no stress, Pa (3.1.3 C b 3)."""
+        """Give the stress σ_2ang at a corner, where torsion gives none, in Pa (3.1.3 C b 3)."""
         return self.radial_bending(load.radial) + self.torque_bending(load.torque) + self.compression(load.radial)

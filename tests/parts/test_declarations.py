@@ -1,0 +1,142 @@
+"""A slip in a part's declaration is an error at import or in a test, and never a silent pass."""
+
+import ast
+import re
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import pytest
+from samples import four
+
+import xlcalc
+from xlcalc.case.build import build, in_working_order
+from xlcalc.case.casefile import dict_case
+from xlcalc.case.sections import KEYS, SECTIONS, sections_of
+from xlcalc.common import Criterion, Need, Part, Requires, Smaller, Steps, gives
+from xlcalc.core import InputError, T, key, read
+from xlcalc.findings.names import part_of, step_of
+from xlcalc.parts import PARTS
+from xlcalc.parts.bolts.steps import LOAD
+from xlcalc.parts.rod.steps import TENSION
+from xlcalc.verification.verify import verify
+
+SOURCE, WORDS = Path(xlcalc.__file__).parent, T("Words")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Clip:
+    crush: float = key("crush_um", WORDS, WORDS, 0, 100, 5.0)
+    limit: float | None = key("limit_mpa", WORDS, WORDS, 1, 100, is_limit=True)
+
+
+def clip(check=None, step_needs=(), **more):
+    steps = Steps()
+    steps.add("stress", WORDS, "MPa", check=check or Criterion(WORDS, own="limit_mpa"), needs=step_needs)
+    return Part(**{"name": "clip", "title": WORDS, "inputs": Clip, "steps": steps, "analyse": print} | more)
+
+
+def with_the_rod(analyse):
+    design = build(dict_case(four("rod")))
+    rod = part_of("rod")
+    return verify(replace(design, records={replace(rod, analyse=analyse): design.records[rod]}))
+
+
+def test_a_new_part_brings_its_section_and_its_keys_mean_nothing_to_the_others():
+    sections = sections_of((*PARTS, clip()))
+    assert list(sections["clip"].fields) == ["crush_um", "limit_mpa"]
+    assert sections["bolts"] == SECTIONS["bolts"] and read(Clip, {"crush_n": 2000}).crush == pytest.approx(5e-6)
+
+
+def test_a_key_that_is_declared_twice():
+    with pytest.raises(TypeError, match="crush_um is declared twice"):
+        clip(more_keys=(clip().fields["crush_um"],))
+    with pytest.raises(TypeError, match="crush_um is declared twice"):
+        sections_of((*PARTS, clip(), clip(name="other", keys_in="clip")))
+
+
+def test_a_step_that_is_declared_twice_or_in_an_unknown_unit():
+    with pytest.raises(TypeError, match="stress is declared twice"):
+        clip().steps.add("stress", WORDS, "MPa")
+    with pytest.raises(TypeError, match="Mpa is not in the table"):
+        clip().steps.add("other", WORDS, "Mpa")
+
+
+def test_a_limit_without_its_step():
+    with pytest.raises(TypeError, match=r"clip\.limit_mpa is a limit, but no step is held against it"):
+        clip(Criterion(WORDS))
+    with pytest.raises(TypeError, match=r"clip\.crush_um, which is not declared as a limit"):
+        clip(Criterion(WORDS, own="crush_um", set_by="limit_mpa"))
+
+
+@pytest.mark.parametrize(
+    "slip",
+    [
+        {"needs": ("crush_mm",)},
+        {"refusals": (Requires(gives("crush_um"), "", ("engine.bore_um",)),)},
+        {"refusals": (Smaller("crush_um", "pins.boss_gap_mm"),)},
+        {"idle": (Need("crush_um", ~gives("limit_pa"), WORDS),)},
+        {"idle": (Need("crush", gives("limit_mpa"), WORDS),)},
+        {"idle_at_points": (Need("suply_c", bool, WORDS),)},
+    ],
+)
+def test_a_misspelt_key_in_a_declaration(slip):
+    with pytest.raises(TypeError, match="which no part declares"):
+        sections_of((*PARTS, clip(**slip)))
+
+
+def test_a_misspelt_key_in_a_question_to_the_case():
+    case = dict_case(four("rod"))
+    for ask in (lambda: case.has("rod.hieght_mm"), lambda: case.value("rod.height"), lambda: case["rods"]):
+        with pytest.raises(KeyError):
+            ask()
+
+
+def test_every_dotted_key_that_the_source_spells_out_is_declared():
+    """The ids of steps look alike, and are allowed."""
+    known = {*KEYS, *(f"{part.name}.{id}" for part in PARTS for id in part.steps)}
+    pattern = re.compile(rf"(?:{'|'.join(SECTIONS)})\.(?!toml$)[a-z_0-9.]+")
+    nodes = (node for path in SOURCE.rglob("*.py") for node in ast.walk(ast.parse(path.read_text("utf-8"))))
+    spelt = {node.value for node in nodes if isinstance(node, ast.Constant) and pattern.fullmatch(str(node.value))}
+    assert len(spelt) > 50 and spelt - known == set()
+
+
+def test_a_step_of_another_part():
+    with pytest.raises(TypeError, match=r"rod\.load is not a step of this part"):
+        with_the_rod(lambda calc: calc.add(LOAD, 1.0))
+
+
+def test_a_check_that_the_analysis_forgets():
+    with pytest.raises(RuntimeError, match=r"left out rod\.compression"):
+        with_the_rod(lambda calc: calc.add(TENSION, 1.0))
+
+
+def test_a_declared_comparison_is_refused_in_python_too():
+    at = build(dict_case(four("pin"))).context(part_of("pin"))
+    for rule in (Smaller("inner_diameter_mm", "outer_diameter_mm"), Smaller("boss_gap_mm", "boss_gap_mm", True)):
+        assert rule(at) is None
+    with pytest.raises(InputError, match=r"pin\.boss_gap_mm = \S+ must be less than pin\.boss_gap_mm"):
+        Smaller("boss_gap_mm", "boss_gap_mm")(at)
+    with pytest.raises(InputError, match=r"engine\.bore_mm = \S+ exceeds pin\.boss_gap_mm"):
+        Smaller("engine.bore_mm", "boss_gap_mm", or_equal=True)(at)
+
+
+def test_a_key_that_a_step_needs_with_another_is_idle_without_that():
+    (need, _) = clip(step_needs=("crush_um", "limit_mpa")).all_idle
+    assert (need.keys, str(need.reason)) == ("crush_um", "Words needs crush_um, limit_mpa together.")
+    assert clip(step_needs=("crush_um",)).all_idle == []
+
+
+def test_a_part_is_worked_on_after_those_that_it_names():
+    order = [part.name for part in in_working_order([part_of("fatigue"), part_of("balance"), part_of("torsion")])]
+    assert order == ["torsion", "fatigue", "layout", "balance"]
+
+
+def test_an_id_leads_to_its_step():
+    assert step_of("rod.tension") is TENSION and part_of("main_12.min_film").name == "main_bearings"
+    assert part_of("rolling_main_2").name == "rolling_mains" and part_of("study") is None
+
+
+def test_few_files_outside_the_parts_know_of_the_bolts():
+    outside = [path for path in SOURCE.rglob("*.py") if path.relative_to(SOURCE).parts[0] != "parts"]
+    knowing = {path.name for path in outside if re.search(r"(?i)\bbolts?[_.\"]|\[bolts", path.read_text("utf-8"))}
+    assert len(knowing) <= 3, knowing
