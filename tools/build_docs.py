@@ -9,7 +9,7 @@ from xlcalc.common.case import OPERATING
 from xlcalc.common.step import Step
 from xlcalc.core.field import Field
 from xlcalc.functions import REGISTRY
-from xlcalc.parts import PARTS
+from xlcalc.parts.every import PARTS
 
 DOCS = Path(__file__).parents[1] / "docs"
 _GENERATED = "<!-- Written by python -m tools.generate. -->"

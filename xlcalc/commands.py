@@ -21,7 +21,7 @@ from xlcalc.findings.examine import examine
 from xlcalc.findings.model import Findings
 from xlcalc.findings.us import in_us_units
 from xlcalc.hosts import stopping, templates
-from xlcalc.parts import PLAIN_BEARINGS
+from xlcalc.parts.every import PLAIN_BEARINGS
 from xlcalc.report import plain
 from xlcalc.tables.trace import read_trace
 from xlcalc.verification.checks import FAIL, overall

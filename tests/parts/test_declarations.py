@@ -2,6 +2,8 @@
 
 import ast
 import re
+import subprocess
+import sys
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -15,8 +17,8 @@ from xlcalc.case.sections import KEYS, SECTIONS, sections_of
 from xlcalc.common import Criterion, Need, Part, Requires, Smaller, Steps, gives
 from xlcalc.core import InputError, T, key, read
 from xlcalc.findings.names import part_of, step_of
-from xlcalc.parts import PARTS
 from xlcalc.parts.bolts.steps import LOAD
+from xlcalc.parts.every import PARTS
 from xlcalc.parts.rod.steps import TENSION
 from xlcalc.verification.verify import verify
 
@@ -134,6 +136,12 @@ def test_a_part_is_worked_on_after_those_that_it_names():
 def test_an_id_leads_to_its_step():
     assert step_of("rod.tension") is TENSION and part_of("main_12.min_film").name == "main_bearings"
     assert part_of("rolling_main_2").name == "rolling_mains" and part_of("study") is None
+
+
+def test_a_cell_does_not_wait_for_the_verification_to_load():
+    code = "import sys, xlcalc.functions; print('xlcalc.parts.every' in sys.modules, 'numba' in sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", code], cwd=SOURCE.parent, capture_output=True, text=True, check=True)
+    assert loaded.stdout.split() == ["False", "False"]
 
 
 def test_few_files_outside_the_parts_know_of_the_bolts():

@@ -12,7 +12,7 @@ from xlcalc.common.step import Quantity
 from xlcalc.core.text import Text as T
 from xlcalc.findings.model import ABOVE_MEAN, FLAGGED, VERDICTS
 from xlcalc.hosts.templates import NATIVE
-from xlcalc.parts import PLAIN_BEARINGS
+from xlcalc.parts.every import PLAIN_BEARINGS
 from xlcalc.report import style
 from xlcalc.verification.checks import FAIL, NOT_CHECKED, PASS, UNSOLVED
 

@@ -16,7 +16,7 @@ from xlcalc.core import units
 from xlcalc.core.field import Field
 from xlcalc.core.text import Text as T
 from xlcalc.core.text import number
-from xlcalc.parts import PARTS
+from xlcalc.parts.every import PARTS
 from xlcalc.report import style
 
 WIDTHS = (36, 7, 24, 15, 9)  # label, symbol, key, value, unit

@@ -16,7 +16,7 @@ from xlcalc.core.text import Text as T
 from xlcalc.findings.examine import examine
 from xlcalc.findings.model import Findings
 from xlcalc.hosts import saved
-from xlcalc.parts import PLAIN_BEARINGS
+from xlcalc.parts.every import PLAIN_BEARINGS
 from xlcalc.report import style
 from xlcalc.verification.checks import UNSOLVED
 

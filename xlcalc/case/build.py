@@ -13,7 +13,7 @@ from xlcalc.common import Assembly, Calculation, Case, Context, Engine, Part
 from xlcalc.core import InputError, read, refuse_all
 from xlcalc.cranktrain.layout import firing_evenly
 from xlcalc.cranktrain.shaft import on_one_bearing_a_throw
-from xlcalc.parts import PARTS
+from xlcalc.parts.every import PARTS
 
 
 @dataclass(frozen=True)

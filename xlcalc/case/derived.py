@@ -6,7 +6,7 @@ from typing import Any
 from xlcalc.common import Case, Part
 from xlcalc.core import Given, InputError, lacking, twice
 from xlcalc.cranktrain.presets import PRESETS
-from xlcalc.parts import PARTS
+from xlcalc.parts.every import PARTS
 
 # The parts of each mass, in g. The first stands for the whole when a section needs that.
 PARTS_OF = {

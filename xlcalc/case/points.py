@@ -18,7 +18,7 @@ from xlcalc.case.setting import (
 )
 from xlcalc.common import LOAD_TABLE, MASSES, OUTPUT, Case, OperatingPoint, oil_of
 from xlcalc.core import Given, InputError, T, lacking
-from xlcalc.parts import PLAIN_BEARINGS
+from xlcalc.parts.every import PLAIN_BEARINGS
 
 # If every listed point gives one of such keys and the case gives none, the case alone may lack what a point needs.
 _ESSENTIALS = (("peak_bar", "trace", *OUTPUT), ("loads",), ONE_FOR_EACH_TRACE)

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from xlcalc.case.study import Plan
 from xlcalc.common import BASES, FICHES, LOADS, OPERATING, READING, Engine, Oil, Part, Pressure
 from xlcalc.core import Field, T, fields_of
-from xlcalc.parts import LISTED_BEFORE, PARTS
+from xlcalc.parts.every import LISTED_BEFORE, PARTS
 
 MOST_POINTS = 99
 BASIS = Field(

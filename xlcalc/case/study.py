@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from xlcalc.common import HIGH, LOW, VARY
 from xlcalc.core import T, choice, key, materials, shared
-from xlcalc.parts import PLAIN_BEARINGS
+from xlcalc.parts.every import PLAIN_BEARINGS
 
 MOST_POINTS = 1_000_000
 

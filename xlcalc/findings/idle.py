@@ -9,7 +9,7 @@ from xlcalc.case.sections import field_of, kind_of
 from xlcalc.case.setting import Setting
 from xlcalc.common import LOAD_TABLE, LOADS, OPERATING, READING, AtPoint, Case, Need, Part
 from xlcalc.core import T
-from xlcalc.parts import PARTS
+from xlcalc.parts.every import PARTS
 from xlcalc.verification.verify import Outcome
 
 _DISPLACED = T("Every operating point gives its own.")

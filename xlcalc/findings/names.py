@@ -5,7 +5,7 @@ from typing import Any
 
 from xlcalc.common import Part, Step
 from xlcalc.core import T
-from xlcalc.parts import PARTS
+from xlcalc.parts.every import PARTS
 
 
 @cache
@@ -15,7 +15,7 @@ def _found(id: str) -> tuple[Part[Any], int] | None:
     stem, _, number = name.rpartition("_")
     for part in PARTS:
         if part.name == name or (part.each and part.each[0] == stem and number.isdecimal()):
-            return part, int(number) - 1 if part.each else 0
+            return part, 0 if part.name == name else int(number) - 1
     return None
 
 

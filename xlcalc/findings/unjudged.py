@@ -6,7 +6,7 @@ from typing import Any
 from xlcalc.common import Part
 from xlcalc.core import T, joined
 from xlcalc.findings.idle import unjudged_limits
-from xlcalc.parts import PARTS
+from xlcalc.parts.every import PARTS
 from xlcalc.verification.checks import NOT_CHECKED
 from xlcalc.verification.verify import Outcome
 

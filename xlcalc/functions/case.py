@@ -1,19 +1,20 @@
-"""Worksheet functions that verify a whole case laid out in a sheet, as the templates do."""
+"""Worksheet functions that verify a whole case laid out in a sheet, as the templates do.
+
+The verification is loaded at their first call, so that the other functions' first answer does not wait for it.
+"""
 
 from collections import deque
 from functools import lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from xlcalc import effort
-from xlcalc.case.casefile import range_case
 from xlcalc.common import LANG, Rows, Worksheet, argument, thinned
 from xlcalc.core import InputError, T, suggest, units, verbatim
-from xlcalc.findings.examine import examine
-from xlcalc.findings.headline import in_a_sentence
-from xlcalc.findings.model import VERDICTS, Check, Findings, worst_first
-from xlcalc.findings.names import full_label
+
+if TYPE_CHECKING:
+    from xlcalc.findings.model import Check, Findings
 
 worksheet = Worksheet(
     "A whole case",
@@ -41,11 +42,14 @@ def _frozen(rows: Any) -> Any:
 
 
 @lru_cache(maxsize=8)
-def _verified(inputs: Any, table: Any) -> Findings:
+def _verified(inputs: Any, table: Any) -> "Findings":
+    from xlcalc.case.casefile import range_case
+    from xlcalc.findings.examine import examine
+
     return examine(range_case(inputs, table))
 
 
-def _result(inputs: Any, table: Any) -> Findings:
+def _result(inputs: Any, table: Any) -> "Findings":
     """A template has a dozen cells that ask. If the first ran out of time, the others do not wait as long again."""
     case = _frozen(list(inputs.items()) if isinstance(inputs, dict) else inputs), _frozen(table)
     if effort.is_limited() and case in _too_slow:
@@ -69,7 +73,9 @@ def _in_cell(text: T, lang: str) -> str:
     return words if len(words) <= _CELL_TEXT else words[: _CELL_TEXT - 1] + "…"
 
 
-def _check_row(result: Findings, check: Check, lang: str) -> list[Any]:
+def _check_row(result: "Findings", check: "Check", lang: str) -> list[Any]:
+    from xlcalc.findings.names import full_label
+
     label = check.label if sum(bool(part.checks) for part in result.parts) == 1 else full_label(check.id)
     label = T("{label}, at {point}", label=label, point=check.at) if len(result.points) > 1 else label
     bounds = (check.flag_limit if check.can_fail else None, check.limit, check.utilisation)
@@ -82,6 +88,8 @@ def CASE_VERDICT(inputs: Any, table: Any = None, lang: str = "en") -> Rows:
     """Three rows: a case's verdict in words; its worst check, its counts and what was not checked; and the verdict as
     pass, fail, not checked or error. Where the second row is cut short, CASE_WARNINGS has the rest.
     """
+    from xlcalc.findings.model import VERDICTS
+
     result = _result(inputs, table)
     headline, see = result.headline.to(lang), T("… (the warnings list the rest).").to(lang)
     if len(headline) > _CELL_TEXT:
@@ -94,6 +102,8 @@ def CASE_CHECKS(inputs: Any, table: Any = None, lang: str = "en", row_count: int
     """A row for each check of a case: label, value, unit, the limits at which it is flagged and fails, utilisation,
     verdict in words, and id. If row_count is too few, the worst are kept, and the last row stands for the rest.
     """
+    from xlcalc.findings.model import worst_first
+
     result = _result(inputs, table)
     if row_count is None or len(result.checks) <= row_count:
         return _padded([_check_row(result, check, lang) for check in result.checks], row_count, 8)
@@ -138,6 +148,8 @@ def CASE_VALUE(inputs: Any, table: Any, figure_id: str) -> float:
 @worksheet()
 def CASE_WARNINGS(inputs: Any, table: Any = None, lang: str = "en") -> str:
     """How a case's table was read, its warnings, and what was not checked, as one text."""
+    from xlcalc.findings.headline import in_a_sentence
+
     result = _result(inputs, table)
     unjudged = (in_a_sentence([group]) for group in result.not_checked)
     return "\n".join(text.to(lang) for text in (*result.readings, *result.warnings, *unjudged))

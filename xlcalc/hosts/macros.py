@@ -22,7 +22,7 @@ from xlcalc.core import BAR, DEG, UM, ConvergenceError, InputError, T, is_blank,
 from xlcalc.findings.examine import examine
 from xlcalc.findings.model import VERDICTS, Findings, PartFindings
 from xlcalc.hosts import saved, stopping, templates
-from xlcalc.parts import PLAIN_BEARINGS
+from xlcalc.parts.every import PLAIN_BEARINGS
 from xlcalc.tables.loads import read_loads
 from xlcalc.tables.trace import read_trace
 

@@ -18,7 +18,7 @@ from xlcalc.core import InputError, T, joined, read
 from xlcalc.findings.examine import examine
 from xlcalc.findings.headline import in_a_sentence
 from xlcalc.findings.model import Findings, PartFindings
-from xlcalc.parts import PARTS, PLAIN_BEARINGS
+from xlcalc.parts.every import PARTS, PLAIN_BEARINGS
 from xlcalc.studies.inputs import input_column, own_key, require_number, with_torque_held
 from xlcalc.studies.variants import Point, Trial, Variants
 

@@ -10,7 +10,7 @@ from xlcalc import effort
 from xlcalc.case.build import Design, in_working_order
 from xlcalc.common import Calculation, Context, OperatingPoint, Part, Rule, Step
 from xlcalc.core import ConvergenceError, InputError, T, is_given, refuse_all, term_of
-from xlcalc.parts import PARTS
+from xlcalc.parts.every import PARTS
 from xlcalc.verification.checks import UNSOLVED, Check, governing, overall
 
 

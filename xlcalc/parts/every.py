@@ -1,0 +1,25 @@
+"""Every part, in order. This is the one module of the parts that the generic layers may import."""
+
+from typing import Any
+
+from xlcalc.common import Part
+from xlcalc.parts.balance.part import BALANCE
+from xlcalc.parts.bolts.part import BOLTS
+from xlcalc.parts.crankshaft.part import CRANKSHAFT
+from xlcalc.parts.engine.part import ENGINE
+from xlcalc.parts.fatigue.part import FATIGUE
+from xlcalc.parts.layout.part import LAYOUT
+from xlcalc.parts.pin.part import PIN
+from xlcalc.parts.plain_bearing.part import BIG_END, LONE_BEARING, MAIN_BEARINGS, SMALL_END
+from xlcalc.parts.rod.part import ROD
+from xlcalc.parts.rolling_bearing.part import ROLLING_BIG_END, ROLLING_MAINS
+from xlcalc.parts.torsion.part import TORSION
+
+# In the order of the results.
+PARTS: tuple[Part[Any], ...] = (
+    *(ENGINE, CRANKSHAFT, FATIGUE, TORSION, ROD, BOLTS, PIN, BALANCE, LAYOUT),
+    *(BIG_END, MAIN_BEARINGS, SMALL_END, LONE_BEARING, ROLLING_BIG_END, ROLLING_MAINS),
+)
+# Templates and the manual list the sections in that order too, but each of these just before another.
+LISTED_BEFORE = {"pressure": "crankshaft", "operating": "crankshaft", "oil": "big_end", "small_end": "main_bearings"}
+PLAIN_BEARINGS = tuple(part.name for part in PARTS if part.is_fed)
