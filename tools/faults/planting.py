@@ -25,6 +25,7 @@ _PAIRS = (
 )
 _OPPOSITES = {one: other for pair in _PAIRS for one, other in (pair, pair[::-1])}
 _SYMMETRIC = {"min", "max", "minimum", "maximum", "least", "greatest", "hypot", "isclose", "zip", "union1d", "twice"}
+_SYMMETRIC |= {"has", "gives", "found"}
 # What these are given is a message, a key's range, a warning's cause or the size of a cache,
 # which no figure and no verdict rests on.
 _NO_CALCULATION = {
@@ -65,10 +66,19 @@ def _called(call: ast.Call) -> str:
     return getattr(call.func, "id", None) or getattr(call.func, "attr", "")
 
 
+def _only_shows(node: ast.AST) -> bool:
+    """Tell whether this is a function that words a note, draws a chart or finds an idle key. A misfit is a refusal."""
+    if not isinstance(node, ast.FunctionDef) or "misfits" in node.name:
+        return False
+    returns, takes = ast.unparse(node.returns or node), ast.unparse(node.args)
+    return returns == "Iterator[T]" or ": Display" in takes or node.name.endswith("_counts")
+
+
 def _expressions(node: ast.AST, is_compared: bool = False) -> Iterator[ast.expr]:
-    """Those that take part in the calculation: no annotation, decorator, assertion, message or tolerance."""
+    """Give those that take part in the calculation: no annotation, decorator, assertion, message or tolerance."""
     is_message = isinstance(node, ast.Call) and _called(node) in _NO_CALCULATION
-    if is_message or isinstance(node, ast.Assert | ast.Raise | ast.JoinedStr):
+    is_assertion = isinstance(node, ast.Assert | ast.Raise) or (isinstance(node, ast.keyword) and node.arg == "strict")
+    if is_message or is_assertion or isinstance(node, ast.JoinedStr) or _only_shows(node):
         return
     is_tolerance = isinstance(node, ast.Constant) and type(node.value) is float and 0 < node.value < _TOLERANCE
     if isinstance(node, ast.expr) and not (is_tolerance and is_compared):

@@ -10,7 +10,6 @@ from typing import Any, BinaryIO, cast
 
 from xlcalc.core import InputError
 from xlcalc.functions.diagnosis import for_cell
-from xlcalc.hosts import macros
 
 
 class _Link:
@@ -34,6 +33,8 @@ class _Link:
 
     def _press(self, action: str) -> str | None:
         try:
+            from xlcalc.hosts import macros  # only now, so that a cell's first answer does not wait for it
+
             macros.press(cast(macros.Host, self), action)
         except Exception as error:
             return f"xlcalc failed ({type(error).__name__}: {error})."
