@@ -14,7 +14,21 @@ import xlcalc
 from xlcalc.case.build import build, in_working_order
 from xlcalc.case.casefile import dict_case
 from xlcalc.case.sections import KEYS, SECTIONS, sections_of
-from xlcalc.common import Criterion, Need, Part, Requires, Smaller, Steps, gives
+from xlcalc.common import (
+    ALWAYS,
+    Calculation,
+    Criterion,
+    Need,
+    Part,
+    Refused,
+    Requires,
+    Smaller,
+    Steps,
+    equals,
+    found,
+    gives,
+    negative,
+)
 from xlcalc.core import InputError, T, key, read
 from xlcalc.findings.names import part_of, step_of
 from xlcalc.parts.bolts.steps import LOAD
@@ -148,3 +162,45 @@ def test_few_files_outside_the_parts_know_of_the_bolts():
     outside = [path for path in SOURCE.rglob("*.py") if path.relative_to(SOURCE).parts[0] != "parts"]
     knowing = {path.name for path in outside if re.search(r"(?i)\bbolts?[_.\"]|\[bolts", path.read_text("utf-8"))}
     assert len(knowing) <= 3, knowing
+
+
+def test_each_kind_of_condition():
+    """The stress is 1 at one point, and is absent or below 0 at another."""
+    stress, at = clip().steps["stress"], build(dict_case(four("pin"))).context(part_of("pin"))
+
+    def with_stresses(*values):
+        steps = [{} if value is None else {stress: value} for value in values]
+        return replace(at, calculations=[Calculation("", "", {}, None, None, None, steps=one) for one in steps])
+
+    yes, no = gives("steel"), equals("duty", "commercial")
+    conditions = yes & no, yes | no, ~(no | no), yes & ~no, ALWAYS, ~yes
+    assert [one(at) for one in conditions] == [False, True, True, True, True, False]
+    assert [found(stress)(with_stresses(*values)) for values in ((1, None), (None, None))] == [True, False]
+    assert [negative(stress)(with_stresses(*values)) for values in ((1, -1), (0.5, None))] == [True, False]
+    assert list((yes & ~no | found(stress)).keys) == ["steel", "duty"]
+    assert (Refused(no, WORDS).named, Smaller("a", "b").named) == (["duty"], ["a", "b"])
+
+
+def test_a_comparison_that_a_template_spells_is_refused_by_python_at_the_same_bound():
+    """Python words these refusals elsewhere, so nothing else holds the two to each other."""
+    case = four("crankshaft", "pin", pin__boss_diameter_mm=36, crankshaft__journal_bore_mm=5)
+    case["crankshaft"]["crankpin_bore_mm"] = 5
+    case["balance"] = {"target_factor": 0.5, "new_rod_g": 500, "new_small_end_g": 150}
+    design = build(dict_case(case))
+    for part in design.records:
+        at = design.context(part)
+        for rule in (one for one in part.refusals if isinstance(one, Smaller) and one.is_refused_elsewhere):
+            assert at.value(rule.key) < at.value(rule.other)
+            for share, is_refused in ((1, not rule.or_equal), (1.01, True)):
+                own = case[part.section] | {rule.key: share * at.value(rule.other)}
+                try:
+                    refusal = xlcalc.check(case | {part.section: own}) and ""
+                except InputError as error:
+                    refusal = str(error)
+                assert bool(refusal) == is_refused and "Mend one of them" not in refusal, rule
+
+
+def test_a_calculation_of_one_of_several_counts_from_zero_and_only_the_parts_asked_for_are_verified():
+    design = build(dict_case(four("rod", "pin")))
+    assert Calculation("", "", {}, None, None, None).index == 0 and design.context(part_of("rod")).given.height == 0.022
+    assert [one.id for one in verify(design, only=["pin"]).parts] == ["pin"]

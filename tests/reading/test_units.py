@@ -6,6 +6,7 @@ from pytest import approx
 from xlcalc.case.parse import spelling_of
 from xlcalc.case.sections import field_of
 from xlcalc.core import other_units, units
+from xlcalc.core.text import Text
 from xlcalc.findings import us
 from xlcalc.studies.inputs import input_column
 from xlcalc.tables import stated_units
@@ -125,3 +126,15 @@ def test_a_value_in_another_unit_keeps_its_digits_and_its_range():
 )
 def test_a_study_labels_its_input_with_the_unit_in_which_it_is_varied(key, shown):
     assert input_column(key).unit == shown
+
+
+@pytest.mark.parametrize(("value", "hint"), [(3.4, "bore_in = 3.4"), (0.086, "bore_m = 0.086"), (86, ""), (0, "")])
+def test_a_value_that_is_far_off_hints_at_the_first_unit_in_which_it_is_usual(value, hint):
+    found = other_units.with_hint(Text("Unusual."), field_of("engine.bore_mm"), value)
+    assert str(found) == (f"Unusual. Did you mean {hint}?" if hint else "Unusual.")
+
+
+def test_a_key_in_its_own_unit_is_not_converted():
+    assert spelling_of("engine.bore_mm").to_own(86) == 86 == spelling_of("engine.bore_mm").from_own(86)
+    assert (units.spelt("rpm", "fr"), units.spelt("mm", "fr")) == ("tr/min", "mm")
+    assert "convert" not in str(other_units.suggestion("boer_mm", ["bore_mm"]))

@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 
-from xlcalc.common.limit import Limit, Rule
+from xlcalc.common.limit import Limit, Rule, is_milder
 from xlcalc.common.step import Criterion, Step
 from xlcalc.core.text import Text
 from xlcalc.verification.checks import Check, governing, overall
@@ -62,3 +62,18 @@ def test_which_of_two_checks_is_the_worse():
 def test_a_failure_outweighs_an_error_and_an_error_a_pass():
     order = ["fail", "error", "pass", "not checked"]
     assert [overall(order[n:][::-1]) for n in range(5)] == [*order, "not checked"]
+
+
+def test_a_limit_that_only_flags_keeps_its_source_and_is_the_bound():
+    assert MOST.usual.only_flagging() == Limit("fiche", MOST.usual.source, flag=10.0)
+    assert Limit("maker", Text("King"), 3.0).only_flagging() == Limit("maker", Text("King"), flag=3.0)
+    assert not MOST.usual.flag_is_mean and check(1.0, basis="modern").bound == 10
+
+
+@pytest.mark.parametrize(
+    ("own", "when_higher", "expected"),
+    [(1001.05, True, True), (1000.95, True, False), (900, True, False)]
+    + [(own, False, own < 999) for own in (998.95, 999.0005, 1000.5, 1100)],
+)
+def test_a_figure_is_milder_by_more_than_a_thousandth(own, when_higher, expected):
+    assert is_milder(own, 1000, when_higher) == expected

@@ -134,3 +134,26 @@ def test_a_record_of_the_closed_valves_blows_down_to_its_first_pressure(last, fa
     after = np.arange(1, 590 - last)
     assert np.degrees(angle) == approx([-130, 0, last, *(last + after)])
     assert values[3:] == approx(3 + 2 * np.cos(np.pi * np.minimum(after / fall, 1)))
+
+
+@pytest.mark.parametrize("start", [-360, 0, 35])
+def test_a_grid_that_is_fine_enough_is_not_copied(start):
+    """The solvers know a refined table by its identity."""
+    for degrees in (np.arange(720), np.cumsum([0, *[0.5, 1, 1, 0.5] * 240])[:-1]):
+        angle = np.radians(degrees + start)
+        assert cycle.subdivide(angle, 2 * TURN) is angle
+
+
+def test_a_table_of_an_odd_number_of_rows_repeats_none_and_a_pull_repeats_as_a_push_does():
+    odd, degrees = np.linspace(0, 720, 721, endpoint=False), np.arange(720.0)
+    assert not table(odd, force=np.ones((721, 2))).repeats(table(odd, force=np.ones((721, 2))))
+    pull = -1e6 * (2 + table(degrees).force)
+    assert table(degrees, force=np.roll(pull, 360, axis=0) * (1 + 1e-10)).repeats(table(degrees, force=pull))
+    halves = np.arange(0, 720, 720 / 80)
+    assert table(halves, force=np.ones((80, 2))).repeats(table(halves, force=np.ones((80, 2))))
+
+
+def test_a_sample_just_before_a_whole_degree_stands_for_it():
+    degrees = np.array([0, 0.8, 1.69, 2.6, *range(4, 720)])
+    curve = PressureCurve.through(np.radians(degrees), np.ones(len(degrees)), 2 * TURN)
+    assert np.degrees(curve.angle[:8]) == approx([0, 0.8, 1.69, 2, 2.6, 3, 4, 5]) and len(curve.angle) == 722

@@ -4,7 +4,12 @@ import numpy as np
 import pytest
 import reference
 from pytest import approx
+from samples import four, values
 from wired import BAR, ENGINE, HEIGHT, LAYOUTS, OMEGA, derivative, some
+
+from xlcalc import InputError
+from xlcalc.case.build import build
+from xlcalc.case.casefile import dict_case
 
 
 @pytest.mark.parametrize("rods", [1, 2])
@@ -58,3 +63,50 @@ def test_the_counterweight_of_the_balance_loads_the_mains(check):
     _, figures = check("rolling_main_1", layout=layout, balance={"target_factor": 0.4}, rolling_mains=mains)
     on_throw = reference.on_throws(ENGINE, BAR, 8300, [0], (0.44 + 0.4 * 0.69) * 43.5)
     assert figures["equivalent_load"] == approx(np.mean(abs(on_throw / 2) ** 3) ** (1 / 3), rel=1e-5)
+
+
+def test_a_weighing_without_a_target_keeps_its_factor_and_a_target_wins(check):
+    assert check("balance", balance={"hung_g": 130})[1]["final_factor"] == approx(100 * 300 / 690)
+    assert check("balance", balance={"target_factor": 0.62})[1]["final_factor"] == approx(62)
+
+
+def test_a_light_plug_is_refused_only_where_a_plug_is_worked_out():
+    balance = {"hung_g": 300, "radius_mm": 57, "plug_density_kg_m3": 2700}
+    for own in ({"target_factor": 0.5, "drill_diameter_mm": 9}, {"target_factor": 0.9}):
+        assert "balance.plug_length" not in values(four(balance=balance | own))
+
+
+@pytest.mark.parametrize(
+    ("own", "sound", "unsound"),
+    [
+        ({"added_g": 2500, "crank_g": 3000}, 32, 30),  # it would drill more than the whole crank
+        ({"added_g": 100, "crank_g": 3000}, 20, 14),  # the plugs add to the total more than they balance
+    ],
+)
+def test_a_static_target_that_the_holes_cannot_reach(own, sound, unsound):
+    """At Fst = 0.5, mass m at the leverage k gives (P_t − m − P_add + km) = (P_t − m + P_add − km)/2."""
+    balance = own | {"target_factor": 0.5, "definition": "static"}
+    mass = (1.5 * own["added_g"] - 2000) / (1.5 * sound / 43 - 0.5)
+    assert values(four(balance=balance | {"radius_mm": sound}))["balance.removal"] == approx(mass)
+    with pytest.raises(InputError, match="so near the axis"):
+        values(four(balance=balance | {"radius_mm": unsound}))
+
+
+def test_two_holes_must_be_apart_too():
+    balance = {"hung_g": 300, "target_factor": 0.5, "radius_mm": 50, "holes": 2, "hole_angle_deg": 10}
+    with pytest.raises(InputError, match=r"17\.4 mm apart"):
+        values(four(balance=balance | {"drill_diameter_mm": 17.5}))
+
+
+def test_a_new_piston_or_a_new_rod_alone_runs_in_the_engine():
+    for new, masses in (
+        ({"new_piston_g": 480}, (0.48, 0.55, 0.15)),
+        ({"new_rod_g": 580, "new_small_end_g": 160}, (0.45, 0.58, 0.16)),
+    ):
+        engine = build(dict_case(four(balance={"target_factor": 0.5} | new))).assembly.engine
+        assert (engine.piston, engine.rod, engine.small_end) == approx(masses)
+
+
+def test_a_bob_weight_without_a_stroke_gives_the_shaft_no_counterweight():
+    case = four(balance={"target_factor": 0.5}, engine__stroke_mm=None, pressure={})
+    assert {one.unbalance for one in build(dict_case(case)).assembly.shaft.counterweights} == {0}

@@ -4,7 +4,12 @@ import numpy as np
 import pytest
 import reference
 from pytest import approx
+from samples import four, values
 from wired import BAR, ENGINE, GAS, LAYOUTS, ONE, SHAFT, SLOW, some
+
+import xlcalc
+from xlcalc.case.casefile import dict_case
+from xlcalc.findings.examine import examine
 
 
 def test_the_crankshaft(check):
@@ -74,3 +79,54 @@ def test_the_loads_at_the_worst_place_of_the_cycle(check):
         torque = abs(before + after) / 2 if place == "crankpin" else max(abs(before), abs(after))
         found = [figures[f"{id}.{load}"] for load in ("radial", "tangential", "torque")]
         assert found == approx([abs(n), abs(t), torque], rel=1e-5, abs=0.05)
+
+
+def test_the_cycles_greatest_loads_are_those_of_any_throw_beside_any_main(check):
+    """The throws of this three lie at other distances from their mains, and the last carries the most torque."""
+    layout = LAYOUTS["three"][0] | {"throw_spacing_mm": 131, "main_places_mm": [-58, 73, 190, 330]}
+    _, figures = check("crankshaft", crankshaft=SHAFT, layout=layout)
+    throws = np.abs(reference.throws(ENGINE, BAR, 8300, LAYOUTS["three"][2]))
+    assert (figures["cycle.radial"], figures["cycle.torque"]) == approx(
+        (throws[:, 0].max(), throws[:, 3].max() / 1e3), rel=1e-5
+    )
+
+
+def test_throws_that_share_a_span_take_the_distance_to_their_own_main(check):
+    """The inner throws of this four have no main beside them. The outer ones, 70 mm from theirs, govern."""
+    layout = {"preset": "inline4", "throw_spacing_mm": 100, "main_places_mm": [-70, 370]}
+    checks, figures = check("crankshaft", ENGINE | {"cylinders": 4}, crankshaft=SHAFT, layout=layout)
+    forces = reference.on_throws(ENGINE, BAR, 8300, [0, 540, 180, 360])
+    reaction = np.array([370, 270, 170, 70]) @ forces / 440 * np.exp(-1j * np.radians(reference.DEGREES))
+    radial = max(2 * abs(reaction.real).max(), abs(ONE["radial"]).max())
+    expected = reference.throw_stresses(SHAFT | {"journal_length_mm": 55}, radial, 0, 0, 0, 0.282, 0.745)["first"]
+    assert (figures["cycle.radial"], checks["cycle.first.web"]["value"]) == approx((radial, expected["web"]), rel=1e-5)
+
+
+@pytest.mark.parametrize(("strokes", "cylinders", "has_cycle"), [(2, 1, False), (2, 2, True), (4, 2, False)])
+def test_without_masses_only_a_two_stroke_of_several_cylinders_has_a_cycle(strokes, cylinders, has_cycle):
+    case = four("crankshaft", engine__strokes=strokes, engine__cylinders=cylinders, engine__piston_kg=None)
+    assert ("crankshaft.cycle.torque" in values(case)) == has_cycle
+
+
+def test_without_a_firing_order_only_the_two_end_throws_are_checked(check):
+    _, figures = check("crankshaft", ENGINE | {"cylinders": 6}, crankshaft=SHAFT)
+    first, *_, last = np.abs(reference.throws(ENGINE, BAR, 8300, [[120 * n] for n in range(6)]))
+    assert figures["cycle.torque"] == approx(max(first[3].max(), last[2:].max()) / 1e3, rel=1e-5)
+    assert {figures[id] for id in figures if id.endswith(".throw")} <= {1, 6}
+
+
+@pytest.mark.parametrize(("cylinders", "tabled"), [(12, 1.08), (16, 1.2)])
+def test_the_torque_ratio_is_the_tables_and_a_milder_one_is_named(cylinders, tabled):
+    case = four("crankshaft", engine__cylinders=cylinders, engine__piston_kg=None)
+    assert values(case)["crankshaft.second.torque_ratio"] == approx(tabled)
+    case["crankshaft"]["torque_ratio"] = 1
+    assert any(f"torque_ratio = 1 is milder than the {tabled}" in one for one in xlcalc.check(case).warnings)
+
+
+def test_a_main_at_the_middle_of_its_journal_adds_no_steps_and_the_stresses_print_their_formulas():
+    for spacing, steps in ((82, 0), (90, 2)):
+        case = four("crankshaft", layout={"preset": "inline4", "throw_spacing_mm": spacing})
+        figures = {one.id.removeprefix("crankshaft."): one for one in examine(dict_case(case)).figures}
+        assert sum(id.startswith("support_") for id in figures) == steps
+        assert {"a", "b"} <= figures["first.web_bending"].terms.keys()
+        assert not steps or figures["support_1_reach"].terms.keys() == {"x_1", "b", "l_m"}

@@ -1,9 +1,13 @@
 """The steps of the crank train, against a calculation that is made afresh."""
 
 import numpy as np
+import pytest
 import reference
 from pytest import approx
+from samples import values
 from wired import BAR, ENGINE, HEIGHT, LAYOUTS, OMEGA, ONE, ROD, SLOW, THETA, derivative, some
+
+import xlcalc
 
 
 def alike(expected, within=1e-5):
@@ -27,10 +31,28 @@ def test_the_curves_of_the_loads(curves):
     loads |= {"liner_n": ONE["shank"] * np.sin(beta), "angle_deg": reference.DEGREES}
     assert found["engine.loads"] == alike(loads)
     torque = reference.throws(ENGINE, BAR, 8300, LAYOUTS["three"][2])[-1][3] / 1e3
-    for id, name, values in (
+    for id, name, expected in (
         ("engine.pressure", "pressure_bar", BAR),
         ("rod.shank", "force_n", -ONE["shank"]),
         ("layout.torque", "torque_nm", torque),
         ("rolling_big_end.rolling", "force_n", np.hypot(*ONE["big_end"].T)),
     ):
-        assert found[id] == alike({"angle_deg": reference.DEGREES, name: values})
+        assert found[id] == alike({"angle_deg": reference.DEGREES, name: expected})
+
+
+@pytest.mark.parametrize("offset", [-15, 15])
+def test_an_offset_piston_is_fastest_and_presses_hardest_on_either_side(check, offset):
+    crank = THETA + np.arcsin(offset / 184.5)
+    beta = np.arcsin((43.5 * np.sin(crank) - offset) / 141)
+    height = 0.0435 * np.cos(crank) + 0.141 * np.cos(beta)
+    thrust = ((BAR - 1.1) / 10 * np.pi * 79**2 / 4 + 0.69 * derivative(height, 2)) * np.tan(beta)
+    expected = {"peak_piston_speed": abs(derivative(height)).max(), "liner_force": abs(thrust).max()}
+    assert some(check("engine", ENGINE | {"offset_mm": offset})[1], expected) == approx(expected, rel=1e-5)
+
+
+def test_an_offset_alone_gives_the_stroke_and_a_speed_the_pistons_motion():
+    linkage = {"stroke_mm": 87, "rod_length_mm": 141, "offset_mm": 9}
+    assert list(values({"engine": linkage})) == ["engine.piston_travel"]
+    assert len(values({"engine": linkage | {"rpm": 5000}})) == 3
+    with pytest.raises(xlcalc.InputError, match="describes no part"):
+        xlcalc.check({"engine": linkage | {"rpm": 5000, "offset_mm": 0}})

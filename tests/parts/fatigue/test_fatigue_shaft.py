@@ -10,6 +10,7 @@ from samples import four
 from wired import BAR, ENGINE, FACTORED, FILLETED, LAYOUTS, THREE, column, some
 
 import xlcalc
+from xlcalc.parts.fatigue.analysis import HOLE_ANGLES
 
 
 @pytest.mark.parametrize(
@@ -99,3 +100,77 @@ def test_fatigue_is_refused_where_throws_share_a_span(throws_between):
     layout = {"preset": "inline4", "mains": 4 // throws_between + 1}
     with pytest.raises(xlcalc.InputError, match="M53 covers one throw"):
         xlcalc.check(four(crankshaft=FILLETED, layout=layout))
+
+
+@pytest.mark.parametrize("mains", [(-58, 73), (-73, 58)])
+def test_two_rods_between_unequal_mains(check, mains):
+    """Each rod's hole is bent by both rods, and each web by the reaction of the main beside it."""
+    layout = {"preset": "v2_90", "cylinder_places_mm": [-13, 13], "main_places_mm": list(mains)}
+    shaft = FACTORED | {"oil_hole_angle_deg": 50}
+    _, figures = check("fatigue", ENGINE | {"cylinders": 2}, crankshaft=shaft, layout=layout)
+    one, (before, after), span = reference.cylinder(ENGINE, BAR, 8300), np.abs(mains), np.ptp(mains)
+    bends = one["tangential"] * np.cos(np.radians(50)) + one["radial"] * np.sin(np.radians(50))
+
+    def reactions(values):
+        first, second = values, np.roll(values, 450)
+        at_the_front = (first * (after + 13) + second * (after - 13)) / span
+        return half_range(np.array([at_the_front, first + second - at_the_front]))
+
+    arms, forces = np.array([before, after]) / 1e3, reactions(one["radial"])
+    loads = {"web_force": forces.max(), "web_moment": max(forces * (arms - 0.032))}
+    loads["hole_moment"] = max(reactions(bends) * (arms - 0.013))
+    assert some(figures, loads) == approx(loads, rel=1e-5)
+
+
+def test_the_worst_angle_of_the_hole_is_sought_to_five_degrees():
+    assert list(HOLE_ANGLES) == [5 * step for step in range(36)]
+
+
+def test_an_overlap_under_minus_a_half_counts_as_that(check):
+    shaft = FILLETED | {"journal_diameter_mm": 47}
+    factors = [
+        check("fatigue", ENGINE | {"stroke_mm": stroke, "rod_length_mm": 300}, crankshaft=shaft, layout=THREE)[1]
+        for stroke in (139, 141, 160)
+    ]
+    assert factors[0]["alpha_bending"] != factors[1]["alpha_bending"] == approx(factors[2]["alpha_bending"])
+
+
+def test_the_stress_at_each_place_is_its_strength_over_its_ratio(check):
+    _, figures = check("fatigue", crankshaft=FACTORED, layout=THREE)
+    for place in ("crankpin_fillet", "journal_fillet", "oil_hole"):
+        assert figures[f"{place}.stress"] == approx(figures[f"{place}.strength"] / figures[place])
+    assert "hole_moment" not in check("fatigue", crankshaft=FILLETED | {"oil_hole_mm": None}, layout=THREE)[1]
+
+
+def test_the_users_torque_wins_over_the_vibration_and_that_over_the_rigid_shaft(check):
+    torsion = {"throw_inertia_kg_m2": 0.0071, "flywheel_inertia_kg_m2": 0.13}
+    case = {"crankshaft": FILLETED | {"alternating_torque_nm": 333}, "layout": THREE, "torsion": torsion}
+    figures = check("fatigue", **case)[1]
+    assert figures["torque"] == 333 and "rigid_torque" not in figures
+
+
+@pytest.mark.parametrize(
+    ("changes", "milder"),
+    [
+        ({"crankshaft__alternating_torque_nm": 50, "layout": {"preset": "inline4"}}, ["alternating_torque_nm"]),
+        ({"crankshaft__alternating_torque_nm": 50}, []),  # the order is unknown, and so is the torque
+        ({"crankshaft__alpha_bending": 0.5, "layout": {"preset": "inline4"}}, ["alpha_bending"]),
+        ({"crankshaft__fatigue_strength_mpa": 900, "layout": {"preset": "inline4"}}, ["fatigue_strength_mpa"]),
+        ({"crankshaft__fatigue_strength_mpa": 100, "layout": {"preset": "inline4"}}, []),
+        ({"crankshaft__gamma_bending": 0.5, "crankshaft__gamma_torsion": 0.5, "crankshaft__oil_hole_mm": 11}, []),
+    ],
+)
+def test_a_figure_is_called_milder_only_beside_one_that_the_rule_covers(changes, milder):
+    warnings = xlcalc.check(four(crankshaft=FILLETED | {"alternating_torque_nm": 9000}, **changes)).warnings
+    assert [one.split()[0].removeprefix("crankshaft.") for one in warnings if "is milder" in one] == milder
+
+
+def test_fatigue_needs_a_speed_at_every_point_and_a_main_beside_every_throw():
+    case = four(crankshaft=FILLETED, engine__rpm=None, engine__cylinders=1)
+    listed = [{"rpm": 3000, "peak_bar": 60}]
+    assert len(xlcalc.check(case | {"operating": listed}).to_dict()["points"]) == 1
+    with pytest.raises(xlcalc.InputError, match=r"fatigue check needs engine\.rpm"):
+        xlcalc.check(case | {"operating": [*listed, {"peak_bar": 70}]})
+    layout = {"preset": "inline3", "throw_spacing_mm": 120, "main_places_mm": [-60, 60, 300]}
+    with pytest.raises(xlcalc.InputError, match="M53 covers one throw"):
+        xlcalc.check(four(crankshaft=FILLETED, layout=layout, engine__cylinders=3))

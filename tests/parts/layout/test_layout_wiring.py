@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from pytest import approx
-from samples import four
+from samples import four, values
 
 from xlcalc import InputError
 from xlcalc.case.build import build
@@ -156,3 +156,53 @@ def test_what_cannot_be_placed_is_refused(layout, count, words):
 def test_when_each_cylinder_fires(layout, firings, banks, numbers):
     found = [(np.degrees(one.firing), np.degrees(one.bank), one.number) for one in shaft(layout).cylinders]
     assert found == list(map(approx, zip(firings, banks, numbers, strict=True)))
+
+
+@pytest.mark.parametrize(
+    ("layout", "count", "words"),
+    [
+        ({"preset": "boxer4", "throw_angles_deg": [30, 210, 210, 30.06]}, 4, "180° apart"),
+        ({"preset": "boxer6", "throw_angles_deg": [0, 180, 240, 60, 120, 310]}, 6, "180° apart"),
+        ({"preset": "twin_180", "throw_spacing_mm": 90, "main_places_mm": [10, 200]}, 2, "between two main"),
+        ({"preset": "twin_180", "throw_spacing_mm": 90, "main_places_mm": [-50, 80]}, 2, "between two main"),
+        ({"preset": "twin_180", "main_places_mm": [-50, 80]}, 2, "needs throw_spacing_mm"),
+        ({"preset": "twin_180", "mains": 4}, 2, "one of: 2, 3;"),
+        ({"preset": "single", "balancer_angles_deg": [10]}, 1, "needs balancer_kg_mm"),
+        ({"preset": "single", "balancer_places_mm": [10]}, 1, "needs balancer_kg_mm"),
+        ({"preset": "single", "balancer_kg_mm": [10]}, 1, "balancer_angles_deg must list"),
+    ],
+)
+def test_a_slip_in_one_key_of_several_is_refused(layout, count, words):
+    with pytest.raises(InputError, match=words):
+        shaft(layout, count)
+
+
+@pytest.mark.parametrize(
+    ("layout", "count", "same"),
+    [
+        ({"preset": "boxer4", "throw_angles_deg": [30, 210, 210, 30]}, 4, {"preset": "boxer4"}),
+        ({"preset": "boxer6", "throw_angles_deg": [0, 180, 240, 60, 120, 300]}, 6, {"preset": "boxer6"}),
+        ({"bank_angle_deg": -180, "split_pin_deg": -180}, 2, {"preset": "boxer2"}),
+        ({"preset": "v6_90", "bank_angle_deg": -90, "split_pin_deg": -30}, 6, {"preset": "v6_90"}),
+    ],
+)
+def test_two_ways_to_say_one_crankshaft(layout, count, same):
+    one, other = ([(c.throw, c.bank, c.firing) for c in shaft(keys, count).cylinders] for keys in (layout, same))
+    assert np.array(one) == approx(np.array(other))
+
+
+def test_a_two_stroke_boxer_fires_in_pairs():
+    found = build(dict_case(four(layout={"preset": "boxer4"}, engine__strokes=2))).assembly.shaft
+    assert np.degrees([one.firing for one in found.cylinders]) == approx([0, 0, 180, 180], abs=1e-6)
+
+
+def test_a_shaft_of_unknown_length_counts_in_throws_and_has_no_moments():
+    for preset, mains in (("single", (-0.5, 0.5)), ("twin_180", (-0.5, 0.5, 1.5))):
+        assert shaft({"preset": preset}).mains == mains
+    assert "layout.free_moment_1" not in values(four("layout"))
+
+
+@pytest.mark.parametrize(("cylinders", "strokes", "is_known"), [(2, 4, True), (3, 2, False)])
+def test_the_order_of_a_twin_goes_without_saying(cylinders, strokes, is_known):
+    case = four("pin", engine__cylinders=cylinders, engine__strokes=strokes)
+    assert build(dict_case(case)).assembly.order_known == is_known

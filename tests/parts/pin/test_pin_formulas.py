@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 import samples
 from pytest import approx
+from scipy.optimize import minimize_scalar
 
 from xlcalc import InputError
 from xlcalc import functions as xl
@@ -78,3 +79,22 @@ def test_pin_tables():
     assert (shear.mean, shear.limit) == (30, 40)
     with pytest.raises(InputError, match="no figure"):
         xl.PIN_ADMISSIBLE("31crmov9", "car", 80)
+
+
+def test_the_thick_rings_ovalisation_by_least_work():
+    """The strain energy of a curved bar has bending, tension, their product and shear (Timoshenko). E/G is 2.6."""
+    radius, area, pinch = 8.75, 62 * 4.5, 15000
+    angle, offset = (np.arange(2000) + 0.5) * np.pi / 4000, 4.5**2 / (12 * radius)
+
+    def energy(at_the_side):
+        moment, normal = at_the_side - pinch / 2 * radius * (1 - np.cos(angle)), pinch / 2 * np.cos(angle)
+        shear = 1.2 * 2.6 * (pinch / 2 * np.sin(angle)) ** 2
+        each = moment**2 / offset + (normal**2 + shear) * radius - 2 * moment * normal
+        return 2 * np.pi * each.mean() / (2 * area * 210000)
+
+    assert xl.PIN_OVALISATION(*PIN, "method=ring") == approx(2e3 * minimize_scalar(energy).fun / pinch, rel=1e-6)
+
+
+def test_a_solid_pin_has_no_ring_and_a_small_bore_has_one():
+    ids = [samples.values(samples.four("pin", pin__inner_diameter_mm=bore)).keys() for bore in (0, 1)]
+    assert ["pin.ovalisation_ring" in found for found in ids] == [False, True]

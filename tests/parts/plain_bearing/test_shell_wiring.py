@@ -1,12 +1,12 @@
 """From the keys of a shell and of its oil to the bearing that a solver is given, and back to the error bars."""
 
 import math
-from dataclasses import astuple
+from dataclasses import astuple, replace
 
 import numpy as np
 import pytest
 from pytest import approx
-from samples import FOUR, four, ring_compliance, turning
+from samples import FOUR, four, ring_compliance, turning, values
 
 import xlcalc
 from xlcalc import InputError
@@ -14,8 +14,10 @@ from xlcalc import functions as xl
 from xlcalc.bearing import oil as laws
 from xlcalc.case.build import build
 from xlcalc.case.casefile import dict_case
+from xlcalc.common import oil_of
+from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.findings.names import part_of
-from xlcalc.parts.plain_bearing import shells
+from xlcalc.parts.plain_bearing import lubrication, shells
 from xlcalc.verification.verify import verify
 
 SIZES = {"diameter_mm": 50, "length_mm": 20, "radial_clearance_um": 24}
@@ -202,3 +204,99 @@ def test_the_error_bars_of_a_rough_fed_film():
     assert "min_film_place" not in errors and "film_limit" not in steps
     limits = {check.id: (check.limit.flag, check.can_fail) for check in part.checks if check.limit}
     assert (limits["big_end.min_film"], limits["big_end.asperity_pressure"]) == ((0.5e-6, False), (50e6, False))
+
+
+@pytest.mark.parametrize(
+    ("keys", "is_fed", "is_elastic_or_rough"),
+    [
+        ({}, False, False),
+        ({"piezoviscosity_per_gpa": 4}, True, False),
+        ({"hths_mpas": 3.6}, True, False),
+        ({"housing_diameter_mm": 80}, True, True),
+        ({"compliance": "a table"}, True, True),
+        ({"surfaces": "rough"}, True, True),
+    ],
+)
+def test_each_key_that_asks_for_the_fed_film(keys, is_fed, is_elastic_or_rough):
+    shell = shells.shell_of(SIZES | keys)
+    assert (shell.is_fed, shell.is_elastic_or_rough, shell.is_main, shell.held_at) == (
+        is_fed,
+        is_elastic_or_rough,
+        0,
+        0,
+    )
+
+
+@pytest.mark.parametrize(
+    ("oil", "keys", "words"),
+    [
+        ({"viscosity_mpas": 7, "supply_gauge_bar": 3}, {"hths_mpas": 3.6}, "needs the oil's grade"),
+        ({"viscosity_40c_cst": 96, "supply_gauge_bar": 3}, {"hths_mpas": 3.6}, "needs the oil's grade"),
+        ({"viscosity_100c_cst": 14, "supply_gauge_bar": 3}, {"hths_mpas": 3.6}, "needs the oil's grade"),
+        (OIL | {"supply_gauge_bar": 0}, {"groove_width_mm": 3}, "A full groove passes no oil"),
+        (OIL, {"housing_width_mm": 20}, "need housing_diameter_mm"),
+    ],
+)
+def test_what_a_fed_film_needs_of_its_oil(bearing, oil, keys, words):
+    assert bearing(oil=OIL | {"supply_gauge_bar": 0}, **FED).feed.pressure == 0
+    with pytest.raises(InputError, match=words):
+        bearing(oil=oil, **FED, **keys)
+
+
+def test_a_data_sheet_beside_a_viscosity_only_says_how_the_oil_thins_under_shear(monkeypatch):
+    monkeypatch.setattr(lubrication, "_orbit", lambda bearing, loads, speed: bearing)
+    table = LoadTable(np.radians(np.arange(360)), 2 * np.pi, np.ones((360, 2)), np.ones(360))
+    for in_the_shell, in_the_oil in (({"hths_mpas": 3.6}, {}), ({}, {"hths_mpas": 3.6})):
+        oil = oil_of(SHEET | {"viscosity_mpas": 7, "supply_gauge_bar": 3} | in_the_oil)
+        found = lubrication.solve_afresh(shells.shell_of(SIZES | FED | in_the_shell), oil, table, 300.0).orbit
+        assert found.viscosity == approx(0.007) and found.thinning
+    assert lubrication.viscosity_law(oil, True)(150) == approx(0.007)
+    assert lubrication.viscosity_law(oil_of({"viscosity_mpas": 7}), False)(150) == approx(0.007)
+
+
+def test_the_metals_cooling_reaches_the_heat_balance():
+    oil, shell = {"grade": "10W-40", "supply_c": 100, "supply_gauge_bar": 3}, {"hole_diameter_mm": 5}
+    _, part = verify(build(dict_case(four(oil=oil, big_end=SIZES | shell | {"metal_cooling_w_m2_k": 2300})))).parts
+    assert 2300 in astuple(next(iter(part.calculations.values())).detail.supply)
+
+
+def test_a_film_is_never_taken_from_the_solution_of_other_angles_or_another_tilt():
+    angle, shell, oil = np.radians(np.arange(360)), shells.shell_of(SIZES), oil_of({"viscosity_mpas": 7})
+    table = LoadTable(angle, 2 * np.pi, np.ones((360, 2)), np.ones(360), np.ones((360, 2)))
+    tables = table, replace(table), replace(table, angle=angle + 0.1), replace(table, misalignment=2 * table.force)
+    first, *others = (lubrication._CacheKey(shell, oil, one, 300.0) for one in tables)
+    assert [first == other for other in others] == [True, False, False]
+
+
+@pytest.mark.parametrize(
+    ("own", "expected"),
+    [({}, 1.5), ({"film_limit_um": 1}, None), ({"shell_roughness_um": None, "film_limit_um": 1}, None)],
+)
+def test_the_film_that_clears_the_roughness_is_shown_where_it_is_the_limit(own, expected):
+    shell = SIZES | {"journal_roughness_um": 0.3, "shell_roughness_um": 0.4} | own
+    assert values(four("oil", big_end=shell)).get("big_end.film_limit") == approx(expected)
+
+
+@pytest.mark.parametrize("defect", ["taper_um", "hourglass_um", "misalignment_um"])
+def test_any_one_defect_gives_the_film_at_both_ends(defect):
+    shell = SIZES | {defect: 0.5, "nodes_around": 24, "nodes_along": 5}
+    found = values(four(oil={"viscosity_mpas": 20}, big_end=shell, engine__rpm=3000, pressure__peak_bar=30))
+    assert {"big_end.min_film_minus", "big_end.min_film_plus"} <= found.keys()
+    assert ("big_end.misalignment_degree" in found) == (defect == "misalignment_um")
+    assert "big_end.supply_flow" not in found and "big_end.min_film_z" in found
+
+
+def test_the_summary_of_a_grooved_bearing_has_the_load_over_its_two_lands():
+    found = dict(xl.BEARING_SUMMARY(turning(9000), 3000, 50, 20, 25, 8, "groove_width_mm=4"))
+    assert found["specific_load_mpa"] == approx(9000 / (50 * 16))
+
+
+def test_two_shells_need_room_only_on_a_crankpin_with_two_rods():
+    case = four("crankshaft", "pin", "oil", "small_end", layout={"preset": "v2_90"}, engine__cylinders=2)
+    assert len(build(dict_case(case | {"big_end": FOUR["big_end"] | {"length_mm": 10}})).records) == 6
+    assert len(build(dict_case(four("crankshaft", "oil", "big_end"))).records) == 3
+
+
+def test_a_bearings_misfit_is_named_before_another_parts():
+    with pytest.raises(InputError, match=r"(?s)small_end\.length_mm.*pin\.pin_length_mm"):
+        xlcalc.check(four("pin", "oil", "small_end", small_end__length_mm=21, pin__pin_length_mm=90))

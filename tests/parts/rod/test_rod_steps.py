@@ -1,8 +1,16 @@
 """The steps of the rod, against a calculation that is made afresh."""
 
 import numpy as np
+import pytest
 from pytest import approx
-from wired import GAS, OMEGA, ONE, ROD, some
+from samples import four
+from wired import ENGINE, GAS, OMEGA, ONE, ROD, some
+
+import xlcalc
+from xlcalc.case.build import build
+from xlcalc.case.casefile import dict_case
+from xlcalc.parts.rod.steps import COMPRESSION_FORCE
+from xlcalc.verification.verify import verify
 
 
 def test_the_rod(check):
@@ -24,3 +32,17 @@ def test_a_rod_that_is_given_by_its_section(check):
     own = {"area_mm2": 212, "inertia_swing_mm4": 11300, "inertia_across_mm4": 3400}
     _, figures = check("rod", rod={"height_mm": 24, "yield_mpa": 640} | own)
     assert [figures[key.rpartition("_")[0]] for key in own] == approx(list(own.values()))
+
+
+def test_a_shank_that_is_only_pushed_has_no_tension_and_one_that_is_only_pulled_no_compression(check):
+    slow = ENGINE | {"rpm": 100}
+    assert check("rod", slow, rod=ROD)[1]["tension_force"] == 0
+    found = verify(build(dict_case(four("rod", engine__max_rpm=60, engine__crankcase_bar=20))))
+    overrun = found.parts[1].calculations[found.points[-1]]
+    assert overrun.steps[COMPRESSION_FORCE] == 0
+
+
+@pytest.mark.parametrize(("ratio", "is_warned"), [(14.9, True), (15.1, False), (39.9, False), (40.1, True)])
+def test_the_modulus_over_the_density_of_a_metal_lies_between_15_and_40_megajoules_a_kilogram(ratio, is_warned):
+    warnings = xlcalc.check(four("rod", rod__young_mpa=5000 * ratio, rod__density_kg_m3=5000)).warnings
+    assert any("one metal" in one for one in warnings) == is_warned

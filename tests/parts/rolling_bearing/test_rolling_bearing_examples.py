@@ -1,5 +1,6 @@
 """Worked examples of a rolling bearing, in the terms that builders use."""
 
+import numpy as np
 import pytest
 from pytest import approx
 from samples import four
@@ -7,6 +8,8 @@ from samples import four
 import xlcalc
 from xlcalc import InputError
 from xlcalc import functions as xl
+from xlcalc.cranktrain.cycle import LoadTable
+from xlcalc.parts.rolling_bearing import formulas
 
 
 @pytest.mark.parametrize(("rpm", "load", "hours"), [(9000, 5460, 82), (11500, 9120, 11.5)])
@@ -31,3 +34,13 @@ def test_a_ball_bearing_under_a_steady_load_and_on_the_mains():
     assert [found.checks[f"rolling_main_{n}.max_load"].verdict for n in (1, 2)] == ["fail"] * 2
     with pytest.raises(InputError, match="twice"):
         xlcalc.check(four("oil", "main_bearings", rolling_mains=mains, engine__cylinders=1))
+
+
+def test_a_bearing_that_turns_backwards_for_a_while_is_worn_by_every_turn():
+    """Half of the cycle passes at 1000 rpm under 2 kN, and the other half at 3000 rpm backwards under 4 kN."""
+    angle = np.radians(np.arange(360))
+    is_first = angle < np.pi
+    force = np.column_stack([np.where(is_first, 2000, 4000), 0 * angle])
+    loads = LoadTable(angle, 2 * np.pi, force, np.where(is_first, 1, -3))
+    assert formulas.turns(loads) == approx(2)
+    assert formulas.equivalent_load(loads, "ball") == approx(((2000**3 + 3 * 4000**3) / 4) ** (1 / 3))

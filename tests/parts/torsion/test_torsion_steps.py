@@ -1,0 +1,84 @@
+"""The chain that a case's keys give, and the figures that it lists."""
+
+import numpy as np
+import pytest
+import reference_shaft
+from pytest import approx
+from samples import four
+from wired import SHAFT, THREE
+
+import xlcalc
+from xlcalc.case.build import build
+from xlcalc.case.casefile import dict_case
+from xlcalc.parts.torsion.chain import chain_of
+from xlcalc.parts.torsion.part import TORSION
+from xlcalc.verification.verify import verify
+
+BARE = {"throw_inertia_kg_m2": 0.0071, "flywheel_inertia_kg_m2": 0.13, "throw_stiffness_nm_rad": 3.1e5}
+RING, NOSE = {"damper": "rubber", "ring_inertia_kg_m2": 0.006}, {"nose_stiffness_nm_rad": 9e4}
+THROW = 0.0071 + (0.4 + 0.3 * (1 + (43 / 139) ** 2 / 4)) * 0.043**2
+
+
+def single(**torsion):
+    return four(torsion=BARE | torsion, engine__cylinders=1)
+
+
+@pytest.mark.parametrize(
+    ("own", "inertias", "throw", "is_bare"),
+    [
+        ({}, [], 0, False),
+        (NOSE, [], 0, False),
+        ({"pulley_inertia_kg_m2": 0.004}, [0.004], 1, False),
+        (RING, [0.006], 1, False),
+        (RING | NOSE, [0.006, 6e-9], 2, True),
+        (RING | NOSE | {"pulley_inertia_kg_m2": 0.004}, [0.006, 0.004], 2, False),
+    ],
+)
+def test_what_sits_on_the_nose(own, inertias, throw, is_bare):
+    design = build(dict_case(single(**own)))
+    found = chain_of(design.records[TORSION][0], design.assembly)
+    assert found.chain.inertia == approx([*inertias, THROW, 0.13], rel=1e-9, abs=0)
+    assert (list(found.throws), found.has_bare_hub, found.has_ring) == ([throw], is_bare, "damper" in own)
+
+
+@pytest.mark.parametrize(
+    ("own", "count"),
+    [
+        ({}, 1),
+        (RING, 2),
+        (RING | NOSE, 2),
+        (RING | NOSE | {"damper": "viscous"}, 2),
+        (RING | NOSE | {"pulley_inertia_kg_m2": 0.004}, 3),
+    ],
+)
+def test_a_hub_without_inertia_adds_no_mode_under_rubber(own, count):
+    figures = xlcalc.check(single(**own)).figures
+    assert sum(id.startswith("torsion.frequency_") for id in figures) == count
+    assert ("torsion.damper_heat" in figures) == ("damper" in own) and "torsion.torque_misfire" not in figures
+
+
+def test_carters_journal_is_what_the_mean_pitch_of_the_mains_leaves(check):
+    torsion = BARE | {"throw_stiffness_nm_rad": None}
+    places = {"throw_spacing_mm": 125, "main_places_mm": [-58, 73, 190, 335]}
+    found = check("torsion", crankshaft=SHAFT, layout=THREE | places, torsion=torsion)[1]
+    length = (46 + 0.8 * 21) / (54**4 - 12**4) + 0.75 * 43 / (47**4 - 16**4) + 1.5 * 43.5 / (21 * 84**3)
+    assert found["throw_stiffness"] == approx(np.pi * 80 / (32 * length))
+
+
+def test_a_chain_of_your_own_is_taken_as_it_is():
+    own = {"inertias_kg_m2": [0.004, 0.009, 0.12], "stiffnesses_nm_rad": [1e5, 3e5]}
+    figures = xlcalc.check(four(torsion=own, engine__cylinders=1)).figures
+    natural = reference_shaft.natural_hz(*own.values())
+    assert [figures[f"torsion.frequency_{n}"].value for n in (1, 2)] == approx(natural)
+
+
+def test_a_point_of_the_full_load_curve_is_a_speed_of_the_sweep_and_the_overrun_is_too():
+    case = single(full_load_rpm=[1234, 4321], full_load_shares=[0.5, 1]) | {"operating": [{"rpm": 2345}]}
+    (calc,) = verify(build(dict_case(case))).of(TORSION)[0].calculations.values()
+    assert {1234, 2345, 4321, 6000} <= set(np.round(calc.solved["torsion"].speeds * 30 / np.pi, 6))
+
+
+def test_a_misfire_that_relieves_the_shaft_leaves_the_verdict_to_normal_firing():
+    figures = xlcalc.check(single(misfire=1, least_rpm=500) | {"pressure": {"compression_ratio": 9, "peak_bar": 150}})
+    firing, misfire, worst = (figures.figures[f"torsion.torque{id}"].value for id in ("_firing", "_misfire", ""))
+    assert misfire < 0.9 * firing and worst == firing
