@@ -222,9 +222,135 @@ def engine(s: Sheet) -> None:
     s.line((149.5, 69), (149.5, 31))
 
 
+def rod_ends(s: Sheet) -> None:
+    """The eye has D = 52 and H = 30, and its fillets a radius of 30."""
+    centre, fillet = np.array([44.0, 54.0]), 30
+    drop = np.sqrt((26 + fillet) ** 2 - (15 + fillet) ** 2)
+    turn = np.linspace(np.arctan2(drop, 15 + fillet), 0, 12)
+    side = np.column_stack([15 + fillet - fillet * np.cos(turn), fillet * np.sin(turn) - drop])
+    side = np.vstack([side, (15, -44)])
+    s.shape(Polygon(centre + np.vstack([side, side[::-1] * (-1, 1)])))
+    for radius, fill in ((26, METAL), (19, OTHER), (16, "white")):
+        s.shape(Circle(tuple(centre), radius), fill)
+    s.line((44, 6), (44, 86))
+    s.line(tuple(centre), tuple(centre + side[0] * 1.15), "-")
+    s.axes.add_patch(Arc(tuple(centre), 18, 18, theta1=-np.degrees(turn[0]), theta2=90, color=MARK))
+    s.label((55, 59), r"\varphi")
+    s.size((18, 54), (70, 54), 31, "D_s")
+    s.size((44, 35), (44, 73), 34, "d_s")
+    s.size((28, 54), (44, 54), 0, "d_p/2", (0, -6))
+    s.size((29, 10), (59, 10), -5, "H")
+    s.arrow((78, 25), (60.5, 30))
+    s.label((82, 24), r"\rho_s")
+    s.shape(Wedge((146, 62), 40, 180, 360))
+    s.shape(Wedge((146, 62), 30, 180, 360), "white")
+    s.size((116, 62), (176, 62), 12, "d_c")
+    s.size((146, 22), (146, 32), 0, "h_c", (7, 0))
+    s.arrow((146, 22), (146, 6))
+    s.label((153, 10), "F_o")
+
+
+def bolts(s: Sheet) -> None:
+    for y in (20, 45):
+        s.box(22, y, 44, 25, OTHER)
+    s.box(38, 14, 12, 56)
+    s.box(33, 70, 22, 9)
+    for y in range(16, 38, 3):
+        s.line((38, y), (50, y + 1), "-")
+    s.size((38, 14), (50, 14), -8, "d")
+    s.size((66, 27), (66, 70), -9, "l")
+    s.arrow((104, 10), (194, 10))
+    s.arrow((104, 10), (104, 86))
+    s.axes.plot([104, 158, 172], [10, 68, 83], color=INK, linewidth=1.6)
+    s.axes.plot([158, 178], [68, 10], color=INK, linewidth=1.6)
+    s.line((104, 68), (158, 68))
+    s.label((97, 68), "F_v")
+    s.size((168, 39), (168, 79), -14, "F_b")
+    s.size((168, 68), (168, 79), 22, r"\Phi F_b", (-9, 0))
+    s.label((192, 16), r"\Delta l")
+
+
+def haigh(s: Sheet) -> None:
+    time = np.linspace(0, 4 * np.pi, 90)
+    s.arrow((8, 26), (88, 26))
+    s.axes.plot(10 + 5 * time, 46 + 30 * np.sin(time), color=INK, linewidth=1.6)
+    s.line((8, 46), (84, 46))
+    s.size((80, 26), (80, 46), 0, r"\sigma_m", (7, 0))
+    s.size((49.3, 46), (49.3, 76), 0, r"\sigma_a", (0, 21))
+    s.arrow((100, 14), (197, 14))
+    s.arrow((136, 14), (136, 86))
+    s.axes.plot([100, 104, 160, 182, 195], [72, 72, 48, 45, 45], color=INK, linewidth=1.6)
+    s.label((143, 84), r"\sigma_a")
+    s.label((193, 7), r"\sigma_m")
+    s.label((144, 63), r"\sigma_W")
+    s.label((118, 74), r"-M_\sigma")
+
+
+def stretch(s: Sheet) -> None:
+    s.shape(Polygon([(30, 39), (126, 41), (126, 49), (30, 51)]))
+    s.box(118, 22, 40, 46, "#DDEBD8")
+    for x, outer, inner in ((26, 20, 14), (134, 10, 6)):
+        s.shape(Circle((x, 45), outer))
+        s.shape(Circle((x, 45), inner), "white")
+        s.shape(Circle((x + (-2.5 if x < 50 else 1.5), 45), inner - (2.5 if x < 50 else 1.5)), OTHER)
+    s.box(174, 12, 18, 66, OTHER)
+    s.size((26, 45), (134, 45), 34, r"l_b + \Delta l")
+    s.size((35, 45), (40, 45), -30, "j", (8, 0))
+    s.arrow((158, 45), (169, 45))
+    s.label((165, 53), "u")
+    s.arrow((90, 58), (110, 58))
+    s.label((84, 58), "F_t")
+
+
+def overhang(s: Sheet) -> None:
+    path = [(18, 56), (66, 56), (66, 76), (90, 76), (90, 56), (118, 56), (118, 36), (142, 36), (142, 56), (184, 56)]
+    s.axes.plot(*zip(*path, strict=True), color=INK, linewidth=3)
+    for x in (52, 104, 156):
+        for y in (49.5, 59):
+            s.box(x - 3, y, 6, 3.5, OTHER)
+    s.box(15, 44, 6, 24)
+    s.box(181, 32, 6, 48)
+    s.arrow((18, 44), (18, 28))
+    s.arrow((184, 32), (184, 20))
+    s.label((11, 32), "F")
+    s.label((193, 24), "m g")
+    s.shape(Polygon([(18, 5), (52, 27), (104, 5), (156, 15), (184, 5)]), "#DDEBD8")
+    s.label((52, 34), "M_A")
+    s.label((158, 22), "M_B")
+
+
+def press_fit(s: Sheet) -> None:
+    s.shape(Circle((50, 45), 41))
+    s.shape(Circle((50, 45), 6), "white")
+    s.shape(Circle((50, 65), 11), OTHER)
+    s.shape(Circle((50, 65), 4), "white")
+    s.size((50, 76), (50, 86), -38, "t", (5, 0))
+    s.size((39, 65), (61, 65), -40, r"d_m + \Delta", (0, -6))
+    for x in (122, 166):
+        s.box(x, 4, 20, 82)
+    s.box(122, 54, 64, 22, OTHER)
+    s.box(122, 61, 64, 8, "white")
+    s.size((122, 46), (142, 46), 0, "l_f", (0, -7))
+    s.size((186, 61), (186, 69), -5, "d_{mi}", (1, -10))
+
+
+def gear(s: Sheet) -> None:
+    s.axes.plot([12, 112], [62, 62], color=INK, linewidth=2.5)
+    s.axes.plot([112, 178], [34, 34], color=INK, linewidth=2.5)
+    for x, height in ((12, 18), (32, 26), (52, 26), (72, 26), (92, 44)):
+        s.box(x - 3, 62 - height / 2, 6, height)
+    s.box(109, 54, 6, 16, OTHER)
+    s.box(109, 14, 6, 40, OTHER)
+    s.box(175, 6, 6, 56, "#DDEBD8")
+    s.label((42, 40), "n")
+    s.label((146, 42), r"n/i, \; k")
+    s.label((189, 34), "J")
+    s.label((156, 76), r"J/i^2, \; k/i^2")
+
+
 def main() -> None:
     drawings: tuple[Callable[[Sheet], None], ...] = (crankshaft, rod, pin, balance, bearing, engine)
-    for draw in drawings:
+    for draw in (*drawings, rod_ends, bolts, haigh, stretch, overhang, press_fit, gear):
         draw(sheet := Sheet())
         sheet.figure.savefig(FOLDER / f"{draw.__name__}.png", dpi=144, metadata={"Software": None})
 

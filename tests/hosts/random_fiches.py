@@ -43,6 +43,27 @@ def _running(rng, sometimes):
     return values
 
 
+def _rod_ends(rng, sometimes):
+    eye = {"eye_bore_mm": 33, "eye_diameter_mm": rng.uniform(40, 52), "eye_width_mm": 26, "neck_width_mm": 25}
+    eye |= {"eye_fillet_mm": rng.uniform(10, 40), "bush_bore_mm": sometimes(30)}
+    cap = {"cap_bore_mm": 55, "cap_wall_mm": rng.uniform(7, 15), "cap_width_mm": 26, "cap_clearance_um": 24}
+    rare = {"tensile_mpa": rng.uniform(950, 1300), "roughness_um": 25, "fatigue_strength_mpa": rng.uniform(200, 600)}
+    rare |= {"temperature_c": 150, "bush_interference_um": 40, "play_um": 130, "head_clearance_mm": rng.uniform(0.2, 1)}
+    keys = {key: sometimes(value) for key, value in rare.items()}
+    keys |= (eye if rng.random() < 0.8 else {}) | (cap if rng.random() < 0.7 else {})
+    return {f"rod.{key}": value for key, value in keys.items()}
+
+
+def _bolts(rng, sometimes):
+    if rng.random() < 0.3:
+        return {"bolts.property_class": None, "bolts.rolling": None}
+    preloads = [{"preload_n": rng.uniform(2e4, 9e4)}, {"stretch_mm": 0.15, "bolt_length_mm": 42}, {"tightening_nm": 55}]
+    rare = {"shank_area_mm2": rng.uniform(30, 60), "cap_kg": 0.15, "crush_n": 2500, "proof_mpa": 900}
+    rare |= {"amplitude_limit_mpa": 40, "load_share": 0.25}
+    keys = {key: sometimes(value) for key, value in rare.items()} | rng.choice(preloads)
+    return {f"bolts.{key}": value for key, value in (keys | {"thread_mm": rng.choice([7, 9]), "pitch_mm": 1}).items()}
+
+
 def _own(template, rng, sometimes):
     if template == "crankshaft":
         cylinders = rng.choice([None, 1, 1, 2, 3, 4, 5, 6, 8, 12])
@@ -74,8 +95,10 @@ def _own(template, rng, sometimes):
             "rod.safety_factor": sometimes(rng.uniform(1.5, 3)),
             "rod.admissible_mpa": sometimes(rng.uniform(150, 500)),
             "rod.length_factor_across": sometimes(rng.uniform(0.5, 1)),
-            **({"rod.material": "42crmo4", "rod.yield_mpa": None} if rng.random() < 0.3 else {}),
-            "rod.young_mpa": sometimes(115000),
+            **({"rod.yield_mpa": None, "rod.metal_group": None} if rng.random() < 0.4 else {"rod.material": None}),
+            "rod.young_mpa": sometimes(rng.choice([205000, 115000, 71000])),
+            **_rod_ends(rng, sometimes),
+            **_bolts(rng, sometimes),
         }
     if template == "pin":
         return {

@@ -8,7 +8,8 @@ import random
 
 from random_files import PEAKS
 
-from xlcalc.core.materials import LININGS, OILS, STEELS
+from xlcalc.core.materials import LININGS, OILS
+from xlcalc.core.metals import GROUPS, METALS
 from xlcalc.cranktrain.presets import PRESETS
 
 PLAIN_BEARINGS = ("big_end", "main_bearings", "small_end", "bearing")
@@ -214,11 +215,15 @@ def _crankshaft(draw, has_fatigue):
     shaft |= {"crankpin_diameter_mm": draw.crankpin, "crankpin_length_mm": 22 * draw.rods + draw.size(0, 2)}
     shaft |= {"web_width_mm": draw.size(85, 104), "web_thickness_mm": draw.size(19, 24)}
     shaft |= draw.some(0.15, journal_bore_mm=18, crankpin_bore_mm=15, torque_ratio=draw.size(1, 1.4))
+    shaft |= draw.some(0.25, material=draw.choice(["42crmo4", "c45", "gjs-700-2", "gjs-700-2"]))
+    if draw.chance(0.12):
+        shaft |= {"interference_um": draw.size(40, 150), "web_rim_mm": draw.size(8, 20)}
+        shaft |= draw.some(0.4, fit_length_mm=18, fit_friction=0.14, yield_mpa=draw.size(350, 800))
     if not has_fatigue:
         return shaft
     shaft |= {"crankpin_fillet_mm": draw.size(2, 4), "journal_fillet_mm": draw.size(2, 4)}
     tested = draw.some(0.25, fatigue_strength_mpa=draw.size(280, 600))
-    shaft |= tested | draw.some(0.5 if tested else 1, tensile_mpa=draw.size(700, 1100))
+    shaft |= tested | draw.some(0.5 if tested or "material" in shaft else 1, tensile_mpa=draw.size(700, 1100))
     shaft |= draw.some(0.6, oil_hole_mm=draw.size(4, 6))
     shaft |= draw.some(0.25, oil_hole_angle_deg=draw.size(-80, 80), forging=draw.choice(["drop", "cast"]))
     shaft |= draw.some(0.15, alternating_torque_nm=draw.size(200, 2500), crankpin_recess_mm=1, journal_recess_mm=0.8)
@@ -240,6 +245,9 @@ def _torsion(draw, has_crankshaft):
         torsion |= {"damper": draw.choice(["rubber", "viscous"]), "ring_inertia_kg_m2": draw.size(0.004, 0.012)}
         torsion |= draw.some(0.3, ring_damping_nms_rad=draw.size(5, 25))
         torsion |= draw.some(0.3 if torsion["damper"] == "rubber" else 0, ring_stiffness_nm_rad=draw.size(2e4, 6e4))
+    if draw.chance(0.2):
+        torsion |= {"driven_inertia_kg_m2": draw.size(0.1, 1.5), "driven_stiffness_nm_rad": draw.size(4e3, 4e4)}
+        torsion |= draw.some(0.7, gear_ratio=draw.size(1.3, 3)) | draw.some(0.2, gear_after=draw.throws + 1)
     torsion |= draw.together(0.15, full_load_rpm=[1000, 4000], full_load_shares=[draw.size(0.5, 0.9), 1])
     torsion |= draw.some(0.3 if has_crankshaft else 0, stress_limit_mpa=draw.size(30, 90))
     rare = {"shear_modulus_mpa": 76000, "loss_factor": draw.size(0.02, 0.06), "cylinder_damping_nms_rad": 0.6}
@@ -254,11 +262,28 @@ def _rod(draw):
         rod |= {"width_mm": draw.size(14, 18)} | ({} if shape == "rectangle" else {"flange_mm": 4.2, "web_mm": 4.6})
     if shape is None:
         rod |= {"area_mm2": draw.size(190, 250), "inertia_swing_mm4": draw.size(9e3, 15e3), "inertia_across_mm4": 3500}
-    strengths = {"material": draw.choice(list(STEELS)), "yield_mpa": draw.size(550, 950)}
+    strengths = {"material": draw.choice(list(METALS)), "yield_mpa": draw.size(550, 950)}
     rod |= draw.some(0.5, **strengths) or strengths
     rare = {"safety_factor": draw.size(1.7, 2.2), "length_factor_swing": 0.9, "length_factor_across": 0.6}
     rare |= {"oscillating_share": 0.68, "young_mpa": draw.choice([205000, 115000]), "density_kg_m3": 7700}
-    return rod | draw.some(0.2, **rare, admissible_mpa=draw.size(150, 400))
+    rod |= draw.some(0.3, tensile_mpa=draw.size(960, 1300), surface=draw.choice(["forged", "peened", "machined"]))
+    rare |= {"roughness_um": 25, "fatigue_strength_mpa": draw.size(250, 600), "temperature_c": draw.size(80, 160)}
+    rare |= {"play_um": draw.size(60, 200), "head_clearance_mm": draw.size(0.2, 1.2)}
+    rod |= draw.some(0 if "material" in rod else 0.15, metal_group=draw.choice(list(GROUPS)))
+    return rod | draw.some(0.2, **rare, admissible_mpa=draw.size(150, 400)) | _rod_ends(draw)
+
+
+def _rod_ends(draw):
+    eye = {"eye_bore_mm": round(1.1 * draw.pin, 2), "eye_diameter_mm": round(draw.uniform(1.35, 1.7) * draw.pin, 2)}
+    eye |= {"eye_width_mm": draw.size(19, 21.5), "neck_width_mm": draw.size(18, 25), "eye_fillet_mm": draw.size(12, 30)}
+    cap = {
+        "cap_bore_mm": round(draw.crankpin + 3, 2),
+        "cap_wall_mm": draw.size(7, 14),
+        "cap_width_mm": draw.size(19, 22),
+    }
+    ends = draw.some(draw.choice([0, 0.5, 1, 1, 1]), **eye) | draw.some(0.6, bush_interference_um=draw.size(15, 60))
+    ends |= draw.some(0.2, bush_bore_mm=draw.pin) | draw.some(draw.choice([0, 0.5, 1]), **cap)
+    return ends | draw.some(0.95 if "cap_wall_mm" in ends else 0.1, cap_clearance_um=draw.size(20, 28))
 
 
 def _bolts(draw):
@@ -267,7 +292,9 @@ def _bolts(draw):
     rare = {"bolt_length_mm": 40, "shank_area_mm2": draw.size(40, 62), "nut_factor": 0.15, "bolt_count": 4}
     rare |= {"cap_kg": 0.14, "crush_n": 2500, "load_share": 0.23, "young_mpa": 200000}
     rare |= {"proof_mpa": draw.size(700, 1100), "amplitude_limit_mpa": draw.size(20, 60)}
-    return {"thread_mm": 9, "pitch_mm": 1} | draw.some(0.25, **rare) | preload
+    kind = draw.some(0.5, property_class=draw.choice(["8.8", "10.9", "12.9"]))
+    kind |= draw.some(0.5, rolling=draw.choice(["before", "after"]) if kind else "before")
+    return {"thread_mm": 9, "pitch_mm": 1} | draw.some(0.25, **rare) | preload | kind
 
 
 def _pin(draw):
@@ -279,7 +306,7 @@ def _pin(draw):
         "ovalisation_rule": draw.choice(["clearance", "bore", "fixed"]),
         "diametral_clearance_um": draw.size(10, 45),
     }
-    rare |= {"mounting": "fixed", "k_gamma": "linear", "young_mpa": 206000}
+    rare |= {"mounting": "fixed", "k_gamma": "linear", "young_mpa": 206000, "tensile_mpa": draw.size(800, 1300)}
     return pin | draw.some(0.25, **rare, boss_pressure_limit_mpa=draw.size(40, 90), admissible_mpa=draw.size(300, 700))
 
 

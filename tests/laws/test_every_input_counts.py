@@ -27,6 +27,7 @@ LIMITS = {
     "proof_mpa": "stress",
     "amplitude_limit_mpa": "amplitude",
     "life_limit_h": "life",
+    "head_clearance_mm": "piston_rise",
     "static_rating_n": "max_load",
     "boss_pressure_limit_mpa": "boss_pressure",
     "admissible_mpa": ("tension", "equivalent_schlaefke"),

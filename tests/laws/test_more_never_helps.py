@@ -14,8 +14,8 @@ def severities(result):
             severity = check.utilisation
         elif check.verdict == "fail":  # contact
             severity = math.inf
-        else:
-            severity = -check.value if check.limit_is_minimum else check.value
+        else:  # a crude limit is there only once it is exceeded, so any utilisation ranks above these
+            severity = -check.value if check.limit_is_minimum else -1 / max(check.value, 1e-30)
         id = id.replace("cycle.", "")
         found[id] = max(severity, found.get(id, -math.inf))
     return found

@@ -24,8 +24,8 @@ NEVER_JUDGED = (
     "aeration",
     "dirt",
     "prising",
-    "the rod's fatigue",
-    "eyes",
+    "bolt seats",
+    "fretting",
     "spun shell",
     "damper",
     "detonation",
@@ -33,7 +33,6 @@ NEVER_JUDGED = (
     "thrust bearing",
     "keyway",
     "flywheel bolts",
-    "overhung",
     "seizure",
     "clips",
     "cavitation",
@@ -41,6 +40,15 @@ NEVER_JUDGED = (
     "balance shafts",
     "free forces",
 )
+# By a check of the rod: the words of which any names it as not checked.
+OF_THE_ROD = {
+    "rod.fatigue_shank": ["Fatigue (it needs"],
+    "rod.fatigue_eye_fillet": ["Fatigue (it needs", "small end's eye"],
+    "rod.fatigue_eye_flank": ["Fatigue (it needs", "small end's eye"],
+    "rod.fatigue_cap": ["Fatigue (it needs", "big end's cap"],
+    "rod.eye_stress": ["small end's eye"],
+    "rod.piston_rise": ["rod.head_clearance_mm"],
+}
 SECTIONS_OF_ONE_FICHE = {"engine", "pressure", "operating", "oil", "study", "basis"}
 
 
@@ -66,7 +74,16 @@ def test_every_way_to_fail_is_judged_or_named(seed, folder):
         )
     assert [words for words in NEVER_JUDGED if words not in named] == [] and named.count("never judges") == 1
     if "belt_n" in case.get("layout", ()) and "crankshaft" in case:
-        assert "layout.belt_n" in named
+        assert ("crankshaft.overhang.journal" in result.figures) != ("by a belt" in named)
+
+
+@on_random_engines
+def test_each_way_in_which_a_rod_breaks_is_judged_or_named(seed, folder):
+    case, _, result = accepted_engine(seed, folder)
+    named = " ".join(line for line in result.to_dict()["not_checked"] if line.startswith("Connecting rod"))
+    for id, words in OF_THE_ROD.items() if "rod" in case else ():
+        is_judged = id in result.checks and result.checks[id].verdict != "not checked"
+        assert is_judged != any(one in named for one in words), (id, case)
 
 
 @on_random_engines

@@ -77,6 +77,7 @@ OWN_FIGURES = {
 }
 # A user's key, the check whose limit it replaces, and a factor that makes that limit milder.
 OWN_LIMITS = {
+    "rod.admissible_mpa": ("rod.tension", 1.3),
     "pin.admissible_mpa": ("pin.equivalent_schlaefke", 1.3),
     "big_end.specific_load_limit_mpa": ("big_end.specific_load", 1.3),
     "big_end.temperature_limit_c": ("big_end.temperature", 1.2),
@@ -97,7 +98,9 @@ def own_values(case, result):
     if "tensile_mpa" in case.get("crankshaft", ()) and "fatigue_strength_mpa" not in case["crankshaft"]:
         yield "crankshaft.fatigue_strength_mpa", 900, 100
     if "material" in case.get("rod", ()):
-        yield "rod.yield_mpa", 1200, 400
+        yield "rod.yield_mpa", min(940, case["rod"].get("tensile_mpa", 940)), 300
+    if "tensile_mpa" in case.get("rod", ()):
+        yield "rod.fatigue_strength_mpa", 900, 20
 
 
 @on_random_engines

@@ -57,7 +57,7 @@ def test_a_range_of_fixed_size_never_hides_a_failure(rows):
         {row[7] for row in every if row[6] == "FAIL"},
         {row[7] for row in every} - {row[7] for row in shown},
     )
-    assert len(shown) == rows and len(every) == 16 and 1 < len(failing) < 10
+    assert len(shown) == rows and len(every) == 17 and 1 < len(failing) < 10
     assert (shown[-1][6] == "FAIL") == bool(failing & hidden) == (rows <= len(failing))
     assert shown[-1][0].startswith(f"{len(hidden)} more checks") == bool(hidden)
     assert len(figures := xl.CASE_FIGURES(inputs, None, "en", rows)) == rows and "more rows" in figures[-1][0]

@@ -93,7 +93,7 @@ def test_an_oil_a_lining_and_a_steel_by_name():
     load, heat = (found.checks[f"big_end.{id}"] for id in ("specific_load", "temperature"))
     assert (load.limit, load.verdict, heat.limit) == (14, "fail", 130) and "Neale" in str(load.source)
     assert found.checks["rod.rankine_swing"].limit == approx(750 / 2.2)
-    assert "96 mm²/s at 40 °C" in repr(found) and "yield at 750 MPa" in repr(found)
+    assert "96 mm²/s at 40 °C" in repr(found) and "yield strength of 750 MPa" in repr(found)
 
 
 def test_the_best_clearance_stays_cool_and_its_range_is_what_passes():

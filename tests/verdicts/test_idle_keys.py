@@ -49,7 +49,7 @@ IDLE = [
     ),
     (four(bolts={"thread_mm": 8, "pitch_mm": 1, "preload_n": 3e4}), "bolts", {"nut_factor": 0.15}, "tightening_nm"),
     (four("layout", "oil", "main_bearings"), "layout", {"belt_angle_deg": 30}, "belt_n"),
-    (four("rod"), "rod", {"material": "42crmo4"}, "yield_mpa"),
+    (four("rod"), "rod", {"roughness_um": 25}, "rod.material"),
     (four("rod"), "pressure", {"losses_bar": 2}, "torque_nm"),
     (four("rod"), "pressure", READING | {"angle_column": 1, "sheet": "p", "decimal": "comma"}, "no trace"),
     (four("rod"), "oil", HOT_OIL, "no plain bearing"),

@@ -115,7 +115,7 @@ def test_a_small_ends_film_has_no_default_limit_and_the_headline_says_so():
     for words in (
         "Small-end bearing: Minimum film",
         "Film temperature",
-        "Shank in tension",
+        "Fatigue (it needs rod.material",
         "Not in the case: Crankshaft ([crankshaft]), Rod bolts ([bolts]), Piston pin ([pin])",
     ):
         assert words in found.headline

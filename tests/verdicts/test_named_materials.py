@@ -1,4 +1,4 @@
-"""A material's name in a case gives the figures of its source, which `fiches/materials.py` names."""
+"""A material's name in a case gives the figures of its source."""
 
 import pytest
 from pytest import approx
@@ -6,7 +6,7 @@ from samples import FOUR, four
 
 import xlcalc
 from xlcalc import functions as xl
-from xlcalc.core import materials
+from xlcalc.core import materials, metals
 
 # The data sheets' viscosities at 40 °C and 100 °C in mm²/s, and density in kg/m³.
 OILS = {
@@ -54,19 +54,30 @@ LININGS = {
     "polymer_high_load": (100, 100, None),
     "sputter": (100, 120, None),
 }
-# The yield strength and the tensile strength in MPa.
-STEELS = {
-    "c45": (430, 650),
-    "38mnvs6": (520, 800),
-    "41cr4": (660, 900),
-    "42crmo4": (750, 1000),
-    "34crnimo6": (900, 1100),
+# The modulus, the density, the yield strength, the tensile strength, and the polished fatigue strength.
+METALS = {
+    "c45": (210000, 7800, 430, 650, 292.5),
+    "38mnvs6": (210000, 7800, 520, 800, 360),
+    "41cr4": (210000, 7800, 660, 900, 405),
+    "42crmo4": (210000, 7800, 750, 1000, 450),
+    "34crnimo6": (210000, 7800, 900, 1100, 495),
+    "gjs-700-2": (176000, 7200, 420, 700, 238),
+    "7075-t6": (71700, 2810, 503, 572, 0.74 * 159),
+    "2024-t4": (73100, 2780, 324, 469, 0.74 * 138),
+    "ti-6al-4v": (113800, 4430, 880, 950, 510),
+    "36mnvs4": (210000, 7800, 750, 1000, 450),
+    "c70s6": (210000, 7800, 574, 966, 339),
+    "powder_forged": (199000, 7800, 588, 866, 334),
+    "15cr3": (210000, 7800, 440, 690, 276),
+    "16mncr5": (210000, 7800, 635, 880, 352),
+    "31crmov9": (210000, 7800, 900, 1100, 495),
 }
+OTHER_NAMES = {"AISI 4340": "34crnimo6", "EN19": "42crmo4", "Ti6Al4V": "ti-6al-4v", "EN-GJS-700-2": "gjs-700-2"}
 
 
 def test_no_name_is_left_out_here():
     assert (OILS.keys(), LININGS.keys()) == (materials.OILS.keys(), materials.LININGS.keys())
-    assert {name: steel[:2] for name, steel in materials.STEELS.items()} == STEELS
+    assert METALS.keys() == metals.METALS.keys()
 
 
 @pytest.mark.parametrize("grade", OILS)
@@ -86,9 +97,12 @@ def test_a_lining(name):
     assert (temperature.flag_limit, temperature.limit) == (min(hottest or 150, 150), hottest or 200)
 
 
-@pytest.mark.parametrize(
-    ("name", "strength"), [*((name, pair[0]) for name, pair in STEELS.items()), ("AISI 4340", 900), ("EN19", 750)]
-)
-def test_a_steel(name, strength):
-    rod = FOUR["rod"] | {"yield_mpa": None, "material": name, "safety_factor": 2}
-    assert xlcalc.check(four(rod=rod)).checks["rod.rankine_swing"].limit == approx(strength / 2)
+@pytest.mark.parametrize("name", [*METALS, *OTHER_NAMES])
+def test_a_metal(name):
+    young, density, strength, _, polished = figures = METALS[OTHER_NAMES.get(name, name)]
+    named = xlcalc.check(four(rod=FOUR["rod"] | {"yield_mpa": None, "material": name}))
+    spelt = xlcalc.check(four(rod=FOUR["rod"] | {"yield_mpa": strength, "young_mpa": young, "density_kg_m3": density}))
+    assert {id: named.figures[id].value for id in spelt.figures} == {id: one.value for id, one in spelt.figures.items()}
+    assert named.figures["rod.polished_strength"].value == approx(polished)
+    assert [row[1] for row in xl.METAL_PROPERTIES(name)[:5]] == approx(figures)
+    assert not any("rod.young_mpa" in one for one in named.warnings)

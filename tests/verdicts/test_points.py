@@ -247,6 +247,7 @@ def test_more_load_never_lowers_a_utilisation(seed):
 
     light, heavy = check(1), check(more)
     assert light.keys() == heavy.keys() and len(light) > 20
+    light = {id: check for id, check in light.items() if id != "engine.high_piston_speed"}  # no load acts on that
     assert [id for id in light if light[id].utilisation and heavy[id].utilisation <= light[id].utilisation] == []
 
 

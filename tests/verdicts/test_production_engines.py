@@ -53,7 +53,7 @@ def test_production_engines(reference_data, name):
             xlcalc.check(case | {"crankshaft": case["crankshaft"] | usual, "layout": {"preset": "boxer4"}})
     else:
         assert failing("crankshaft", **usual) == ({"fatigue.oil_hole"} if name == "honda-k20a" else set())
-    # The GX200's case has no limit for its rod in tension, and holds its film at one temperature.
+    # The GX200's rod stays under its yield strength, and its case holds its film at one temperature.
     assert bool(failing(max_rpm=2 * redline) - sound) == (name != "honda-gx200")
 
 
@@ -88,3 +88,38 @@ def test_with_fatigue_and_torsion(reference_data, run, tmp_path, name):
     assert figures["fatigue.torque"] == figures["torsion.torque"] > 0 and code == bool(failing)
     # docs/validation.md says why two of them fail on these assumptions.
     assert all(id.startswith("fatigue.") for id in failing) and (not failing or name in ("honda-k20a", "subaru-ej25"))
+
+
+def with_usual_rod(case, name, times):
+    """Give the rod and its bolts, in proportions that were assumed once for all, at a multiple of the redline."""
+    pin, crankpin, rod = case["pin"]["outer_diameter_mm"], case["crankshaft"]["crankpin_diameter_mm"], case["rod"]
+    has_bush = "small_end" in case and name != "honda-gx200"
+    eye = {"eye_bore_mm": (1.1 if has_bush else 1) * pin, "eye_diameter_mm": 1.45 * pin, "eye_fillet_mm": pin}
+    eye |= {"eye_width_mm": case["pin"]["small_end_width_mm"], "neck_width_mm": min(rod["height_mm"], 0.7 * 1.45 * pin)}
+    eye |= {"bush_interference_um": 1.2 * 1.1 * pin} if has_bush else {}
+    cap = {"cap_bore_mm": crankpin, "cap_wall_mm": 0.2 * crankpin, "cap_width_mm": case["big_end"]["length_mm"]}
+    cap["cap_clearance_um"] = case["big_end"]["radial_clearance_um"]
+    metal = {"tensile_mpa": rod["yield_mpa"] / 0.7, "surface": "peened"}
+    if name == "honda-gx200":
+        metal = {"tensile_mpa": 300, "metal_group": "cast_aluminium", "roughness_um": 25, "temperature_c": 130}
+    bolts = {"thread_mm": 0.17 * crankpin, "pitch_mm": 1, "property_class": "12.9", "rolling": "after"}
+    bolts |= {"preload_n": 825 * 0.7854 * (0.17 * crankpin - 0.9382) ** 2, "cap_kg": 0.25 * case["engine"]["rod_kg"]}
+    redline = times * ENGINES[name][1]
+    sections = {key: case[key] for key in ("basis", "pressure", "pin")}
+    sections |= {"engine": case["engine"] | {"max_rpm": redline}, "operating": [*case["operating"], {"rpm": redline}]}
+    return sections | {"rod": rod | eye | cap | metal, "bolts": bolts}
+
+
+def failing_of_the_rod(reference_data, name, times):
+    checks = xlcalc.check(with_usual_rod(case_of(reference_data, name), name, times)).checks
+    return {id for id, check in checks.items() if check.verdict == "fail" and id.startswith(("rod.", "bolts."))}
+
+
+def test_the_rods_pass_up_to_the_redline_and_six_tire_at_twice_that(reference_data):
+    assert {name: failing_of_the_rod(reference_data, name, 1) for name in ENGINES} == {name: set() for name in ENGINES}
+    assert sum(any("fatigue" in id for id in failing_of_the_rod(reference_data, name, 2)) for name in ENGINES) >= 6
+
+
+@pytest.mark.parametrize("name", ["10-bolt-4326-mpa", "11-rod-tension"])
+def test_a_spoilt_bolt_and_a_spoilt_rod_fail(reference_data, name):
+    assert xlcalc.check(reference_data.parent / "faults" / "verdicts" / f"{name}.toml").verdict == "fail"

@@ -150,12 +150,6 @@ def test_the_headline_of_a_pass_names_what_the_case_leaves_out():
         assert words in found.headline and has(found.to_dict()["not_checked"], words)
 
 
-def test_an_overhung_belt_or_flywheel_is_named_as_not_checked():
-    layout = {"preset": "inline4", "throw_spacing_mm": 82, "belt_n": 5000, "belt_place_mm": -170}
-    headline = xlcalc.check(four("crankshaft", layout=layout | {"flywheel_kg": 9, "flywheel_place_mm": 330})).headline
-    assert has(headline.split(". "), "Bending of the shaft's ends", "layout.belt_n", "layout.flywheel_kg")
-
-
 @pytest.mark.parametrize(
     ("changes", "words"),
     [

@@ -22,13 +22,16 @@ from tools.faults import plugin
 from tools.faults.planting import Fault, faults_of
 
 ROOT = Path(__file__).parents[2]
-_COMMON = ("assembly", "calculation", "condition", "engine", "limit", "modelled", "oil", "rules")
+_COMMON = ("assembly", "calculation", "condition", "engine", "fatigue", "limit", "modelled", "oil", "rules")
 _LEFT_OUT = ("calls", "cells", "charts", "idle", "notes")
 # Ranges of keys, words, charts and the worksheet functions are not on the way from a case to its verdict.
 SOURCES = (
     *(f"xlcalc/case/{name}.py" for name in ("build", "derived", "point", "points", "setting")),
     *(f"xlcalc/common/{name}.py" for name in _COMMON),
-    *(f"xlcalc/core/{name}.py" for name in ("materials", "other_units", "record", "tube", "units")),
+    *(
+        f"xlcalc/core/{name}.py"
+        for name in ("endurance", "materials", "metals", "other_units", "record", "tube", "units")
+    ),
     *(f"xlcalc/{package}/*.py" for package in ("cranktrain", "parts/*", "verification")),
 )
 # The tests that need a spreadsheet program or only compare generated files are left out.

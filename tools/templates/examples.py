@@ -11,6 +11,7 @@ from xlcalc import functions
 from xlcalc.case.derived import PARTS_OF
 from xlcalc.case.sections import SECTIONS
 from xlcalc.core.text import Text as T
+from xlcalc.parts.press_fit.part import PRESS_FIT
 
 _DEMO = tomllib.loads((Path(xlcalc.__file__).parent / "demo.toml").read_text("utf-8"))
 _FILE_KEYS = (
@@ -89,6 +90,8 @@ _POINTS = [f"operating.{number}.{key}" for number in LISTED for key in POINT_KEY
 _ENGINE = _keys("engine", f"fuel strokes {_LINKAGE} max_rpm {_MASSES} rod_inertia_kg_mm2 crankcase_bar")
 _USUAL = [*_keys("engine", "fuel bore_mm stroke_mm rod_length_mm rpm"), *_PRESSURE[:2]]
 _RUNNING = {key: value for key, value in _demo("engine", "pressure").items() if key != "engine.max_rpm"}
+# The plain formulas cover a shaft of one piece of steel.
+_STEEL_SHAFT = [key for key in _keys("crankshaft") if key.partition(".")[2] not in ("material", *PRESS_FIT.fields)]
 _UNFED_BIG_END = _without(_demo("big_end"), "big_end.hole_diameter_mm")
 
 EXAMPLES = {
@@ -97,7 +100,7 @@ EXAMPLES = {
         Example(
             "crankshaft",
             SECTIONS["crankshaft"].title,
-            ["basis", "engine.cylinders", *_ENGINE, *_PRESSURE, *_POINTS, *_keys("crankshaft"), *_SWEEP],
+            ["basis", "engine.cylinders", *_ENGINE, *_PRESSURE, *_POINTS, *_STEEL_SHAFT, *_SWEEP],
             ["engine.cylinders", *_USUAL, *_keys("engine", _MASSES), *_keys("crankshaft")[:6]],
             _RUNNING | _demo("crankshaft") | _study("smallest", "crankshaft.web_thickness_mm", 12, 26),
             ["crankshaft"],
@@ -105,10 +108,17 @@ EXAMPLES = {
         Example(
             "rod",
             SECTIONS["rod"].title,
-            ["basis", *_ENGINE, *_PRESSURE, *_POINTS, *_keys("rod"), *_SWEEP],
-            [*_USUAL, *_keys("engine", _MASSES), *_keys("rod", "shape height_mm width_mm flange_mm web_mm yield_mpa")],
-            _without(_RUNNING, "engine.fuel") | _demo("rod") | _study("smallest", "rod.width_mm", 10, 20),
-            ["rod"],
+            ["basis", *_ENGINE, *_PRESSURE, *_POINTS, *_keys("rod"), *_keys("bolts"), *_SWEEP],
+            [
+                *_USUAL,
+                *_keys("engine", _MASSES),
+                *_keys("rod", "shape height_mm width_mm flange_mm web_mm yield_mpa tensile_mpa surface"),
+            ],
+            _without(_RUNNING, "engine.fuel")
+            | _demo("rod")
+            | {"rod.tensile_mpa": 1000, "rod.surface": "peened"}
+            | _study("smallest", "rod.width_mm", 10, 20),
+            ["rod", "rod_ends", "bolts", "haigh", "stretch"],
         ),
         Example(
             "pin",
@@ -212,10 +222,10 @@ EXAMPLES = {
             | {"torsion.ring_inertia_kg_m2": 0.006, "torsion.nose_stiffness_nm_rad": 150_000}
             | {"crankshaft.crankpin_fillet_mm": 2.5, "crankshaft.journal_fillet_mm": 2.5, "crankshaft.oil_hole_mm": 5}
             | {"crankshaft.tensile_mpa": 900, "crankshaft.forging": "drop"},
-            ["crankshaft"],
+            ["crankshaft", "gear", "press_fit"],
             [Curve("torsion", chart) for chart in range(3)],
-            spare_checks=10,
-            spare_figures=70,
+            spare_checks=13,
+            spare_figures=85,
         ),
         Example(
             "engine",
@@ -232,10 +242,10 @@ EXAMPLES = {
             _demo("engine", "pressure", *_ALL)
             | {"basis": _DEMO["basis"]}
             | {f"operating.1.{key}": value for key, value in _DEMO["operating"][0].items()},
-            ["engine", "crankshaft", "rod", "pin", "balance", "bearing"],
+            ["engine", "crankshaft", "rod", "rod_ends", "bolts", "pin", "balance", "bearing", "overhang", "press_fit"],
             [*(Curve("big_end", chart) for chart in range(4)), Curve("engine", 0), Curve("layout", 0)],
-            spare_checks=64,
-            spare_figures=560,  # room for a straight twenty-four with shape defects
+            spare_checks=80,
+            spare_figures=680,  # room for a straight twenty-four with shape defects
         ),
     )
 }

@@ -48,12 +48,13 @@ def _input_row(book: Book, sheet: Any, row: int, left: int, one: Typed, value: A
     sheet.write_string(row, left, field.label.to(lang) + shown, book.look(RULED, shrink=True))
     book.symbols(sheet, row, left + 1, field.symbol, book.look(RULED, italic=True, font_color="#B3400F"))
     sheet.write_string(row, left + 2, one.key, book.look(RULED, QUIET, font_size=8, shrink=True))
-    # A list such as 1-3-2 would otherwise be taken for a date.
+    # A list such as 1-3-2 would otherwise be taken for a date, and a class such as 12.9 for a number.
+    is_text = field.kind in ("numbers", "text", "texts") or any("." in choice for choice in field.choices)
     sheet.write(
         row,
         left + 3,
         one.value(value),
-        book.look(INPUT, {"num_format": "@"} if field.kind in ("numbers", "text", "texts") else {}),
+        book.look(INPUT, {"num_format": "@"} if is_text else {}),
     )
     sheet.write_string(row, left + 4, units.spelt(one.unit, lang), book.look(RULED, indent=1, shrink=True))
     sheet.data_validation(row, left + 3, row, left + 3, _validation(field, lang))
@@ -207,3 +208,14 @@ def write_table(book: Book, example: Example) -> tuple[int, int]:
     book.name("import_note", sheet, 9 + len(keys), left)
     sheet.print_area(0, 0, 36, left + 4)
     return height, width
+
+
+def write_sketches(book: Book, example: Example) -> None:
+    """Give a sheet to those sketches for which the first sheet has no room."""
+    if names := example.sketches[1:]:
+        sheet = book.sheet(T("Sketches"), [9] * 18, landscape=True)
+        book.title(sheet, T("Sketches"))
+        for index, name in enumerate(names):
+            book.sketch(sheet, 1 + 14 * (index // 2), 9 * (index % 2), name, 0.9)
+        sheet.print_area(0, 0, 1 + 14 * ((len(names) + 1) // 2), 17)
+        sheet.fit_to_pages(1, 1)

@@ -186,20 +186,10 @@ def _orbit(book: Book) -> None:
     book.name("xlcalc_orbit", sheet, 0, 0)
 
 
-def _sketches(book: Book, names: list[str]) -> None:
-    sheet = book.sheet(T("Sketches"), [9] * 18, landscape=True)
-    book.title(sheet, T("Sketches"))
-    for index, name in enumerate(names):
-        book.sketch(sheet, 1 + 14 * (index // 2), 9 * (index % 2), name, 0.9)
-    sheet.print_area(0, 0, 43, 17)
-    sheet.fit_to_pages(1, 1)
-
-
 def build(book: Book, example: Example) -> bytes:
     assert example.table is not None
     front = Front(book, example)
-    if len(example.sketches) > 1:
-        _sketches(book, list(example.sketches[1:]))
+    inputs.write_sketches(book, example)
     figures, charts = book.sheet(style.FIGURES, [50, 13, 8, 74]), book.sheet(style.CHARTS, [9] * 13)
     height, width = inputs.write_table(book, example)
     if any(key.partition(".")[0] in PLAIN_BEARINGS for key in example.keys):

@@ -19,6 +19,7 @@ class Limit:
     fail: float = ABSENT
     flag: float = ABSENT
     flag_is_mean: bool = False  # the flag is the mean of a table's admissible values
+    is_alarm: bool = False  # it is there only once it is exceeded, so it never makes a case pass
 
     def only_flagging(self) -> "Limit":
         """Give the limit that flags where this one fails."""

@@ -57,6 +57,7 @@ class Step(Quantity):
     when: Condition | None = ALWAYS  # where this does not hold, the user has not asked for the step
     subject: T | None = None  # names the check among those that were not made, in place of its label
     heading: T | None = None  # stands above it in a listing
+    sketch: str = ""  # of the report, which draws it before this step unless it has done so already
     twin: "Step | None" = (
         None  # the check that this one repeats under another load. It is listed only where it is worse.
     )

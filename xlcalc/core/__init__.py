@@ -7,8 +7,9 @@ The physics imports each module by its own name, so that import-linter can keep 
 from xlcalc.core.errors import ConvergenceError, InputError, Refusal, lacking, refuse_all, suggest, twice
 from xlcalc.core.field import TINY, Field, is_blank, unwrap
 from xlcalc.core.formula import ABSENT, Load, Term, first_given, greatest, if_positive, is_given, leaf, least, maybe
-from xlcalc.core.formula import net, pick, provided
-from xlcalc.core.materials import LININGS, OILS, STEEL_MODULUS, STEELS
+from xlcalc.core.formula import net, once_beyond, pick, provided
+from xlcalc.core.materials import LININGS, OILS
+from xlcalc.core.metals import METALS, STEEL_MODULUS
 from xlcalc.core.other_units import customary, with_hint
 from xlcalc.core.record import Given, as_terms, choice, fields_of, key, read, shared, term_of
 from xlcalc.core.text import LANGUAGES, Text, joined, number, printable, verbatim

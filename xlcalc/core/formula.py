@@ -125,6 +125,14 @@ def atan(ratio: float) -> float:
     return _apply("atan", math.atan, ratio)
 
 
+def acos(ratio: float) -> float:
+    return _apply("acos", math.acos, ratio)
+
+
+def log10(value: float) -> float:
+    return _apply("log10", math.log10, value)
+
+
 def greatest(*values: Load) -> Load:
     return _apply("max", lambda *each: np.max(np.broadcast_arrays(*each), axis=0), *values)
 
@@ -172,6 +180,11 @@ def if_positive(test: float, then: float | Callable[[], float], otherwise: float
         return (then() if callable(then) else then) if test > 0 else otherwise
     value = then() if callable(then) else then
     return _branch("if", (test, value, otherwise), ABSENT if test.absent else value if test > 0 else otherwise)
+
+
+def once_beyond(value: float, bound: float, result: float) -> float:
+    """Give `result` where a value exceeds a bound. Elsewhere it is absent, so that a crude limit never makes a pass."""
+    return if_positive(value - bound, result, ABSENT)
 
 
 def first_given(*values: float | None) -> float:

@@ -1,9 +1,8 @@
-"""Oils, linings and steels by name, each with where its figures come from."""
+"""Oils and linings by name, each with where its figures come from."""
 
-import re
 from typing import NamedTuple
 
-STEEL_MODULUS = 210e9  # Young's, Pa
+from xlcalc.core.metals import bare
 
 
 class OilGrade(NamedTuple):
@@ -70,39 +69,6 @@ LININGS = {
 }
 
 
-class Steel(NamedTuple):
-    yield_: float  # MPa, least
-    tensile: float
-    source: str
-
-
-# The usual figures for bar of 16 to 40 mm. They have not been held against the standards' own text.
-STEELS = {
-    "c45": Steel(430, 650, "EN 10083-2, +QT"),
-    "38mnvs6": Steel(520, 800, "EN 10267, +P"),
-    "41cr4": Steel(660, 900, "EN 10083-3, +QT"),
-    "42crmo4": Steel(750, 1000, "EN 10083-3, +QT"),
-    "34crnimo6": Steel(900, 1100, "EN 10083-3, +QT"),
-}
-_NEAREST = {
-    "1045": "c45",
-    "5140": "41cr4",
-    "4140": "42crmo4",
-    "en19": "42crmo4",
-    "4340": "34crnimo6",
-    "en24": "34crnimo6",
-}
-
-
-def _bare(name: str) -> str:
-    return re.sub(r"sae|aisi|iso|[\W_]", "", name.lower())
-
-
 def grade_named(name: str) -> str:
     """10w40 is 10W-40."""
-    return next((grade for grade in OILS if _bare(grade) == _bare(name)), name)
-
-
-def steel_named(name: str) -> str:
-    """An American or British name gives the nearest European steel."""
-    return _NEAREST.get(_bare(name), name)
+    return next((grade for grade in OILS if bare(grade) == bare(name)), name)

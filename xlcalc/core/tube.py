@@ -40,6 +40,11 @@ class Tube:
         return 2 * self.inertia / self.outer
 
     @property
+    def hoop_ratio(self) -> float:
+        """The hoop stress on either surface over a pressure on that same surface (Lamé)."""
+        return (self.outer**2 + self.inner**2) / (self.outer**2 - self.inner**2)
+
+    @property
     def shear_factor(self) -> float:
         """Greatest shear stress over the mean, by beam theory: 4/3 when solid (crankshaft fiche, 3.1.3 A a), and 2
         for a thin wall.

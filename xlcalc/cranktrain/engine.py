@@ -56,19 +56,30 @@ class Engine:
             )
         return np.array(forces), np.array([*(weight.place for weight in weights), *shaft.places])
 
-    def _greatest(self, order: int, arms: Array | float) -> float:
-        """The greatest magnitude, over a turn, of one order of the forces, each times its arm."""
+    def _turning(self, order: int, arms: Array | float) -> tuple[float, float]:
+        """Split one order of the forces, each times its arm, into a vector that turns with the crank and one that turns
+        against it, and give their sizes. Their sum is the greatest magnitude over a turn.
+        """
         weighted = self._shaking[0] * np.reshape(arms, (-1, 1, 1))
         x, y = np.fft.rfft(weighted.sum(axis=0), axis=0)[order] / 360
-        size = abs(x + 1j * y) + abs(x - 1j * y)  # a vector turning forwards, and one turning backwards
-        return float(size) if size > 1e-12 * np.abs(weighted).max() else 0.0
+        forwards, backwards = float(abs(x + 1j * y)), float(abs(x - 1j * y))
+        return (forwards, backwards) if forwards + backwards > 1e-12 * np.abs(weighted).max() else (0.0, 0.0)
 
     def free_force(self, order: int) -> float:
-        return self._greatest(order, 1.0)
+        return sum(self._turning(order, 1.0))
 
     def free_moment(self, order: int) -> float:
         """Give the greatest moment of an order about the middle of the cylinders."""
-        return self._greatest(order, self._shaking[1] - self.shaft.middle)
+        return sum(self._turning(order, self._shaking[1] - self.shaft.middle))
+
+    def uncancelled(self) -> tuple[float, float]:
+        """Give the first-order force and couple that turn with the crank, and that counterweights could cancel.
+
+        Each is over the first-order force of one cylinder, and the couple also over the length of one throw.
+        """
+        shaft, one = self.shaft, self.train.reciprocating_mass * self.train.crank_radius * self.speed**2
+        arms = (self._shaking[1] - shaft.middle) * shaft.throws / (shaft.mains[-1] - shaft.mains[0])
+        return self._turning(1, 1.0)[0] / one, self._turning(1, arms)[0] / one
 
 
 def single_cylinder_shaking(train: CrankTrain, speed: float, factor: float) -> tuple[Array, Array]:

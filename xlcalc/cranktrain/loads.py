@@ -143,6 +143,12 @@ class CycleLoads:
         throw = self._throw(seen_from, seen_from, seen_from, self._on_pins[rod])
         return throw.radial, throw.tangential
 
+    def seen_from(self, rod: int, steady: complex) -> tuple[Array, Array]:
+        """Give the radial and the tangential part of a steady vector x + iy, in the axes of this rod's crankpin."""
+        turned = self.angle + self.engine.train.top_centre - self.engine.shaft.cylinders[rod].lag
+        seen = steady * np.exp(-1j * turned)
+        return -seen.real, seen.imag
+
     def _in_a_long_span(self, throws: list[int]) -> Iterator[ThrowCycle]:
         """The throws at its ends, each under twice the reaction beside it: so a lone throw bends as they do."""
         shaft = self.engine.shaft

@@ -3,6 +3,7 @@
 Places are in m. If the case gives no length along the shaft, they count throws, and no moment can be given.
 """
 
+import cmath
 import itertools
 import math
 from collections.abc import Sequence
@@ -48,6 +49,16 @@ class Support(NamedTuple):
 
     share: float  # of a force at the throw's middle, that it takes
     distance: float  # from its middle to the throw's, m; 0 if the case does not say
+
+
+class Bent(NamedTuple):
+    """What bends the shaft at one place, as x + iy in the block's axes.
+
+    A force within a span gives a moment in its own direction. The shear is the slope of the moment along the shaft.
+    """
+
+    shear: complex  # N
+    moment: complex  # N·m
 
 
 MIDWAY = Support(0.5, 0.0)
@@ -97,6 +108,16 @@ class Shaft:
         further = (place - self.mains[span]) / (self.mains[span + 1] - self.mains[span])
         shares[span : span + 2] = 1 - further, further
         return shares
+
+    def steady_bending(self, place: float) -> Bent:
+        """Give what the steady pulls cause at a place between the end mains, with the shaft cut at its bearings."""
+        span, shear, moment = self.span_of(place), 0j, 0j
+        for pull in self.pulls if self.is_span_known else ():
+            if self.span_of(pull.place) == span:
+                force, share = cmath.rect(pull.force, pull.angle), float(self.shares(pull.place)[span])
+                shear += force * (share - 1 if pull.place < place else share)
+                moment += force * (share * (place - self.mains[span]) - max(place - pull.place, 0))
+        return Bent(shear, moment)
 
     @cached_property
     def spans(self) -> list[list[int]]:

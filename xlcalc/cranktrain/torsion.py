@@ -94,6 +94,14 @@ class Chain:
         """Give the torques by spring, speed and order."""
         return np.asarray(self.stiffness[:, None, None] * (swings[:-1] - swings[1:]))
 
+    def geared(self, speeds: Array) -> "Chain":
+        """Refer the chain to the crankshaft. Each mass makes `speeds` turns for one of the crank's, and so does the
+        spring before it. A spring's true torque is then that of this chain over its speed.
+        """
+        masses, springs = speeds**2, speeds[1:] ** 2
+        inertia, stiffness = self.inertia * masses, self.stiffness * springs
+        return Chain(inertia, stiffness, self.damping * masses, self.loss_factor, self.dashpot * springs)
+
     def with_ring(self, inertia: float, stiffness: float, dashpot: float) -> "Chain":
         """A damper's ring before the first mass."""
         added = (inertia, stiffness, 0.0, 0.0, dashpot)

@@ -67,7 +67,7 @@ def _part(outcome: Outcome, found: PartOutcome, warnings: list[T], detail: bool)
 
 def _summary(outcome: Outcome, point: OperatingPoint) -> PointSummary:
     checks = [check for part in outcome.parts for check in part.everywhere if check.point is point]
-    verdicts = [*(check.verdict for check in checks), *(UNSOLVED for part in outcome.parts if point in part.unsolved)]
+    verdicts = [*(check.counts_as for check in checks), *(UNSOLVED for part in outcome.parts if point in part.unsolved)]
     worst = governing(checks)
     return PointSummary(
         point.name,

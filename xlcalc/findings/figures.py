@@ -33,6 +33,19 @@ class Lines:
         self.given[symbol] = float(term) / size, field.unit
         return Piece(self._named(f"key {term.ref}", symbol, float(term) / size), ATOM, size)
 
+    def _in_symbols(self, formula: str) -> tuple[str, dict[str, float]]:
+        """Put symbols in place of names, and give their values. A symbol that is taken already gets a prime."""
+        terms: dict[str, float] = {}
+
+        def symbol_of(name: re.Match[str]) -> str:
+            symbol, value = self._symbols[name[0]], self._values[name[0]]
+            while terms.setdefault(symbol, value) != value:
+                symbol += "′"
+            return symbol
+
+        formula = re.sub(r"(?<=\{)[^}]+", symbol_of, formula)
+        return formula if terms else "", terms
+
     def _figures(self, calc: Calculation[Any], at: Text | None) -> Iterator[Figure]:
         for step, term in calc.steps.items():
             if not is_given(term):
@@ -41,8 +54,7 @@ class Lines:
             if getattr(term, "ref", "") != id:
                 with contextlib.suppress(TabledError):
                     formula = self._printed.spell(term, step.size)
-            terms = {self._symbols[name]: self._values[name] for name in re.findall(r"\{([^}]+)\}", formula)}
-            formula = re.sub(r"(?<=\{)[^}]+", lambda name: self._symbols[name[0]], formula) if terms else ""
+            formula, terms = self._in_symbols(formula)
             value = float(term) / step.size + 0.0
             yield Figure(
                 id,

@@ -39,3 +39,10 @@ def full_label(id: str) -> T:
     found = _found(id)
     assert found
     return T("{part}: {label}", part=found[0].title_of(found[1]), label=step_of(id).label)
+
+
+def sketch_of(id: str) -> str:
+    """Name the sketch that goes before a figure. A study's figures, and those of a chart, have none."""
+    part = part_of(id)
+    step = part.steps.get(id.partition(".")[2]) if part else None
+    return step.sketch if step else ""

@@ -6,10 +6,11 @@ is written as that step's name.
 """
 
 import math
+import re
 from collections.abc import Callable, Sequence
 from typing import Any, ClassVar, NamedTuple
 
-from xlcalc.core import Term
+from xlcalc.core import Term, is_given
 
 SUM, PRODUCT, POWER, ATOM = range(4)  # how tightly a piece binds
 _BRANCHES = ("pick", "if", "first", "provided")
@@ -96,6 +97,8 @@ class Notation:
             return Piece(f"{piece.within(PRODUCT)}/{self._number(divisor).text}", PRODUCT, size)
         if divisor := _whole(math.pi / ratio):
             return Piece(f"{self.signs['pi']}{times}{piece.within(PRODUCT)}/{divisor}", PRODUCT, size)
+        if _whole(ratio * math.pi) in (30, 180):  # to rpm, or to degrees
+            return Piece(f"{round(ratio * math.pi)}{times}{piece.within(PRODUCT)}/{self.signs['pi']}", PRODUCT, size)
         return Piece(f"{self._number(ratio).text}{times}{piece.within(PRODUCT)}", PRODUCT, size)
 
     def _common(self, values: Sequence[Any]) -> float:
@@ -118,6 +121,8 @@ class Notation:
             return self._alike(term)
         if term.op in ("*", "/"):
             left, right = map(self._free, term.args)
+            if term.op == "*" and Piece("1") in (left, right):
+                return right if left == Piece("1") else left
             text = left.within(PRODUCT) + self.signs[term.op] + right.within(PRODUCT if term.op == "*" else POWER)
             return Piece(text, PRODUCT, left.size * right.size if term.op == "*" else left.size / right.size)
         return self._of_one(term)
@@ -128,6 +133,8 @@ class Notation:
         if term.op in ("max", "min"):
             return Piece(f"{self.signs[term.op]}({self.signs[';'].join(one.text for one in pieces)})", ATOM, size)
         left, right = pieces
+        if term.op == "+" and re.fullmatch(r"-[\d.]+", right.text):
+            return Piece(left.text + self.signs["-"] + right.text[1:], SUM, size)
         return Piece(left.text + self.signs[term.op] + right.within(SUM if term.op == "+" else PRODUCT), SUM, size)
 
     def _of_one(self, term: Term) -> Piece:
@@ -165,7 +172,7 @@ class Printed(Notation):
     """The notation of a book, which shows only the way that a branch takes."""
 
     signs: ClassVar = {"+": " + ", "-": " − ", "*": "·", "/": "/", ";": "; ", "pi": "π", "sqrt": "√"} | {
-        name: name for name in ("max", "min", "abs", "sin", "cos", "atan")
+        name: name for name in ("max", "min", "abs", "sin", "cos", "atan", "acos", "log10")
     }
 
     def _resolved(self, value: Any) -> Any:
@@ -173,6 +180,9 @@ class Printed(Notation):
         while isinstance(value, Term) and value.taken is not None and not _is_default(value):
             value = value.taken
         return value
+
+    def _common(self, values: Sequence[Any]) -> float:
+        return super()._common([value for value in values if is_given(value)])
 
     def _power(self, base: Piece, power: int) -> Piece:
         return Piece(base.within(ATOM) + str(power).translate(_SUPERSCRIPT), POWER, base.size**power)
@@ -189,7 +199,7 @@ class Spreadsheet(Notation):
     """
 
     signs: ClassVar = {"+": "+", "-": "-", "*": "*", "/": "/", ";": ",", "pi": "PI()"} | {
-        name: name.upper() for name in ("sqrt", "max", "min", "abs", "sin", "cos", "atan")
+        name: name.upper() for name in ("sqrt", "max", "min", "abs", "sin", "cos", "atan", "acos", "log10")
     }
 
     def __init__(self, leaf: Callable[[Term], Piece], word: Callable[[str], str]) -> None:

@@ -52,7 +52,7 @@ def not_checked(outcome: Outcome) -> list[T]:
     """
     lines, described = [], outcome.design.records
     for part in dict.fromkeys(found.part for found in outcome.parts):
-        if labels := list(_of_a_part(outcome, part)):
+        if labels := list(dict.fromkeys(_of_a_part(outcome, part))):
             lines.append(T("{part}: {label}", part=part.title, label=joined(labels, ", ")))
     if limits := list(unjudged_limits(outcome)):
         lines.append(T("Your limits against which nothing was held: {keys}", keys=", ".join(limits)))

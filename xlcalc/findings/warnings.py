@@ -54,7 +54,7 @@ def _milder_figures(at: Context[Any]) -> Iterator[T]:
     harshest: dict[OwnFigure, tuple[float, float, Step]] = {}
     for calc in at.calculations:
         for step, calculated in calc.calculated.items():
-            if (own := step.own_figure) and calc.has(step):
+            if (own := step.own_figure) and calc.has(step) and is_given(calculated):
                 so_far = harshest.get(own)
                 if so_far is None or (calculated < so_far[1]) == own.is_milder_when_higher:
                     harshest[own] = float(calc.steps[step]), float(calculated), step
@@ -81,6 +81,9 @@ def _of_a_part(at: Context[Any], found: PartOutcome) -> Iterator[T]:
     yield from (too_close.fill(check=full_label(check.id)) for check in found.checks if check.is_too_close)
     if spared := [check.step.label for check in found.checks if check.modern_would_pass]:
         message = T('{part}: on the modern basis (basis = "modern") these failures would only be flagged: {checks}.')
+        yield message.fill(part=at.title, checks=joined(spared, "; "))
+    if spared := [check.step.label for check in found.checks if check.modern_would_fail]:
+        message = T('{part}: on the modern basis (basis = "modern") these flagged checks would fail: {checks}.')
         yield message.fill(part=at.title, checks=joined(spared, "; "))
 
 

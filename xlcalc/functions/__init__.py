@@ -23,6 +23,8 @@ from xlcalc.parts.balance.cells import (
 )
 from xlcalc.parts.bolts.cells import (
     BOLT_AMPLITUDE,
+    BOLT_ASSEMBLY_STRESS,
+    BOLT_FATIGUE,
     BOLT_LOAD,
     BOLT_OPENING_SPEED,
     BOLT_PRELOAD_STRETCH,
@@ -37,6 +39,7 @@ from xlcalc.parts.crankshaft.cells import (
     CRANK_SIGMA2_SHORT,
     CRANK_SIGMA2_TDC,
     CRANK_SIGMA3,
+    CRANK_SIGMA3_OVERHANG,
     CRANK_SIGMA3_TDC,
     CRANK_TANGENTIAL_MAX,
     CRANK_TORQUE_RATIO,
@@ -66,6 +69,7 @@ from xlcalc.parts.pin.cells import (
     PIN_BOSS_SHEAR,
     PIN_DEFLECTION,
     PIN_DEFLECTION_LIMIT,
+    PIN_FATIGUE,
     PIN_OVALISATION,
     PIN_OVALISATION_LIMIT,
     PIN_SHEAR,
@@ -87,13 +91,20 @@ from xlcalc.parts.plain_bearing.cells import (
     OIL_GRADE_VISCOSITY,
     OIL_VISCOSITY,
 )
+from xlcalc.parts.press_fit.cells import CRANK_PRESS_FIT
 from xlcalc.parts.rod.cells import (
+    FATIGUE_SAFETY,
+    FATIGUE_STRENGTH,
+    METAL_PROPERTIES,
     ROD_ADMISSIBLE_FORCE,
+    ROD_CAP,
     ROD_EULER_LIMIT,
+    ROD_EYE,
     ROD_FREQUENCY,
     ROD_HARMONIC_RANK,
     ROD_RANKINE_STRESS,
     ROD_SECTION,
+    ROD_STRETCH,
     ROD_WHIP,
 )
 from xlcalc.parts.rolling_bearing.cells import ROLLING_LIFE, ROLLING_LOAD

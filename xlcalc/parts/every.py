@@ -11,13 +11,14 @@ from xlcalc.parts.fatigue.part import FATIGUE
 from xlcalc.parts.layout.part import LAYOUT
 from xlcalc.parts.pin.part import PIN
 from xlcalc.parts.plain_bearing.part import BIG_END, LONE_BEARING, MAIN_BEARINGS, SMALL_END
+from xlcalc.parts.press_fit.part import PRESS_FIT
 from xlcalc.parts.rod.part import ROD
 from xlcalc.parts.rolling_bearing.part import ROLLING_BIG_END, ROLLING_MAINS
 from xlcalc.parts.torsion.part import TORSION
 
 # In the order of the results.
 PARTS: tuple[Part[Any], ...] = (
-    *(ENGINE, CRANKSHAFT, FATIGUE, TORSION, ROD, BOLTS, PIN, BALANCE, LAYOUT),
+    *(ENGINE, CRANKSHAFT, FATIGUE, PRESS_FIT, TORSION, ROD, BOLTS, PIN, BALANCE, LAYOUT),
     *(BIG_END, MAIN_BEARINGS, SMALL_END, LONE_BEARING, ROLLING_BIG_END, ROLLING_MAINS),
 )
 # Templates and the manual list the sections in that order too, but each of these just before another.

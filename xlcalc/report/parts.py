@@ -9,7 +9,7 @@ from xlcalc.common import Chart, Figure, Matrix
 from xlcalc.core import T, joined, number, units
 from xlcalc.cranktrain.shaft import Shaft
 from xlcalc.findings.model import Check, PartFindings
-from xlcalc.findings.names import is_bearing, part_of
+from xlcalc.findings.names import is_bearing, part_of, sketch_of
 from xlcalc.report import charts, pictures, style
 from xlcalc.report.page import COLUMNS, LINE, POINTS_PER_CM, Page, Symbols
 from xlcalc.report.plain import plus_minus
@@ -18,6 +18,7 @@ ASSUMPTIONS = T("Assumptions")
 _CHECK_SPANS, _FIGURE_SPANS, _PAIR_SPANS = (6, 1, 1, 1, 1, 1, 2), (4, 1, 1, 7), (3, 1, 2, 4, 1, 2)
 _ONE_LINE = 80  # characters of a formula with its numbers
 _SKETCH, _MAP = (9.5, 4.3), (charts.WIDTH, 0.56 * charts.WIDTH)  # cm
+_SKETCH_HEIGHT = _SKETCH[1] * POINTS_PER_CM + 6
 
 
 def checks(page: Page, labelled: Sequence[tuple[T, Check]], with_points: bool) -> None:
@@ -52,9 +53,9 @@ def _given(page: Page, part: PartFindings) -> None:
         for symbol, (value, unit) in part.given.items()
     )
     if sketch := pictures.sketch(part.id):
-        page.reserve(height := _SKETCH[1] * POINTS_PER_CM + 6)
+        page.reserve(_SKETCH_HEIGHT)
         page.place(sketch, 0, *_SKETCH)
-        page.line([None, Symbols(given)], (7, 6), 9, colours=(None, style.GREY), least=height)
+        page.line([None, Symbols(given)], (7, 6), 9, colours=(None, style.GREY), least=_SKETCH_HEIGHT)
     else:
         page.line([Symbols(given)], size=9, colours=(None, style.GREY))
 
@@ -82,17 +83,30 @@ def _in_pairs(page: Page, figures: Sequence[Figure]) -> None:
         page.line([*left, *right], _PAIR_SPANS, 8, ruled=True)
 
 
+def _sketch(page: Page, name: str) -> None:
+    page.reserve(_SKETCH_HEIGHT)
+    page.place(pictures.sketch(name), 0, *_SKETCH)
+    page.advance(_SKETCH_HEIGHT)
+
+
 def _figures(page: Page, part: PartFindings) -> None:
     page.section(T("{label}, at {point}", label=style.FIGURES, point=part.at) if part.at else style.FIGURES)
     if is_bearing(part.id) or not part.given:
         _in_pairs(page, [figure for figure in part.figures if not part.at or figure.at in (None, part.at)])
+        for name in filter(None, (sketch_of(figure.id) for figure in part.figures)):
+            _sketch(page, name)
         return
     _given(page, part)
     page.headings(style.FIGURE_HEADINGS, _FIGURE_SPANS)
+    drawn = {""}
     for heading, figure in part.headed_figures():
+        sketch = "" if (name := sketch_of(figure.id)) in drawn else name
+        drawn.add(sketch)
         if heading:
-            page.reserve(4 * LINE)
+            page.reserve(4 * LINE + (_SKETCH_HEIGHT if sketch else 0))
             page.line([heading], size=9, bold=True, colours=(style.BAND, style.INK), ruled=True)
+        if sketch:
+            _sketch(page, sketch)
         row = [figure.label, figure.value, units.spelt(figure.unit, page.lang), _formula(figure, page.lang)]
         page.line(row, _FIGURE_SPANS, 8, ruled=True)
 

@@ -133,9 +133,10 @@ def as_text(found: Findings, lang: str) -> str:
         *(reading.to(lang) for reading in found.readings),
         *aligned(check_rows(found, lang), (1, 4)),
     ]
+    has_only_flags = all(check.flagged and not check.can_fail for check in found.checks)
     for part in found.parts:
         declared = part_of(part.id)
-        if (declared and declared.lists_figures) or (part.figures and not found.checks):
+        if (declared and declared.lists_figures) or (part.figures and has_only_flags):
             title = T("{part} ({point})", part=part.title, point=part.at) if part.at else part.title
             lines += [title.to(lang), *figure_lines(part.figures, lang)]
     lines += [*warning_lines(found.warnings, lang), *not_checked_lines(found.not_checked, lang)]

@@ -66,6 +66,11 @@ class Check:
         return NOT_CHECKED if self.limit is None else PASS if self._passes(self.limit.fail) else FAIL
 
     @property
+    def counts_as(self) -> str:
+        """What it adds to the verdict of a case."""
+        return NOT_CHECKED if self.limit and self.limit.is_alarm else self.verdict
+
+    @property
     def is_too_close(self) -> bool:
         """Whether its margin to the limit is less than its numerical error, so that the verdict could go either way."""
         return self.error is not None and self.bound is not None and abs(self.value - self.bound) < self.error
@@ -81,6 +86,11 @@ class Check:
         return self.verdict == FAIL and replace(self, basis=MODERN).verdict == PASS
 
     @property
+    def modern_would_fail(self) -> bool:
+        """Whether it is only flagged here, and the modern basis would fail it."""
+        return self.verdict == PASS and replace(self, basis=MODERN).verdict == FAIL
+
+    @property
     def severity(self) -> float:
         """A number that is greatest at the point where this check fares worst."""
         if self.utilisation is None:
@@ -88,7 +98,9 @@ class Check:
         return self.utilisation
 
     def is_worse_than(self, other: "Check") -> bool:
-        """A difference that is only rounding does not count."""
+        """A difference that is only rounding does not count. A crude limit is there only where it is exceeded."""
+        if (self.utilisation is None) != (other.utilisation is None):
+            return other.utilisation is None
         return self.severity > other.severity and not math.isclose(self.severity, other.severity, rel_tol=1e-9)
 
 

@@ -53,7 +53,7 @@ class Outcome:
 
     @property
     def verdict(self) -> str:
-        return overall([*(check.verdict for check in self.checks), *(UNSOLVED for part in self.parts if part.unsolved)])
+        return overall([*(one.counts_as for one in self.checks), *(UNSOLVED for part in self.parts if part.unsolved)])
 
     def of(self, part: Part[Any]) -> list[PartOutcome]:
         return [found for found in self.parts if found.part is part]

@@ -27,6 +27,7 @@ def test_bolts(check, own, preload, area):
     pull = -reference.cylinder(ENGINE, 1.1, 9100)["big_end"][0, 0]
     load, opening = (pull - 0.13 * 0.0435 * (9100 * np.pi / 30) ** 2) / 3, (preload - 2700) / 0.78
     expected = {"load": load, "stress": (preload + 0.22 * load) / area, "amplitude": 0.11 * load / area}
+    del checks["assembly_stress"], checks["fatigue"]  # test_bolts_strength.py has these
     assert column(checks, "value") == approx(expected, rel=1e-4)
     assert column(checks, "limit") == approx({"load": opening, "stress": 830, "amplitude": 55}, rel=1e-4)
     assert (checks["load"]["flag_limit"], figures["preload"]) == approx((preload / 2, preload), rel=1e-4)

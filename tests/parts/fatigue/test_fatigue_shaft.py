@@ -10,7 +10,7 @@ from samples import four
 from wired import BAR, ENGINE, FACTORED, FILLETED, LAYOUTS, THREE, column, some
 
 import xlcalc
-from xlcalc.parts.fatigue.analysis import HOLE_ANGLES
+from xlcalc.parts.fatigue.throws import HOLE_ANGLES
 
 
 @pytest.mark.parametrize(

@@ -24,6 +24,7 @@ def test_rod(check):
         "rankine_across": (force / area + force * 640 / euler[1], 640 / 1.9),
         "dynamic_buckling": (force, (1 - 1 / (4 * rank**2)) / (1 / (640 * area) + 1 / min(euler)) / 1.9),
     }
+    assert checks.pop("piston_rise")["value"] == approx(-shank.min() * 141 / (198000 * area), rel=1e-5)
     assert {id: (one["value"], one["limit"]) for id, one in checks.items()} == {
         id: approx(pair, rel=1e-5) for id, pair in expected.items()
     }

@@ -4,10 +4,11 @@ import numpy as np
 import pytest
 import reference_shaft
 from pytest import approx
-from samples import four
+from samples import four, values
 from wired import SHAFT, THREE
 
 import xlcalc
+from xlcalc import functions as xl
 from xlcalc.case.build import build
 from xlcalc.case.casefile import dict_case
 from xlcalc.parts.torsion.chain import chain_of
@@ -82,3 +83,56 @@ def test_a_misfire_that_relieves_the_shaft_leaves_the_verdict_to_normal_firing()
     figures = xlcalc.check(single(misfire=1, least_rpm=500) | {"pressure": {"compression_ratio": 9, "peak_bar": 150}})
     firing, misfire, worst = (figures.figures[f"torsion.torque{id}"].value for id in ("_firing", "_misfire", ""))
     assert misfire < 0.9 * firing and worst == firing
+
+
+DRIVEN = {"driven_inertia_kg_m2": 0.9, "driven_stiffness_nm_rad": 2.4e4}
+
+
+@pytest.mark.parametrize("ring", [{}, RING])
+def test_a_geared_propeller_is_a_lighter_one_on_a_softer_shaft_that_carries_more_torque(ring):
+    """Equal energies refer an inertia and a stiffness by the square of the ratio, and equal power a torque by it."""
+    geared = values(single(**DRIVEN, **ring, gear_ratio=2.5))
+    direct = values(single(**{key: size / 6.25 for key, size in DRIVEN.items()}, **ring))
+    assert geared == approx(direct | {"torsion.driven_torque": 2.5 * direct["torsion.driven_torque"]})
+    natural = reference_shaft.natural_hz([THROW, 0.13, 0.144], [3.1e5, 3840])
+    assert ring or [geared[f"torsion.frequency_{n}"] for n in (1, 2)] == approx(natural)
+
+
+def test_the_gear_may_follow_a_coupling_and_the_cells_take_it_too():
+    inertias, stiffnesses = [0.009, 0.12, 0.02, 0.9], [3e5, 6e3, 2.4e4]
+    own = {"inertias_kg_m2": inertias, "stiffnesses_nm_rad": stiffnesses, "first_throw": 1, "least_rpm": 6000}
+    found = xlcalc.check(four(torsion=own | {"gear_ratio": 2.5, "gear_after": 3}, engine__cylinders=1))
+    chain = [0.009, 0.12, 0.02, 0.144], [k * (1 + 0.035j) for k in (3e5, 6e3, 3840)], [0] * 4, [0] * 3
+    rows = zip(inertias, [*stiffnesses, None], [0.035] * 4, [0, None, None, None], [None, 1, None, 2.5], strict=True)
+    system = [["inertia_kg_m2", "stiffness_nm_rad", "loss_factor", "firing_deg", "gear_ratio"], *map(list, rows)]
+    assert np.ravel(xl.TORSION_FREQUENCIES(system)) == approx(reference_shaft.natural_hz(chain[0], np.real(chain[1])))
+    torque = xl.ENGINE_TORQUE(xl.PRESSURE_MODEL(11, 1, 75, 86, 139), 6000, 86, 86, 139, 0.45, 0.55, 0.15, 1)
+    angles = reference_shaft.vibration(chain, np.pad([np.array(torque[1:])[:, 1]], ((0, 3), (0, 0))), 6000)
+    expected = 2.5 * 3840 * reference_shaft.half_range(angles[3] - angles[2])
+    assert (xl.TORSION_RESPONSE(system, torque, 6000)[3][1], found.figures["torsion.driven_torque"].value) == approx(
+        (expected, expected), rel=1e-3
+    )
+    assert "The gear lies after mass 3" in repr(found) and "The driven shaft, its coupling" in found.headline
+    system[1][4] = 2
+    with pytest.raises(xlcalc.InputError, match="turns with the crank"):
+        xl.TORSION_FREQUENCIES(system)
+
+
+@pytest.mark.parametrize(
+    ("own", "words"),
+    [
+        ({"gear_ratio": 2}, "have something to drive"),
+        (DRIVEN | {"gear_ratio": 2, "gear_after": 3}, "after mass 3 of 3"),
+        (DRIVEN | {"gear_ratio": 2, "gear_after": 1, "pulley_inertia_kg_m2": 0.004}, "which is mass 2"),
+        ({"driven_inertia_kg_m2": 1}, "needs torsion.driven_stiffness_nm_rad"),
+    ],
+)
+def test_a_gear_that_drives_nothing_is_refused(own, words):
+    assert "torsion.driven_torque" in values(single(**DRIVEN, gear_ratio=2, gear_after=1))
+    with pytest.raises(xlcalc.InputError, match=words):
+        xlcalc.check(single(**own))
+
+
+def test_the_flywheel_that_is_needed_is_the_flywheel_and_not_the_driven_mass():
+    alone, driving = (values(single(wanted_fluctuation=0.001, **own)) for own in ({}, DRIVEN))
+    assert driving["torsion.flywheel_needed"] == approx(alone["torsion.flywheel_needed"] - 0.9)

@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 
+from tools.templates.native import rod
 from tools.templates.native.declared import ON, Declared, Faults
 from tools.templates.native.used import Inputs
 from xlcalc.core.text import Text as T
 from xlcalc.parts.crankshaft.part import NO_FATIGUE
+from xlcalc.parts.fatigue.part import NO_HOLE_STRENGTH
 
 CYCLE_AT = {"crankshaft": "point.cycle", "pin": "point.inertia"}  # by part: the points whose true cycle is checked
 
@@ -17,7 +19,7 @@ def _of_the_crankshaft(inputs: Inputs) -> Faults:
     yield "TRUE", T("Torsional vibration (it needs the torsion template)")
     yield (
         f"AND({inputs.given('crankshaft.oil_hole_mm')},NOT({inputs.given('crankshaft.tensile_mpa')}))",
-        T("An oil hole that is less strong than the tested fillets (it needs crankshaft.tensile_mpa)"),
+        NO_HOLE_STRENGTH,
     )
 
 
@@ -27,6 +29,8 @@ def not_made(parts: Sequence[Declared]) -> Faults:
         yield "SUM([point.inertia:])<SUM([point.used:])", T("Inertia (it needs the speed and the masses)")
     if parts[0].part.name == "crankshaft":
         yield from _of_the_crankshaft(parts[0].inputs)
+    if parts[0].part.name == "rod":
+        yield from rod.not_made(parts[0])
     for declared in parts:
         yield from declared.lacking_inputs()
         yield from declared.unused_limits()

@@ -136,10 +136,5 @@ def engine_peaks(inputs: Inputs) -> dict[str, str]:
     }
 
 
-def rod_peaks(model: Model) -> dict[str, str]:
-    model.column("shank", T("Force in the shank"), "N", "[along]*COS([rod])+[across]*SIN([rod])", per_point=True)
-    return {"rod.tension_force": "MAX([shank],0)", "rod.compression_force": "-MIN([shank],0)"}
-
-
 def pin_peaks(inputs: Inputs) -> dict[str, str]:
     return {"pin.cycle.force": when("[point.inertia]", _small_end(inputs), ABSENT)}

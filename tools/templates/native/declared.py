@@ -7,6 +7,7 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
+from tools.templates.native.model import Model
 from tools.templates.native.used import Inputs
 from tools.templates.phrases import live
 from xlcalc.common.calculation import Calculation
@@ -20,7 +21,14 @@ from xlcalc.findings.idle import warnings_of
 from xlcalc.findings.unjudged import needing
 
 Faults = Iterator[tuple[str, T]]  # a test, and what is said where it holds
-ON = "calc_fatigue"  # whether the part whose keys stand in another's section is checked
+
+
+def switch_of(part: str) -> str:
+    """Name the cell that tells whether a further part of a fiche is checked. Any of its keys turns it on."""
+    return f"calc_{part}"
+
+
+ON = switch_of("fatigue")
 
 
 def _all(*tests: str) -> str:
@@ -48,7 +56,12 @@ def smaller(inputs: Inputs, rule: Smaller) -> tuple[str, T]:
 
 class Declared:
     def __init__(self, part: Part[Any], inputs: Inputs) -> None:
-        self.part, self.inputs, self.is_on = part, inputs, ON if part.keys_in else "TRUE"
+        self.part, self.inputs = part, inputs
+        self.is_on = "TRUE" if part.name == inputs.section else switch_of(part.name)
+
+    def add_switch(self, model: Model) -> None:
+        given = ",".join(self.inputs.given(self._dotted(key)) for key in self.part.fields)
+        model.name_test(self.is_on, T("{part} is checked", part=self.part.title), f"IFERROR(OR({given}),TRUE)")
 
     def _dotted(self, key: str) -> str:
         return key if "." in key else f"{self.part.section}.{key}"
@@ -90,7 +103,7 @@ class Declared:
         """Warn of a key by the first of its needs that is not met."""
         met: dict[str, list[str]] = {}
         for need in self.part.all_idle:
-            for key in map(self._dotted, need.keys.split()):
+            for key in (key for key in map(self._dotted, need.keys.split()) if key in self.inputs.keys):
                 earlier, test = met.setdefault(key, []), self.spell(need.is_met)
                 yield _all(self.inputs.given(key), *earlier, f"NOT({test})"), next(warnings_of({key: need.reason}))
                 earlier.append(test)
@@ -106,7 +119,7 @@ class Declared:
         if absent := [step.id for step in self.part.steps.values() if step.check and step not in calc.steps]:
             raise TypeError(f"The analysis of [{self.part.name}] must add {absent[0]}, even where it is absent.")
         for step in calc.steps:
-            if step.when or step.check:
+            if step.when or (step.check and step.twin):
                 points, due = (
                     (in_the_cycle, self._is_due(step.twin)) if step.twin else ("point.used", self._is_due(step))
                 )
@@ -114,9 +127,9 @@ class Declared:
 
     def lacking_inputs(self) -> Faults:
         """Name each check that is not made for want of a key."""
-        for step in self.part.steps.values():
-            for key in map(self._dotted, step.needs if step.check else ()):
-                yield _all(self.is_on, f"NOT({self.inputs.given(key)})"), needing([step.subject or step.label], [key])
+        subjects = {step.subject or step.label: step.needs for step in self.part.steps.values() if step.check}
+        for subject, keys in ((subject, list(map(self._dotted, keys))) for subject, keys in subjects.items() if keys):
+            yield _all(self.is_on, f"NOT({_all(*map(self.inputs.given, keys))})"), needing([subject], keys)
 
     def unused_limits(self) -> Faults:
         """Name each limit of the user's whose checks may all go unmade."""

@@ -7,15 +7,10 @@ from tools.templates.native.used import Inputs
 from tools.templates.phrases import live
 from xlcalc.core.errors import lacking
 from xlcalc.core.text import Text as T
-from xlcalc.parts.fatigue.analysis import HOLE_ANGLES
 from xlcalc.parts.fatigue.formulas import RANGES, ratios_of
-from xlcalc.parts.fatigue.part import FATIGUE, PURPOSE
+from xlcalc.parts.fatigue.part import PURPOSE
 from xlcalc.parts.fatigue.steps import FACTORS
-
-
-def add_switch(model: Model, inputs: Inputs) -> None:
-    given = ",".join(inputs.given(f"crankshaft.{key}") for key in FATIGUE.fields)
-    model.name_test(ON, T("Fatigue is checked"), f"IFERROR(OR({given}),TRUE)")
+from xlcalc.parts.fatigue.throws import HOLE_ANGLES
 
 
 def _half_range(values: str) -> str:

@@ -101,6 +101,7 @@ def build(book: Book, example: Example) -> bytes:
     if has_points:
         _add_chart_columns(model, example.name)
     front = Front(book, example)
+    inputs.write_sketches(book, example)
     calculation = book.sheet(style.FIGURES, [50, 7, 7, *[11] * len(model.points), 58])
     charts = book.sheet(style.CHARTS, [9] * 13)
     if example.table is not None:

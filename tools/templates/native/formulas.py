@@ -4,7 +4,19 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from tools.templates.examples import Example
-from tools.templates.native import conditions, coverage, cycle, fatigue, points, shaking, steps, throws, trace, used
+from tools.templates.native import (
+    conditions,
+    coverage,
+    cycle,
+    fatigue,
+    points,
+    rod,
+    shaking,
+    steps,
+    throws,
+    trace,
+    used,
+)
 from tools.templates.native.declared import ON, Declared
 from tools.templates.native.judge import Judge
 from tools.templates.native.model import Model, or_absent, when
@@ -17,21 +29,26 @@ from xlcalc.common.part import Part
 from xlcalc.core.text import Text as T
 from xlcalc.findings.unjudged import never_judged
 from xlcalc.parts.crankshaft.throw import Throw
+from xlcalc.parts.engine.analysis import HIGH_PISTON_SPEED
+from xlcalc.parts.engine.part import ENGINE
 from xlcalc.parts.fatigue.steps import TORQUE
 from xlcalc.verification.verify import rule_of, verify
 
-_WITH_FATIGUE = {
-    "engine.cylinders": 1,
-    **{f"crankshaft.{key}_mm": 3 for key in ("crankpin_fillet", "journal_fillet", "oil_hole")},
-    "crankshaft.tensile_mpa": 900,
+_EYE = {"eye_bore_mm": 33, "eye_diameter_mm": 44, "eye_width_mm": 26, "neck_width_mm": 25, "eye_fillet_mm": 30}
+_CAP = {"cap_bore_mm": 55, "cap_wall_mm": 10, "cap_width_mm": 26, "cap_clearance_um": 24}
+# By a fiche: keys that turn on all that it can check. Their values leave no trace in its formulas.
+_EVERYTHING: dict[str, dict[str, Any]] = {
+    "crankshaft": {"engine.cylinders": 1, "crankshaft.tensile_mpa": 900}
+    | {f"crankshaft.{key}_mm": 3 for key in ("crankpin_fillet", "journal_fillet", "oil_hole")},
+    "rod": {"engine.max_rpm": 5000, "bolts.thread_mm": 9, "bolts.pitch_mm": 1, "bolts.preload_n": 38000}
+    | {f"rod.{key}": value for key, value in (_EYE | _CAP).items()},
 }
 
 
 def _traced(example: Example) -> dict[Part[Any], Calculation[Any]]:
     """Analyse the example with every part that the fiche can turn on. Their terms hold every branch."""
-    given = example.given | (_WITH_FATIGUE if example.name == "crankshaft" else {})
-    outcome = verify(build(build_case({"format": FORMAT} | given)))
-    return {found.part: next(iter(found.calculations.values())) for found in outcome.parts if found.part.is_optional}
+    outcome = verify(build(build_case({"format": FORMAT} | example.given | _EVERYTHING.get(example.name, {}))))
+    return {found.part: next(iter(found.calculations.values())) for found in outcome.parts}
 
 
 def _add_faults(model: Model, name: str, title: T, faults: Iterable[tuple[T, str]]) -> None:
@@ -62,7 +79,7 @@ def _peaks(
         own = throws.second_position(model, inputs) | throws.true_cycle(model, inputs, stresses, speller.stress)
         own |= fatigue.peaks(model, inputs)
     else:
-        own = cycle.rod_peaks(model) if calc.id == "rod" else cycle.pin_peaks(inputs)
+        own = rod.peaks(model, inputs, calc, speller.stress) if calc.id == "rod" else cycle.pin_peaks(inputs)
     return {f"{calc.id}.peak_pressure": cycle.peak_pressure(model, inputs), **own, **cycle.engine_peaks(inputs)}
 
 
@@ -77,14 +94,14 @@ def _add_calculated(model: Model, calcs: list[Calculation[Any]], speller: steps.
 def gather(example: Example, lang: str, typed: Mapping[str, str]) -> tuple[Model, Inputs, Judge]:
     """`typed` gives each key as the first sheet spells it."""
     section, traced = example.name, _traced(example)
-    calcs, has_fatigue = list(traced.values()), any(part.keys_in for part in traced)
+    engine, calcs, has_fatigue = traced.pop(ENGINE), list(traced.values()), section == "crankshaft"
     has_pressure = example.table is not None
     model = Model(lang, typed, points.TITLES if has_pressure else [T("Value")])
     inputs = Inputs(model, section)
     speller, parts = steps.Speller(inputs), [Declared(part, inputs) for part in traced]
     used.add_used(model, inputs)
-    if has_fatigue:
-        fatigue.add_switch(model, inputs)
+    for further in parts[1:]:
+        further.add_switch(model)
     if has_pressure:
         trace.add_trace(model, inputs)
         points.add_points(model, inputs, {"rod": "TRUE", "crankshaft": ON}.get(section, "FALSE"))
@@ -93,21 +110,33 @@ def gather(example: Example, lang: str, typed: Mapping[str, str]) -> tuple[Model
     together = [*(trace.table_faults() if has_pressure else ()), *conditions.conditions(parts[0])]
     if has_fatigue:
         together += [*parts[1].refusals(), *fatigue.input_faults(inputs)]
+    if section == "rod":
+        together += [*rod.input_faults(*parts), *parts[1].refusals()]
     faults = [*used.field_faults(model, inputs), *_worded(model, together)]
     _add_faults(model, "calc_input_fault", T("Tests of the inputs: a blank passes"), faults)
     model.name_test("calc_sound", T("The inputs are sound"), 'calc_input_fault=""')
 
     spelt = [steps.spelt(calc, speller) for calc in calcs]
     peaks = _peaks(model, inputs, calcs[0], speller)
+    too_fast = f"{engine.id}.{HIGH_PISTON_SPEED.id}"
+    peaks[too_fast] = speller.notation.spell(engine.steps[HIGH_PISTON_SPEED], HIGH_PISTON_SPEED.size)
     for part, formulas in zip(traced, spelt, strict=True):
         steps.add_steps(model, part, traced[part], formulas, peaks)
     steps.add_engine(model, peaks)
-    by_id = {f"{calc.id}.{step.id}": rule for calc in calcs for step in calc.steps if (rule := rule_of(step, calc))}
+    by_id = {
+        f"{calc.id}.{step.id}": rule
+        for calc in (engine, *calcs)
+        for step in calc.steps
+        if (rule := rule_of(step, calc))
+    }
     lost = [test for one in parts for test in one.lost(traced[one.part], coverage.CYCLE_AT.get(section, ""))]
+    if section == "rod":
+        lost.append(f"AND({rod.HAS_ENVELOPE},COUNT([rod.fatigue_envelope:])<SUM([point.used:]))")
     missing = f"IFERROR(OR({','.join(lost)}),TRUE)"
     late = [
         *(trace.curve_faults() if has_pressure else conditions.balance_results(inputs)),
         *(fatigue.result_faults(inputs) if has_fatigue else ()),
+        *(rod.result_faults(inputs) if section == "rod" else ()),
         (missing, T("A step of the calculation has no value. Check the inputs' units, or start from a new fiche.")),
     ]
     _add_faults(model, "calc_late_fault", T("Tests of the results: a blank passes"), _worded(model, late))
@@ -119,7 +148,7 @@ def gather(example: Example, lang: str, typed: Mapping[str, str]) -> tuple[Model
     judge.add_verdict(list(coverage.not_made(parts)), never_judged(traced))
     model.heading(T("Warnings"))
     _add_calculated(model, calcs, speller)
-    found = list(warnings(parts, [line.id for line in model.workings]))
+    found = list(warnings(parts, [line.id for line in model.workings], judge.modern))
     for number, (test, words) in enumerate(found):
         model.cell(f"warning.{number}", T("Test"), f'IFERROR(IF({test},{model.say(words)}&" ",""),"")')
     every = "&".join(f"[warning.{number}]" for number in range(len(found)))

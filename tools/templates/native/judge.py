@@ -62,7 +62,8 @@ class Judge:
         model, rule, unit = self.model, self.rules[id], step_of(id).unit
         model.heading(step_of(id).label)
         if rule.usual and _criterion(id).own and not step_of(id).twin:
-            model.cell(f"usual.{id}", T("Limit without yours"), or_absent(self._spelt(id, rule.usual.fail)), unit)
+            usual = rule.usual.flag if rule.usual.fail is terms.ABSENT else rule.usual.fail
+            model.cell(f"usual.{id}", T("Limit without yours"), or_absent(self._spelt(id, usual)), unit)
         own = ABSENT if rule.own is terms.ABSENT else self._spelt(id, rule.own)
         for kind, label, formula in (
             ("flag", T("Flag at"), self._in_force(id, ABSENT, lambda limit: self._spelt(id, limit.flag))),
@@ -73,7 +74,7 @@ class Judge:
         share = f"{bound}/[{id}]" if _criterion(id).at_least else when(f"{bound}=0", _NO_MARGIN, f"[{id}]/{bound}")
         model.line(f"use.{id}", T("Utilisation"), when(f"ISNUMBER([{id}])", or_absent(share)))
         unlimited = when(f"ISNUMBER([{id}])", f"-[{id}]" if _criterion(id).at_least else f"[{id}]")
-        model.line(f"severity.{id}", T("Severity"), when(f"ISNUMBER([use.{id}])", f"[use.{id}]", unlimited))
+        model.line(f"severity.{id}", T("Severity"), when(f"COUNT([use.{id}:])>0", f"[use.{id}]", unlimited))
         model.cell(f"at.{id}", T("Worst point"), first_greatest(model, f"severity.{id}"))
 
     def _state(self, id: str) -> str:
@@ -130,7 +131,8 @@ class Judge:
                 T("{place}: {what}", place=SECTIONS[part].title, what=T("Worst point")),
                 f"CHOOSE({choice})",
             )
-        verdict = f'CHOOSE(MAX({states})+1,"{NOT_CHECKED}","{NOT_CHECKED}","{PASS}","{PASS}","{FAIL}")'
+        counted = [f"[state.{id}]" for id, rule in self.rules.items() if not (rule.usual and rule.usual.is_alarm)]
+        verdict = f'CHOOSE(MAX({",".join(counted)})+1,"{NOT_CHECKED}","{NOT_CHECKED}","{PASS}","{PASS}","{FAIL}")'
         model.name("xlcalc_verdict", T("Verdict"), when("calc_ready", verdict, f'"{UNSOLVED}"'))
         unlimited = [(f"[state.{id}]={UNCHECKED}", self._unlimited(id)) for id in self.ids if not step_of(id).twin]
         names = "&".join(when(test, f'", "&{model.say(label)}', '""') for test, label in [*unlimited, *not_made])

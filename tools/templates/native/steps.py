@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from tools.templates.native.declared import switch_of
 from tools.templates.native.model import Line, Model, or_absent, when
 from tools.templates.native.used import Inputs
 from xlcalc.common.calculation import Calculation
@@ -15,6 +16,7 @@ from xlcalc.findings.names import step_of
 from xlcalc.findings.notation import ATOM, Piece, Spreadsheet
 from xlcalc.parts.engine.part import ENGINE
 
+_FURTHER_PARTS = ("fatigue", "bolts")  # which a fiche checks only if their keys are given
 _IN_THE_CYCLE = {
     "crankshaft.cycle.radial": T("The true cycle: inertia, and the other cylinders' torque"),
     "pin.cycle.force": T("The true cycle, with inertia"),
@@ -42,7 +44,8 @@ class Speller:
 
 
 def _line(model: Model, id: str, formulas: str | Sequence[str], note: str = "") -> Line:
-    is_live = "AND([point.live],calc_fatigue)" if id.startswith("fatigue.") else "[point.live]"
+    part = id.partition(".")[0]
+    is_live = f"AND([point.live],{switch_of(part)})" if part in _FURTHER_PARTS else "[point.live]"
 
     def guarded(formula: str) -> str:
         return when(is_live, or_absent(formula), '""')

@@ -10,9 +10,10 @@ from xlcalc.case.derived import PARTS_OF
 from xlcalc.case.parse import FORMAT
 from xlcalc.case.sections import SECTIONS, STANDS_FOR, field_of
 from xlcalc.core.field import Field
-from xlcalc.core.materials import STEELS
+from xlcalc.core.metals import GROUP_ABOVE, METALS
 from xlcalc.core.text import Text as T
 from xlcalc.core.text import verbatim
+from xlcalc.parts.rod.inputs import OF_A_METAL
 
 KEYS, VALUES = "INDEX(case_inputs,0,1)", "INDEX(case_inputs,0,2)"
 _NO_DEFAULT = ("rod.safety_factor", "operating.")  # left blank, these are chosen further on
@@ -27,6 +28,7 @@ class Inputs:
     """`inputs["pin.young_mpa"]` is the cell that holds that input as it is used."""
 
     def __init__(self, model: Model, section: str) -> None:
+        self.section = section
         self.keys: Collection[str] = [key for key in model.keys if not key.startswith("study.")]
         self.derived = [key for key in required(section) if STANDS_FOR.get(key) in self.keys]
         self.required = [key for key in required(section) if key not in self.derived]
@@ -45,13 +47,26 @@ def _fallback(key: str) -> str:
     return ABSENT if default is None or key.startswith(_NO_DEFAULT) else json.dumps(default)
 
 
+def of_the_metal(attribute: str, otherwise: str = ABSENT) -> str:
+    """Give a figure of the rod's named metal."""
+    for name, metal in METALS.items():
+        otherwise = f'IF(used_rod_material="{name}",{json.dumps(getattr(metal, attribute))},{otherwise})'
+    return otherwise
+
+
+def _if_blank(inputs: Inputs, key: str) -> str:
+    """The rod's metal fills some keys, as `parts/rod/part.py` has it."""
+    otherwise = _fallback(key)
+    if key == "rod.metal_group":
+        for group, least in reversed(GROUP_ABOVE.items()):
+            otherwise = f'IF(used_rod_young_mpa>{least},"{group}",{otherwise})'
+    if key.startswith("rod.") and (attribute := OF_A_METAL.get(key.removeprefix("rod."))):
+        return of_the_metal(attribute, otherwise)
+    return _derived(key) if key in inputs.derived else otherwise
+
+
 def _derived(key: str) -> str:
     """From the keys that stand for it, as `case/derived.py` has it."""
-    if key == "rod.yield_mpa":
-        formula = ABSENT
-        for name, steel in STEELS.items():
-            formula = f'IF(used_rod_material="{name}",{steel.yield_},{formula})'
-        return formula
     parts = ",".join(f"used_engine_{part}" for part in PARTS_OF[key.removeprefix("engine.")])
     small_end = "+engine_small_end_kg" if key == "engine.rod_kg" else ""
     return f"IFERROR(IF(COUNT({parts})>0,SUM({parts})/1000{small_end},{ABSENT}),{ABSENT})"
@@ -72,8 +87,7 @@ def add_used(model: Model, inputs: Inputs) -> None:
             is_number = field.kind in ("number", "integer")
             test = f"ISNUMBER({cell})" if is_number else f'IFERROR({cell}<>"",FALSE)'
             value = cell if is_number else f'{cell}&""'
-            otherwise = _derived(key) if key in inputs.derived else _fallback(key)
-            model.name(inputs[key], verbatim(key), f"IF({test},{value},{otherwise})", field.unit)
+            model.name(inputs[key], verbatim(key), f"IF({test},{value},{_if_blank(inputs, key)})", field.unit)
 
 
 def _field_fault(model: Model, key: str, is_required: bool) -> str:

@@ -2,21 +2,19 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
+from tools.templates.native import rod
 from tools.templates.native.declared import Declared, Faults
-from tools.templates.native.model import ABSENT
 from tools.templates.native.points import OVERRUN
-from tools.templates.native.used import Inputs
+from tools.templates.native.used import Inputs, of_the_metal
 from tools.templates.phrases import live
 from xlcalc.case.casefile import cell_name
 from xlcalc.case.sections import field_of
-from xlcalc.core.materials import STEELS
 from xlcalc.core.text import Text as T
 from xlcalc.findings.idle import warnings_of
 from xlcalc.parts.engine.idle import A_TRACE
 from xlcalc.parts.engine.notes import PISTON_DENSITY
 from xlcalc.parts.fatigue.steps import FACTORS
 from xlcalc.parts.rod.formulas import USUAL_SAFETY
-from xlcalc.parts.rod.part import STIFFNESS_OVER_DENSITY, TWO_METALS
 
 
 def _idle_beside_a_trace(inputs: Inputs) -> Faults:
@@ -46,12 +44,10 @@ def _milder(declared: Declared, cells: Collection[str]) -> Iterator[tuple[str, s
         is_less = f"{inputs['crankshaft.alternating_torque_nm']}-MAX([own.torque:])*0.999<0"
         yield "alternating_torque_nm", f"AND({inputs['engine.cylinders']}=1,{is_less})"
     if section == "rod":
-        strength = ABSENT
-        for name, steel in STEELS.items():
-            strength = f'IF({inputs["rod.material"]}="{name}",{steel.yield_},{strength})'
-        yield "yield_mpa", f"{inputs['rod.yield_mpa']}-{strength}*1.001>0"
+        yield "yield_mpa", f"{inputs['rod.yield_mpa']}-{of_the_metal('yield_')}*1.001>0"
+        for key, row in (("tensile_mpa", "tensile"), ("fatigue_strength_mpa", "polished_strength")):
+            yield key, f"AND(COUNT([own.{row}:])>0,{inputs[f'rod.{key}']}-MAX([own.{row}:])*1.001>0)"
         yield "safety_factor", f"{inputs['rod.safety_factor']}-{USUAL_SAFETY}*0.999<0"
-        yield "admissible_mpa", f"{inputs['rod.admissible_mpa']}-{inputs['rod.yield_mpa']}*1.001>0"
     for step in declared.part.steps.values():
         if step.check and f"usual.{section}.{step.id}" in cells:
             own, usual = inputs[f"{section}.{step.check.own}"], f"[usual.{section}.{step.id}]"
@@ -75,36 +71,20 @@ def _unusual(inputs: Inputs, section: str) -> Faults:
             )
 
 
-def _of_the_rod(inputs: Inputs) -> Faults:
-    yield (
-        f"AND({inputs.given('rod.material')},NOT({inputs.given('rod.yield_mpa')}))",
-        T(
-            "The steel is taken to yield at {strength} MPa: check your certificate.",
-            strength=live(inputs["rod.yield_mpa"]),
-        ),
-    )
-    young, density, (low, high) = inputs["rod.young_mpa"], inputs["rod.density_kg_m3"], STIFFNESS_OVER_DENSITY
-    yield (
-        f"OR({young}*1E6/{density}<{low:G},{young}*1E6/{density}>{high:G})",
-        TWO_METALS.fill(young=live(young), density=live(density)),
-    )
-
-
-def warnings(parts: Sequence[Declared], cells: Collection[str]) -> Faults:
+def warnings(parts: Sequence[Declared], cells: Collection[str], is_modern: str) -> Faults:
     """`cells` are the ids of the workings so far."""
     inputs, section = parts[0].inputs, parts[0].part.name
     if section != "balance":
         yield "NOT(calc_traced)", T("The pressure is modelled: a measured trace is surer.")
         yield "calc_traced", T("The trace is used, with firing at {angle}°.", angle=live("trace_firing"))
     if section == "rod":
-        yield from _of_the_rod(inputs)
+        yield from rod.warnings(parts[0], is_modern)
     if section == "crankshaft":
         yield (
             f"NOT({inputs.given('engine.cylinders')})",
             T("engine.cylinders is left out, so the engine is taken for a single cylinder."),
         )
-    for name, test in _milder(parts[0], cells):
-        key = f"{section}.{name}"
+    for key, test in ((f"{one.part.section}.{name}", test) for one in parts for name, test in _milder(one, cells)):
         milder = T("{key} is milder than the figure that is calculated. The verdict rests on yours.", key=key)
         yield f"AND({inputs.given(key)},{test})", milder
     yield from _unusual(inputs, section)

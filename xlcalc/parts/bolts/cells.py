@@ -1,5 +1,7 @@
 """Worksheet functions of the rod's bolts."""
 
+import math
+
 from xlcalc.common import FORCE_N, YOUNG, Engine, Worksheet
 from xlcalc.core import MM, MM2, MPA, RPM, InputError
 from xlcalc.cranktrain import kinematics
@@ -59,3 +61,35 @@ def BOLT_OPENING_SPEED(
     if not force_n or preload_n <= crush_n:
         raise InputError("force_n must be above 0, and preload_n above crush_n. Check all three.")
     return formulas.opening_speed(rpm, force_n, formulas.opening_load(preload_n, crush_n, load_share))
+
+
+@worksheet()
+def BOLT_ASSEMBLY_STRESS(
+    preload_n: float, thread_mm: float, pitch_mm: float, shank_area_mm2: float | None = None
+) -> float:
+    """The equivalent stress in a bolt as it is tightened, with the twist of an oiled thread, MPa."""
+    area = min(formulas.stress_area(thread_mm * MM, pitch_mm * MM), (shank_area_mm2 or math.inf) * MM2)
+    return formulas.assembly_stress(preload_n, thread_mm * MM, pitch_mm * MM, area) / MPA
+
+
+@worksheet()
+def BOLT_FATIGUE(
+    force_n: float,
+    preload_n: float,
+    thread_mm: float,
+    pitch_mm: float,
+    property_class: str,
+    rolling: str = "before",
+    load_share: float = 0.2,
+) -> float:
+    """The fatigue safety factor of a bolt whose load swings from 0 to this force, by VDI 2230. It should reach 1.2.
+
+    >>> round(BOLT_FATIGUE(17935, 32000, 8, 1, "12.9", "after"), 2)
+    1.44
+    """
+    if not force_n:
+        raise InputError("force_n = 0 does not tire a bolt. Give the load on one bolt.")
+    area = formulas.stress_area(thread_mm * MM, pitch_mm * MM)
+    forces = preload_n + load_share * force_n / 2, formulas.strengths_of(property_class).yield_ * area
+    strength = formulas.fatigue_strength(thread_mm * MM, rolling, *forces)
+    return strength / formulas.stress_amplitude(force_n, load_share, area)

@@ -4,10 +4,34 @@ A cap also ovalises and prises the joint, which this leaves out: it opens sooner
 standard is taken at second hand, so no clause of it is cited.
 """
 
+from typing import NamedTuple
+
 from xlcalc.core.errors import InputError
-from xlcalc.core.formula import PI, sqrt
+from xlcalc.core.formula import PI, counted_in, first_given, greatest, least, pick, sqrt, taken_as
 
 PRELOAD_RATIO = 2  # the least preload over the load that practice asks for, to allow for that
+LEAST_SAFETY = 1.2  # in fatigue
+USED_YIELD = 0.9  # ν: the share of the yield strength that tightening by torque may use
+THREAD_FRICTION = 0.12  # of an oiled thread
+STRONGEST = 2000e6  # Pa: above the tensile strength of the strongest alloys that are sold as rod bolts
+ROLLINGS = ("before", "after")  # the heat treatment
+_MM, _MPA = 1e-3, 1e6
+
+
+class Strengths(NamedTuple):
+    proof: float
+    yield_: float  # R_p0.2
+    tensile: float
+
+
+# ISO 898-1 at second hand, in MPa. The figures of 8.8 are those up to M16, which are the lower.
+CLASSES = {"8.8": Strengths(580, 640, 800), "10.9": Strengths(830, 940, 1040), "12.9": Strengths(970, 1100, 1220)}
+
+
+def strengths_of(property_class: str | None) -> Strengths:
+    """Give the strengths of a property class, in Pa. They are absent without one."""
+    rows = (dict(zip(CLASSES, row, strict=True)) for row in zip(*CLASSES.values(), strict=True))
+    return Strengths(*(taken_as(pick(property_class, row), _MPA) for row in rows))
 
 
 def overlap_load(
@@ -48,6 +72,26 @@ def preload_from_stretch(stretch: float, length: float, area: float, young: floa
 def preload_from_torque(torque: float, diameter: float, nut_factor: float) -> float:
     """Give the preload, in N, from a torque in N·m (the usual rule M = k·F·d). Friction makes it unsure."""
     return torque / (nut_factor * diameter)
+
+
+def assembly_stress(preload: float, diameter: float, pitch: float, area: float) -> float:
+    """Give the equivalent stress, in Pa, while the bolt is tightened and the thread's friction twists it.
+
+    `area` is that of its thinnest section, which is taken as fully plastic in torsion.
+    """
+    arm = pitch / PI + 1.155 * THREAD_FRICTION * (diameter - 0.6495 * pitch)  # twice the thread's torque over the force
+    return preload / area * sqrt(1 + 3 * (1.5 * arm) ** 2 * PI / (4 * area))
+
+
+def fatigue_strength(diameter: float, rolling: str | None, mean_force: float, yield_force: float) -> float:
+    """Give the amplitude σ_A, in Pa, that a thread bears for ever. The property class hardly changes it.
+
+    A thread that is rolled after the heat treatment bears more, until its mean force reaches its yield force. The rule
+    credits no more than it gives at 0.3 of that force.
+    """
+    gain = 2 - least(greatest(mean_force / yield_force, 0.3), 1)
+    rolled_before = taken_as(0.85 * (150 / counted_in(diameter, _MM) + 45), _MPA)
+    return rolled_before * first_given(pick(rolling, {"after": gain}), 1.0)
 
 
 def greatest_stress(preload: float, load: float, share: float, area: float) -> float:

@@ -4,7 +4,8 @@
 from dataclasses import dataclass
 
 from xlcalc.common import YOUNG
-from xlcalc.core import TINY, T, key, shared
+from xlcalc.core import TINY, T, choice, key, shared
+from xlcalc.parts.bolts.formulas import CLASSES, ROLLINGS
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,3 +35,8 @@ class Bolts:
     amplitude_limit: float | None = key("amplitude_limit_mpa", T("Admissible stress amplitude"),
         T("From the bolt's maker."), 1, 1000, is_limit=True)
     young: float = shared(YOUNG)
+    property_class: str | None = choice("property_class", T("Property class"),
+        T("Of ISO 898-1. It gives the proof stress and the yield strength."), CLASSES,
+        spelling=lambda text: text.replace(",", "."))
+    rolling: str | None = choice("rolling", T("Rolling of the thread"),
+        T("Before or after the heat treatment. If left out: before, and the fatigue is only flagged."), ROLLINGS)

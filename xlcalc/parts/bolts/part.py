@@ -1,7 +1,7 @@
 """The rod's bolts at the top dead centre of the overlap."""
 
-from xlcalc.common import MASSES, Calculation, Context, Need, NeverJudged, Part, Requires, gives
-from xlcalc.core import InputError, T, first_given, least, maybe
+from xlcalc.common import MASSES, Calculation, Context, Need, NeverJudged, Part, Requires, equals, found, gives
+from xlcalc.core import InputError, T, first_given, maybe, once_beyond
 from xlcalc.parts.bolts import formulas, steps
 from xlcalc.parts.bolts.inputs import Bolts
 
@@ -24,9 +24,17 @@ def _analyse(calc: Calculation[Bolts]) -> None:
             crush=float(bolts.crush),
             preload=float(preload),
         )
-    least_area = least(area, section)
+    waist = calc.add(steps.WAIST, once_beyond(area, maybe(bolts.shank_area), maybe(bolts.shank_area)))
+    least_area = first_given(waist, area)
+    calc.add(steps.ASSEMBLY_STRESS, formulas.assembly_stress(preload, bolts.thread, bolts.pitch, least_area))
     calc.add(steps.STRESS, formulas.greatest_stress(preload, load, bolts.load_share, least_area))
     calc.add(steps.AMPLITUDE, formulas.stress_amplitude(load, bolts.load_share, least_area))
+    yield_force = first_given(formulas.strengths_of(bolts.property_class).yield_, bolts.proof) * area
+    strength = formulas.fatigue_strength(
+        bolts.thread, bolts.rolling, preload + bolts.load_share * load / 2, yield_force
+    )
+    in_the_thread = formulas.stress_amplitude(load, bolts.load_share, area)
+    calc.add(steps.FATIGUE, calc.add(steps.FATIGUE_STRENGTH, strength) / in_the_thread)
     opening = calc.add(steps.OPENING_LOAD, formulas.opening_load(preload, bolts.crush, bolts.load_share))
     calc.add(steps.OPENING_SPEED, formulas.opening_speed(speed, load, opening))
 
@@ -45,11 +53,6 @@ def _require_load(at: Context[Bolts]) -> None:
         raise InputError("engine.piston_kg = 0 puts no load on the bolts. Give the piston's mass.")
 
 
-def _shank_counts(at: Context[Bolts]) -> bool:
-    bolts = at.given
-    return bool(bolts.stretch) or maybe(bolts.shank_area) < formulas.stress_area(bolts.thread, bolts.pitch)
-
-
 BOLTS = Part(
     name="bolts",
     title=T("Rod bolts"),
@@ -60,6 +63,7 @@ BOLTS = Part(
     refusals=(
         _require_one_preload,
         Requires(gives("stretch_mm"), "bolts.stretch_mm", ("bolt_length_mm",)),
+        Requires(equals("rolling", "after") & ~gives("proof_mpa"), "bolts.rolling = after", ("property_class",)),
         _require_load,
         _require_light_cap,
     ),
@@ -70,7 +74,7 @@ BOLTS = Part(
         Need("nut_factor", gives("tightening_nm"), T("Only a preload from bolts.tightening_nm depends on that.")),
         Need(
             "shank_area_mm2",
-            _shank_counts,
+            gives("stretch_mm") | found(steps.WAIST),
             T("The thread's stress area is smaller, and the preload does not come from bolts.stretch_mm."),
         ),
     ),

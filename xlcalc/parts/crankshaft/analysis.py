@@ -4,11 +4,12 @@ from dataclasses import astuple
 
 import numpy as np
 
-from xlcalc.common import Assembly, Calculation, OperatingPoint
+from xlcalc.common import Assembly, Calculation, OperatingPoint, Step
 from xlcalc.core import first_given, maybe
 from xlcalc.cranktrain.loads import ThrowCycle
 from xlcalc.cranktrain.shaft import MIDWAY, Shaft, Support
 from xlcalc.parts.crankshaft import formulas, steps
+from xlcalc.parts.crankshaft.ends import overhung_stresses
 from xlcalc.parts.crankshaft.formulas import ThrowLoad
 from xlcalc.parts.crankshaft.inputs import Crankshaft
 from xlcalc.parts.crankshaft.steps import FIRST, IN_THE_CYCLE, LOAD_OF, SECOND
@@ -90,7 +91,11 @@ def _sizes(cycles: list[ThrowCycle]) -> ThrowLoad:
 
 def _cycle(calc: Calculation[Crankshaft], throws: Throws) -> None:
     """Take the first position's stresses under the greatest radial force, and the second's where they are worst."""
-    loads = calc.loads
+    loads, overhung = calc.loads, overhung_stresses(calc)
+
+    def record(step: Step, place: str, stress: float) -> None:
+        calc.add(IN_THE_CYCLE[step], stress + overhung[place] if overhung else stress)
+
     cycles = loads.throws if calc.assembly.order_known else [loads.throws[0], loads.throws[-1]]
     beside: dict[Support, list[ThrowCycle]] = {}
     for cycle in cycles:
@@ -104,7 +109,7 @@ def _cycle(calc: Calculation[Crankshaft], throws: Throws) -> None:
         support = max(beside, key=lambda one: in_numbers[one].first[place](sizes[one].radial.max()))
         force, step = sizes[support].radial.max(), FIRST[place]
         force = greatest if force == float(greatest) else calc.add(LOAD_OF[step, steps.AT_RADIAL], force)
-        calc.add(IN_THE_CYCLE[step], throws.in_terms(support).first[place](force))
+        record(step, place, throws.in_terms(support).first[place](force))
     for place in throws.in_terms(MIDWAY).second:
         stresses = {support: in_numbers[support].second[place](sizes[support]) for support in beside}
         support, step = max(stresses, key=lambda one: stresses[one].max()), SECOND[place]
@@ -116,7 +121,7 @@ def _cycle(calc: Calculation[Crankshaft], throws: Throws) -> None:
         radial = calc.add(LOAD_OF[step, steps.AT_RADIAL], radial)
         tangential = calc.add(LOAD_OF[step, steps.AT_TANGENTIAL], tangential)
         torque = calc.add(LOAD_OF[step, steps.AT_TORQUE], pin_torque if place == "crankpin" else torque)
-        calc.add(IN_THE_CYCLE[step], throw.second[place](ThrowLoad(radial, tangential, torque, torque)))
+        record(step, place, throw.second[place](ThrowLoad(radial, tangential, torque, torque)))
 
 
 def has_cycle(assembly: Assembly, point: OperatingPoint) -> bool:

@@ -19,6 +19,7 @@ worksheet = Worksheet(
     argument("tangential_n", "The rod's force on the crankpin, square to the throw.", -1e9, 1e9),
     argument("radial_n", "The rod's force on the crankpin, towards the shaft's axis.", -1e9, 1e9),
     argument("crank_radius_mm", "Half the stroke.", 1, 5000),
+    argument("overhang_mm", "From the force to the middle of the nearest main bearing.", 0, 1e5),
     argument("position", "1: firing top dead centre. 2: greatest tangential force.", 1, 2, kind="integer"),
     argument("place", "Where in the throw.", choices=formulas.PLACES),
     argument("level", "Which figure of the table.", choices=("maximum", "mean"), default="maximum"),
@@ -199,3 +200,12 @@ def CRANK_ADMISSIBLE(position: int, place: str, fuel: str, level: str = "maximum
     """
     mean, maximum = formulas.admissible(position, place, fuel)
     return (mean if level == "mean" else maximum) / MPA
+
+
+@worksheet()
+def CRANK_SIGMA3_OVERHANG(
+    force_n: float, overhang_mm: float, journal_diameter_mm: float, journal_bore_mm: float = 0.0
+) -> float:
+    """The bending stress that a belt's pull or a flywheel's weight adds in the end journal, MPa."""
+    tube = Tube.checked(journal_diameter_mm * MM, journal_bore_mm * MM, "journal_diameter_mm", "journal_bore_mm")
+    return force_n * overhang_mm * MM / tube.modulus / MPA

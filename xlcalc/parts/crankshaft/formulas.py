@@ -88,7 +88,7 @@ class ThrowLoad:
     pin_torque: Load  # in the crankpin
 
     @classmethod
-    def of_one_rod(cls, radial: float, tangential: float, crank_radius: float, ratio: float = 1.0) -> "ThrowLoad":
+    def of_one_rod(cls, radial: float, tangential: float, crank_radius: float, ratio: float) -> "ThrowLoad":
         """C = (M₁/m₁)·T·r, and the crankpin twists under C − T·r/2 (3.1.3 C a and c)."""
         torque = ratio * tangential * crank_radius
         return cls(radial, tangential, torque, torque - tangential * crank_radius / 2)
@@ -138,6 +138,11 @@ class Round:
     def second_position(self, force: Load, torque: Load) -> Load:
         """Von Mises' stress at the surface, Pa (3.1.3 C a and c)."""
         return sqrt(self.bending(force) ** 2 + 3 * self.torsion(torque) ** 2)
+
+
+def web_bending(moment: float, width: float, thickness: float) -> float:
+    """Give the stress, in Pa, along a web's long sides under a moment in N·m in the throw's plane (3.1.3 A b)."""
+    return 6 * moment / (width * thickness**2)
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,11 @@
 # fmt: off
 from dataclasses import dataclass
 
-from xlcalc.core import T, Tube, key
+from xlcalc.core import METALS, MPA, STEEL_MODULUS, T, Tube, choice, key
+from xlcalc.core.metals import metal_named
+
+IRON = "gjs-700-2"
+MATERIALS = ("c45", "38mnvs6", "41cr4", "42crmo4", "34crnimo6", IRON, "36mnvs4", "31crmov9")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,7 +30,18 @@ class Crankshaft:
         5000, 0.0, symbol="d_mi")
     torque_ratio: float | None = key("torque_ratio", T("Torque ratio"),
         T("Greatest torque of the engine over that of one cylinder. If left out: from the number of cylinders."), 1, 10)
+    material: str | None = choice("material", T("Metal, by name"),
+        T("Gives the modulus, and the strengths that are left out. Nodular iron has a fatigue rule of its own."),
+        MATERIALS, spelling=metal_named)
     has_fatigue_check: bool = False
+
+    @property
+    def young(self) -> float:
+        return METALS[self.material].young * MPA if self.material else STEEL_MODULUS
+
+    @property
+    def is_iron(self) -> bool:
+        return self.material == IRON
 
     @property
     def throw_length(self) -> float:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from xlcalc.common import LINKAGE, Case, Context, NeverJudged, Part, Smaller
-from xlcalc.core import T
+from xlcalc.common import LINKAGE, Case, Context, Need, NeverJudged, Part, Smaller, is_milder, milder
+from xlcalc.core import METALS, T
 from xlcalc.parts.crankshaft.analysis import analyse, has_cycle
 from xlcalc.parts.crankshaft.inputs import Crankshaft
 from xlcalc.parts.crankshaft.steps import STEPS
@@ -27,9 +27,26 @@ def _not_made(at: Context[Crankshaft]) -> Iterator[T]:
         yield T("Inner throws, and a V's second rod (they need [layout])")
     if any(len(throws) > 1 for throws in at.assembly.shaft.spans):
         yield T("Bending between two throws that have no main bearing between them")
-    if pulls := list(filter(at.gives, ("layout.belt_n", "layout.flywheel_kg"))):
-        yield T("Bending of the shaft's ends under {keys}", keys=", ".join(pulls))
+    if at.assembly.shaft.pulls and not at.assembly.shaft.is_span_known:
+        yield T("Bending of the shaft's ends by a belt or a flywheel (it needs layout.main_places_mm)")
     yield from _without_fatigue(at.case)
+
+
+def _material_counts(at: Context[Crankshaft]) -> bool:
+    own_stiffnesses = ("torsion.shear_modulus_mpa", "torsion.throw_stiffness_nm_rad", "torsion.stiffnesses_nm_rad")
+    is_twisted = at.case.has("torsion") and not at.gives(*own_stiffnesses)
+    is_bent = at.assembly.shaft.elastic is not None and not at.gives("layout.rigidity_nm2")
+    return at.case.has("fatigue", "press_fit") or is_twisted or is_bent
+
+
+def _warnings(at: Context[Crankshaft]) -> Iterator[T]:
+    if name := at.given.material:
+        for key, usual in (("tensile_mpa", METALS[name].tensile), ("yield_mpa", METALS[name].yield_)):
+            if at.gives(key) and is_milder(at.value(key), usual, when_higher=True):
+                yield milder(at.dotted(key), at.value(key), float(usual), T("crankshaft.material = {name}", name=name))
+        if at.given.is_iron and at.gives("balance.radius_mm") and not at.gives("balance.density_kg_m3"):
+            message = T("[balance] drills steel unless it is told otherwise. Give balance.density_kg_m3 = {density}.")
+            yield message.fill(density=METALS[name].density)
 
 
 CRANKSHAFT = Part(
@@ -45,6 +62,7 @@ CRANKSHAFT = Part(
         Smaller("web_thickness_mm", "web_width_mm", or_equal=True, is_refused_elsewhere=True),
     ),
     complete=lambda at: replace(at.given, has_fatigue_check=at.case.has("fatigue")),
+    idle=(Need("material", _material_counts, T("The nominal stresses and their tables do not depend on the metal.")),),
     takes_gas_force=True,
     assumes=T(
         "One throw on two simple supports, loaded at the middle of its crankpin. The two critical positions take "
@@ -52,8 +70,9 @@ CRANKSHAFT = Part(
         "cylinders before it, with the flywheel at the end away from cylinder 1; counterweights give no relief. "
         "Stresses are nominal: no fillet or oil-hole concentration, no torsional vibration."
     ),
+    warnings=_warnings,
     not_made=_not_made,
-    never_judged=(NeverJudged(70, T("the nose, keyway, flange and flywheel bolts, and overhung bending")),),
+    never_judged=(NeverJudged(70, T("the nose, keyway, flange and flywheel bolts")),),
     is_essential=True,
     absent_with_it=_without_fatigue,
 )

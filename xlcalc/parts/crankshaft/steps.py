@@ -117,6 +117,15 @@ C1 = STEPS.add("second.c1", T("Torsion coefficient, long side"), "", "C_1")
 C3 = STEPS.add("second.c3", T("Torsion coefficient, short side"), "", "C_3")
 SECOND = _position(2, "second", T("greatest torque"), T("cycle's worst, with torque"),
     ("journal", "web_long_side", "web_short_side", "web_corner", "crankpin"))
+FRONT_MOMENT = STEPS.sometimes("overhang.front_moment", T("Steady moment at the first main"), "N·m", "M_A",
+    heading=T("Bending by the belt and the flywheel, which is added to the true cycle"), sketch="overhang")
+REAR_MOMENT = STEPS.sometimes("overhang.rear_moment", T("Steady moment at the last main"), "N·m", "M_B")
+WEB_MOMENT = STEPS.sometimes("overhang.web_moment", T("Greatest steady moment in a web"), "N·m", "M_2")
+CRANKPIN_MOMENT = STEPS.sometimes("overhang.crankpin_moment", T("Greatest steady moment in a crankpin"), "N·m", "M_1")
+OVERHUNG = {
+    id: STEPS.sometimes(f"overhang.{id}", T("{place}: {what}", place=name, what=T("bending")), "MPa", symbol)
+    for id, name, symbol in (("journal", JOURNAL, "σ_3e"), ("web", WEB, "σ_2e"), ("crankpin", CRANKPIN, "σ_1e"))
+}
 CYCLE_RADIAL = STEPS.sometimes("cycle.radial", T("Greatest radial force on a crankpin"), "N", "N_max",
     heading=T("The true cycle, where it is worse: inertia, every rod and the other cylinders' torque"))
 CYCLE_TORQUE = STEPS.sometimes("cycle.torque", T("Greatest torque in a journal"), "N·m", "C_max")

@@ -5,12 +5,29 @@ import math
 import numpy as np
 
 from xlcalc.arrays import X
-from xlcalc.common import ANGLE, FORCE, Calculation, Display, Engine, Quantity, Steps
-from xlcalc.core import T
+from xlcalc.common import ANGLE, FORCE, Calculation, Criterion, Display, Engine, Limit, Quantity, Rule, Steps
+from xlcalc.core import T, first_given, maybe, once_beyond, pick
+from xlcalc.core.formula import PI
 from xlcalc.cranktrain.cycle import DEGREE
 from xlcalc.cranktrain.forces import bore_area
 
+USUAL_SPEEDS = {"diesel": 14.0, "petrol": 20.0}  # m/s: the mean piston speed that few road engines exceed
+
+
+def _usual_speed(calc: Calculation[Engine]) -> float:
+    return first_given(pick(calc.engine.fuel, USUAL_SPEEDS), USUAL_SPEEDS["petrol"])
+
+
+_TOO_FAST = Criterion(
+    T("Lower the top speed or shorten the stroke, unless piston, rings and oil are made for racing."),
+    lambda calc: Rule(Limit("default", T("the usual figure of road engines"), flag=_usual_speed(calc), is_alarm=True)),
+    "It is listed, and only flagged, over 20 m/s, or 14 m/s in a diesel (usual figures of road engines).",
+)
+
 STEPS = Steps()
+HIGH_PISTON_SPEED = STEPS.sometimes(
+    "high_piston_speed", T("Mean piston speed, beyond the usual"), "m/s", check=_TOO_FAST
+)
 PISTON_TRAVEL = STEPS.sometimes("piston_travel", T("Piston's travel"), "mm")
 PEAK_PISTON_SPEED = STEPS.sometimes("peak_piston_speed", T("Greatest piston speed"), "m/s")
 PEAK_ACCELERATION = STEPS.sometimes("peak_piston_acceleration", T("Greatest piston acceleration"), "m/s²")
@@ -55,6 +72,8 @@ def _loads(calc: Calculation[Engine]) -> None:
 
 def analyse(calc: Calculation[Engine]) -> None:
     engine, point = calc.assembly.engine, calc.point
+    mean_speed = maybe(calc.engine.stroke) * calc.speed / PI
+    calc.add(HIGH_PISTON_SPEED, once_beyond(mean_speed, _usual_speed(calc), mean_speed))
     if (train := engine.train) and (point.curve or train.offset):
         calc.add(PISTON_TRAVEL, train.stroke)
         if point.speed:

@@ -1,8 +1,11 @@
 """When each key of [engine], of [pressure] and of a table has an effect."""
 
-from xlcalc.common import MASSES, AtPoint, Context, Engine, Need
+import math
+
+from xlcalc.common import MASSES, AtPoint, Context, Engine, Need, found
 from xlcalc.core import T
 from xlcalc.parts.crankshaft.analysis import has_cycle
+from xlcalc.parts.engine.analysis import HIGH_PISTON_SPEED, USUAL_SPEEDS
 from xlcalc.parts.layout.plan import MAINS
 from xlcalc.tables.loads import LoadRecord
 from xlcalc.tables.trace import Trace
@@ -37,10 +40,20 @@ def _has_motion(at: Context[Engine]) -> bool:
     return bool(engine.train and (_has_curve(at) or engine.offset or is_at_speed))
 
 
+def _has_travel(at: Context[Engine]) -> bool:
+    return _has_motion(at) or found(HIGH_PISTON_SPEED)(at)
+
+
+def _is_fast(at: Context[Engine]) -> bool:
+    """Tell whether the mean piston speed is beyond the usual, with one fuel at least."""
+    stroke = at.assembly.engine.stroke or 0.0
+    return any(stroke * (point.speed or 0.0) / math.pi > min(USUAL_SPEEDS.values()) for point in at.points)
+
+
 def _fuel_counts(at: Context[Engine]) -> bool:
     has_rule = at.case.has("pin") and at.value("pin.ovalisation_rule") in ("all", "clearance")
     sets_the_clearance = has_rule and not at.gives("pin.diametral_clearance_um")
-    return sets_the_clearance or (at.gives("max_rpm") and at.assembly.engine.strokes == 4)
+    return sets_the_clearance or _is_fast(at) or (at.gives("max_rpm") and at.assembly.engine.strokes == 4)
 
 
 def _cylinders_count(at: Context[Engine]) -> bool:
@@ -53,9 +66,9 @@ IDLE = (
     Need("fuel", _fuel_counts, _UNUSED),
     Need("strokes", _has_curve, _UNUSED),
     Need("cylinders", _cylinders_count, _UNUSED),
-    Need("rpm", lambda at: at.gives("balance.residual_kg_mm", "pressure.trace_rpm") or _has_motion(at), _UNUSED),
+    Need("rpm", lambda at: at.gives("balance.residual_kg_mm", "pressure.trace_rpm") or _has_travel(at), _UNUSED),
     Need("bore_mm", lambda at: _has_forces(at) or _has_output(at), _UNUSED),
-    Need("stroke_mm", lambda at: at.case.has("balance") or _has_motion(at), _UNUSED),
+    Need("stroke_mm", lambda at: at.case.has("balance") or _has_travel(at), _UNUSED),
     Need("rod_length_mm", _has_motion, _UNUSED),
     Need(_MASSES, lambda at: at.required >= set(MASSES) or _has_forces(at), _INERTIA),
     Need("rod_inertia_kg_mm2", _has_forces, T("Only the forces over a whole cycle depend on the rod's inertia.")),

@@ -1,4 +1,4 @@
-"""The crank train as a part. Every case has it, and it has no check of its own."""
+"""The crank train as a part. Every case has it, and none of its checks can fail."""
 
 from xlcalc.common import Engine, Part
 from xlcalc.core import T

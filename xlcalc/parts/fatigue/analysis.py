@@ -1,58 +1,14 @@
 """The fatigue of the worst throw at both fillets and the oil hole, by IACS UR M53."""
 
 import math
-from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any
 
-import numpy as np
-
-from xlcalc.arrays import Array
 from xlcalc.common import Calculation
 from xlcalc.core import ABSENT, InputError, as_terms, first_given, is_given, maybe, provided
 from xlcalc.parts.crankshaft.inputs import Crankshaft
-from xlcalc.parts.fatigue import formulas, steps
+from xlcalc.parts.fatigue import formulas, iron, steps, throws
 from xlcalc.parts.fatigue.inputs import Fatigue
 from xlcalc.parts.torsion.part import TORSION
-
-HOLE_ANGLES = range(0, 180, 5)  # degrees, among which the worst is sought
-
-
-class Bending(NamedTuple):
-    """The half ranges of the loads that bend a throw."""
-
-    web_force: float  # Q_RF, N
-    web_moment: float  # M_BRF, N·m
-    hole_moment: float  # M_BO, N·m
-
-
-def _half_range(values: Array) -> float:
-    return float(np.ptp(values)) / 2
-
-
-def _throws(calc: Calculation[Fatigue]) -> Iterator[Bending]:
-    """Take each throw as a beam between the middles of its mains, and give the loads at each rod's oil hole and webs.
-
-    Two rods lie side by side, unless the case gives their places. Without its angle, a hole is taken at the worst.
-    """
-    loads, shaft, hole_angle = calc.loads, calc.given.shaft, calc.given.oil_hole_angle
-    plan, to_web = calc.assembly.shaft, (shaft.crankpin_length + shaft.web_thickness) / 2
-    angles = np.radians(HOLE_ANGLES) if hole_angle is None else [hole_angle]
-    for throw in range(plan.throws):
-        before, after = (max(support.distance, shaft.throw_length / 2) for support in plan.supports_of(throw))
-        span, rods = before + after, plan.rods_of(throw)
-        aside = np.array([plan.places[rod] - plan.place_of(throw) for rod in rods])
-        if len(rods) == 2 and not aside.any():
-            aside = np.array([-1, 1]) * shaft.crankpin_length / 4
-        places = before + aside
-        webs = [(1 - places / span, before - to_web), (places / span, after - to_web)]  # each main's shares, and arm
-        for rod, hole in zip(rods, places, strict=True):
-            radial, tangential = np.swapaxes([loads.on_crankpin(one, rod) for one in rods], 0, 1)
-            arms = np.minimum(places, hole) * (span - np.maximum(places, hole)) / span
-            moments = (arms @ (tangential * math.cos(angle) + radial * math.sin(angle)) for angle in angles)
-            at_hole = max(map(_half_range, moments))
-            for shares, arm in webs if len(rods) == 1 else [webs[1] if hole > before else webs[0]]:
-                force = _half_range(shares @ radial)
-                yield Bending(force, force * arm, at_hole)
 
 
 def _ratios(calc: Calculation[Fatigue], shaft: Crankshaft) -> formulas.Ratios:
@@ -108,7 +64,7 @@ def _factors(calc: Calculation[Fatigue], ratios: formulas.Ratios) -> dict[str, f
     return factors
 
 
-def vibratory_torque(calc: Calculation[Fatigue]) -> float | None:
+def vibratory_torque(calc: Calculation[Any]) -> float | None:
     """Give the worst torque that [torsion] finds, in N·m, if the case has that section."""
     return calc.solved[TORSION.name].worst if TORSION.name in calc.solved else None
 
@@ -116,32 +72,49 @@ def vibratory_torque(calc: Calculation[Fatigue]) -> float | None:
 def _torque(calc: Calculation[Fatigue]) -> float:
     """Take the user's torque, else the vibration's worst, else that of the rigid shaft in its worst journal."""
     own, vibration = calc.terms.alternating_torque, vibratory_torque(calc)
-    rigid = max(_half_range(throw.torque_out) for throw in calc.loads.throws)
+    rigid = max(throws.half_range(throw.torque_out) for throw in calc.loads.throws)
     if calc.assembly.order_known:
         calc.calculated[steps.TORQUE] = rigid if vibration is None else vibration
     rigid = calc.add(steps.RIGID_TORQUE, ABSENT if is_given(first_given(own, vibration)) else rigid)
     return calc.add(steps.TORQUE, first_given(own, vibration, rigid))
 
 
-def _judge(calc: Calculation[Fatigue], place: steps.Place, stress: float, diameter: float, radius: float) -> None:
-    """A tested strength is that of the fillets. It stands for the oil hole's only if the steel is not given."""
-    given, is_fillet = calc.terms, place is not steps.OIL_HOLE
-    ruled = formulas.strength(maybe(given.tensile), formulas.process_factor(given.forging, is_fillet), diameter, radius)
-    if is_fillet and is_given(ruled):
-        calc.calculated[place.strength] = ruled
-    strength = first_given(given.fatigue_strength, ruled) if is_fillet else first_given(ruled, given.fatigue_strength)
-    stress = calc.add(place.stress, stress)
-    calc.add(place.safety, calc.add(place.strength, provided(stress, strength)) / stress)
+def _judge(calc: Calculation[Fatigue], place: steps.Place, stress: float, ruled: float, mean: float | None) -> None:
+    """A tested strength is that of the fillets, and never the oil hole's. Only iron has a `mean` stress."""
+    strength, stress = ruled, calc.add(place.stress, stress)
+    if place is not steps.OIL_HOLE:
+        calc.calculated[place.strength], strength = ruled, first_given(calc.terms.fatigue_strength, ruled)
+    strength = calc.add(place.strength, provided(stress, strength))
+    if mean is not None and is_given(stress):
+        stress = iron.equivalent(calc, place, stress, mean)
+    calc.add(place.safety, strength / stress)
+
+
+def _strength(calc: Calculation[Fatigue], diameter: float, radius: float, is_fillet: bool) -> float:
+    """Give the strength that the rule for the shaft's metal allows at a fillet or a hole of this radius."""
+    given = calc.terms
+    if given.shaft.is_iron:
+        return iron.strength(maybe(given.tensile), is_fillet)
+    return formulas.strength(maybe(given.tensile), formulas.process_factor(given.forging, is_fillet), diameter, radius)
+
+
+def _at_the_ends(calc: Calculation[Fatigue]) -> None:
+    """Show what a belt or a flywheel makes of the moment in the first and in the last throw."""
+    plan = calc.assembly.shaft
+    if plan.pulls and plan.is_span_known:
+        for step, throw in ((steps.FRONT_MOMENT, 0), (steps.REAR_MOMENT, plan.throws - 1)):
+            calc.add(step, throws.bending(calc, throws.half_range, [throw]).web_moment)
 
 
 def analyse(calc: Calculation[Fatigue]) -> None:
     given, shaft = calc.terms, as_terms(calc.section, calc.given.shaft)
     pin, journal = shaft.crankpin, shaft.journal
     factor = _factors(calc, _ratios(calc, shaft))
-    worst = Bending(*np.max(list(_throws(calc)), axis=0))
+    worst = throws.bending(calc, throws.half_range)
+    _at_the_ends(calc)
     force = calc.add(steps.WEB_FORCE, worst.web_force)
     over_the_journal = force * (shaft.journal_length + shaft.web_thickness) / 2
-    has_formula = math.isclose(worst.web_moment, over_the_journal)  # it has none where the mains lie further apart
+    has_formula = math.isclose(worst.web_moment, over_the_journal)  # not with distant mains, or under a belt
     moment = calc.add(steps.WEB_MOMENT, over_the_journal if has_formula else worst.web_moment)
     torque = _torque(calc)
     cycle_factor = calc.add(steps.STROKE_FACTOR, formulas.stroke_factor(calc.engine.strokes))
@@ -151,12 +124,17 @@ def analyse(calc: Calculation[Fatigue]) -> None:
     in_pin = calc.add(steps.CRANKPIN_TORSION, torque / (2 * pin.modulus))
     in_journal = calc.add(steps.JOURNAL_TORSION, torque / (2 * journal.modulus))
 
+    means = iron.mean_stresses(calc, factor) if calc.given.shaft.is_iron else {}
+
+    def judge(place: steps.Place, stress: float, diameter: float, radius: float) -> None:
+        _judge(calc, place, stress, _strength(calc, diameter, radius, place is not steps.OIL_HOLE), means.get(place))
+
     stress = formulas.at_fillet(factor["alpha_bending"] * bending, factor["alpha_torsion"] * in_pin)
-    _judge(calc, steps.CRANKPIN_FILLET, stress, pin.outer, given.crankpin_fillet)
+    judge(steps.CRANKPIN_FILLET, stress, pin.outer, given.crankpin_fillet)
     at_journal = factor["beta_bending"] * bending + factor["beta_radial"] * radial
     stress = formulas.at_fillet(at_journal, factor["beta_torsion"] * in_journal)
-    _judge(calc, steps.JOURNAL_FILLET, stress, journal.outer, given.journal_fillet)
+    judge(steps.JOURNAL_FILLET, stress, journal.outer, given.journal_fillet)
     at_hole = calc.add(steps.HOLE_MOMENT, worst.hole_moment if is_given(given.oil_hole) else ABSENT)
     at_hole = calc.add(steps.HOLE_BENDING, at_hole / pin.modulus)
     stress = formulas.at_oil_hole(factor["gamma_bending"] * at_hole, factor["gamma_torsion"] * in_pin)
-    _judge(calc, steps.OIL_HOLE, stress, pin.outer, maybe(given.oil_hole) / 2)
+    judge(steps.OIL_HOLE, stress, pin.outer, maybe(given.oil_hole) / 2)

@@ -3,16 +3,20 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from xlcalc.common import ALWAYS, MASSES, Assembly, Case, Context, Need, Part, Requires, gives
-from xlcalc.core import InputError, T, lacking, read
-from xlcalc.parts.crankshaft.inputs import Crankshaft
+from xlcalc.common import ALWAYS, MASSES, Assembly, Case, Context, Need, Part, Requires, equals, gives
+from xlcalc.core import METALS, InputError, T, lacking, read
+from xlcalc.parts.crankshaft.inputs import IRON, Crankshaft
 from xlcalc.parts.fatigue.analysis import analyse, vibratory_torque
 from xlcalc.parts.fatigue.inputs import Fatigue
-from xlcalc.parts.fatigue.steps import STEPS
+from xlcalc.parts.fatigue.steps import HAS_METAL, STEPS
 from xlcalc.parts.layout.plan import require_order
 from xlcalc.parts.torsion.part import TORSION
 
 PURPOSE = T("The fatigue check")
+NO_HOLE_STRENGTH = T("The oil hole, which has not the strength of tested fillets (it needs crankshaft.tensile_mpa)")
+_IS_IRON = equals("material", IRON)
+_IS_RULED = ~gives("fatigue_strength_mpa") | (gives("oil_hole_mm") & HAS_METAL)
+_IS_TESTED = T("crankshaft.fatigue_strength_mpa takes the place of the rule's strength.")
 
 
 def _require_speeds(case: Case, assembly: Assembly) -> Assembly:
@@ -33,6 +37,17 @@ def _require_known_shaft(at: Context[Fatigue]) -> None:
 def _warnings(at: Context[Fatigue]) -> Iterator[T]:
     if at.assembly.shaft.rods_per_pin < len(at.assembly.shaft.rods_of(0)):
         yield T("M53 has no geometry for a split pin: the step between its two halves is not checked.")
+    if at.given.shaft.is_iron:
+        yield T(
+            "Nodular iron is outside M53's scope. Its stress factors are used with the FKM guideline's strength and "
+            "mean stress, which allow nothing for casting defects."
+        )
+
+
+def _complete(at: Context[Fatigue]) -> Fatigue:
+    shaft = read(Crankshaft, at.case[at.section])
+    named = {"tensile_mpa": METALS[shaft.material].tensile} if shaft.material else {}
+    return replace(read(Fatigue, {**named, **at.case[at.section]}), shaft=shaft)
 
 
 def _not_made(at: Context[Fatigue]) -> Iterator[T]:
@@ -44,7 +59,7 @@ def _not_made(at: Context[Fatigue]) -> Iterator[T]:
     elif not all(given.covers(vibratory_torque(calc) or 0.0) for calc in at.calculations):
         yield T("Torsional vibration (its torque exceeds crankshaft.alternating_torque_nm; leave that out)")
     if given.oil_hole and given.tensile is None:
-        yield T("An oil hole that is less strong than the tested fillets (it needs crankshaft.tensile_mpa)")
+        yield NO_HOLE_STRENGTH
 
 
 FATIGUE = Part(
@@ -56,22 +71,20 @@ FATIGUE = Part(
     keys_in="crankshaft",
     refusals=(
         Requires(ALWAYS, PURPOSE, ("crankpin_fillet_mm", "journal_fillet_mm")),
-        Requires(~gives("fatigue_strength_mpa"), PURPOSE, ("tensile_mpa",)),
+        Requires(~gives("fatigue_strength_mpa", "material"), PURPOSE, ("tensile_mpa",)),
         Requires(ALWAYS, PURPOSE, MASSES),
         _require_known_shaft,
     ),
-    complete=lambda at: replace(at.given, shaft=read(Crankshaft, at.case[at.section])),
+    complete=_complete,
     idle=(
         Need(
             "oil_hole_angle_deg gamma_bending gamma_torsion",
             gives("oil_hole_mm"),
             T("There is no oil hole without crankshaft.oil_hole_mm."),
         ),
-        Need(
-            "tensile_mpa forging",
-            ~gives("fatigue_strength_mpa") | (gives("oil_hole_mm") & gives("tensile_mpa")),
-            T("crankshaft.fatigue_strength_mpa takes the place of the rule's strength."),
-        ),
+        Need("tensile_mpa", _IS_RULED | _IS_IRON, _IS_TESTED),
+        Need("forging", _IS_RULED, _IS_TESTED),
+        Need("forging", ~_IS_IRON, T("That is a factor of M53, which is not used for iron.")),
     ),
     after=(TORSION,),
     prepare=_require_speeds,
@@ -79,7 +92,7 @@ FATIGUE = Part(
     assumes=T(
         "IACS UR M53 is a rule for the steel shafts of marine diesels, and only a guide for other engines. It does "
         "not cover iron, split pins, slanted oil holes, or rolled or hardened surfaces, for which a tested "
-        "strength is needed. Loads are half ranges in the worst throw; mean stresses are not counted."
+        "strength is needed. Loads are half ranges in the worst throw; a steel's mean stresses are not counted."
     ),
     warnings=_warnings,
     not_made=_not_made,

@@ -3,14 +3,20 @@
 # fmt: off
 from typing import NamedTuple
 
-from xlcalc.common import Criterion, Limit, OwnFigure, Rule, Step, Steps
+from xlcalc.common import ALWAYS, Calculation, Criterion, Limit, OwnFigure, Rule, Step, Steps, gives
+from xlcalc.common.fatigue import FATIGUE_MANUAL, FATIGUE_RULE
 from xlcalc.core import T, verbatim
 from xlcalc.parts.crankshaft.steps import CRANKPIN, JOURNAL, WEB
 from xlcalc.parts.fatigue.formulas import LEAST_RATIO
+from xlcalc.parts.fatigue.inputs import Fatigue
+
+HAS_METAL = gives("tensile_mpa", "material")
 
 
 class Place(NamedTuple):
     stress: Step
+    mean: Step  # this and the next are those of iron
+    equivalent: Step
     strength: Step
     safety: Step  # the one over the other
 
@@ -20,19 +26,28 @@ def _of(place: T, what: T) -> T:
 
 
 def _place(id: str, name: T, check: Criterion, own: OwnFigure | None, needs: tuple[str, ...] = ()) -> Place:
+    """A place that takes no tested strength has one only from its metal."""
+    when = ALWAYS if own else HAS_METAL
     return Place(
         STEPS.add(f"{id}.stress", _of(name, T("equivalent stress")), "MPa", "σ_v", needs=needs),
-        STEPS.add(f"{id}.strength", _of(name, T("fatigue strength")), "MPa", "σ_DW", needs=needs, own_figure=own),
-        STEPS.add(id, _of(name, T("strength over stress")), "", "Q", check=check, needs=needs, subject=name),
+        STEPS.sometimes(f"{id}.mean", _of(name, T("mean stress")), "MPa", "σ_m"),
+        STEPS.sometimes(f"{id}.equivalent", _of(name, T("equivalent amplitude")), "MPa", "σ_eq"),
+        STEPS.add(f"{id}.strength", _of(name, T("fatigue strength")), "MPa", "σ_DW", needs=needs, when=when,
+            own_figure=own),
+        STEPS.add(id, _of(name, T("strength over stress")), "", "Q", check=check, needs=needs, when=when, subject=name),
     )
+
+
+def _limit(calc: Calculation[Fatigue]) -> Rule:
+    return FATIGUE_RULE if calc.given.shaft.is_iron else Rule(Limit("fiche", verbatim("IACS UR M53"), LEAST_RATIO))
 
 
 _PIN, _JOURNAL, _HOLE = T("Crankpin's fillet"), T("Journal's fillet"), T("Oil hole")
 _BENDING, _TORSION, _HAS_HOLE = T("factor in bending"), T("factor in torsion"), ("oil_hole_mm",)
 _AT_A_FILLET = Criterion(
     T("Enlarge the fillets, thicken the web, or roll or harden the fillets and give their tested strength."),
-    lambda calc: Rule(Limit("fiche", verbatim("IACS UR M53"), LEAST_RATIO)),
-    f"It fails under a safety factor Q of {LEAST_RATIO} (IACS UR M53).", at_least=True)
+    _limit, f"Steel fails under a safety factor Q of {LEAST_RATIO} (IACS UR M53). Iron has the rod's rule: "
+    f"{FATIGUE_MANUAL[0].lower()}{FATIGUE_MANUAL[1:]}", at_least=True)
 _AT_THE_HOLE = _AT_A_FILLET._replace(
     remedy=T("Enlarge the crankpin, move or narrow the oil hole, or lower the torque with a damper."))
 _TESTED = OwnFigure("fatigue_strength_mpa", is_milder_when_higher=True)
@@ -57,6 +72,8 @@ FACTORS = {
         ("gamma_bending", _HOLE, _BENDING, "γ_B"), ("gamma_torsion", _HOLE, _TORSION, "γ_T"),
     )
 }
+FRONT_MOMENT = STEPS.sometimes("front_moment", T("Alternating moment in a web of the first throw"), "N·m", "M_A")
+REAR_MOMENT = STEPS.sometimes("rear_moment", T("Alternating moment in a web of the last throw"), "N·m", "M_B")
 WEB_FORCE = STEPS.add("web_force", T("Alternating radial force in the web"), "N", "Q_RF")
 WEB_MOMENT = STEPS.add("web_moment", T("Alternating moment in the web"), "N·m", "M_BRF")
 RIGID_TORQUE = STEPS.sometimes("rigid_torque", T("Alternating torque of the rigid shaft"), "N·m", "M_r")

@@ -15,6 +15,17 @@ def _has_reactions(at: Context[Layout]) -> bool:
     return at.case.has(*MAINS) or at.assembly.shaft.elastic is not None
 
 
+def _pulls_count(at: Context[Layout]) -> bool:
+    return _has_reactions(at) or (at.case.has("crankshaft") and at.assembly.shaft.is_span_known)
+
+
+def _belts_angle_counts(at: Context[Layout]) -> bool:
+    """The nominal stresses take only the size of a moment, on which the angle acts only beside the flywheel's."""
+    shaft = at.assembly.shaft
+    share_a_span = len({shaft.span_of(pull.place) for pull in shaft.pulls}) < len(shaft.pulls)
+    return _has_reactions(at) or at.case.has("fatigue") or share_a_span
+
+
 def _is_loaded_at_one_place(at: Context[Layout]) -> bool:
     """Two mains at equal distances then take half each, however far apart they are."""
     shaft = at.assembly.shaft
@@ -52,13 +63,14 @@ def _supports_count(at: Context[Layout]) -> bool:
     return any(not np.allclose(loads.mains[0].force, loads.mains[1].force) for loads in every)
 
 
-_NO_MAINS = T("That counts in the loads of the main bearings, and the case describes none.")
+_NO_MAINS = T("That counts in the main bearings, and in a crankshaft on mains of known places. The case has neither.")
 
 
 IDLE = (
     Need("throw_angles_deg", lambda at: at.assembly.shaft.throws > 1, T("The crankshaft has one throw.")),
     Need("belt_angle_deg", gives("belt_n"), T("There is no belt without layout.belt_n.")),
-    Need("flywheel_kg flywheel_place_mm belt_n belt_place_mm belt_angle_deg", _has_reactions, _NO_MAINS),
+    Need("flywheel_kg flywheel_place_mm belt_n belt_place_mm belt_angle_deg", _pulls_count, _NO_MAINS),
+    Need("belt_angle_deg", _belts_angle_counts, T("Only the main bearings and the fatigue depend on that.")),
     Need("mains main_places_mm", _mains_count, T("The case describes neither the main bearings nor the crankshaft.")),
     Need("throw_spacing_mm", _spacing_counts, T("No distance that is used in this case follows from the spacing.")),
     Need("support_n_um", _supports_count, T("The two main bearings carry equal loads, however stiff they are.")),

@@ -65,7 +65,7 @@ class Layout(Arrangement):
         T("cut: by the lever rule. elastic: a continuous beam. tilting: its slope also tilts each journal, slowly."),
         ("cut", "elastic", "tilting"), "cut")
     rigidity: float | None = key("rigidity_nm2", T("Shaft's rigidity in bending"),
-        T("EI. If left out: that of a steel bar as thick as the crankpin, which is stiffer than a throw."), 1, 1e13)
+        T("EI. If left out: that of a bar as thick as the crankpin, which is stiffer than a throw."), 1, 1e13)
     support: float | None = key("support_n_um", T("Stiffness of a main's support"),
         T("Of block, cap and film together. An elastic shaft needs it."), 1, 1e9)
     flywheel: float | None = key("flywheel_kg", T("Flywheel's mass"), T("Its weight acts down cylinder 1."), 0, 1e6)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from xlcalc.common import Assembly, Case
-from xlcalc.core import DEG, GRAVITY, STEEL_MODULUS, Given, InputError, T, maybe, read
+from xlcalc.core import DEG, GRAVITY, Given, InputError, T, maybe, read
 from xlcalc.cranktrain import layout
 from xlcalc.cranktrain.layout import Cylinder
 from xlcalc.cranktrain.presets import PRESETS
@@ -222,7 +222,8 @@ def _with_bending(shaft: Shaft, case: Case) -> Shaft:
     if plan.shaft_model != "cut":
         needed = ["layout.support_n_um"] if case.has("crankshaft") else ["layout.support_n_um", "layout.rigidity_nm2"]
         case.require(needed, f"shaft_model = {plan.shaft_model}")
-        rigidity = plan.rigidity or STEEL_MODULUS * read(Crankshaft, case["crankshaft"]).crankpin.inertia
+        crankshaft = read(Crankshaft, case["crankshaft"])
+        rigidity = plan.rigidity or crankshaft.young * crankshaft.crankpin.inertia
         elastic = Elastic(rigidity, maybe(plan.support), plan.shaft_model == "tilting")
     elif plan.support or plan.rigidity:
         raise InputError("support_n_um and rigidity_nm2 have no effect on a cut shaft. Set shaft_model to elastic.")

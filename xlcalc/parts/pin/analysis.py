@@ -5,8 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from xlcalc.common import Calculation, Step
-from xlcalc.core import ABSENT, if_positive, maybe, pick
-from xlcalc.parts.pin import formulas, steps
+from xlcalc.core import ABSENT, METALS, MPA, endurance, first_given, greatest, if_positive, maybe, pick, provided
+from xlcalc.core.formula import taken_as
+from xlcalc.parts.pin import fatigue, formulas, steps
 from xlcalc.parts.pin.formulas import Pin
 from xlcalc.parts.pin.inputs import PistonPin
 
@@ -67,6 +68,21 @@ def _cycle(calc: Calculation[PistonPin], pin: Pin) -> None:
         calc.add(steps.IN_THE_CYCLE[step], value)
 
 
+def _fatigue(calc: Calculation[PistonPin], pin: Pin, gas: float) -> None:
+    """The bending is taken as fully reversed, as it is in a pin that turns."""
+    given = calc.terms
+    named = taken_as(pick(given.steel, {name: METALS[name].tensile for name in formulas.STEELS}), MPA)
+    tensile = calc.add(steps.TENSILE, first_given(given.tensile, named))
+    force = greatest(gas, first_given(calc.steps.get(steps.CYCLE_FORCE), gas))
+    force = calc.add(steps.FATIGUE_FORCE, provided(tensile, force))
+    bore = calc.add(steps.BORE_STRENGTH, fatigue.strength(tensile, endurance.BORED))
+    skin = calc.add(steps.SKIN_STRENGTH, fatigue.strength(tensile, endurance.GROUND))
+    low, high = (if_positive(pin.inner, one, ABSENT) for one in fatigue.bore_range(pin, force, given.mounting))
+    stress = fatigue.equivalent(calc.add(steps.BORE_LEAST, low), calc.add(steps.BORE_GREATEST, high), tensile)
+    calc.add(steps.FATIGUE_BORE, endurance.safety_factor(bore, calc.add(steps.BORE_EQUIVALENT, stress)))
+    calc.add(steps.FATIGUE_BENDING, endurance.safety_factor(skin, pin.longitudinal_schlaefke(force)))
+
+
 def analyse(calc: Calculation[PistonPin]) -> None:
     given, engine = calc.terms, calc.engine
     sizes = given.outer_diameter, given.inner_diameter, given.pin_length, given.boss_gap, given.small_end_width
@@ -81,3 +97,4 @@ def analyse(calc: Calculation[PistonPin]) -> None:
     calc.add(steps.SLIDING_SPEED, formulas.sliding_speed(pin.outer, calc.add_speed(), *linkage, given.mounting))
     if calc.assembly.has_inertia(calc.point):
         _cycle(calc, pin)
+    _fatigue(calc, pin, force)

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from xlcalc.common import FORCE_N, Engine, Options, Worksheet, argument
-from xlcalc.core import MM, MPA, RPM, UM, Given, InputError, Tube, is_given, read
+from xlcalc.core import MM, MPA, RPM, UM, Given, InputError, Tube, endurance, is_given, read
 from xlcalc.cranktrain.kinematics import require_linkage
-from xlcalc.parts.pin import formulas
+from xlcalc.parts.pin import fatigue, formulas
 from xlcalc.parts.pin.formulas import Pin
 from xlcalc.parts.pin.inputs import PistonPin
 
@@ -181,3 +181,21 @@ def PIN_BOSS_PRESSURE(
 def PIN_BOSS_SHEAR(force_n: float, boss_diameter_mm: float, outer_diameter_mm: float) -> float:
     """Shear stress in the piston's bosses, MPa, to hold against 30 to 40."""
     return formulas.boss_shear(force_n, boss_diameter_mm * MM, outer_diameter_mm * MM) / MPA
+
+
+@worksheet()
+def PIN_FATIGUE(
+    force_n: float,
+    outer_diameter_mm: float,
+    inner_diameter_mm: float,
+    pin_length_mm: float,
+    tensile_mpa: float,
+    mounting: str = "floating",
+) -> float:
+    """The fatigue safety factor in the bore of a case-hardened pin. Sound pins come near 1, so it gives no verdict."""
+    if not (force_n and inner_diameter_mm):
+        raise InputError("force_n and inner_diameter_mm must be above 0, since a solid pin has no bore. Check both.")
+    length, tensile = pin_length_mm * MM, tensile_mpa * MPA
+    pin = Pin(outer_diameter_mm * MM, inner_diameter_mm * MM, length, length / 2, length / 2)  # a ring has no span
+    stress = fatigue.equivalent(*fatigue.bore_range(pin, force_n, mounting), tensile)
+    return endurance.safety_factor(fatigue.strength(tensile, endurance.BORED), stress)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from xlcalc.core.errors import InputError
 from xlcalc.core.formula import PI, atan, greatest, if_positive, interpolate, net, pick, sqrt
-from xlcalc.core.materials import STEEL_MODULUS
+from xlcalc.core.metals import STEEL_MODULUS
 from xlcalc.core.tube import Tube
 
 STEELS = ("15cr3", "16mncr5", "31crmov9")

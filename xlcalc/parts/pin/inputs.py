@@ -40,3 +40,5 @@ class PistonPin:
         "cubic")
     young: float = shared(YOUNG)
     admissible: float | None = shared(ADMISSIBLE)
+    tensile: float | None = key("tensile_mpa", T("Tensile strength"),
+        T("Of the pin's core, for its fatigue. If left out: that of the steel."), 400, 2500, symbol="R_m")

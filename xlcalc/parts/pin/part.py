@@ -11,6 +11,9 @@ from xlcalc.parts.pin.formulas import ADMISSIBLE
 from xlcalc.parts.pin.inputs import PistonPin
 
 SEIZURE = NeverJudged(50, T("small-end seizure and pin clips"))
+_IS_TABLED = equals("steel", *ADMISSIBLE) & gives("duty")
+_OWN_STRESS = T("pin.admissible_mpa takes the place of the table's stress.")
+_NOT_TABLED = T("The table of admissible stresses needs both pin.steel and pin.duty, and has no figure for 31crmov9.")
 
 
 def _misfits(at: Context[PistonPin]) -> Iterator[T]:
@@ -54,12 +57,10 @@ PIN = Part(
     ),
     misfits=_misfits,
     idle=(
-        Need("steel duty", ~gives("admissible_mpa"), T("pin.admissible_mpa takes the place of the table's stress.")),
-        Need(
-            "steel duty",
-            equals("steel", *ADMISSIBLE) & gives("duty"),
-            T("The table of admissible stresses needs both pin.steel and pin.duty, and has no figure for 31crmov9."),
-        ),
+        Need("duty", ~gives("admissible_mpa"), _OWN_STRESS),
+        Need("duty", _IS_TABLED, _NOT_TABLED),
+        Need("steel", ~gives("admissible_mpa") | ~gives("tensile_mpa"), _OWN_STRESS),
+        Need("steel", _IS_TABLED | ~gives("tensile_mpa"), _NOT_TABLED),
         Need(
             "diametral_clearance_um",
             found(steps.OVALISATION_BY_RULE["clearance"]),
@@ -67,8 +68,8 @@ PIN = Part(
         ),
         Need(
             "mounting",
-            found(steps.SLIDING_SPEED),
-            T("Only the sliding speed depends on that, and it needs the engine's speed, stroke and rod length."),
+            found(steps.SLIDING_SPEED, steps.FATIGUE_BORE),
+            T("The sliding speed needs the engine's speed, stroke and rod length, and the fatigue needs pin.steel."),
         ),
     ),
     takes_gas_force=True,

@@ -13,6 +13,7 @@ from xlcalc.common import (
     Rule,
     Step,
     equals,
+    gives,
     steps_with,
 )
 from xlcalc.core import ABSENT, T, first_given, is_given, maybe, pick, verbatim
@@ -124,3 +125,17 @@ IN_THE_CYCLE = {
     TRANSVERSE: _in_the_cycle(TRANSVERSE, "equivalent_schlaefke.across"),
     **{step: _in_the_cycle(step) for step in list(STEPS.values()) if step.check},
 }
+
+# Sound pins fall short of this rule, so it is shown and is not judged.
+_HAS_STRENGTH = gives("steel", "tensile_mpa")
+_HAS_BORE = _HAS_STRENGTH & _IS_HOLLOW
+TENSILE = STEPS.add("tensile", T("Tensile strength"), "MPa", "R_m", when=_HAS_STRENGTH,
+    heading=T("Fatigue (not judged)"))
+FATIGUE_FORCE = STEPS.add("fatigue_force", T("Greatest force"), "N", "F_f", when=_HAS_STRENGTH)
+BORE_STRENGTH = STEPS.add("bore_strength", T("Fatigue strength of a bore"), "MPa", "σ_W′", when=_HAS_STRENGTH)
+SKIN_STRENGTH = STEPS.add("skin_strength", T("Fatigue strength of the outer surface"), "MPa", "σ_W", when=_HAS_STRENGTH)
+BORE_LEAST = STEPS.add("bore_least", T("Least stress in the bore"), "MPa", "σ_min", when=_HAS_BORE)
+BORE_GREATEST = STEPS.add("bore_greatest", T("Greatest stress in the bore"), "MPa", "σ_max", when=_HAS_BORE)
+BORE_EQUIVALENT = STEPS.add("bore_equivalent", T("Equivalent amplitude in the bore"), "MPa", "σ_v", when=_HAS_BORE)
+FATIGUE_BORE = STEPS.add("fatigue_bore", T("Fatigue safety factor in the bore"), "", "S_i", when=_HAS_BORE)
+FATIGUE_BENDING = STEPS.add("fatigue_bending", T("Fatigue safety factor in bending"), "", "S_l", when=_HAS_STRENGTH)

@@ -1,12 +1,12 @@
-"""The connecting rod's shank: its forces, vibration, buckling and whip."""
+"""The connecting rod's shank: its forces, vibration, buckling, whip and stretch."""
 
 from dataclasses import replace
 
 from xlcalc.common import ANGLE, FORCE, Calculation
-from xlcalc.core import first_given, greatest, least, maybe
-from xlcalc.parts.rod import formulas, steps
+from xlcalc.core import UM, first_given, greatest, least, maybe
+from xlcalc.parts.rod import fatigue, formulas, steps
 from xlcalc.parts.rod.formulas import Section, Strut
-from xlcalc.parts.rod.inputs import Rod
+from xlcalc.parts.rod.inputs import CLEARANCES, Rod
 
 
 def _section(calc: Calculation[Rod]) -> Section:
@@ -34,13 +34,21 @@ def _buckling(calc: Calculation[Rod], section: Section, force: float, rank: floa
     calc.add(steps.DYNAMIC_BUCKLING, force)
 
 
+def _piston_rise(calc: Calculation[Rod], tension: float, area: float) -> None:
+    """Each journal is taken to cross its whole clearance, as it does if the gap was measured with the piston down."""
+    rod = calc.terms
+    stretch = calc.add(steps.STRETCH, formulas.stretch(tension, maybe(calc.engine.rod_length), area, rod.young))
+    calc.calculated[steps.PLAY] = in_the_case = 2 * UM * sum(rod.neighbours[key] or 0.0 for key in CLEARANCES)
+    calc.add(steps.PISTON_RISE, stretch + calc.add(steps.PLAY, first_given(rod.play, in_the_case)))
+
+
 def analyse(calc: Calculation[Rod]) -> None:
     rod, engine = calc.terms, calc.engine
-    gas, section, shank = calc.add_gas_force(), _section(calc), calc.loads.joints.shank
-    calc.curves["shank"] = {ANGLE: calc.loads.joints.angle, FORCE: shank}
+    gas, section, forces = calc.add_gas_force(), _section(calc), fatigue.Forces.of(calc.loads)
+    calc.curves["shank"] = {ANGLE: calc.loads.joints.angle, FORCE: calc.loads.joints.shank}
 
-    tension = calc.add(steps.TENSION_FORCE, max(shank.max(), 0.0))
-    compression = calc.add(steps.COMPRESSION_FORCE, max(-shank.min(), 0.0))
+    tension = calc.add(steps.TENSION_FORCE, forces.tension)
+    compression = calc.add(steps.COMPRESSION_FORCE, forces.compression)
     force = calc.add(steps.BUCKLING_FORCE, greatest(gas, compression))
     calc.add(steps.TENSION, tension / section.area)
     calc.add(steps.COMPRESSION, force / section.area)
@@ -54,3 +62,5 @@ def analyse(calc: Calculation[Rod]) -> None:
     whip = calc.add(steps.WHIP_LOAD, formulas.whip_load(rod.density, section.area, speed, maybe(engine.stroke) / 2))
     moment = calc.add(steps.WHIP_MOMENT, formulas.whip_moment(whip, length))
     calc.add(steps.WHIP_STRESS, formulas.whip_stress(moment, section.inertia_swing, rod.height))
+    _piston_rise(calc, tension, section.area)
+    fatigue.analyse(calc, forces._replace(tension=tension, compression=compression), section.area)

@@ -1,8 +1,10 @@
 """Worksheet functions of the connecting rod."""
 
-from xlcalc.common import DENSITY, FORCE_N, Engine, Rows, Worksheet, argument
-from xlcalc.core import MM, MM2, MM4, MPA, RPM, TINY, InputError
-from xlcalc.parts.rod import formulas
+from xlcalc.common import DENSITY, FORCE_N, YOUNG, Engine, Options, Rows, Worksheet, argument
+from xlcalc.core import DEG, METALS, MM, MM2, MM4, MPA, RPM, TINY, UM, Given, InputError, Tube, endurance, read, twice
+from xlcalc.core.metals import GROUPS, Group
+from xlcalc.parts.rod import eye, formulas
+from xlcalc.parts.rod.cap import Cap
 from xlcalc.parts.rod.inputs import Rod
 
 worksheet = Worksheet(
@@ -14,7 +16,16 @@ worksheet = Worksheet(
     argument("buckling_length_mm", "The rod's length in the plane of swing; half of it across.", 1, 1e5),
     argument("frequency_hz", "The rod's lateral natural frequency.", TINY, 1e7),
     argument("rank", "Natural frequency over the frequency of the load.", TINY, 1e9),
+    argument("pull_n", "The greatest pull of the piston alone.", 0, 1e9),
+    argument("push_n", "The greatest push of the piston alone.", 0, 1e9),
 )
+of_metals = Worksheet(
+    "Metals and fatigue",
+    Rod,
+    argument("least_mpa", "The least stress of the cycle; compression is negative.", -1e5, 1e5),
+    argument("greatest_mpa", "The greatest stress of the cycle.", -1e5, 1e5),
+)
+_OF_THE_METAL = ("material", "metal_group", "surface", "roughness_um", "fatigue_strength_mpa", "temperature_c")
 
 
 def _strut(area_mm2: float, inertia_mm4: float, length_mm: float, yield_mpa: float, young_mpa: float) -> formulas.Strut:
@@ -113,3 +124,125 @@ def ROD_WHIP(
         ["moment_nm", moment],
         ["stress_mpa", formulas.whip_stress(moment, inertia_mm4 * MM4, height_mm * MM) / MPA],
     ]
+
+
+@worksheet()
+def ROD_STRETCH(force_n: float, rod_length_mm: float, area_mm2: float, young_mpa: float = YOUNG.default) -> float:
+    """The stretch of the rod under the shank's tension, µm.
+
+    >>> round(ROD_STRETCH(21000, 140, 200), 9)
+    70.0
+    """
+    return formulas.stretch(force_n, rod_length_mm * MM, area_mm2 * MM2, young_mpa * MPA) / UM
+
+
+def _metal(options: Given) -> tuple[Rod, Group]:
+    """A metal without a name or a group is steel."""
+    rod = read(Rod, options)
+    if rod.material and rod.metal_group:
+        raise InputError(twice("material", "metal_group"))
+    return rod, GROUPS[METALS[rod.material].group if rod.material else rod.metal_group or "steel"]
+
+
+def _bush(ring: Tube, young: float, options: Given) -> tuple[float, float]:
+    """Give the bush's pressure, and the eye's share of the normal force."""
+    rod, group = _metal(options)
+    if rod.bush_interference is None and rod.bush_bore is None:
+        return 0.0, 1.0
+    if rod.bush_interference is None or rod.bush_bore is None:
+        raise InputError("A bush needs both bush_interference_um and bush_bore_mm. Give the other.")
+    bush, cold = Tube.checked(ring.inner, rod.bush_bore, "eye_bore_mm", "bush_bore_mm"), rod.bush_interference
+    warm = eye.warm_interference(cold, ring.inner, group.expansion, rod.temperature)
+    return eye.bush_pressure(max(cold, warm), ring, bush, young), eye.eye_share(ring, bush, young)
+
+
+@worksheet("bush_interference_um", "bush_bore_mm", "young_mpa", "metal_group", "temperature_c")
+def ROD_EYE(
+    pull_n: float,
+    push_n: float,
+    eye_bore_mm: float,
+    eye_diameter_mm: float,
+    eye_width_mm: float,
+    neck_width_mm: float,
+    eye_fillet_mm: float,
+    options: Options = None,
+) -> Rows:
+    """The small end's eye: rows of the least and the greatest stress in MPa at its fillet, its flank and its foot, then
+    angle_deg, bush_pressure_mpa and close_in_um.
+    """
+    if neck_width_mm > eye_diameter_mm:
+        raise InputError("neck_width_mm = {neck:g} exceeds eye_diameter_mm. Make it at most that.", neck=neck_width_mm)
+    ring = Tube.checked(eye_diameter_mm * MM, eye_bore_mm * MM, "eye_diameter_mm", "eye_bore_mm")
+    young = read(Rod, options).young
+    one = eye.Eye(ring, eye_width_mm * MM, neck_width_mm * MM, eye_fillet_mm * MM, young, *_bush(ring, young, options))
+    ranges = {"fillet": one.fillet_range(pull_n, push_n), "flank": one.flank_range(pull_n, push_n)}
+    return [
+        *(
+            [f"{place}_{end}_mpa", stress / MPA]
+            for place, stresses in (ranges | {"foot": one.foot_range(push_n)}).items()
+            for end, stress in zip(("least", "greatest"), stresses, strict=True)
+        ),
+        ["angle_deg", one.angle / DEG],
+        ["bush_pressure_mpa", float(one.pressure) / MPA],
+        ["close_in_um", one.close_in(pull_n) / UM],
+    ]
+
+
+@worksheet()
+def ROD_CAP(
+    force_n: float,
+    cap_bore_mm: float,
+    cap_wall_mm: float,
+    cap_width_mm: float,
+    cap_clearance_um: float,
+    young_mpa: float = YOUNG.default,
+) -> Rows:
+    """The big end's cap under the pull on all its bolts: rows of wrapped_mpa, which is judged, free_mpa and
+    close_in_um.
+    """
+    cap = Cap(cap_bore_mm * MM, cap_wall_mm * MM, cap_width_mm * MM, cap_clearance_um * UM, young_mpa * MPA)
+    return [
+        ["wrapped_mpa", cap.wrapped_stress(force_n) / MPA],
+        ["free_mpa", cap.free_stress(force_n) / MPA],
+        ["close_in_um", cap.close_in(force_n) / UM],
+    ]
+
+
+@of_metals()
+def METAL_PROPERTIES(material: str) -> Rows:
+    """The usual figures of a named metal: rows of young_mpa, density_kg_m3, yield_mpa, tensile_mpa,
+    fatigue_strength_mpa (of a polished bar), metal_group and source.
+    """
+    metal = METALS[material]
+    polished = endurance.polished_strength(GROUPS[metal.group], metal.tensile * MPA, material)
+    figures = metal.young, metal.density, metal.yield_, metal.tensile, float(polished) / MPA
+    names = "young_mpa", "density_kg_m3", "yield_mpa", "tensile_mpa", "fatigue_strength_mpa"
+    rows: Rows = [[name, float(figure)] for name, figure in zip(names, figures, strict=True)]
+    return [*rows, ["metal_group", metal.group], ["source", metal.source]]
+
+
+@of_metals(*_OF_THE_METAL)
+def FATIGUE_STRENGTH(tensile_mpa: float, options: Options = None) -> float:
+    """The fatigue strength of a surface under a fully reversed load, MPa. By default it is forged steel at 100 °C.
+
+    >>> round(FATIGUE_STRENGTH(1000, "surface=peened"), 1)
+    341.7
+    """
+    (rod, group), tensile = _metal(options), tensile_mpa * MPA
+    polished = rod.fatigue_strength or endurance.polished_strength(group, tensile, rod.material)
+    roughness, treatment = endurance.finish(rod.surface, rod.roughness)
+    rough, heat = endurance.roughness_factor(group, tensile, roughness), endurance.heat_factor(group, rod.temperature)
+    return polished * rough * treatment * heat / MPA
+
+
+@of_metals(*_OF_THE_METAL)
+def FATIGUE_SAFETY(least_mpa: float, greatest_mpa: float, tensile_mpa: float, options: Options = None) -> float:
+    """The fatigue safety factor of a stress that swings between two values. It should reach 1.5.
+
+    >>> round(FATIGUE_SAFETY(-9.43, 484.9, 1000, "surface=machined"), 3)
+    1.287
+    """
+    if least_mpa >= greatest_mpa:
+        raise InputError("least_mpa = {least:g} must be less than greatest_mpa. Mend one of them.", least=least_mpa)
+    sensitivity = endurance.mean_sensitivity(_metal(options)[1], tensile_mpa * MPA)
+    return endurance.safety_between((least_mpa, greatest_mpa), FATIGUE_STRENGTH(tensile_mpa, options), sensitivity)

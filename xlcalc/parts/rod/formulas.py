@@ -9,6 +9,7 @@ from xlcalc.core.tube import Tube
 SHAPES = ("i", "h", "rectangle", "round")
 LEAST_RANK = 10.0  # of the harmonic that would resonate (2.1.1)
 LEAST_SAFETY, USUAL_SAFETY = 1.7, 2.2  # the ends of the range of S (B1.5)
+STATIC_SAFETY = 1.5  # the usual factor on the yield strength (FKM guideline)
 
 
 @dataclass(frozen=True)
@@ -144,3 +145,8 @@ def whip_moment(load: float, length: float) -> float:
 def whip_stress(moment: float, inertia: float, height: float) -> float:
     """Give the bending stress at the edge of the section, in Pa (B1.18)."""
     return moment * height / 2 / inertia
+
+
+def stretch(tension: float, length: float, area: float, young: float) -> float:
+    """Give the stretch, in m, of a bar that has the shank's section from eye to eye (Hooke's law)."""
+    return tension * length / (young * area)

@@ -1,6 +1,5 @@
-"""The connecting rod as a part: its refusals, its idle keys and its notes."""
+"""The connecting rod as a part: its refusals, its idle keys, and what it takes from its metal and from other parts."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 from xlcalc.common import (
@@ -13,25 +12,23 @@ from xlcalc.common import (
     NeverJudged,
     Part,
     Refused,
+    Requires,
+    Smaller,
     equals,
+    found,
     gives,
-    is_milder,
-    milder,
 )
-from xlcalc.core import MPA, STEELS, InputError, T, read
-from xlcalc.parts.plain_bearing.inputs import Shell
+from xlcalc.core import METALS, InputError, T, read, twice
+from xlcalc.core.metals import group_with
+from xlcalc.parts.rod import notes
 from xlcalc.parts.rod.analysis import analyse
-from xlcalc.parts.rod.formulas import USUAL_SAFETY
-from xlcalc.parts.rod.inputs import Rod
+from xlcalc.parts.rod.fatigue_steps import BUSH_BORE, CAP_SPAN, HAS_FATIGUE
+from xlcalc.parts.rod.inputs import BESIDE, OF_A_METAL, Rod
 from xlcalc.parts.rod.steps import STEPS
 
-STIFFNESS_OVER_DENSITY = (15e6, 40e6)  # E/ρ, J/kg: steel, titanium and aluminium all have about 26e6
-TWO_METALS = T(
-    "rod.young_mpa = {young} and rod.density_kg_m3 = {density} do not belong to one metal, and each is steel's unless "
-    "it is given. Aluminium has 71000 MPa and 2810 kg/m³, and titanium 114000 and 4430."
-)
 _DIRECT = ("area_mm2", "inertia_swing_mm4", "inertia_across_mm4")
 _NOT_OF_THIS_SHAPE = T("The rod's section has no such dimension with this rod.shape.")
+_NO_FATIGUE = T("The rod's fatigue needs rod.material or rod.tensile_mpa.")
 
 
 def _require_one_section(at: Context[Rod]) -> None:
@@ -48,45 +45,32 @@ def _require_one_section(at: Context[Rod]) -> None:
         )
 
 
-def _with_strength(at: Context[Rod]) -> Rod:
-    """A strength that the case gives wins over its steel's."""
-    rod = at.given
-    if rod.material and not at.gives("yield_mpa"):
-        return replace(rod, yield_strength=STEELS[rod.material].yield_ * MPA)
-    return rod
-
-
-def _readings(at: Context[Rod]) -> Iterator[T]:
-    if (name := at.given.material) and not at.gives("yield_mpa"):
-        yield T(
-            "{name} is taken to yield at {strength} MPa, the usual figure for bar of 16 to 40 mm ({source}). Give "
-            "rod.yield_mpa from your own certificate.",
-            name=name,
-            strength=STEELS[name].yield_,
-            source=STEELS[name].source,
+def _require_wall_for_the_bush(at: Context[Rod]) -> None:
+    bore, pin = at.value("eye_bore_mm"), at.value("pin.outer_diameter_mm")
+    if bore and pin and at.gives("bush_interference_um") and bore <= pin:
+        raise InputError(
+            "rod.eye_bore_mm = {bore:g} leaves no bush round pin.outer_diameter_mm = {pin:g}. For a pin that is "
+            "pressed into the rod, leave rod.bush_interference_um out.",
+            bore=bore,
+            pin=pin,
         )
 
 
-def _warnings(at: Context[Rod]) -> Iterator[T]:
-    rod, strength = at.given, at.given.yield_strength / MPA
-    if rod.material and is_milder(strength, usual := float(STEELS[rod.material].yield_), when_higher=True):
-        yield milder("rod.yield_mpa", strength, usual, T("rod.material = {name}", name=rod.material))
-    if rod.safety_factor and is_milder(rod.safety_factor, USUAL_SAFETY, when_higher=False):
-        yield milder("rod.safety_factor", float(rod.safety_factor), USUAL_SAFETY, T("the rod's fiche"))
-    if rod.admissible and is_milder(rod.admissible, rod.yield_strength, when_higher=True):
-        yield milder("rod.admissible_mpa", rod.admissible / MPA, strength, T("the yield strength"))
-    if not STIFFNESS_OVER_DENSITY[0] <= rod.young / rod.density <= STIFFNESS_OVER_DENSITY[1]:
-        yield TWO_METALS.fill(young=rod.young / MPA, density=float(rod.density))
-    for section in ("big_end", "small_end"):
-        shell = read(Shell, at.case[section])
-        if shell.housing_diameter and abs(shell.housing_young / rod.young - 1) > 0.1:
-            yield T(
-                "{section}.housing_young_mpa = {housing} is not rod.young_mpa = {young}, though the housing is the "
-                "rod's own eye. Give both the same value.",
-                section=section,
-                housing=shell.housing_young / MPA,
-                young=rod.young / MPA,
-            )
+def _complete(at: Context[Rod]) -> Rod:
+    """A figure that the case gives wins over its metal's. The mains count with the widest of their clearances."""
+    metal = METALS.get(at.given.material or "")
+    named = {key: getattr(metal, attribute) for key, attribute in OF_A_METAL.items()} if metal else {}
+    rod = read(Rod, {**named, **at.case["rod"]})
+    if rod.tensile and rod.tensile < rod.yield_strength:
+        raise InputError(
+            "rod.tensile_mpa = {tensile:g} is under the yield strength of {strength:g} MPa. Mend it, or rod.yield_mpa.",
+            tensile=at.value("tensile_mpa"),
+            strength=at.value("yield_mpa") or named["yield_mpa"],
+        )
+    neighbours = {key: at.value(key) for key in BESIDE}
+    if each := at.value("main_bearings.radial_clearances_um"):
+        neighbours["main_bearings.radial_clearance_um"] = max(each)
+    return replace(rod, metal_group=rod.metal_group or group_with(rod.young), neighbours=neighbours)
 
 
 def _charts(page: Display, calc: Calculation[Rod]) -> None:
@@ -106,22 +90,35 @@ ROD = Part(
             equals("engine.rod_kg", 0) & ~gives("balance.new_rod_g"),
             T("engine.rod_kg = 0 has no natural frequency. Give the rod's mass."),
         ),
+        Refused(gives("material") & gives("metal_group"), twice("rod.material", "rod.metal_group")),
+        Smaller("eye_bore_mm", "eye_diameter_mm"),
+        Smaller("neck_width_mm", "eye_diameter_mm", or_equal=True),
+        Smaller("bush_bore_mm", "eye_bore_mm"),
+        Smaller("pin.outer_diameter_mm", "eye_bore_mm", or_equal=True),
+        Smaller("crankshaft.crankpin_diameter_mm", "cap_bore_mm", or_equal=True),
+        _require_wall_for_the_bush,
+        Requires(gives("cap_wall_mm") & ~gives("big_end.radial_clearance_um"), T("The cap"), ("cap_clearance_um",)),
     ),
-    complete=_with_strength,
+    complete=_complete,
     idle=(
-        Need("material", ~gives("yield_mpa"), T("rod.yield_mpa takes the place of the steel's strength.")),
         Need("width_mm", equals("shape", "i", "h", "rectangle"), _NOT_OF_THIS_SHAPE),
         Need("flange_mm web_mm", equals("shape", "i", "h"), _NOT_OF_THIS_SHAPE),
+        Need("roughness_um", HAS_FATIGUE, _NO_FATIGUE),
+        Need("metal_group temperature_c", HAS_FATIGUE | found(BUSH_BORE), _NO_FATIGUE),
+        Need("bush_bore_mm", found(BUSH_BORE), T("A bush needs the eye's sizes and rod.bush_interference_um.")),
+        Need("cap_clearance_um", found(CAP_SPAN), T("The cap needs its bore, its wall and its width.")),
     ),
     takes_gas_force=True,
     assumes=T(
-        "The shank is a bar of constant section. Compression is not relieved by inertia, since the engine may "
-        "pull at low speed. The whip stress comes when the gas force is small, and is not added. The eyes are not "
-        "checked."
+        "The shank is a bar of constant section. Its compression is not relieved by inertia, since the engine may "
+        "pull at low speed; its fatigue takes each point's own cycle. The whip stress comes when the gas force is "
+        "small, and is not added. The piston's rise leaves out the piston's rock, the flexing of the crankshaft and "
+        "the pin, the ovalisation of the eyes, and all growth with heat."
     ),
-    readings=_readings,
-    warnings=_warnings,
-    never_judged=(NeverJudged(20, T("the rod's fatigue, its eyes and its cap")),),
+    readings=notes.readings,
+    warnings=notes.warnings,
+    not_made=notes.not_made,
+    never_judged=(NeverJudged(20, T("the big end's split and bolt seats, and fretting or oil holes in the rod")),),
     is_essential=True,
     charts=_charts,
     printed_charts=0,

@@ -3,9 +3,20 @@
 # fmt: off
 
 
-from xlcalc.common import ANGULAR_SPEED, GAS_FORCE, PEAK_PRESSURE, Calculation, Criterion, Limit, Rule, Step, steps_with
+from xlcalc.common import (
+    ANGULAR_SPEED,
+    GAS_FORCE,
+    PEAK_PRESSURE,
+    Calculation,
+    Criterion,
+    Limit,
+    OwnFigure,
+    Rule,
+    Step,
+    steps_with,
+)
 from xlcalc.core import T, provided
-from xlcalc.parts.rod.formulas import LEAST_RANK, LEAST_SAFETY
+from xlcalc.parts.rod.formulas import LEAST_RANK, LEAST_SAFETY, STATIC_SAFETY
 from xlcalc.parts.rod.inputs import Rod
 
 
@@ -24,8 +35,16 @@ def _rankine_limit(calc: Calculation[Rod]) -> Rule:
     return _buckling_limit(calc, calc.terms.yield_strength / calc.steps[SAFETY_FACTOR], "B1.5")
 
 
+def _yield_limit(calc: Calculation[Rod]) -> Rule:
+    return Rule(Limit("default", YIELD, calc.terms.yield_strength, calc.terms.yield_strength / STATIC_SAFETY))
+
+
+YIELD = T("the yield strength")
 _LARGER = T("Enlarge the shank's section, or take a stronger steel.")
-_SHANK = Criterion(_LARGER, own="admissible_mpa")
+_SHANK = Criterion(_LARGER, _yield_limit,
+    "It is flagged over two thirds of the yield strength, and fails over all of it.", "admissible_mpa")
+_RISE = Criterion(T("Give the piston more room (head_clearance_mm), lighten it, or lower the top speed."),
+    own="head_clearance_mm")
 _RANK = Criterion(T("Deepen the shank in the plane of swing (height_mm), or lighten the rod."),
     lambda calc: Rule(Limit("fiche", T("rod fiche, 2.1.1"), LEAST_RANK)), f"It fails under {LEAST_RANK:g} (rod fiche).",
     at_least=True)
@@ -61,3 +80,7 @@ DYNAMIC_BUCKLING = STEPS.add("dynamic_buckling", T("Dynamic buckling"), "N", "F"
 WHIP_LOAD = STEPS.add("whip_load", T("Whip load at the big end"), "N/mm", "q")
 WHIP_MOMENT = STEPS.add("whip_moment", T("Whip moment"), "N·mm", "M")
 WHIP_STRESS = STEPS.add("whip_stress", T("Whip stress"), "MPa", "σ_w")
+STRETCH = STEPS.add("piston_rise.stretch", T("Stretch of the rod"), "µm", "Δl",
+    heading=T("The piston's rise at the overlap"), sketch="stretch")
+PLAY = STEPS.add("piston_rise.play", T("Play of the bearings"), "µm", "j", own_figure=OwnFigure("play_um"))
+PISTON_RISE = STEPS.add("piston_rise", T("Piston's rise at the overlap"), "mm", "u", check=_RISE)

@@ -5,8 +5,8 @@ from functools import partial
 
 import numpy as np
 
-from xlcalc.common import ANGLE, FORCE, RUNNING, Calculation, Context, Criterion, Part, Rule, Steps
-from xlcalc.core import InputError, T, twice
+from xlcalc.common import ANGLE, FORCE, RUNNING, Calculation, Context, Criterion, Limit, Part, Rule, Step, Steps
+from xlcalc.core import HOUR, InputError, T, once_beyond, twice
 from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.parts.layout.notes import reactions
 from xlcalc.parts.plain_bearing.part import THRUST_AND_CAPS
@@ -16,11 +16,28 @@ from xlcalc.parts.rolling_bearing.inputs import Rolling
 _NO_LOAD = 1e-6  # N. Forces that cancel, as on a main between opposed throws, leave less than this of rounding.
 _REMEDY = T("Take a bearing of a higher rating, or lower the speed.")
 _STATIC = Criterion(_REMEDY, lambda calc: Rule(own_source=T("the static rating")), own="static_rating_n")
+_BRIEF = 10 * HOUR
+
+
+def _life_limit(calc: Calculation[Rolling]) -> Rule:
+    """No life suits every engine, so a longer one is not judged."""
+    return Rule(
+        Limit("default", T("xlcalc's default"), flag=once_beyond(_BRIEF, calc.steps[LIFE], _BRIEF), is_alarm=True)
+    )
+
+
+_LIFE = Criterion(
+    _REMEDY,
+    _life_limit,
+    "It is flagged under 10 h (xlcalc's default), and otherwise not checked.",
+    "life_limit_h",
+    at_least=True,
+)
 
 STEPS = Steps()
 MAX_LOAD = STEPS.add("max_load", T("Greatest load"), "N", check=_STATIC)
 EQUIVALENT_LOAD = STEPS.sometimes("equivalent_load", T("Equivalent load"), "N")
-LIFE = STEPS.sometimes("life", T("Rating life, L10"), "h", check=Criterion(_REMEDY, own="life_limit_h", at_least=True))
+LIFE: Step = STEPS.sometimes("life", T("Rating life, L10"), "h", check=_LIFE)
 
 
 def _analyse(calc: Calculation[Rolling], table: LoadTable) -> None:

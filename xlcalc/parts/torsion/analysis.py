@@ -5,9 +5,8 @@ import numpy as np
 from xlcalc.common import Calculation
 from xlcalc.core import Tube
 from xlcalc.cranktrain import torsion
-from xlcalc.cranktrain.torsion import Chain
 from xlcalc.parts.torsion import steps
-from xlcalc.parts.torsion.chain import carter_stiffness, throw_stiffness
+from xlcalc.parts.torsion.chain import CrankChain, carter_stiffness, throw_stiffness
 from xlcalc.parts.torsion.inputs import Torsion
 from xlcalc.parts.torsion.vibration import Vibration
 
@@ -16,13 +15,14 @@ def vibration_of(calc: Calculation[Torsion]) -> Vibration:
     return calc.solved[calc.id]
 
 
-def _evenness(calc: Calculation[Torsion], chain: Chain) -> None:
+def _evenness(calc: Calculation[Torsion], masses: CrankChain) -> None:
     """The rigid shaft's range of speed over its mean speed is ΔE/(J·ω²). The worst point under load counts."""
     each = [calc.assembly.loads(point) for point in calc.assembly.points if not point.overrun]
     needed = max(torsion.energy_swing(loads.torque, loads.curve.cycle) / loads.engine.speed**2 for loads in each)
-    calc.add(steps.FLUCTUATION, needed / chain.inertia.sum())
+    whole = masses.chain.inertia.sum()
+    calc.add(steps.FLUCTUATION, needed / whole)
     if wanted := calc.given.wanted_fluctuation:
-        calc.add(steps.FLYWHEEL_NEEDED, max(needed / wanted - chain.inertia[:-1].sum(), 0.0))
+        calc.add(steps.FLYWHEEL_NEEDED, max(needed / wanted - (whole - masses.chain.inertia[masses.flywheel]), 0.0))
 
 
 def analyse(calc: Calculation[Torsion]) -> None:
@@ -42,6 +42,8 @@ def analyse(calc: Calculation[Torsion]) -> None:
     calc.add(steps.TORQUE_SPEED, vibration.speeds[at])
     calc.add(steps.TORQUE_SECTION, section + 1)
     calc.add(steps.TORQUE_ORDER, vibration.strongest[section, at])
+    if (geared_from := vibration.masses.geared_from) is not None:
+        calc.add(steps.DRIVEN_TORQUE, vibration.half_ranges[geared_from:].max() * given.gear_ratio)
     if shaft := given.shaft:
         calc.add(steps.STRESS, vibration.worst / (2 * Tube(shaft.crankpin_diameter, shaft.crankpin_bore).modulus))
     calc.add(steps.TWIST, vibration.twists.max())
@@ -51,4 +53,4 @@ def analyse(calc: Calculation[Torsion]) -> None:
             calc.add(steps.RING_STIFFNESS, chain.stiffness[0])
         calc.add(steps.RING_DAMPING, chain.dashpot[0])
         calc.add(steps.DAMPER_HEAT, vibration.damper_heat)
-    _evenness(calc, chain)
+    _evenness(calc, vibration.masses)

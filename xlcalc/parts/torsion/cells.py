@@ -22,7 +22,8 @@ worksheet = Worksheet(
     argument(
         "system",
         "A row a mass, headed inertia_kg_m2, stiffness_nm_rad (to the next), and optionally damping_nms_rad (to "
-        "ground), loss_factor and firing_deg.",
+        "ground), loss_factor, firing_deg and gear_ratio (the crank's turns for one of this mass and the spring "
+        "before it).",
         kind="table",
     ),
     argument("torque", "One cylinder's torque over a cycle, headed angle_deg and torque_nm.", kind="table"),
@@ -36,6 +37,7 @@ _COLUMNS = {
         ("damping_nms_rad", 0, 1e10),
         ("loss_factor", 0, 2),
         ("firing_deg", -1440, 1440),
+        ("gear_ratio", 0.01, 100),
     )
 }
 
@@ -64,8 +66,8 @@ def _columns(system: Any) -> dict[str, list[Any]]:
     return {name: columns.get(name, [None] * (len(rows) - 1)) for name in _COLUMNS}
 
 
-def _system(system: Any) -> tuple[torsion.Chain, list[tuple[float, ...]]]:
-    """Read the chain, and the firing angles of each mass's cylinders."""
+def _system(system: Any) -> tuple[torsion.Chain, list[tuple[float, ...]], Array]:
+    """Read the chain at the crank's speed, the firing angles of each mass's cylinders, and each mass's gear ratio."""
     columns = _columns(system)
 
     def parsed(name: str, cells: list[Any], blank: Any = None) -> list[Any]:
@@ -85,7 +87,10 @@ def _system(system: Any) -> tuple[torsion.Chain, list[tuple[float, ...]]]:
     stiffness = np.array(parsed("stiffness_nm_rad", columns["stiffness_nm_rad"][:-1]))
     loss = np.array(parsed("loss_factor", columns["loss_factor"][:-1], 0.0))
     chain = torsion.Chain(inertia, stiffness, damping, loss, np.zeros(len(loss)))
-    return chain, parsed("firing_deg", columns["firing_deg"], ())
+    firings, ratios = parsed("firing_deg", columns["firing_deg"], ()), parsed("gear_ratio", columns["gear_ratio"], 1.0)
+    if any(angles and ratio != 1 for angles, ratio in zip(firings, ratios, strict=True)):
+        raise InputError("system: a mass with a firing_deg turns with the crank. Clear its gear_ratio.")
+    return chain.geared(1 / np.array(ratios)), firings, np.array(ratios)
 
 
 def _cycle(torque: Any) -> tuple[Array, int]:
@@ -118,12 +123,13 @@ def TORSION_FREQUENCIES(system: Any) -> Rows:
 def TORSION_RESPONSE(system: Any, torque: Any, rpm: float) -> Rows:
     """The vibration at one speed, a row for each spring: half_range_nm of the sum of all orders, amplitude_sum_nm,
     which is only an upper bound, and the strongest order."""
-    (chain, firings), (samples, strokes) = _system(system), _cycle(torque)
+    (chain, firings, ratios), (samples, strokes) = _system(system), _cycle(torque)
     if not any(firings):
         raise InputError("system has no cylinder. Give firing_deg for each mass that has one: 0 for the first to fire.")
     orders, own = torsion.orders_of(strokes), torsion.harmonics(samples, strokes)
     driving = [[own * np.exp(-1j * np.outer(angles, orders) * DEG).sum(axis=0)] for angles in firings]
     torques = chain.spring_torques(chain.swings(np.outer(rpm * RPM, orders), np.array(driving)))[:, 0]
+    torques *= ratios[1:, None]
     sizes = np.abs(torques)
     columns = np.arange(1, len(sizes) + 1), torsion.half_range(torques), sizes.sum(axis=1), orders[sizes.argmax(axis=1)]
     return [["spring", "half_range_nm", "amplitude_sum_nm", "strongest_order"], *np.column_stack(columns).tolist()]

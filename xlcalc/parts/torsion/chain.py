@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from xlcalc.common import Assembly
+from xlcalc.core import InputError
 from xlcalc.cranktrain import torsion
 from xlcalc.cranktrain.shaft import Shaft
 from xlcalc.cranktrain.torsion import Chain
@@ -22,11 +23,17 @@ class CrankChain:
     has_ring: bool
     throws: range  # the masses on which the cylinders act
     has_bare_hub: bool = False
+    geared_from: int | None = None  # the first section of the shaft, from 0, that lies beyond the gear
 
     @property
     def nose(self) -> int:
         """The first mass that is part of the shaft."""
         return 1 if self.has_ring else 0
+
+    @property
+    def flywheel(self) -> int:
+        """The mass after the throws, or else the last."""
+        return min(self.throws.stop, len(self.chain.inertia) - 1)
 
     @property
     def crankshaft(self) -> slice:
@@ -70,20 +77,41 @@ def _from_the_geometry(given: Torsion, assembly: Assembly) -> tuple[list[float],
     return inertia, stiffness
 
 
+def _before_the_gear(given: Torsion, masses: int, last_throw: int) -> int | None:
+    """Give the number, from 1, of the last mass that turns with the crank; or None if nothing is driven."""
+    has_gear = given.gear_ratio != 1
+    last = given.gear_after if has_gear and given.gear_after else last_throw + 1
+    if has_gear and not last_throw <= last < masses:
+        raise InputError(
+            "The gear lies after mass {last} of {masses}, but it must come after the last throw, which is mass "
+            "{throw}, and have something to drive. Give torsion.driven_inertia_kg_m2, or mend first_throw or "
+            "gear_after.",
+            last=last,
+            masses=masses,
+            throw=last_throw,
+        )
+    return last if last < masses else None
+
+
 def chain_of(given: Torsion, assembly: Assembly) -> CrankChain:
-    """The chain ends with the throws and the flywheel, unless `first_throw` places the throws in the user's own."""
+    """The engine ends with the throws and the flywheel, unless `first_throw` places the throws in the user's chain."""
     shaft = assembly.shaft
     if given.inertias and given.stiffnesses:
         inertia, stiffness = list(given.inertias), list(given.stiffnesses)
     else:
         inertia, stiffness = _from_the_geometry(given, assembly)
     first = given.first_throw - 1 if given.inertias and given.first_throw else len(inertia) - shaft.throws - 1
+    if given.driven_inertia and given.driven_stiffness:
+        inertia, stiffness = [*inertia, given.driven_inertia], [*stiffness, given.driven_stiffness]
     damping, springs = np.zeros(len(inertia)), np.zeros(len(stiffness))
     damping[first : first + shaft.throws] = given.cylinder_damping * len(shaft.rods_of(0))
     chain = Chain(np.array(inertia), np.array(stiffness), damping, springs + given.loss_factor, springs)
+    if last := _before_the_gear(given, len(inertia), first + shaft.throws):
+        chain = chain.geared(np.where(np.arange(len(inertia)) < last, 1, 1 / given.gear_ratio))
+    geared_from = last and last - 1
     if not given.ring_inertia:
-        return CrankChain(chain, False, range(first, first + shaft.throws))
+        return CrankChain(chain, False, range(first, first + shaft.throws), False, geared_from)
     tuned, dashpot = chain.tuning(given.ring_inertia, given.damper == "viscous")
     chain = chain.with_ring(given.ring_inertia, given.ring_stiffness or tuned, given.ring_damping or dashpot)
     has_bare_hub = bool(given.nose_stiffness) and not given.pulley_inertia
-    return CrankChain(chain, True, range(first + 1, first + 1 + shaft.throws), has_bare_hub)
+    return CrankChain(chain, True, range(first + 1, first + 1 + shaft.throws), has_bare_hub, geared_from)

@@ -24,8 +24,8 @@ class Torsion:
         T("If left out: that of a throw."), 1, 1e12)
     flange_stiffness: float | None = key("flange_stiffness_nm_rad", T("Stiffness to the flywheel"),
         T("If left out: that of a throw."), 1, 1e12)
-    shear_modulus: float = key("shear_modulus_mpa", T("Shear modulus"), T("Of the crankshaft."), 10_000, 200_000,
-        80_000.0)
+    shear_modulus: float = key("shear_modulus_mpa", T("Shear modulus"),
+        T("Of the crankshaft. If left out: steel's, or that of crankshaft.material."), 10_000, 200_000, 80_000.0)
     inertias: tuple[float, ...] | None = key("inertias_kg_m2", T("Your own inertias"),
         T("From the free end, with the rods' share. They take the place of those above."), TINY, 1e8, kind="numbers")
     stiffnesses: tuple[float, ...] | None = key("stiffnesses_nm_rad", T("Your own stiffnesses"),
@@ -57,5 +57,13 @@ class Torsion:
         T("The range of speed over its mean, as a fraction. It gives the flywheel for that."), 1e-4, 1)
     stress_limit: float | None = key("stress_limit_mpa", T("Admissible vibratory stress"),
         T("Nominal, in the crankpin."), 1, 1000, is_limit=True)
+    driven_inertia: float | None = key("driven_inertia_kg_m2", T("Driven inertia"),
+        T("Of a propeller or a machine, at its own speed. It is added at the chain's end."), TINY, 1e8)
+    driven_stiffness: float | None = key("driven_stiffness_nm_rad", T("Stiffness to the driven inertia"),
+        T("Of its shaft and any coupling, at its own speed."), 1, 1e12)
+    gear_ratio: float = key("gear_ratio", T("Gear ratio"),
+        T("Turns of the crankshaft for one turn of all that lies beyond the gear."), 0.01, 100, 1.0)
+    gear_after: int | None = key("gear_after", T("Last mass before the gear"),
+        T("Its number in the chain. If left out: the flywheel."), 1, 999, kind="integer")
     shaft: Crankshaft | None = None  # this and the next are from [crankshaft], if the case gives them
     fatigue: Fatigue | None = None

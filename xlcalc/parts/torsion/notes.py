@@ -46,6 +46,12 @@ def _critical_speeds(found: Vibration) -> T:
 def readings(at: Context[Torsion]) -> Iterator[T]:
     for vibration in map(vibration_of, at.calculations):
         yield _throws(vibration.masses)
+        if at.given.gear_ratio != 1 and vibration.masses.geared_from is not None:
+            yield T(
+                "The gear lies after mass {last}. The masses and springs beyond it are referred to the crankshaft's "
+                "speed, and so are their torques, but for that of the driven shaft. The gear is rigid and has no play.",
+                last=vibration.masses.geared_from + 1,
+            )
         yield _critical_speeds(vibration)
 
 
@@ -75,3 +81,5 @@ def warnings(at: Context[Torsion]) -> Iterator[T]:
 def not_made(at: Context[Torsion]) -> Iterator[T]:
     if not at.given.shaft:
         yield T("Vibratory stress (it needs [crankshaft])")
+    if any(calc.has(steps.DRIVEN_TORQUE) for calc in at.calculations):
+        yield T("The driven shaft, its coupling and its gear (hold their torque against the maker's figure)")

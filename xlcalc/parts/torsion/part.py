@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from xlcalc.common import RUNNING, Context, Need, NeverJudged, Part, Refused, Requires, equals, fastest_point, gives
-from xlcalc.core import InputError, T, read, twice
+from xlcalc.core import STEEL_MODULUS, InputError, T, read, twice
 from xlcalc.parts.crankshaft.inputs import Crankshaft
 from xlcalc.parts.fatigue.inputs import Fatigue
 from xlcalc.parts.layout.plan import require_order
@@ -18,6 +18,7 @@ _GEOMETRY = (
     *(f"{section}_stiffness_nm_rad" for section in ("throw", "nose", "flange")),
 )
 _HAS_CHAIN, _FULL_LOAD = gives("inertias_kg_m2", "stiffnesses_nm_rad"), ("full_load_rpm", "full_load_shares")
+_DRIVEN = ("driven_inertia_kg_m2", "driven_stiffness_nm_rad")
 _DAMPER = ("damper", "ring_inertia_kg_m2")
 
 
@@ -56,10 +57,13 @@ def _require_rising_curve(at: Context[Torsion]) -> None:
 
 def _complete(at: Context[Torsion]) -> Torsion:
     case, rated = at.case, at.assembly.engine.speed
+    shaft = read(Crankshaft, case["crankshaft"])
+    share = 1.0 if at.gives("shear_modulus_mpa") else shaft.young / STEEL_MODULUS
     return replace(
         at.given,
+        shear_modulus=share * at.given.shear_modulus,
         least_speed=at.given.least_speed or (SLOWEST_SHARE * rated if rated else None),
-        shaft=read(Crankshaft, case["crankshaft"]) if case.has("crankshaft") else None,
+        shaft=shaft if case.has("crankshaft") else None,
         fatigue=read(Fatigue, case["crankshaft"]) if case.has("fatigue") else None,
     )
 
@@ -86,6 +90,7 @@ TORSION = Part(
         _require_cylinder,
         Requires(gives(*_FULL_LOAD), T("A full-load curve"), _FULL_LOAD),
         _require_rising_curve,
+        Requires(gives(*_DRIVEN), T("A driven machine"), _DRIVEN),
     ),
     complete=_complete,
     idle=(
@@ -104,6 +109,7 @@ TORSION = Part(
             gives("pulley_inertia_kg_m2", "damper"),
             T("Nothing sits on the nose without torsion.pulley_inertia_kg_m2 or a damper."),
         ),
+        Need("gear_after", ~equals("gear_ratio", 1), T("There is no gear without torsion.gear_ratio.")),
         Need(
             "least_rpm",
             lambda at: any(at.given.least_speed < point.speed for point in at.points),

@@ -28,6 +28,8 @@ TORQUE = STEPS.add("torque", T("Greatest vibratory torque, half range"), "N·m")
 TORQUE_SPEED = STEPS.add("torque_speed", T("Its speed"), "rpm")
 TORQUE_SECTION = STEPS.add("torque_section", T("Its section, from the free end"), "")
 TORQUE_ORDER = STEPS.add("torque_order", T("Its strongest order"), "")
+DRIVEN_TORQUE = STEPS.sometimes("driven_torque", T("Vibratory torque in the driven shaft, half range"), "N·m",
+    sketch="gear")
 STRESS = STEPS.add("stress", T("Vibratory stress in the crankpin"), "MPa", check=_STRESS,
     when=gives("crankshaft.crankpin_diameter_mm"))
 TWIST = STEPS.add("swing", T("Twist amplitude at the crankshaft's nose"), "°")

@@ -1,0 +1,12 @@
+"""The limits of the one fatigue rule, which every part that uses it shares."""
+
+from xlcalc.common.limit import Limit, Rule
+from xlcalc.core import T
+from xlcalc.core.endurance import AMPLE_SAFETY, LEAST_SAFETY
+
+FKM = T("the FKM guideline's safety factors")
+FATIGUE_RULE = Rule(Limit("default", FKM, flag=AMPLE_SAFETY), Limit("default", FKM, LEAST_SAFETY, AMPLE_SAFETY))
+FATIGUE_MANUAL = (
+    f"It is flagged under a safety factor of {AMPLE_SAFETY}. The modern basis fails it under {LEAST_SAFETY} "
+    "(FKM guideline)."
+)

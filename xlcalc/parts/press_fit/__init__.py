@@ -1,0 +1,1 @@
+"""The press fit of a built-up crank's pin in its webs."""
