@@ -64,7 +64,7 @@ def functions() -> Iterator[str]:
                 same = first_with.setdefault(keys, name)
                 listed = ", ".join(f"`{key}`" for key in keys) if same == name else f"as for {same}"
                 yield from ("", f"Options: {listed}.")
-    used = {field for function in REGISTRY.values() for field in (*function.arguments, *function.options.values())}
+    used = dict.fromkeys(field for one in REGISTRY.values() for field in (*one.arguments, *one.options.values()))
     yield from ("", "## Arguments and options", "")
     yield from _table(
         sorted(

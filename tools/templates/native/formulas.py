@@ -66,6 +66,11 @@ def _worded(model: Model, faults: Iterable[tuple[str, T]]) -> Iterator[tuple[T, 
         yield T("Test"), f'IFERROR(IF({test},{model.say(why)},""),"")'
 
 
+def _in_rows(tests: list[str], each: int = 30) -> Iterator[list[str]]:
+    """Share the tests among several rows, since Excel takes 8192 characters in a formula."""
+    return (tests[first : first + each] for first in range(0, len(tests), each))
+
+
 def _peaks(
     model: Model, inputs: Inputs, calc: Calculation[Any], speller: steps.Speller
 ) -> dict[str, str | Sequence[str]]:
@@ -132,12 +137,12 @@ def gather(example: Example, lang: str, typed: Mapping[str, str]) -> tuple[Model
     lost = [test for one in parts for test in one.lost(traced[one.part], coverage.CYCLE_AT.get(section, ""))]
     if section == "rod":
         lost.append(f"AND({rod.HAS_ENVELOPE},COUNT([rod.fatigue_envelope:])<SUM([point.used:]))")
-    missing = f"IFERROR(OR({','.join(lost)}),TRUE)"
+    no_value = T("A step of the calculation has no value. Check the inputs' units, or start from a new fiche.")
     late = [
         *(trace.curve_faults() if has_pressure else conditions.balance_results(inputs)),
         *(fatigue.result_faults(inputs) if has_fatigue else ()),
         *(rod.result_faults(inputs) if section == "rod" else ()),
-        (missing, T("A step of the calculation has no value. Check the inputs' units, or start from a new fiche.")),
+        *((f"IFERROR(OR({','.join(tests)}),TRUE)", no_value) for tests in _in_rows(lost)),
     ]
     _add_faults(model, "calc_late_fault", T("Tests of the results: a blank passes"), _worded(model, late))
     model.name("calc_fault", T("First fault"), when("calc_sound", "calc_late_fault", "calc_input_fault"))
