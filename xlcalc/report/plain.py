@@ -95,7 +95,9 @@ def percent(share: float | None) -> str:
 
 
 def figure_lines(figures: Iterable[Figure], lang: str) -> list[str]:
-    return aligned([[f.label.to(lang), number(f.value, lang), units.spelt(f.unit, lang)] for f in figures], [1])
+    """List the figures. One that is the same at two operating points is listed once."""
+    rows = {(f.id, f.value): [f.label.to(lang), number(f.value, lang), units.spelt(f.unit, lang)] for f in figures}
+    return aligned(list(rows.values()), [1])
 
 
 def warning_lines(warnings: Iterable[T], lang: str) -> list[str]:

@@ -2,6 +2,7 @@
 
 import numpy as np
 import reference
+import samples
 from pytest import approx
 from wired import BAR, ENGINE, GAS
 
@@ -31,3 +32,10 @@ def test_rod(check):
     assert checks["harmonic_rank"]["utilisation"] == approx(10 / rank) and checks["rankine_swing"]["origin"] == "user"
     whip = 7650e-12 * area * (8300 * np.pi / 30) ** 2 * 43.5
     assert figures["whip_stress"] == approx(whip * 141**2 / (9 * 3**0.5) * 9.5 / swing)
+
+
+def test_the_terminal_lists_a_bolts_stress_at_assembly_once_among_its_figures(run, tmp_path):
+    case = {name: samples.DEMO[name] for name in ("format", "engine", "pressure")}
+    case["bolts"] = {"thread_mm": 9, "pitch_mm": 1, "property_class": "12.9", "preload_n": 42000}
+    printed = run("check", samples.write_case(tmp_path / "bolts.toml", case))[1]
+    assert printed.count("\n  Stress at assembly ") == 1
