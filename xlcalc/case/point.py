@@ -115,7 +115,8 @@ def overrun_of(values: Given, strokes: int, name: T) -> OperatingPoint:
     intake = ATMOSPHERE if engine.fuel == "diesel" or strokes == 2 else THROTTLED
     curve = PressureCurve.flat(intake, strokes)
     if gas.compression_ratio and engine.stroke and engine.rod_length:
-        motored = replace(gas, intake=intake, peak=pressure.compression_pressure(intake, gas.compression_ratio))
+        peak = pressure.compression_pressure(intake, gas.compression_ratio)
+        motored = replace(read(Pressure, {"compression_ratio": gas.compression_ratio}), intake=intake, peak=peak)
         curve = ModelledCycle.of(engine, motored).curve
     if not engine.crankcase:  # the case's pressures are gauge
         curve = replace(curve, pressure=curve.pressure - ATMOSPHERE)

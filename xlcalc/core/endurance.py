@@ -4,14 +4,19 @@ The guideline is taken at second hand, so no clause of it is cited. Its support 
 is the safe side. Stresses are in Pa.
 """
 
+from xlcalc.core.errors import InputError
 from xlcalc.core.formula import counted_in, first_given, greatest, if_positive, least, log10, pick, provided, taken_as
 from xlcalc.core.metals import GROUPS, METALS, Group
+from xlcalc.core.text import Text as T
 
 AMPLE_SAFETY, LEAST_SAFETY = 1.5, 1.2  # the guideline's usual factor, and its lowest
 FORGED, BORED, GROUND = 200e-6, 6.3e-6, 1.6e-6  # the usual roughness Rz of each finish, m
 PEENED, CASE_HARDENED = 1.175, 1.3  # K_V
 SURFACES = ("forged", "peened", "machined")  # a peened surface is a forged one that is then shot-peened
 UNLOADED = 1e9  # the safety factor of a place whose stress does not vary
+# No real metal's M is higher. As M nears 1, the rule would let a part in compression bear any amplitude.
+GREATEST_SENSITIVITY = 0.8
+TOO_STRONG = T("No metal of this kind has a tensile strength of {tensile} MPa. Check tensile_mpa and the metal.")
 _UM, _MPA = 1e-6, 1e6
 
 
@@ -46,7 +51,10 @@ def heat_factor(group: Group, temperature: float) -> float:
 
 def mean_sensitivity(group: Group, tensile: float) -> float:
     """Give M, the amplitude that a unit of mean stress costs. The rule's line would fall below 0 in a soft metal."""
-    return greatest(group.slope * counted_in(tensile, _MPA) / 1000 + group.offset, 0)
+    sensitivity = greatest(group.slope * counted_in(tensile, _MPA) / 1000 + group.offset, 0)
+    if sensitivity > GREATEST_SENSITIVITY:
+        raise InputError(TOO_STRONG.fill(tensile=float(tensile) / _MPA))
+    return sensitivity
 
 
 def amplitude_and_mean(low: float, high: float) -> tuple[float, float]:

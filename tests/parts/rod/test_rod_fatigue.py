@@ -200,8 +200,8 @@ def test_a_rod_without_those_keys_names_its_fatigue_its_eye_and_its_cap():
     ("young", "share"), [(190001, 0.45), (189999, 0.34), (140001, 0.34), (139999, 0.54), (90001, 0.54), (89999, 0.222)]
 )
 def test_a_metal_without_a_name_is_not_taken_for_steel_unless_it_is_as_stiff(young, share):
-    found = xlcalc.check(rod(tensile_mpa=800, young_mpa=young))
-    assert found.figures["rod.polished_strength"].value == approx(800 * share)
+    found = xlcalc.check(rod(yield_mpa=300, tensile_mpa=400, young_mpa=young))
+    assert found.figures["rod.polished_strength"].value == approx(400 * share)
     assert has(found.warnings, "to which its modulus points") == (share != 0.45)
 
 
@@ -264,6 +264,7 @@ def test_what_is_doubtful_is_warned_of(parts, keys, words):
         ((), CAP, "cap_clearance_um", 20, None, "The cap needs rod.cap_clearance_um"),
         ((), {}, "tensile_mpa", 700, 699, "under the yield strength of 700"),
         ((), {"material": "c45", "yield_mpa": None}, "tensile_mpa", 430, 429, "under the yield strength of 430"),
+        ((), {"metal_group": "cast_aluminium", "yield_mpa": 200}, "tensile_mpa", 590, 610, "No metal of this kind"),
         ((), {"material": "c45"}, "metal_group", None, "steel", "rod.metal_group"),
     ],
 )

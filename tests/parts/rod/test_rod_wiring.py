@@ -6,6 +6,8 @@ import samples
 from pytest import approx
 from wired import BAR, ENGINE, GAS
 
+import xlcalc
+
 
 def test_rod(check):
     rod = {"shape": "h", "height_mm": 19, "width_mm": 24, "flange_mm": 3.5, "web_mm": 4.5, "yield_mpa": 640}
@@ -39,3 +41,12 @@ def test_the_terminal_lists_a_bolts_stress_at_assembly_once_among_its_figures(ru
     case["bolts"] = {"thread_mm": 9, "pitch_mm": 1, "property_class": "12.9", "preload_n": 42000}
     printed = run("check", samples.write_case(tmp_path / "bolts.toml", case))[1]
     assert printed.count("\n  Stress at assembly ") == 1
+
+
+def test_a_thread_that_is_rolled_last_gains_nothing_at_its_yield_force_and_a_warning_says_so():
+    def is_warned(preload):  # an M9 × 1 has 51.05 mm², and class 8.8 yields at 640 MPa: 32.7 kN
+        bolts = {"thread_mm": 9, "pitch_mm": 1, "property_class": "8.8", "rolling": "after", "preload_n": preload}
+        found = xlcalc.check({"engine": samples.DEMO["engine"], "pressure": samples.DEMO["pressure"], "bolts": bolts})
+        return any("adds no fatigue strength" in warning for warning in found.warnings)
+
+    assert is_warned(33000) and not is_warned(28000)

@@ -24,10 +24,12 @@ def _train(inputs: Inputs) -> Faults:
         f"{rod}-{stroke}/2<=0",
         T("engine.rod_length_mm = {rod} must exceed half the stroke, or the crank cannot turn.", rod=live(rod)),
     )
-    yield smaller(inputs, Smaller("engine.small_end_kg", "engine.rod_kg", or_equal=True))
+    has_masses = inputs.given("engine.piston_kg")  # without it, the rod's masses are idle
+    is_heavier, why = smaller(inputs, Smaller("engine.small_end_kg", "engine.rod_kg", or_equal=True))
+    yield f"AND({has_masses},{is_heavier})", why
     if "engine.rod_inertia_kg_mm2" in inputs.keys:
         yield (
-            f"{inputs['engine.rod_inertia_kg_mm2']}-{inputs['engine.rod_kg']}*{rod}^2>0",
+            f"AND({has_masses},{inputs['engine.rod_inertia_kg_mm2']}-{inputs['engine.rod_kg']}*{rod}^2>0)",
             T("engine.rod_inertia_kg_mm2 is more than a rod of this mass and length can have. Check its unit."),
         )
 

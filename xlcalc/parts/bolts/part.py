@@ -1,5 +1,7 @@
 """The rod's bolts at the top dead centre of the overlap."""
 
+from collections.abc import Iterator
+
 from xlcalc.common import MASSES, Calculation, Context, Need, NeverJudged, Part, Requires, equals, found, gives
 from xlcalc.core import InputError, T, first_given, maybe, once_beyond
 from xlcalc.parts.bolts import formulas, steps
@@ -53,6 +55,12 @@ def _require_load(at: Context[Bolts]) -> None:
         raise InputError("engine.piston_kg = 0 puts no load on the bolts. Give the piston's mass.")
 
 
+def _warnings(at: Context[Bolts]) -> Iterator[T]:
+    plain = formulas.fatigue_strength(at.given.thread, "before", 1, 1)
+    if at.given.rolling == "after" and all(calc.steps[steps.FATIGUE_STRENGTH] <= plain for calc in at.calculations):
+        yield T("The bolt's mean force reaches its yield force, so bolts.rolling = after adds no fatigue strength.")
+
+
 BOLTS = Part(
     name="bolts",
     title=T("Rod bolts"),
@@ -78,6 +86,7 @@ BOLTS = Part(
             T("The thread's stress area is smaller, and the preload does not come from bolts.stretch_mm."),
         ),
     ),
+    warnings=_warnings,
     assumes=T(
         "The bolts carry the inertia of piston and rod, less the cap's, with no gas force. The cap also ovalises "
         "and prises the joint, which is left out: it opens sooner than this says."

@@ -23,7 +23,7 @@ def _output_warnings(engine: Engine, point: OperatingPoint) -> Iterator[T]:
                 if imep < point.bmep
                 else T(
                     "At {point}, this cycle makes far more than the stated output: its mean pressure is {imep} bar, "
-                    "and the brake's is {bmep}. Check both, and cylinders."
+                    "and the brake's is {bmep}. Check both, cylinders and losses_bar."
                 )
             )
             yield message.fill(point=point.name, imep=imep / BAR, bmep=point.bmep / BAR)
