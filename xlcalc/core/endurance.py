@@ -7,7 +7,6 @@ is the safe side. Stresses are in Pa.
 from xlcalc.core.errors import InputError
 from xlcalc.core.formula import counted_in, first_given, greatest, if_positive, least, log10, pick, provided, taken_as
 from xlcalc.core.metals import GROUPS, METALS, Group
-from xlcalc.core.text import Text as T
 
 AMPLE_SAFETY, LEAST_SAFETY = 1.5, 1.2  # the guideline's usual factor, and its lowest
 FORGED, BORED, GROUND = 200e-6, 6.3e-6, 1.6e-6  # the usual roughness Rz of each finish, m
@@ -16,7 +15,6 @@ SURFACES = ("forged", "peened", "machined")  # a peened surface is a forged one 
 UNLOADED = 1e9  # the safety factor of a place whose stress does not vary
 # No real metal's M is higher. As M nears 1, the rule would let a part in compression bear any amplitude.
 GREATEST_SENSITIVITY = 0.8
-TOO_STRONG = T("No metal of this kind has a tensile strength of {tensile} MPa. Check tensile_mpa and the metal.")
 _UM, _MPA = 1e-6, 1e6
 
 
@@ -53,7 +51,10 @@ def mean_sensitivity(group: Group, tensile: float) -> float:
     """Give M, the amplitude that a unit of mean stress costs. The rule's line would fall below 0 in a soft metal."""
     sensitivity = greatest(group.slope * counted_in(tensile, _MPA) / 1000 + group.offset, 0)
     if sensitivity > GREATEST_SENSITIVITY:
-        raise InputError(TOO_STRONG.fill(tensile=float(tensile) / _MPA))
+        raise InputError(
+            "No metal of this kind has a tensile strength of {tensile} MPa. Check tensile_mpa and the metal.",
+            tensile=float(tensile) / _MPA,
+        )
     return sensitivity
 
 

@@ -72,7 +72,10 @@ def input_faults(rod: Declared, bolts: Declared) -> Faults:
 def result_faults(inputs: Inputs) -> Faults:
     yield (
         f"MAX([rod.{steps.SENSITIVITY.id}:])>{endurance.GREATEST_SENSITIVITY}",
-        endurance.TOO_STRONG.fill(tensile=live("ROUND(MAX([rod.tensile:]),0)")),
+        T(
+            "No metal of this kind has a tensile strength of {tensile} MPa. Check tensile_mpa and the metal.",
+            tensile=live("ROUND(MAX([rod.tensile:]),0)"),
+        ),
     )
     yield (
         f"AND(COUNT([bolts.preload:])>0,MAX([bolts.preload:])-{inputs['bolts.crush_n']}<=0)",
