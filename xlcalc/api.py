@@ -26,6 +26,7 @@ class Figure:
     unit: str
     at: str | None
     numerical_error: float | None
+    range: list[float] | None
 
     def __repr__(self) -> str:
         return f"<{self.id} = {number(self.value)} {self.unit}".rstrip() + ">"

@@ -127,7 +127,8 @@ def _oil(draw):
             {"viscosity_mpas": draw.size(9, 14), "thermoviscosity_per_k": 0.022, "supply_c": draw.size(80, 100)},
         ]
     )
-    return oil | {"supply_gauge_bar": draw.size(2.5, 5)} | _rare_oil(draw, 0.12, "viscosity_mpas" not in oil)
+    pressure = draw.choice([*[{"supply_gauge_bar": draw.size(2.5, 5)}] * 12, {"supply_gauge_bar": 0.6}, {}])
+    return oil | pressure | _rare_oil(draw, 0.12, "viscosity_mpas" not in oil)
 
 
 def _rare_oil(draw, share, has_data_sheet):
@@ -329,10 +330,13 @@ def _balance(draw, rods):
 def _fed_film(draw, diameter, has_data_sheet):
     """A feature that needs the fed film, on a coarse grid."""
     groove = {"groove_width_mm": 3, "groove_span_deg": draw.size(120, 200), "groove_middle_deg": draw.size(160, 200)}
+    second = {"second_groove_middle_deg": draw.size(20, 40), "second_groove_span_deg": 40}
+    groove |= draw.together(0.4, **second, **draw.some(0.5, second_groove_width_mm=5))
     ring = {"housing_diameter_mm": round(1.7 * diameter), "shank_width_mm": round(0.6 * diameter)}
     ring |= draw.some(0.4, housing=draw.choice(["rod", "bulkhead"]), housing_width_mm=24, housing_young_mpa=170000)
     rough = {"surfaces": "rough", "journal_roughness_um": 0.4, "shell_roughness_um": 0.7}
     rough |= draw.some(0.4, asperity_factor=0.002, contact_modulus_mpa=70000, boundary_friction=0.08)
+    rough |= draw.some(0.5, summit_height_um=draw.size(0.6, 1.2), summit_deviation_um=draw.size(0.5, 0.7))
     features = [{"cavitation": "jfo"}, groove, ring, rough, {"compliance": draw.file("compliance.csv")}]
     features += [{"piezoviscosity_per_gpa": 4}, *[{"hths_mpas": 2.8}] * has_data_sheet]
     return draw.choice(features) | {"nodes_around": 24, "nodes_along": 3}
@@ -350,7 +354,12 @@ def _shell(draw, diameter, is_sized, length, clearance, oil):
     shell |= draw.some(0.25, **limits, lining=draw.choice(list(LININGS)), metal_cooling_w_m2_k=draw.size(800, 6000))
     idle = {"groove_middle_deg": 180, "misalignment_angle_deg": 40, "housing_young_mpa": 110000}
     idle |= {"asperity_factor": 0.002, "contact_modulus_mpa": 70000, "boundary_friction": 0.08}
+    idle |= {"summit_height_um": 0.4, "summit_deviation_um": 0.3, "journal_expansion_per_k": 10.5e-6}
     shell |= draw.some(0.06, **idle, asperity_limit_mpa=30)
+    shell |= draw.some(0.1, surroundings=draw.choice(["engine", "air"]), surroundings_c=draw.size(40, 130))
+    shell |= draw.some(0.12, lubrication=draw.choice(["splash", "splash", "pressure"]))
+    has_temperature = "supply_c" in oil or "temperature_c" in oil
+    shell |= draw.some(0.12 if has_temperature else 0, housing_expansion_per_k=draw.size(10e-6, 14e-6))
     if draw.chance(0.05):
         return shell | _fed_film(draw, diameter, "viscosity_mpas" not in oil)
     if draw.chance(0.05):
@@ -390,6 +399,7 @@ def _bearings(draw, case, has_layout):
     oil = _oil(draw)
     if "big_end" in wanted:
         case["big_end"] = _shell(draw, draw.crankpin, shafted, (18, 21), (20, 28), oil)
+        case["big_end"] |= draw.some(0.25, inlet_angle_deg=draw.size(100, 170))
     else:
         case |= draw.some(0.12, rolling_big_end=_rolling(draw))
     if "small_end" in wanted:
@@ -398,6 +408,9 @@ def _bearings(draw, case, has_layout):
         case["main_bearings"] = _shell(draw, draw.journal, shafted, (21, 24), (22, 32), oil) | _each_main(draw)
     elif has_layout:
         case |= draw.some(0.25, rolling_mains=_rolling(draw))
+    if not case.keys().isdisjoint(PLAIN_BEARINGS):
+        pump = draw.some(0.6, pump_l_min=draw.size(1, 30), pump_rpm=3000)
+        case |= draw.some(0.4 if pump else 0, oil_system=pump)
     if not case.keys().isdisjoint(PLAIN_BEARINGS) or draw.chance(0.05):
         case["oil"] = oil
 

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,13 +20,32 @@ MAP_RATIOS = (0.02, 4.0)  # L/D of one land that the mobility maps cover
 
 
 def specific_load(load: float, diameter: float, length: float, groove_width: float) -> float:
-    """The load over the lands' projected area, Pa."""
+    """The load over the projected area of the lands of a full groove, Pa."""
     return load / ((length - groove_width) * diameter)
 
 
 def is_partial(groove_span: float) -> bool:
     """Tell whether a groove of this span, in radians, stops short of the whole circle."""
     return groove_span < 2 * math.pi - 1e-9
+
+
+class Groove(NamedTuple):
+    """A central groove or pocket in the shell."""
+
+    width: float
+    middle: float  # from +x
+    span: float
+
+    def projected_area(self, diameter: float, direction: Array) -> Array:
+        """Give the area that it takes from the half of the shell that faces each direction of the load."""
+
+        def swept(angle: Array) -> Array:
+            """Integrate the positive part of the cosine, from −90° to this angle."""
+            turns, within = np.divmod(angle + math.pi / 2, 2 * math.pi)
+            return np.asarray(2 * turns + 1 - np.cos(np.minimum(within, math.pi)))
+
+        start = self.middle - self.span / 2 - direction
+        return self.width * diameter / 2 * (swept(start + self.span) - swept(start))
 
 
 @dataclass(frozen=True)
@@ -39,6 +59,8 @@ class Feed:
     groove_span: float = 2 * math.pi
     hole_diameter: float | None = None
     hole_angle: float | None = None  # from +x, at crank angle 0; None: the quick film takes the mean of all places
+    second_groove: Groove | None = None  # beside a partial one
+    is_pressure_known: bool = True
 
 
 @dataclass(frozen=True)
@@ -47,6 +69,8 @@ class Roughness:
     shell: float
     stiffness: float  # Greenwood and Tripp's K·E′, Pa
     friction: float  # where asperities touch
+    summit_height: float = 0.0  # δ: the mean, above the mean lines, of both surfaces together
+    summit_deviation: float | None = None  # σ_s; None: that of the whole surfaces
 
     @property
     def combined(self) -> float:
@@ -55,6 +79,11 @@ class Roughness:
     @property
     def journal_excess(self) -> float:
         return (self.journal**2 - self.shell**2) / self.combined**2
+
+    @property
+    def summits(self) -> tuple[float, float]:
+        """The summits' height and deviation, over the combined roughness."""
+        return self.summit_height / self.combined, (self.summit_deviation or self.combined) / self.combined
 
 
 @dataclass(frozen=True)
@@ -114,6 +143,18 @@ class Bearing:
     @property
     def is_grooved_all_round(self) -> bool:
         return bool(self.groove_width) and not (self.feed and is_partial(self.feed.groove_span))
+
+    @property
+    def grooves(self) -> list[Groove]:
+        feed = self.feed or Feed(0.0)
+        first = [Groove(self.groove_width, feed.groove_middle, feed.groove_span)] if self.groove_width else []
+        return [*first, *filter(None, [feed.second_groove])]
+
+    def greatest_specific_load(self, force: Array) -> float:
+        """Give the greatest of some loads [row, x or y] over the projected area of the lands that face it, in Pa."""
+        direction = np.arctan2(force[:, 1], force[:, 0])
+        lost = sum(groove.projected_area(self.diameter, direction) for groove in self.grooves)
+        return float((np.hypot(*force.T) / (self.length * self.diameter - lost)).max())
 
     @property
     def lands(self) -> int:

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from xlcalc.arrays import Array
-from xlcalc.bearing.model import Bearing, specific_load
+from xlcalc.bearing.model import Bearing
 from xlcalc.cranktrain.cycle import LoadTable
 
 
@@ -16,5 +16,5 @@ def constant_load(load: float, rows: int) -> LoadTable:
 
 def sommerfeld(bearing: Bearing, load: float, speed: float) -> float:
     """S = μN/P · (R/c)², with N in turns a second."""
-    pressure = specific_load(load, bearing.diameter, bearing.length, bearing.groove_width)
+    pressure = bearing.greatest_specific_load(np.array([[load, 0.0]]))
     return bearing.pressure_scale(speed / (2 * math.pi)) / pressure

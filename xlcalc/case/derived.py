@@ -40,6 +40,7 @@ def completed(case: Case) -> Case:
         more["cylinders"] = len(PRESETS[case.value("layout.preset")].firing_order)
     filled = {"engine": {**case["engine"], **more}} if more else {}
     filled |= {part.name: {} for part in PARTS if part.keys_in and part.fields.keys() & case[part.keys_in].keys()}
+    filled |= {part.name: dict(case[part.name]) for part in PARTS if case.has(*part.comes_with)}
     return replace(case, sections={**case.sections, **filled}) if filled else case
 
 

@@ -1,7 +1,7 @@
 """One part at one operating point: what its analysis is given, and the steps that it records."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Generic, TypeVar
@@ -27,10 +27,13 @@ class Calculation(Generic[R]):
     point: OperatingPoint
     index: int = 0  # from 0, of one of several
     solved: Mapping[str, Any] = field(default_factory=dict)  # by part: what `Part.solve` gave, here and in `after`
+    # By each part in `comes_with`: its calculations at this point, or None for one that was not solved.
+    summed: Mapping[str, Sequence["Calculation[Any] | None"]] = field(default_factory=dict)
 
     steps: dict[Step, float] = field(default_factory=dict)  # one that needs an input left out is absent
     curves: dict[str, Mapping[Quantity, Array]] = field(default_factory=dict)  # by the id of their table
     errors: dict[Step, float] = field(default_factory=dict)  # numerical, of the steps that a solver found
+    ranges: dict[Step, tuple[float, float]] = field(default_factory=dict)  # of the steps whose model is uncertain
     calculated: dict[Step, float] = field(default_factory=dict)  # the value of a step unless the user gives one
     detail: Any = None  # whatever else the part's own charts and notes need
 

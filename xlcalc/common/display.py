@@ -31,6 +31,7 @@ class Figure:
     at: Text | None = None  # the operating point
     numerical_error: float | None = None  # an estimate, for what a film's solver found
     heading: Text | None = None  # stands above it
+    range: tuple[float, float] | None = None  # in which it is likely to lie, if its model is uncertain
 
     def written(self, lang: str) -> tuple[str, str]:
         """Write the formula in symbols, and with its numbers put in."""

@@ -34,6 +34,7 @@ class Rule:
     modern: Limit | None = None  # in place of the usual one, on that basis
     own: float = ABSENT  # the user's, which wins
     own_source: T = _YOURS
+    datum: float = 0.0  # from which the utilisation counts, as a temperature's does from that of the supply
 
     def limit(self, basis: str) -> Limit | None:
         return Limit("user", self.own_source, self.own) if is_given(self.own) else self.without_own(basis)

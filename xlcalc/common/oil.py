@@ -31,13 +31,13 @@ class Oil:
     thermoviscosity: float | None = key("thermoviscosity_per_k", T("Thermoviscosity"),
         T("β of the law μ·exp(−β·ΔT), for a heat balance without a data sheet."), 0, 0.2)
     supply_gauge: float | None = key("supply_gauge_bar", T("Supply pressure"),
-        T("Above the crankcase. It drives oil through the groove or hole. The fed film needs it."), 0, 100, 0.0,
-        blank=None)
+        T("In the gallery, above the crankcase. It drives oil through the groove or hole. The fed film needs it."), 0,
+        100)
     oil_density: float = key("oil_density_kg_m3", T("Oil density"), T("At 15 °C."), 500, 2000, 870.0)
     specific_heat: float = key("specific_heat_j_kg_k", T("Specific heat"), T("Of the oil."), 500, 5000, 2000.0,
         symbol="C_p")
     heat_share: float | None = key("heat_share", T("Heat share"),
-        T("Of the friction, that leaves with the oil. If left out, a hole's or a fed film's metal shares it."), 0.05, 1,
+        T("Of the friction, that leaves with the oil. If left out, the metal takes its own share."), 0.05, 1,
         1.0, symbol="λ", blank=None)
     piezoviscosity: float | None = shared(PIEZOVISCOSITY)
     hths: float | None = shared(HTHS)

@@ -49,6 +49,7 @@ class Part(Generic[R]):
     more_keys: tuple[Field, ...] = ()  # of its section, which its record does not hold
     keys_in: str = ""  # another part's section, if its keys stand there. Giving any of them turns this part on.
     is_optional: bool = True
+    comes_with: tuple[str, ...] = ()  # earlier parts whose results it sums. Any one of them turns this part on.
     needs: tuple[str, ...] = ()  # the keys that it cannot do without; those of other sections have a dot
     refusals: tuple[Callable[[Context[R]], None], ...] = ()  # rules or functions, of which the first to refuse counts
     misfits: Words[R] = _nothing  # its sizes that do not fit another part's, which are all refused at once
@@ -84,6 +85,7 @@ class Part(Generic[R]):
     printed_charts: int | None = None  # how many of them a report prints; None prints all
     on_page_of: str = ""  # a part whose page of the report it shares
     lists_figures: bool = False  # the terminal prints its figures as well as its checks
+    by_speed: tuple[Step, ...] = ()  # figures that are given for every operating point, and charted against speed
     studied: tuple[Step, ...] = ()  # a study keeps these beside the checks
 
     def __post_init__(self) -> None:

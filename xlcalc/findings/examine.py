@@ -10,7 +10,7 @@ from xlcalc.core import BAR, RPM, ConvergenceError, T
 from xlcalc.findings import headline
 from xlcalc.findings.figures import Lines, worded
 from xlcalc.findings.model import Findings, PartFindings, PointSummary
-from xlcalc.findings.overview import overview
+from xlcalc.findings.overview import add_by_speed, overview
 from xlcalc.findings.unjudged import not_checked
 from xlcalc.findings.warnings import warnings_by_part
 from xlcalc.verification.checks import UNSOLVED, governing, overall
@@ -34,7 +34,7 @@ def _figures(outcome: Outcome, found: PartOutcome, shown: OperatingPoint, page: 
         return parent if (parent := figure.id.rpartition(".")[0]) in (*cycle, *worst_at) else figure.id
 
     for point in dict.fromkeys([shown, *worst_at.values()]):
-        lines = Lines(found.calculations[point], _name(outcome, point))
+        lines = Lines(found.begun[point], _name(outcome, point))
         if point is shown:
             page.given = lines.given
         for figure in lines.figures:
@@ -56,6 +56,7 @@ def _part(outcome: Outcome, found: PartOutcome, warnings: list[T], detail: bool)
     if detail:
         for id, columns in calc.curves.items():
             page.tabulate(id, columns)
+        add_by_speed(page, found)
         try:
             part.charts(page, calc)
         except ConvergenceError as error:
@@ -76,6 +77,12 @@ def _summary(outcome: Outcome, point: OperatingPoint) -> PointSummary:
         overall(verdicts),
         worst.id if worst else None,
         worst.utilisation if worst else None,
+        {
+            f"{found.id}.{step.id}": float(calc.steps[step]) / step.size
+            for found in outcome.parts
+            for step in found.part.by_speed
+            if (calc := found.calculations.get(point)) and calc.has(step)
+        },
     )
 
 

@@ -6,11 +6,15 @@ from collections.abc import Iterator
 from typing import Any
 
 from xlcalc.case.sections import field_of
-from xlcalc.common import Calculation, Figure
+from xlcalc.common import Calculation, Figure, Step
 from xlcalc.core import Term, Text, is_given, units
 from xlcalc.findings.model import Check
 from xlcalc.findings.notation import ATOM, Piece, Printed, TabledError
 from xlcalc.verification import checks
+
+
+def _range_in_unit(ends: tuple[float, float] | None, step: Step) -> tuple[float, float] | None:
+    return ends and (ends[0] / step.size, ends[1] / step.size)
 
 
 class Lines:
@@ -67,6 +71,7 @@ class Lines:
                 at,
                 calc.errors[step] / step.size if step in calc.errors else None,
                 step.heading,
+                _range_in_unit(calc.ranges.get(step), step),
             )
             self._printed.define(term, self._named(id, step.symbol, value), step.size)
 
@@ -95,4 +100,5 @@ def worded(check: checks.Check, at: Text | None) -> Check:
         source=limit.source if limit else None,
         at=at,
         numerical_error=None if check.error is None else check.error / step.size,
+        range=_range_in_unit(check.range, step),
     )

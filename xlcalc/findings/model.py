@@ -33,6 +33,7 @@ class Check:
     source: Text | None  # the same in words
     at: Text | None
     numerical_error: float | None
+    range: tuple[float, float] | None  # in which the value is likely to lie, if its model is uncertain
 
     @property
     def above_mean(self) -> bool:
@@ -82,6 +83,7 @@ class PointSummary:
     verdict: str
     governing: str | None  # the id of the check that is nearest to failing there
     utilisation: float | None
+    figures: dict[str, float]  # by id: those that a part gives for every point
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""The chart of the whole case: each part's greatest utilisation against speed."""
+"""The charts against speed: each part's greatest utilisation, and the figures that a part wants to be shown so."""
 
 import numpy as np
 
@@ -6,7 +6,7 @@ from xlcalc.common import Chart, Column, Series, fastest_point
 from xlcalc.core import RPM, T
 from xlcalc.findings.model import PartFindings
 from xlcalc.verification.checks import governing
-from xlcalc.verification.verify import Outcome
+from xlcalc.verification.verify import Outcome, PartOutcome
 
 
 def overview(outcome: Outcome) -> PartFindings:
@@ -28,3 +28,16 @@ def overview(outcome: Outcome) -> PartFindings:
         series = (*lines, Series("speed", "rpm", "limit", guide=True))
         page.charts.append(Chart(T("Utilisation against speed"), T("Speed"), label, series))
     return page
+
+
+def add_by_speed(page: PartFindings, found: PartOutcome) -> None:
+    """Chart each of the part's `by_speed` that has a value at two speeds or more."""
+    in_order = sorted(found.calculations.values(), key=lambda calc: calc.point.speed or 0)
+    for step in found.part.by_speed:
+        known = [calc for calc in in_order if calc.has(step)]
+        speeds = np.array([calc.point.speed for calc in known], float) / RPM
+        if len(set(speeds)) > 1:
+            values = np.array([calc.steps[step] for calc in known], float) / step.size
+            columns = {"rpm": Column(T("Speed"), "rpm", speeds), step.name: Column(step.label, step.unit, values)}
+            page.tables[step.id], line = columns, Series(step.id, "rpm", step.name, marked=True)
+            page.charts.append(Chart(step.label, T("Speed"), step.label, (line,)))

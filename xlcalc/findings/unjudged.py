@@ -56,7 +56,7 @@ def not_checked(outcome: Outcome) -> list[T]:
             lines.append(T("{part}: {label}", part=part.title, label=joined(labels, ", ")))
     if limits := list(unjudged_limits(outcome)):
         lines.append(T("Your limits against which nothing was held: {keys}", keys=", ".join(limits)))
-    is_whole = len({part.section for part in described if part.is_optional}) > 1
+    is_whole = len({part.section for part in described if part.is_optional and not part.comes_with}) > 1
     if not is_whole:
         lines.append(REST)
     elif absent := _absent(outcome):

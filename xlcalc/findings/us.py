@@ -16,6 +16,9 @@ class Customary(NamedTuple):
     def of(self, value: Any) -> Any:
         return None if value is None else value * self.factor + self.zero
 
+    def of_range(self, ends: tuple[float, float] | None) -> tuple[float, float] | None:
+        return ends and (self.of(ends[0]), self.of(ends[1]))
+
     def of_difference(self, value: float | None) -> float | None:
         return None if value is None else value * self.factor
 
@@ -32,14 +35,17 @@ def customary(unit: str) -> Customary:
 def _check(check: Check) -> Check:
     to = customary(check.unit)
     numbers = {name: to.of(getattr(check, name)) for name in ("value", "limit", "flag_limit", "mean")}
-    return replace(check, unit=to.unit, numerical_error=to.of_difference(check.numerical_error), **numbers)
+    error = to.of_difference(check.numerical_error)
+    return replace(check, unit=to.unit, numerical_error=error, range=to.of_range(check.range), **numbers)
 
 
 def _figure(figure: Figure) -> Figure:
     """A formula's factors belong to its metric units, so it is left out."""
     to = customary(figure.unit)
-    error = to.of_difference(figure.numerical_error)
-    return replace(figure, value=to.of(figure.value), unit=to.unit, formula="", terms={}, numerical_error=error)
+    error, ends = to.of_difference(figure.numerical_error), to.of_range(figure.range)
+    return replace(
+        figure, value=to.of(figure.value), unit=to.unit, formula="", terms={}, numerical_error=error, range=ends
+    )
 
 
 def _column(column: Column) -> Column:

@@ -73,12 +73,25 @@ def _milder_limits(at: Context[Any], found: PartOutcome) -> Iterator[T]:
                 yield milder(at.dotted(step.check.own), _shown(step, own), _shown(step, bound), source)
 
 
+def _doubts(found: PartOutcome) -> Iterator[T]:
+    for check in found.checks:
+        if check.is_in_doubt:
+            message = T("{check} has its limit within the range in which it may lie, so it could go either way.")
+            yield message.fill(check=full_label(check.id))
+        if other := check.flagged_elsewhere:
+            message = T("{check} is flagged at {point}, where it is {value}.")
+            yield message.fill(
+                check=full_label(check.id), point=other.point.name, value=_shown(check.step, other.value)
+            )
+
+
 def _of_a_part(at: Context[Any], found: PartOutcome) -> Iterator[T]:
     yield from _milder_figures(at)
     yield from _milder_limits(at, found)
     yield from found.part.warnings(at)
     too_close = T("{check} is nearer to its limit than its numerical error, so it could go either way.")
     yield from (too_close.fill(check=full_label(check.id)) for check in found.checks if check.is_too_close)
+    yield from _doubts(found)
     if spared := [check.step.label for check in found.checks if check.modern_would_pass]:
         message = T('{part}: on the modern basis (basis = "modern") these failures would only be flagged: {checks}.')
         yield message.fill(part=at.title, checks=joined(spared, "; "))

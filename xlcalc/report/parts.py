@@ -12,7 +12,7 @@ from xlcalc.findings.model import Check, PartFindings
 from xlcalc.findings.names import is_bearing, part_of, sketch_of
 from xlcalc.report import charts, pictures, style
 from xlcalc.report.page import COLUMNS, LINE, POINTS_PER_CM, Page, Symbols
-from xlcalc.report.plain import plus_minus
+from xlcalc.report.plain import plus_minus, range_in_words, unit_with_doubt
 
 ASSUMPTIONS = T("Assumptions")
 _CHECK_SPANS, _FIGURE_SPANS, _PAIR_SPANS = (6, 1, 1, 1, 1, 1, 2), (4, 1, 1, 7), (3, 1, 2, 4, 1, 2)
@@ -27,7 +27,9 @@ def checks(page: Page, labelled: Sequence[tuple[T, Check]], with_points: bool) -
     for label, check in labelled:
         small_print = [T("at {point}", point=check.at)] if with_points else []
         small_print += [T("limit: {source}", source=check.source)] if check.source else []
-        if check.numerical_error:
+        if check.range:
+            small_print.append(T("likely range {range}", range=range_in_words(check.range, page.lang)))
+        elif check.numerical_error:
             small_print.append(T("numerical error {error}", error=plus_minus(check.numerical_error, page.lang)))
         label = joined([label, joined(small_print, " · ")], "\n") if small_print else label
         bounds = (check.flag_limit, check.limit if check.can_fail else None, check.utilisation)
@@ -70,14 +72,7 @@ def _formula(figure: Figure, lang: str) -> Symbols:
 
 def _in_pairs(page: Page, figures: Sequence[Figure]) -> None:
     """Figures without formulas, in two columns."""
-    cells: list[list[Any]] = [
-        [
-            one.label,
-            one.value,
-            f"{plus_minus(one.numerical_error, page.lang)} {units.spelt(one.unit, page.lang)}".strip(),
-        ]
-        for one in figures
-    ]
+    cells: list[list[Any]] = [[one.label, one.value, unit_with_doubt(one, page.lang)] for one in figures]
     half = (len(cells) + 1) // 2
     for left, right in zip(cells[:half], [*cells[half:], [None] * 3], strict=False):
         page.line([*left, *right], _PAIR_SPANS, 8, ruled=True)

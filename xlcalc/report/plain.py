@@ -28,6 +28,7 @@ def figure_json(figure: Figure, lang: str) -> dict[str, Any]:
         "unit": figure.unit,
         "at": _words(figure.at, lang),
         "numerical_error": figure.numerical_error,
+        "range": figure.range and list(figure.range),
     }
 
 
@@ -50,6 +51,7 @@ def check_json(check: Check, lang: str) -> dict[str, Any]:
         "source": _words(check.source, lang),
         "at": _words(check.at, lang),
         "numerical_error": check.numerical_error,
+        "range": check.range and list(check.range),
     }
 
 
@@ -66,6 +68,7 @@ def as_json(found: Findings, lang: str) -> dict[str, Any]:
                 "verdict": point.verdict,
                 "governing": point.governing,
                 "utilisation": finite(point.utilisation),
+                "figures": point.figures,
             }
             for point in found.points
         ],
@@ -90,6 +93,18 @@ def plus_minus(error: float | None, lang: str) -> str:
     return f"± {number(error, lang, 2)}" if error else ""
 
 
+def range_in_words(ends: tuple[float, float], lang: str) -> str:
+    return T("{low} to {high}", low=math.floor(ends[0]), high=math.ceil(ends[1])).to(lang)
+
+
+def unit_with_doubt(one: Figure | Check, lang: str) -> str:
+    """Give the unit with the value's range. Only a value that has none shows its numerical error, which is far less."""
+    unit = units.spelt(one.unit, lang)
+    if one.range:
+        return f"{unit} ({range_in_words(one.range, lang)})"
+    return f"{plus_minus(one.numerical_error, lang)} {unit}".strip()
+
+
 def percent(share: float | None) -> str:
     return "" if share is None or math.isnan(share) else "∞" if math.isinf(share) else f"{share:.0%}"
 
@@ -110,7 +125,7 @@ def check_rows(found: Findings, lang: str) -> list[list[str]]:
         [
             full_label(check.id).to(lang),
             number(check.value, lang),
-            f"{plus_minus(check.numerical_error, lang)} {check.unit}".strip(),
+            unit_with_doubt(check, lang),
             "" if check.limit is None else f"{'>=' if check.at_least else '<='} {number(check.limit, lang)}",
             percent(check.utilisation),
             check.words.to(lang),

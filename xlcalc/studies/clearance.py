@@ -56,7 +56,8 @@ def _oils(study: Study, nominal: Findings) -> dict[str, tuple[T, Case]]:
         found = {"isothermal": (T("one viscosity"), case)}
     else:
         found = {"thermal": (T("heat balance"), case)}
-        if settled := [figure.value for figure in nominal.figures if figure.id.endswith(".viscosity")]:
+        settled = [figure.value for figure in nominal.figures if figure.id.endswith(".viscosity")]
+        if settled and not case.has(f"{study.bearing()}.housing_expansion_per_k"):  # which needs a temperature
             found["isothermal"] = T("one viscosity"), _at_one_viscosity(case, study.bearing(), min(settled))
     for grade in study.plan.grades or ():
         case.require(["oil.temperature_c"] if "thermal" not in found else [], "study.grades")

@@ -18,6 +18,7 @@ from xlcalc.core import InputError, T, joined, read
 from xlcalc.findings.examine import examine
 from xlcalc.findings.headline import in_a_sentence
 from xlcalc.findings.model import Findings, PartFindings
+from xlcalc.findings.names import is_bearing
 from xlcalc.parts.every import PARTS, PLAIN_BEARINGS
 from xlcalc.studies.inputs import input_column, own_key, require_number, with_torque_held
 from xlcalc.studies.variants import Point, Trial, Variants
@@ -112,14 +113,12 @@ class Study:
 
 def worst_of(points: Sequence[Point], name: str, worst: Callable[..., float] = max) -> Array:
     """A bearing's figure, such as power_full, in the worst bearing of each point; NaN where one is not solved."""
-    return np.array(
-        [
-            math.nan
-            if point.reason
-            else worst((value for id, value in point.figures.items() if id.partition(".")[2] == name), default=math.nan)
-            for point in points
-        ]
-    )
+
+    def of_bearings(point: Point) -> list[float]:
+        values = [*point.figures.items(), *point.greater]
+        return [value for id, value in values if is_bearing(id) and id.partition(".")[2] == name]
+
+    return np.array([math.nan if point.reason else worst(of_bearings(point), default=math.nan) for point in points])
 
 
 def films(points: Sequence[Point]) -> Array:

@@ -35,6 +35,7 @@ class Point(NamedTuple):
     values: tuple[float, ...] = ()  # each at its worst operating point, in the unit that users see
     reason: Text | None = None  # why it has no result, or only part of one
     warnings: tuple[Text, ...] = ()  # those of its check that the study does not give for the case as it stands
+    greater: tuple[tuple[str, float], ...] = ()  # by id: any greater value, at a point where its check is less used
 
     @property
     def figures(self) -> dict[str, float]:
@@ -49,11 +50,13 @@ def _shared(ids: tuple[str, ...]) -> tuple[str, ...]:
 
 def _point(inputs: tuple[float, ...], outcome: Outcome, warnings: Iterable[Text]) -> Point:
     checks = outcome.checks
-    values = {check.id: check.value for check in checks}
+    values, greater = {check.id: check.value for check in checks}, {}
     for found in outcome.parts:
         for step in found.part.studied:
             if each := [calc.steps[step] for calc in found.calculations.values() if calc.has(step)]:
-                values.setdefault(f"{found.id}.{step.id}", float(max(each)))
+                id, greatest = f"{found.id}.{step.id}", float(max(each))
+                if greatest > values.setdefault(id, greatest):
+                    greater[id] = greatest / step.size
     worst = governing(checks)
     return Point(
         inputs,
@@ -66,6 +69,7 @@ def _point(inputs: tuple[float, ...], outcome: Outcome, warnings: Iterable[Text]
         tuple(value / step_of(id).size for id, value in values.items()),
         next(iter(headline.unsolved(outcome)), None),
         tuple(dict.fromkeys(warnings)),
+        tuple(greater.items()),
     )
 
 

@@ -21,6 +21,8 @@ class Check:
     basis: str
     point: OperatingPoint
     error: float | None = None  # numerical, of a value that a solver found
+    range: tuple[float, float] | None = None  # in which the value is likely to lie, if its model is uncertain
+    flagged_elsewhere: "Check | None" = None  # the same check at a point where it is less used, and yet flagged
 
     @property
     def at_least(self) -> bool:
@@ -33,7 +35,8 @@ class Check:
 
     def _share(self, bound: float) -> float:
         """Give a ratio that is 1 at the bound, and more beyond it."""
-        used, of = (float(bound), self.value) if self.at_least else (self.value, float(bound))
+        value, bound = self.value - self.rule.datum, float(bound) - self.rule.datum
+        used, of = (bound, value) if self.at_least else (value, bound)
         return used / of if of > 0 else math.inf
 
     def _passes(self, bound: float) -> bool:
@@ -76,9 +79,15 @@ class Check:
         return self.error is not None and self.bound is not None and abs(self.value - self.bound) < self.error
 
     @property
+    def is_in_doubt(self) -> bool:
+        """Whether its limit lies within the range of its value."""
+        return self.range is not None and self.bound is not None and self.range[0] <= self.bound <= self.range[1]
+
+    @property
     def flagged(self) -> bool:
         passes_flag = self.limit is None or self._passes(self.limit.flag)
-        return self.is_too_close or (self.verdict == PASS and not passes_flag)
+        is_unsure = self.is_too_close or self.is_in_doubt
+        return is_unsure or self.flagged_elsewhere is not None or (self.verdict == PASS and not passes_flag)
 
     @property
     def modern_would_pass(self) -> bool:

@@ -11,7 +11,7 @@ from xlcalc.case.build import Design, in_working_order
 from xlcalc.common import Calculation, Context, OperatingPoint, Part, Rule, Step
 from xlcalc.core import ConvergenceError, InputError, T, is_given, refuse_all, term_of
 from xlcalc.parts.every import PARTS
-from xlcalc.verification.checks import UNSOLVED, Check, governing, overall
+from xlcalc.verification.checks import PASS, UNSOLVED, Check, governing, overall
 
 
 @dataclass
@@ -22,6 +22,7 @@ class PartOutcome:
     index: int
     calculations: dict[OperatingPoint, Calculation[Any]] = field(default_factory=dict)
     unsolved: dict[OperatingPoint, T] = field(default_factory=dict)  # the reason
+    begun: dict[OperatingPoint, Calculation[Any]] = field(default_factory=dict)  # all, and so the unsolved ones too
     everywhere: list[Check] = field(default_factory=list)  # each check at each point
 
     @property
@@ -30,11 +31,17 @@ class PartOutcome:
 
     @cached_property
     def checks(self) -> list[Check]:
-        """Each check at its worst point. One that has a twin is kept only if it is the worse of the two."""
+        """Each check at its worst point. One that has a twin is kept only if it is the worse of the two.
+
+        A check that is flagged at any point stays so.
+        """
         worst: dict[Step, Check] = {}
         for check in self.everywhere:
             if check.step not in worst or check.is_worse_than(worst[check.step]):
                 worst[check.step] = check
+        for check in self.everywhere:
+            if check.flagged and not (shown := worst[check.step]).flagged and shown.verdict == PASS:
+                worst[check.step] = replace(shown, flagged_elsewhere=check)
         return [check for step, check in worst.items() if not step.twin or check.is_worse_than(worst[step.twin])]
 
 
@@ -67,7 +74,7 @@ class Outcome:
 
     def point_of(self, found: PartOutcome) -> OperatingPoint | None:
         """Pick the point whose calculation is shown: that of the governing check. None is solved at no point."""
-        if worst := governing(found.checks):
+        if worst := governing(check for check in found.checks if check.point in found.calculations):
             return worst.point
         rated = self.design.assembly.rated
         return rated if rated in found.calculations else next(iter(found.calculations), None)
@@ -86,7 +93,7 @@ def is_due(step: Step, at: Context[Any]) -> bool:
     return step.when is not None and all(map(at.gives, step.needs)) and step.when(at)
 
 
-def _judged(design: Design, found: PartOutcome, calc: Calculation[Any]) -> Iterator[Check]:
+def _require_due_checks(design: Design, found: PartOutcome, calc: Calculation[Any]) -> None:
     for step in found.part.steps.values():
         if (
             step.check
@@ -95,11 +102,36 @@ def _judged(design: Design, found: PartOutcome, calc: Calculation[Any]) -> Itera
             and is_due(step, design.context(found.part, found.index, [calc]))
         ):
             raise RuntimeError(f"The analysis left out {calc.id}.{step.id}. Mend it, or declare what that check needs.")
+
+
+def _judged(calc: Calculation[Any], basis: str) -> Iterator[Check]:
     for step, value in calc.steps.items():
         if step.check and is_given(value) and (rule := rule_of(step, calc)):
-            yield Check(
-                f"{calc.id}.{step.id}", step, float(value), rule, design.case.basis, calc.point, calc.errors.get(step)
-            )
+            doubts = calc.errors.get(step), calc.ranges.get(step)
+            yield Check(f"{calc.id}.{step.id}", step, float(value), rule, basis, calc.point, *doubts)
+
+
+def _analyse(design: Design, found: PartOutcome, calc: Calculation[Any]) -> None:
+    """If a solver gives up, the checks that were recorded before that still count."""
+    try:
+        found.part.analyse(calc)
+    except ConvergenceError as error:
+        found.unsolved[calc.point] = error.text
+    else:
+        _require_due_checks(design, found, calc)
+        found.calculations[calc.point] = calc
+    found.begun[calc.point] = calc
+    found.everywhere += _judged(calc, design.case.basis)
+
+
+def _wanted(design: Design, only: Collection[str] | None) -> list[Part[Any]]:
+    """A part that sums others is verified only together with all of them."""
+
+    def is_wanted(part: Part[Any]) -> bool:
+        summed = [name for name in part.comes_with if design.case.has(name)]
+        return only is None or all(name in only for name in summed or [part.name])
+
+    return list(filter(is_wanted, design.records))
 
 
 def verify(
@@ -109,8 +141,8 @@ def verify(
 
     One InputError is raised for the faults of all parts. A part that cannot be solved is recorded, and the rest go on.
     """
-    assembly, outcomes, faults = design.assembly, [], []
-    wanted = [part for part in design.records if only is None or part.name in only]
+    assembly, wanted, faults = design.assembly, _wanted(design, only), []
+    outcomes: list[PartOutcome] = []
     needed = filter(design.records.__contains__, in_working_order(wanted))
     solved = {part.name: part.solve(design.records[part][0], assembly) for part in needed if part.solve}
     for part in wanted:
@@ -119,14 +151,14 @@ def verify(
         for point, found in itertools.product(part.points(assembly.points), each):
             given = design.records[part][found.index]
             calc = Calculation(found.id, part.section, part.steps, given, assembly, point, found.index, at_hand)
+            calc.summed = {
+                name: [one.calculations.get(point) for one in outcomes if one.part.name == name]
+                for name in part.comes_with
+            }
             effort.check()
             progress(part.title_of(found.index))
             try:
-                part.analyse(calc)
-                found.calculations[point] = calc
-                found.everywhere += _judged(design, found, calc)
-            except ConvergenceError as error:
-                found.unsolved[point] = error.text
+                _analyse(design, found, calc)
             except InputError as error:
                 faults.append(T("[{section}] {fault}", section=part.name, fault=error.text))
     refuse_all(faults)

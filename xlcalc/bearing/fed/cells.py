@@ -89,9 +89,10 @@ class Cells(NamedTuple):
 
 
 def _faces(bearing: Bearing, along: int) -> Array:
-    """z/L from 0 to ½, with a face on the feed's edge."""
+    """z/L from 0 to ½, with a face on the edge of the narrower groove, or else of the hole."""
     assert bearing.feed
-    edge = (bearing.groove_width or bearing.feed.hole_diameter or 0.0) / bearing.length / 2
+    width = min((groove.width for groove in bearing.grooves), default=bearing.feed.hole_diameter or 0.0)
+    edge = width / bearing.length / 2
     inside = 1 if bearing.is_grooved_all_round else math.ceil(along * min(max(0.3, 2 * edge), 0.6))
     even = np.linspace(0, 1, along + 1)
     land = edge + (0.5 - edge) * (even - _CROWDING * np.sin(2 * np.pi * even) / (2 * np.pi))
@@ -102,9 +103,9 @@ def _faces(bearing: Bearing, along: int) -> Array:
 def _feeds(bearing: Bearing) -> Array:
     feed, rows = bearing.feed, []
     assert feed
-    if bearing.groove_width:
-        half = 2 * np.pi if bearing.is_grooved_all_round else feed.groove_span / 2
-        rows.append([feed.groove_middle, half, bearing.groove_width / bearing.length / 2, 0.0])
+    for groove in bearing.grooves:
+        half = 2 * np.pi if bearing.is_grooved_all_round else groove.span / 2
+        rows.append([groove.middle, half, groove.width / bearing.length / 2, 0.0])
     if hole := feed.hole_diameter:
         rows.append([feed.hole_angle or 0.0, hole / bearing.diameter, hole / bearing.length / 2, 1.0])
     return np.array(rows)
@@ -122,7 +123,7 @@ def _laws(bearing: Bearing, speed: float, greatest_load: float) -> Laws:
         thinning_time=thinning.compliance * bearing.viscosity * shear_rate if thinning else 0.0,
         thinning_floor=thinning.floor if thinning else 1.0,
         drag=_DRAG * max(greatest_load, bearing.feed.pressure / unit, 1e-9),
-        rough=roughness.table(rough.journal_excess) if rough else np.zeros((0, 4)),
+        rough=roughness.table(rough.journal_excess, *rough.summits) if rough else np.zeros((0, 4)),
     )
 
 

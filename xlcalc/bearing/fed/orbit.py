@@ -79,18 +79,20 @@ class FedOrbit(Orbit):
         """The asperity pressure at the thinnest place of each row."""
         rough = self.bearing.roughness
         assert rough
-        return rough.stiffness * roughness.contact_load(self.gaps.min(axis=1) * self.bearing.clearance / rough.combined)
+        ratio = self.gaps.min(axis=1) * self.bearing.clearance / rough.combined
+        return rough.stiffness * roughness.contact_load(ratio, *rough.summits)
 
     @property
     def asperity_error(self) -> float:
         """The error of the greatest asperity pressure, which is what the error of the least film would add to it."""
         rough = self.bearing.roughness
         assert rough
-        ratio = np.linspace(roughness.LOWEST, 8.0, 1401)
+        ratio = np.linspace(roughness.LOWEST, 40.0, 4601)
         thinner = np.interp(
             self.film.min() * (1 - self.accuracy.film) / rough.combined, roughness.mean_gap(ratio), ratio
         )
-        return max(float(rough.stiffness * roughness.contact_load(thinner) - self.asperity_pressure.max()), 0.0)
+        harder = rough.stiffness * roughness.contact_load(thinner, *rough.summits)
+        return max(float(harder - self.asperity_pressure.max()), 0.0)
 
     def _step_at(self, row: int) -> int:
         """The step that a row stands for."""

@@ -19,10 +19,14 @@ def mean_gap(ratio: Array) -> Array:
     return np.asarray(ratio * ndtr(ratio) + np.exp(-(ratio**2) / 2) / math.sqrt(2 * math.pi))
 
 
-def contact_load(ratio: Array) -> Array:
-    """Greenwood and Tripp's F(H) = ∫(s − H)^2.5·e^(−s²/2)/√(2π) ds over s > H, by its parabolic cylinder function."""
+def contact_load(ratio: Array, height: float = 0.0, deviation: float = 1.0) -> Array:
+    """Greenwood and Tripp's F(H) = ∫(s − H)^2.5·e^(−s²/2)/√(2π) ds over s > H, by its parabolic cylinder function.
+
+    Where the summits' mean height δ and deviation σ_s are known, both over σ, F is taken at (h − δ)/σ_s.
+    """
     from scipy.special import pbdv
 
+    ratio = (ratio - height) / deviation
     near = np.minimum(ratio, 8.0)  # F is under 10⁻¹⁶ there
     found = math.gamma(3.5) / math.sqrt(2 * math.pi) * np.exp(-(near**2) / 4) * pbdv(-3.5, near)[0]
     return np.where(ratio < 8.0, found, 0.0)
@@ -40,10 +44,11 @@ def shear_flow_factor(ratio: Array) -> Array:
 
 
 @lru_cache(maxsize=8)
-def table(journal_excess: float) -> Array:
+def table(journal_excess: float, height: float, deviation: float) -> Array:
     """The four columns above, against H. The excess is (σ²_journal − σ²_shell)/σ²: a rougher shell holds oil back."""
     ratio = np.arange(LOWEST, _HIGHEST, STEP)
     volume = mean_gap(ratio)
     # Below the fits' range, the valleys cannot carry more oil than they hold.
     carried = journal_excess * shear_flow_factor(ratio) * np.minimum(volume / mean_gap(np.array(HELD)), 1.0)
-    return np.column_stack([volume - ratio, carried, pressure_flow_factor(ratio), contact_load(ratio)])
+    bearing = contact_load(ratio, height, deviation)
+    return np.column_stack([volume - ratio, carried, pressure_flow_factor(ratio), bearing])

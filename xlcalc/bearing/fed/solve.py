@@ -46,7 +46,8 @@ def _plans(bearing: Bearing, loads: LoadTable, speed: float) -> Iterator[Plan]:
             yield Plan(bearing, loads, speed, drive, size, max(around / _COLUMNS, 1) / part)
         return
     grids = _ELASTIC if bearing.housing else _RIGID
-    narrowest = min(feed.groove_span, 2 * (feed.hole_diameter or math.inf) / bearing.diameter)
+    spans = [groove.span for groove in bearing.grooves]
+    narrowest = min(2 * math.pi, *spans, 2 * (feed.hole_diameter or math.inf) / bearing.diameter)
     halves = math.ceil(
         2 * 3 * 2 * math.pi / narrowest / grids[1][0].around
     )  # for three columns to a feed on the second

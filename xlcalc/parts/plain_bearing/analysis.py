@@ -6,34 +6,71 @@ from typing import Any
 
 import numpy as np
 
-from xlcalc.bearing.model import specific_load
-from xlcalc.common import Calculation
+from xlcalc.bearing.cooling import heat_of
+from xlcalc.bearing.model import FED, specific_load
+from xlcalc.bearing.orbit import Orbit
+from xlcalc.common import Calculation, Oil
+from xlcalc.core import ConvergenceError
 from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.parts.plain_bearing import figures, steps
 from xlcalc.parts.plain_bearing.formulas import complete_film
-from xlcalc.parts.plain_bearing.inputs import MainShell
+from xlcalc.parts.plain_bearing.inputs import MainShell, Shell
+from xlcalc.parts.plain_bearing.supply import oil_at_the_feed
+
+
+def _add_smooth_film(calc: Calculation[Any], shell: Shell, oil: Oil, table: LoadTable, speed: float) -> None:
+    """Asperities keep any film from closing, so a rough bearing is also judged as it would be without them.
+
+    A smooth film that cannot be solved counts as contact.
+    """
+    from xlcalc.parts.plain_bearing import lubrication
+
+    smooth = replace(shell, surfaces="smooth")
+    smooth = smooth if smooth.has_way_in else replace(smooth, cavitation=FED)  # its hole is too wide for the quick film
+    try:
+        orbit = lubrication.solve(smooth, oil, table, speed).orbit
+    except ConvergenceError:
+        calc.add(steps.SMOOTH_FILM, 0.0)
+        return
+    film = calc.add(steps.SMOOTH_FILM, orbit.film.min())
+    if not orbit.contact:
+        calc.errors[steps.SMOOTH_FILM] = float(film * orbit.accuracy.film)
+
+
+def _add_demand(calc: Calculation[Any], orbit: Orbit) -> None:
+    shell = calc.given
+    if shell.is_splashed:
+        calc.add(steps.OIL_DEMAND, 0.0)
+    elif calc.has(steps.SUPPLY_PRESSURE) and shell.has_way_in and not orbit.contact:
+        calc.add(steps.OIL_DEMAND, heat_of(orbit).flow)
 
 
 def analyse_under(calc: Calculation[Any], table: LoadTable, before: Sequence[LoadTable] = ()) -> None:
     """A bearing that repeats one of those `before` it is solved as that one, whose solution is still at hand."""
     from xlcalc.parts.plain_bearing import lubrication  # loads numba
 
-    shell, terms, point = calc.given, calc.terms, calc.point
-    assert point.speed
+    shell, terms, speed = calc.given, calc.terms, calc.point.speed
+    assert speed
     if shell.is_main and table.misalignment is not None:  # the tilt of the shaft includes the shell's own
         shell = replace(shell, misalignment=0.0)
-    twin = next(filter(table.repeats, before), None)
-    solution = lubrication.solve(shell, point.oil, twin or table, point.speed)
+    oil, twin = oil_at_the_feed(calc), next(filter(table.repeats, before), None)
+    solution = lubrication.solve(shell, oil, twin or table, speed)
     if twin:
         solution = replace(solution, orbit=solution.orbit.half_a_cycle_later(table.refined()))
     if shell.film_limit is None and shell.shell_roughness and not shell.is_elastic_or_rough:
         calc.add(steps.FILM_LIMIT, complete_film(terms.journal_roughness, terms.shell_roughness))
-    values = figures.summary(solution) | figures.further(solution)
+    values = figures.summary(solution) | figures.further(solution) | figures.of_the_heat(solution)
+    calc.detail, calc.errors = solution, figures.errors(solution, values)
     for step, value in values.items():
         calc.add(step, value)
-    calc.detail, calc.errors = solution, figures.errors(solution, values)
-    load = calc.steps[steps.MAX_LOAD]
-    calc.add(steps.SPECIFIC_LOAD, specific_load(load, terms.diameter, terms.length, terms.groove_width))
+    if steps.COOLEST in values:
+        calc.ranges[steps.TEMPERATURE] = values[steps.COOLEST], values[steps.HOTTEST]
+    if not shell.has_partial_groove:  # the area is then the same in all directions, and the formula can be shown
+        load = calc.steps[steps.MAX_LOAD]
+        calc.add(steps.SPECIFIC_LOAD, specific_load(load, terms.diameter, terms.length, terms.groove_width))
+    _add_demand(calc, solution.orbit)
+    if shell.surfaces == "rough":
+        _add_smooth_film(calc, shell, oil, twin or table, speed)
 
 
 def analyse_main(calc: Calculation[MainShell]) -> None:

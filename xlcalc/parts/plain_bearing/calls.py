@@ -62,11 +62,15 @@ def named_rows(values: dict[Step, float]) -> Rows:
 
 
 def last_rows(solution: Solution, values: dict[Step, float]) -> Rows:
-    """Give the rows of a summary that follow `contact`: further figures, the errors, and any warning."""
+    """Give the rows of a summary that follow `contact`: further figures, the errors, and any warning.
+
+    A workbook may take a row by its place, so a new row goes after all those that a release has given.
+    """
     further = figures.further(solution)
     errors = figures.errors(solution, values | further)
     rows = [[name, errors[step] / step.size] for step, name in _ERRORS.items() if step in errors]
-    return [*named_rows(further), *rows, *(["warning", str(text)] for text in of_the_film(solution.orbit))]
+    rows += [["warning", str(text)] for text in of_the_film(solution.orbit)]
+    return [*named_rows(further), *rows, *named_rows(figures.of_the_heat(solution))]
 
 
 def peak_mpa(orbit: Orbit) -> float:

@@ -1,14 +1,13 @@
 """Worksheet functions of a bearing and its oil. The solvers, and numba with them, load at the first call."""
 
 import math
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from xlcalc import search
 from xlcalc.bearing import holes, oil
-from xlcalc.bearing.steady import constant_load, sommerfeld
+from xlcalc.bearing.steady import sommerfeld
 from xlcalc.common import (
     ANGLE_DEG,
     HIGH,
@@ -46,13 +45,14 @@ from xlcalc.core import (
 from xlcalc.parts.plain_bearing import curves, figures, steps
 from xlcalc.parts.plain_bearing.calls import inputs_of, last_rows, named_rows, orbit_of, peak_mpa, solution_under
 from xlcalc.parts.plain_bearing.inputs import Shell
-from xlcalc.parts.plain_bearing.shells import bearing_of, shell_of
-from xlcalc.parts.plain_bearing.solution import Solution, is_fed
+from xlcalc.parts.plain_bearing.shells import shell_of
+from xlcalc.parts.plain_bearing.solution import is_fed
 from xlcalc.tables.loads import LoadRecord, read_loads
 
 _OIL, _SIZES = fields_of(Oil), ("diameter_mm", "length_mm", "radial_clearance_um")
 _SHELL = {key: field for key, field in fields_of(Shell).items() if key not in _OIL}
-_BEARING = [key for key, field in _SHELL.items() if key not in (*_SIZES, "lining") and not field.is_limit]
+_NO_OPTIONS = (*_SIZES, "lining", "lubrication")
+_BEARING = [key for key, field in _SHELL.items() if key not in _NO_OPTIONS and not field.is_limit]
 _HEAT = [key for key in _OIL if key not in ("viscosity_mpas", "temperature_c")]
 _OPTIONS = (*_BEARING, *_HEAT, "force_unit", "angle_column", "decimal", "column", "point")
 worksheet = Worksheet(
@@ -245,7 +245,7 @@ def BEARING_BEST_CLEARANCE(
     return [[field.name, best], ["min_film_um", film], ["at_bound", float(best in (low, high))]]
 
 
-@worksheet(*_BEARING, "supply_gauge_bar", "piezoviscosity_per_gpa", "feed")
+@worksheet(*_BEARING, *_HEAT, "feed")
 def BEARING_STEADY(
     load_n: float,
     rpm: float,
@@ -257,17 +257,13 @@ def BEARING_STEADY(
     compliance: Any = None,
 ) -> Rows:
     """The bearing under a constant load along +x. Rows of name and value: eccentricity, attitude, Sommerfeld number,
-    film, friction, flow and peak pressure."""
-    from xlcalc.bearing.flooded.steady import solve_steady
-    from xlcalc.parts.plain_bearing import lubrication
+    film, friction, flow and peak pressure; with supply_c, the heat balance too."""
+    from xlcalc.parts.plain_bearing import lubrication  # loads numba
 
     inputs = inputs_of(options, compliance, rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas)
-    shell, lubricant = shell_of(inputs), oil_of(inputs)
-    if shell.is_fed:
-        orbit = lubrication.solve(shell, lubricant, constant_load(load_n, 360), rpm * RPM).orbit
-    else:
-        bearing = bearing_of(shell, lubricant, viscosity_mpas * MPAS)
-        orbit = solve_steady(replace(bearing, fed_at_widest_gap=options.get("feed") != "all_round"), load_n, rpm * RPM)
+    shell = shell_of(inputs)
+    solution = lubrication.solve_steady(shell, oil_of(inputs), load_n, rpm * RPM, options.get("feed") != "all_round")
+    orbit = solution.orbit
     x, y = orbit.position[orbit.thinnest_row if shell.is_fed else 0]
     rows: Rows = [
         ["eccentricity", math.hypot(x, y)],
@@ -287,8 +283,10 @@ def BEARING_STEADY(
             steps.SIDE_FLOW: orbit.mean(film.flow),
             steps.PEAK_PRESSURE: film.peak_pressure.max(),
         }
-    last = last_rows(Solution(orbit, None), {steps.MIN_FILM: orbit.film.min(), **values})
-    return [*rows, *named_rows(values), ["contact", float(orbit.contact)], *last]
+    last = last_rows(solution, {steps.MIN_FILM: orbit.film.min(), **values})
+    hot = solution.temperature
+    warmed = {} if hot is None else {steps.TEMPERATURE: hot, steps.VISCOSITY: orbit.bearing.viscosity}
+    return [*rows, *named_rows(values), ["contact", float(orbit.contact)], *named_rows(warmed), *last]
 
 
 @worksheet()

@@ -1,11 +1,11 @@
 """The figures of an orbit in SI, for cells and reports alike."""
 
+import math
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from xlcalc.bearing import cooling, heat
-from xlcalc.bearing.model import specific_load
+from xlcalc.bearing import cooling, flows, heat
 from xlcalc.common import Step
 from xlcalc.parts.plain_bearing import steps
 from xlcalc.parts.plain_bearing.solution import ZETAS, Solution, is_fed, is_shaped
@@ -27,7 +27,7 @@ def summary(solution: Solution) -> dict[Step, float]:
         steps.MIN_FILM_ANGLE: angle[row],
         steps.MAX_ECCENTRICITY: np.hypot(*orbit.position.T).max(),
         steps.MAX_LOAD: load,
-        steps.SPECIFIC_LOAD: specific_load(load, bearing.diameter, bearing.length, bearing.groove_width),
+        steps.SPECIFIC_LOAD: bearing.greatest_specific_load(orbit.loads.force),
         steps.VISCOSITY: bearing.viscosity,
     }
     if solution.temperature is not None:
@@ -52,7 +52,7 @@ def summary(solution: Solution) -> dict[Step, float]:
     if is_shaped(orbit):
         rows[steps.MAX_MOMENT] = np.hypot(*film.moment.T).max()
     if solution.supply:
-        rows[steps.SUPPLY_FLOW] = orbit.mean(orbit.performance.inflow) if is_fed(orbit) else cooling.supply_flow(orbit)
+        rows[steps.SUPPLY_FLOW] = orbit.mean(orbit.performance.inflow) if is_fed(orbit) else flows.supply_flow(orbit)
     return rows | {steps.CLOSURE: orbit.closure}
 
 
@@ -76,6 +76,14 @@ def _of_the_fed_film(orbit: "FedOrbit") -> dict[Step, float]:
     return rows
 
 
+def _metal_heat(solution: Solution) -> float:
+    orbit, supply = solution.orbit, solution.supply
+    assert supply and solution.temperature is not None
+    if supply.heat_share is not None:
+        return (1 - supply.heat_share) * cooling.friction_of(orbit)
+    return supply.conducted(orbit.bearing, cooling.is_flooded(orbit)) * (solution.temperature - supply.outside)
+
+
 def further(solution: Solution) -> dict[Step, float]:
     """Give what follows the summary: the figures of a fed film, and of a heat balance."""
     orbit = solution.orbit
@@ -83,10 +91,27 @@ def further(solution: Solution) -> dict[Step, float]:
         return {}
     rows = _of_the_fed_film(orbit) if is_fed(orbit) else {}
     if solution.supply and solution.temperature is not None:
-        flow = orbit.mean(orbit.performance.flow) if is_fed(orbit) else cooling.through_flow(orbit)
-        power = rows.get(steps.POWER, orbit.mean(orbit.performance.power_full))
-        carried = solution.supply.carried_by(flow) * (solution.temperature - solution.supply.temperature)
-        rows |= {steps.COOLING_FLOW: flow, steps.OIL_HEAT_SHARE: min(carried / power, 1.0) if power > 0 else 1.0}
+        flow = cooling.heat_of(orbit).flow
+        in_oil = solution.supply.carried_by(flow) * (solution.temperature - solution.supply.temperature)
+        in_all = in_oil + _metal_heat(solution)
+        rows |= {steps.COOLING_FLOW: flow, steps.OIL_HEAT_SHARE: in_oil / in_all if in_all else 1.0}
+    return rows
+
+
+def of_the_heat(solution: Solution) -> dict[Step, float]:
+    """Give the friction, where its heat goes, and how far the temperature can be trusted."""
+    orbit, supply, temperature, bearing = solution.orbit, solution.supply, solution.temperature, solution.orbit.bearing
+    rows = {steps.HOT_CLEARANCE: bearing.clearance} if solution.has_hot_clearance else {}
+    if orbit.contact:
+        return rows
+    rows[steps.FRICTION] = cooling.friction_of(orbit)
+    if supply and temperature is not None:
+        made, area = cooling.heat_of(orbit), math.pi * bearing.diameter * bearing.length
+        rows[steps.METAL_HEAT] = _metal_heat(solution)
+        if supply.heat_share is None:
+            rows[steps.METAL_COOLING] = supply.conducted(bearing, made.is_flooded) / area
+        rows[steps.COOLEST], rows[steps.HOTTEST] = heat.uncertain_range(supply, bearing, temperature, made)
+        rows[steps.HOT_SPOT] = heat.hot_spot(supply, temperature)
     return rows
 
 

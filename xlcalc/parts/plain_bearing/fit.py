@@ -1,11 +1,12 @@
 """A bearing's sizes, from its own section or from the part on which it runs; and those that do not fit that part."""
 
 from collections.abc import Iterator
-from typing import Any
+from dataclasses import replace
+from typing import Any, cast
 
-from xlcalc.common import Context
-from xlcalc.core import Given, InputError, T
-from xlcalc.parts.plain_bearing.inputs import MainShell, Shell
+from xlcalc.common import Case, Context
+from xlcalc.core import MM, Given, InputError, T
+from xlcalc.parts.plain_bearing.inputs import BigEndShell, MainShell, Shell
 from xlcalc.parts.plain_bearing.shells import shell_of
 from xlcalc.tables.compliance import read_compliance
 
@@ -36,6 +37,17 @@ def shell_in(at: Context[Any], sizes: Given | None = None) -> Shell:
     if isinstance(name := given.get("compliance"), str):
         given["compliance"] = at.case.tables_read[read_compliance, name]
     return shell_of(given, at.section)
+
+
+def main_diameter(case: Case) -> float | None:
+    """Give the diameter in m of the plain journal at which oil enters the crankshaft: of several, the thickest."""
+    common = case.value("main_bearings.diameter_mm") or case.value("crankshaft.journal_diameter_mm")
+    thickest = max(case.value("main_bearings.diameters_mm") or [common])
+    return None if thickest is None or case.has("rolling_mains") else thickest * MM
+
+
+def big_end_in(at: Context[Any]) -> BigEndShell:
+    return replace(cast(BigEndShell, shell_in(at)), main_diameter=main_diameter(at.case))
 
 
 def mains_in(at: Context[MainShell]) -> tuple[Any, ...]:

@@ -1,9 +1,12 @@
 """When each key of a plain bearing, and of its oil, has an effect."""
 
-from xlcalc.bearing.cooling import is_hole_fed
+from xlcalc.bearing.flows import is_hole_fed
 from xlcalc.common import AtPoint, Context, Need, equals, gives
 from xlcalc.core import LININGS, T, read
+from xlcalc.parts.plain_bearing import steps
+from xlcalc.parts.plain_bearing.fit import main_diameter
 from xlcalc.parts.plain_bearing.inputs import Shell
+from xlcalc.parts.plain_bearing.supply import has_drilling, takes_the_pump
 
 
 def _has_heat_balance(at: Context[Shell]) -> bool:
@@ -27,14 +30,27 @@ def _hole_turns(at: Context[Shell]) -> bool:
     return not at.calculations or any(is_hole_fed(calc.detail.orbit) for calc in at.calculations)
 
 
+def _has_pressure(at: Context[Shell]) -> bool:
+    return takes_the_pump(at.section, at.given) and any(point.oil.supply_gauge is not None for point in at.points)
+
+
+def _has_head(at: Context[Shell]) -> bool:
+    return has_drilling(at.given) and _has_pressure(at)
+
+
 def _hole_counts(at: Context[Shell]) -> bool:
-    """On the quick film, a hole only sets the flow of a heat balance."""
+    """On the quick film, a hole only sets the flow: that of a heat balance, and that which the pump must give."""
     oils = [point.oil for point in at.points if point.oil.supply is not None]
-    return at.given.is_fed or any(oil.supply_gauge or _hole_turns(at) for oil in oils)
+    cools = any((oil.supply_gauge and not at.given.is_splashed) or _hole_turns(at) for oil in oils)
+    return at.given.is_fed or cools or (_has_pressure(at) and at.given.has_way_in)
 
 
 def _metal_cools(at: Context[Shell]) -> bool:
     return any(point.oil.supply is not None and point.oil.heat_share is None for point in at.points)
+
+
+def _metal_is_counted(at: Context[Shell]) -> bool:
+    return not at.calculations or any(calc.steps.get(steps.METAL_COOLING, 0) for calc in at.calculations)
 
 
 def _roughness_counts(at: Context[Shell]) -> bool:
@@ -46,6 +62,8 @@ def _lining_counts(at: Context[Shell]) -> bool:
     return not at.gives("specific_load_limit_mpa") or (limits_the_temperature and not at.gives("temperature_limit_c"))
 
 
+_GROOVE_FEEDS = T("The groove feeds this bearing.")
+_NO_FLOW = T("On the quick film, the oil hole only sets the flow, which needs oil.supply_c or oil.supply_gauge_bar.")
 IDLE = (
     Need("misalignment_angle_deg", _is_misaligned, T("There is no misalignment without misalignment_um.")),
     Need(
@@ -53,23 +71,21 @@ IDLE = (
         lambda at: at.given.has_partial_groove,
         T("Only a partial groove has a middle, and that needs groove_span_deg."),
     ),
+    Need("hole_diameter_mm", lambda at: at.given.is_fed_by_its_hole, _GROOVE_FEEDS),
+    Need("hole_angle_deg", lambda at: at.given.is_fed_by_its_hole or _has_head(at), _GROOVE_FEEDS),
+    Need("hole_diameter_mm", _hole_counts, _NO_FLOW),
+    Need("hole_angle_deg", lambda at: _hole_counts(at) or _has_head(at), _NO_FLOW),
     Need(
-        "hole_diameter_mm hole_angle_deg", lambda at: at.given.is_fed_by_its_hole, T("The groove feeds this bearing.")
-    ),
-    Need(
-        "hole_diameter_mm hole_angle_deg",
-        _hole_counts,
-        T("On the quick film, the oil hole only sets the flow of a heat balance, which needs oil.supply_c."),
-    ),
-    Need(
-        "metal_cooling_w_m2_k",
+        "metal_cooling_w_m2_k surroundings surroundings_c",
         _metal_cools,
         T("The metal only cools in a heat balance, which needs oil.supply_c, and no oil.heat_share."),
     ),
+    Need("surroundings", ~gives("metal_cooling_w_m2_k"), T("metal_cooling_w_m2_k takes the place of the estimate.")),
+    Need("surroundings_c", _metal_is_counted, T("No heat leaves through the metal of this bearing.")),
     Need(
-        "metal_cooling_w_m2_k",
-        lambda at: at.given.is_fed or _hole_turns(at),
-        T("On the quick film, the metal only cools a bearing that is fed by a hole in a turning journal."),
+        "journal_expansion_per_k",
+        gives("housing_expansion_per_k"),
+        T("The clearance only follows the temperature with housing_expansion_per_k."),
     ),
     Need(
         "housing_young_mpa",
@@ -78,7 +94,7 @@ IDLE = (
     ),
     Need("shank_width_mm", lambda at: at.given.housing == "rod", T("A bulkhead has no shank.")),
     Need(
-        "asperity_factor contact_modulus_mpa boundary_friction asperity_limit_mpa",
+        "asperity_factor contact_modulus_mpa boundary_friction summit_height_um summit_deviation_um asperity_limit_mpa",
         equals("surfaces", "rough"),
         T('Asperities only bear with surfaces = "rough".'),
     ),
@@ -92,6 +108,14 @@ IDLE = (
     ),
     Need("lining", _lining_counts, T("Your own limits take the place of the lining's.")),
 )
+IDLE_OF_BIG_END = (
+    *IDLE,
+    Need(
+        "inlet_angle_deg",
+        _has_head,
+        T("The drilling only counts under oil.supply_gauge_bar, from a plain main journal of known diameter."),
+    ),
+)
 _LISTED = T("The list for each main takes the place of the common value.")
 IDLE_OF_MAINS = (
     *IDLE,
@@ -101,10 +125,26 @@ IDLE_OF_MAINS = (
 )
 
 
+def _by_section(at: AtPoint) -> dict[str, Shell]:
+    names = ("big_end", "main_bearings", "small_end", "bearing")
+    return {name: read(Shell, at.case[name]) for name in names if at.case.has(name)}
+
+
 def _shells(at: AtPoint) -> list[Shell]:
-    return [
-        read(Shell, at.case[name]) for name in ("big_end", "main_bearings", "small_end", "bearing") if at.case.has(name)
-    ]
+    return list(_by_section(at).values())
+
+
+def _pressure_counts(at: AtPoint) -> bool:
+    return any(
+        takes_the_pump(name, shell) or (not shell.is_splashed and (shell.is_fed or _is_heated(at)))
+        for name, shell in _by_section(at).items()
+    )
+
+
+def _density_counts(at: AtPoint) -> bool:
+    big_end, oil = _by_section(at).get("big_end"), at.point.oil
+    has_head = big_end and not big_end.is_splashed and main_diameter(at.case) and oil.supply_gauge is not None
+    return bool(_is_heated(at) or oil.viscosity_40c or has_head)
 
 
 def _is_heated(at: AtPoint) -> bool:
@@ -125,9 +165,9 @@ IDLE_OIL = (
         _shells,
         T("The case has no plain bearing."),
     ),
-    Need("supply_gauge_bar", lambda at: _is_heated(at) or any(shell.is_fed for shell in _shells(at)), _NO_HEAT_BALANCE),
+    Need("supply_gauge_bar", _pressure_counts, T("No bearing of the case takes its oil from the pump.")),
     Need("specific_heat_j_kg_k heat_share", _is_heated, _NO_HEAT_BALANCE),
-    Need("oil_density_kg_m3", lambda at: _is_heated(at) or at.point.oil.viscosity_40c, _NO_HEAT_BALANCE),
+    Need("oil_density_kg_m3", _density_counts, _NO_HEAT_BALANCE),
     Need(
         "piezoviscosity_per_gpa", lambda at: any(shell.piezoviscosity is None for shell in _shells(at)), _OWN_RHEOLOGY
     ),

@@ -3,11 +3,15 @@
 # fmt: off
 from dataclasses import dataclass
 
+from xlcalc.bearing.flows import WIDEST_HOLE
 from xlcalc.bearing.housing import Housing
+from xlcalc.bearing.metal import ENGINE, SURROUNDINGS
 from xlcalc.bearing.model import CAVITATIONS, FED, METHODS, is_partial
 from xlcalc.common import HTHS, PIEZOVISCOSITY
 from xlcalc.core import T, choice, key, materials, shared
 from xlcalc.tables.compliance import read_compliance
+
+PRESSURE, SPLASH = "pressure", "splash"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -19,7 +23,8 @@ class Shell:
     length: float = key("length_mm", T("Bearing length"), T("Of the shell, with any groove and without chamfers."), 0.5,
         10_000, symbol="L")
     radial_clearance: float = key("radial_clearance_um", T("Radial clearance"),
-        T("Half the difference of the diameters, when hot."), 1, 5000, symbol="c")
+        T("Half the difference of the diameters: when hot, or at 20 °C if housing_expansion_per_k is given."), 1, 5000,
+        symbol="c")
     groove_width: float = key("groove_width_mm", T("Groove width"), T("A central groove, inside the length."), 0, 5000,
         0.0, symbol="g")
     taper: float = key("taper_um", T("Taper"), T("Adds taper·z/L to the film."), -5000, 5000, 0.0, symbol="t")
@@ -41,12 +46,29 @@ class Shell:
         T("Under 360, it is a partial groove or a pocket, on the fed film."), 2, 360, 360.0)
     groove_middle: float | None = key("groove_middle_deg", T("Groove's middle"), T("Of a partial groove, from +x."),
         -720, 720)
+    second_groove_width: float | None = key("second_groove_width_mm", T("Second groove's width"),
+        T("If left out: that of the first."), 0.1, 5000)
+    second_groove_span: float | None = key("second_groove_span_deg", T("Second groove's span"),
+        T("If left out: that of the first."), 2, 358)
+    second_groove_middle: float | None = key("second_groove_middle_deg", T("Second groove's middle"),
+        T("From +x. It adds a groove or a pocket to a partial one."), -720, 720)
     hole_diameter: float | None = key("hole_diameter_mm", T("Oil hole diameter"),
         T("In the journal. It feeds a bearing without a groove."), 0.1, 500)
     hole_angle: float | None = key("hole_angle_deg", T("Oil hole's place"),
         T("From +x at crank angle 0; it turns with the journal. If left out: 90."), -720, 720)
     metal_cooling: float | None = key("metal_cooling_w_m2_k", T("Cooling through the metal"),
-        T("Per area of film, with a hole or the fed film. If left out: estimated, 150 to 4000."), 0, 50_000)
+        T("Per area of film. If left out: estimated from the bearing's size and its surroundings."), 0, 50_000)
+    surroundings: str = choice("surroundings", T("Surroundings"),
+        T("What cools the metal: an engine's crankcase, or the air round a rig or a pedestal."), SURROUNDINGS, ENGINE)
+    surroundings_at: float | None = key("surroundings_c", T("Temperature of the surroundings"),
+        T("If left out: that of the oil's supply."), -40, 200)
+    housing_expansion: float | None = key("housing_expansion_per_k", T("Housing's thermal expansion"),
+        T("It makes the clearance follow the temperature. Iron has 10.5e-6, steel 11.5e-6 and aluminium 22e-6."), 1e-6,
+        4e-5)
+    journal_expansion: float = key("journal_expansion_per_k", T("Journal's thermal expansion"),
+        T("The default is that of steel."), 1e-6, 4e-5, 11.5e-6)
+    lubrication: str = choice("lubrication", T("Lubrication"),
+        T("splash takes no pressure from the pump, and its supply is not checked."), (PRESSURE, SPLASH), PRESSURE)
     compliance: Housing | None = key("compliance", T("Housing's compliance"),
         T("N × N numbers in µm/kN: how far the gap opens at 360°·i/N under a radial load at 360°·j/N. A range, or in "
           "a case a file."), kind="table", reader=read_compliance)
@@ -68,6 +90,10 @@ class Shell:
         T("1/Σ((1 − ν²)/E). The default is steel on aluminium."), 1000, 500_000, 59_000.0)
     boundary_friction: float = key("boundary_friction", T("Boundary friction"),
         T("Where asperities touch: 0.02 once run in, up to 0.12."), 0, 0.5, 0.05)
+    summit_height: float | None = key("summit_height_um", T("Summits' height"),
+        T("Their mean height above the mean line: the sum of both surfaces'. If left out: 0."), 0, 250)
+    summit_deviation: float | None = key("summit_deviation_um", T("Summits' deviation"),
+        T("Of their heights: the root of the sum of both surfaces' squares. If left out: that of the Rq."), 0.001, 150)
     piezoviscosity: float | None = shared(PIEZOVISCOSITY)
     hths: float | None = shared(HTHS)
     film_limit: float | None = key("film_limit_um", T("Least admissible film"),
@@ -95,6 +121,10 @@ class Shell:
         return is_partial(self.groove_span)
 
     @property
+    def is_splashed(self) -> bool:
+        return self.lubrication == SPLASH
+
+    @property
     def keys_of_the_fed_film(self) -> list[str]:
         """The keys that the quick film cannot model."""
         asked = {
@@ -112,14 +142,24 @@ class Shell:
         return self.cavitation == FED or bool(self.keys_of_the_fed_film)
 
     @property
+    def is_elastic(self) -> bool:
+        return bool(self.compliance or self.housing_diameter)
+
+    @property
     def is_elastic_or_rough(self) -> bool:
         """Limits that are drawn from rigid, smooth films do not hold for such a bearing."""
-        return bool(self.compliance or self.housing_diameter or self.surfaces == "rough")
+        return self.is_elastic or self.surfaces == "rough"
 
     @property
     def is_fed_by_its_hole(self) -> bool:
         """Beside a groove, a hole only takes oil on to the next bearing, unless it is given an angle."""
         return not self.groove_width or (self.is_fed and self.hole_angle is not None)
+
+    @property
+    def has_way_in(self) -> bool:
+        """Whether it has a feed whose flow its film can work out."""
+        hole = self.hole_diameter
+        return bool(self.groove_width or (hole and (self.is_fed or hole <= WIDEST_HOLE * self.length)))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -134,3 +174,12 @@ class MainShell(Shell):
         T("From the end of cylinder 1, where they differ."), 0.5, 5000, kind="numbers",
         stands_for="radial_clearance_um")
     is_main: bool = True
+
+
+@dataclass(frozen=True, kw_only=True)
+class BigEndShell(Shell):
+    """Its oil comes from a main journal, through a drilling in the crankshaft."""
+
+    inlet_angle: float | None = key("inlet_angle_deg", T("Inlet of a straight drilling"),
+        T("On the main journal, counted as hole_angle_deg is. If left out, that journal is cross-drilled."), -720, 720)
+    main_diameter: float | None = None  # of the journal at which the oil enters, if the case knows it

@@ -2,6 +2,7 @@
 
 import threading
 from collections import OrderedDict
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from xlcalc import effort
+from xlcalc.bearing import expansion
 from xlcalc.bearing import oil as laws
 from xlcalc.bearing.cooling import Supply
 from xlcalc.bearing.drive import is_misaligned
@@ -16,6 +18,7 @@ from xlcalc.bearing.flooded import solve as flooded
 from xlcalc.bearing.heat import CLOSELY, SETTLED, FedHeat, HeatBalance, balance_heat
 from xlcalc.bearing.model import FED, Bearing
 from xlcalc.bearing.orbit import Orbit
+from xlcalc.bearing.steady import constant_load
 from xlcalc.common import Oil
 from xlcalc.core import InputError
 from xlcalc.cranktrain.cycle import LoadTable
@@ -60,6 +63,11 @@ def _orbit(bearing: Bearing, loads: LoadTable, speed: float, heat: FedHeat | Non
     return solve_orbit(bearing, loads, speed, heat)
 
 
+def _balanced_when_fed(bearing: Bearing, supply: Supply, loads: LoadTable, speed: float) -> HeatBalance:
+    orbit = _orbit(bearing, loads, speed, heat := FedHeat(bearing, supply, supply.temperature))
+    return HeatBalance(orbit, heat.temperature)
+
+
 def _balanced(bearing: Bearing, supply: Supply, loads: LoadTable, speed: float) -> HeatBalance:
     """The direct method seeks its balance on a coarse grid first. Contact there stands if a fine grid bears it out."""
     solve = partial(flooded.solve_orbit, loads=loads, speed=speed, allowance=flooded.Allowance())
@@ -77,27 +85,76 @@ def _balanced(bearing: Bearing, supply: Supply, loads: LoadTable, speed: float) 
     return balance_heat(bearing, supply, again, temperature, SETTLED["direct"])
 
 
-def solve_afresh(shell: Shell, oil: Oil, loads: LoadTable, speed: float) -> Solution:
-    law, loads = viscosity_law(oil, bool(shell.hths or oil.hths)), loads.refined()
-    if oil.supply is None:
-        if oil.viscosity is None and oil.temperature is None:
-            raise InputError("A data sheet needs temperature_c, or supply_c for a heat balance. Give one.")
-        if oil.thermoviscosity is not None or (oil.viscosity is not None and oil.temperature is not None):
+def _require_one_temperature(shell: Shell, oil: Oil) -> None:
+    if oil.supply is not None:
+        if oil.temperature is not None:
             raise InputError(
-                "viscosity_mpas is used as it is, without temperature_c or thermoviscosity_per_k. Leave them out, "
-                "or give supply_c."
+                "temperature_c fixes the film's temperature, and supply_c has the heat balance find it. Leave one out."
             )
-        return Solution(_orbit(bearing_of(shell, oil, law(oil.temperature or 0.0)), loads, speed), oil.temperature)
-    if oil.temperature is not None:
+    elif oil.viscosity is None and oil.temperature is None:
+        raise InputError("A data sheet needs temperature_c, or supply_c for a heat balance. Give one.")
+    elif oil.thermoviscosity is not None or (oil.viscosity is not None and oil.temperature is not None):
         raise InputError(
-            "temperature_c fixes the film's temperature, and supply_c has the heat balance find it. Leave one out."
+            "viscosity_mpas is used as it is, without temperature_c or thermoviscosity_per_k. Leave them out, "
+            "or give supply_c."
         )
-    supply = Supply(law, oil.supply, oil.oil_density, oil.specific_heat, oil.heat_share, shell.metal_cooling)
-    bearing = bearing_of(shell, oil, law(oil.supply))
-    if bearing.cavitation == FED:
-        orbit = _orbit(bearing, loads, speed, heat := FedHeat(bearing, supply, oil.supply))
-        return Solution(orbit, heat.temperature, supply)
-    return Solution(*_balanced(bearing, supply, loads, speed), supply)
+    elif shell.housing_expansion and oil.temperature is None:
+        raise InputError(
+            "housing_expansion_per_k needs the film's temperature. Give supply_c for a heat balance, or leave it out "
+            "and give the hot clearance."
+        )
+
+
+def _warmed(shell: Shell, temperature: float | None) -> Shell:
+    """Give the shell with its clearance at this temperature, if that is to follow the temperature."""
+    if shell.housing_expansion is None or temperature is None:
+        return shell
+    excess = shell.housing_expansion - shell.journal_expansion
+    clearance = expansion.hot_clearance(shell.radial_clearance, shell.diameter, excess, temperature)
+    return replace(shell, radial_clearance=clearance)
+
+
+def _solution(
+    shell: Shell, oil: Oil, solve: Callable[[Bearing], Orbit], balance: Callable[[Bearing, Supply], HeatBalance]
+) -> Solution:
+    """Solve a film at one viscosity, or else with its heat balance."""
+    law, expands = viscosity_law(oil, bool(shell.hths or oil.hths)), shell.housing_expansion is not None
+    _require_one_temperature(shell, oil)
+    if oil.supply is None:
+        bearing = bearing_of(_warmed(shell, oil.temperature), oil, law(oil.temperature or 0.0))
+        return Solution(solve(bearing), oil.temperature, has_hot_clearance=expands)
+    cooling = shell.metal_cooling, shell.surroundings, shell.surroundings_at
+    supply = Supply(law, oil.supply, oil.oil_density, oil.specific_heat, oil.heat_share, *cooling)
+
+    def with_metals_at(temperature: float) -> HeatBalance:
+        return balance(bearing_of(_warmed(shell, temperature), oil, law(supply.temperature)), supply)
+
+    found = expansion.settle(with_metals_at, oil.supply) if expands else with_metals_at(oil.supply)
+    return Solution(*found, supply, has_hot_clearance=expands)
+
+
+def solve_afresh(shell: Shell, oil: Oil, loads: LoadTable, speed: float) -> Solution:
+    loads = loads.refined()
+    balance = _balanced_when_fed if shell.is_fed else _balanced
+    return _solution(shell, oil, partial(_orbit, loads=loads, speed=speed), partial(balance, loads=loads, speed=speed))
+
+
+def solve_steady(shell: Shell, oil: Oil, load: float, speed: float, fed_at_widest_gap: bool) -> Solution:
+    """Solve the bearing under a constant load. A hole turns with the journal, so it passes every place of the gap."""
+    from xlcalc.bearing.flooded import steady
+
+    if shell.is_fed:
+        return solve(shell, oil, constant_load(load, 360), speed)
+
+    def at_rest(bearing: Bearing) -> Orbit:
+        feed = bearing.feed and replace(bearing.feed, hole_angle=None)
+        return steady.solve_steady(replace(bearing, fed_at_widest_gap=fed_at_widest_gap, feed=feed), load, speed)
+
+    def balanced(bearing: Bearing, supply: Supply) -> HeatBalance:
+        method = bearing.choose_method(bearing.misalignment != 0)
+        return balance_heat(bearing, supply, at_rest, supply.temperature, SETTLED.get(method, CLOSELY))
+
+    return _solution(shell, oil, at_rest, balanced)
 
 
 class _CacheKey:

@@ -3,13 +3,17 @@
 from collections.abc import Iterator
 from typing import Any
 
-from xlcalc.bearing.cooling import is_hole_fed
+from xlcalc.bearing import metal
+from xlcalc.bearing.cooling import Supply, is_flooded
 from xlcalc.bearing.model import FED, Bearing
 from xlcalc.bearing.orbit import Orbit
 from xlcalc.common import Calculation, Context, Oil
 from xlcalc.core import BAR, CST, DEG, T
+from xlcalc.parts.plain_bearing import steps
 from xlcalc.parts.plain_bearing.fit import SAME
+from xlcalc.parts.plain_bearing.inputs import BigEndShell
 from xlcalc.parts.plain_bearing.solution import Solution
+from xlcalc.parts.plain_bearing.supply import has_drilling, takes_the_pump
 
 _METHODS = {
     "map": T("mobility map of the finite bearing"),
@@ -36,6 +40,33 @@ def _fed_film(bearing: Bearing) -> Iterator[T]:
         yield T("The oil thins under shear by Cross's law, fitted to its HTHS viscosity.")
 
 
+def _drilling(shell: BigEndShell) -> T:
+    if shell.inlet_angle is None:
+        return T(
+            "The main journal is cross-drilled, so the oil must reach the shaft's axis on its way to the crankpin."
+        )
+    return T("The oil runs to the crankpin through one straight drilling.")
+
+
+def _cooling(supply: Supply, orbit: Orbit) -> Iterator[T]:
+    if supply.heat_share is None and supply.metal is None:
+        if not supply.conducted(orbit.bearing, is_flooded(orbit)):
+            yield T(
+                "The flow of a flooded film carries all the heat. It is so generous that it stands for the metal too."
+            )
+        else:
+            yield T(
+                "The metal gives its heat to {surroundings} at {temperature} °C. That cooling is estimated from the "
+                "bearing's size. Give metal_cooling_w_m2_k or heat_share, if you have measured either.",
+                surroundings=T("the air") if supply.surroundings == metal.AIR else T("the crankcase"),
+                temperature=float(supply.outside),
+            )
+    yield T(
+        "The film's temperature is a mean, and its range covers the doubt in its cooling. The hot spot is taken at "
+        "twice the mean rise, and is not held against a limit."
+    )
+
+
 def assumptions(calc: Calculation[Any]) -> Iterator[T]:
     solution: Solution = calc.detail
     orbit, bearing = solution.orbit, solution.orbit.bearing
@@ -55,12 +86,12 @@ def assumptions(calc: Calculation[Any]) -> Iterator[T]:
             angle=round(bearing.feed.hole_angle / DEG, 1),
             pressure=bearing.feed.pressure / BAR,
         )
-    supply = solution.supply
-    if supply and supply.heat_share is None and supply.metal is None and (is_hole_fed(orbit) or orbit.method == FED):
-        yield T(
-            "The heat that leaves through the metal is an estimate, which can move the film's rise of temperature by "
-            "half. Give metal_cooling_w_m2_k or heat_share, if you have measured either."
-        )
+    if calc.has(steps.HEAD):
+        yield _drilling(calc.given)
+    if solution.supply:
+        yield from _cooling(solution.supply, orbit)
+    if solution.has_hot_clearance:
+        yield T("The clearance is given at 20 °C. The housing and the journal are taken to be as hot as the film.")
 
 
 def _grade(oil: Oil) -> T:
@@ -88,6 +119,11 @@ def of_the_film(orbit: Orbit) -> Iterator[T]:
         yield T(
             "piezoviscosity_per_gpa in a rigid housing overstates the peak pressure, which can run away. Give the "
             "housing's dimensions or its compliance."
+        )
+    if (rough := orbit.bearing.roughness) and not rough.summit_height:
+        yield T(
+            "Without summit_height_um the summits lie on the mean line, so contact is seen late: the asperities' "
+            "pressure and friction read low. Give it, with summit_deviation_um."
         )
 
 
@@ -121,6 +157,17 @@ def warnings(title: T, at: Context[Any]) -> Iterator[T]:
                 'cavitation = "jfo" to count them.',
                 part=title,
             )
+        if calc.steps.get(steps.FEED_PRESSURE) == 0 and oil.supply_gauge:
+            yield T(
+                "{part}: the oil cannot enter the turning crankshaft, so the bearing starves. Its film's figures still "
+                "assume that it has oil, and are too favourable.",
+                part=at.placed(calc.point),
+            )
+        if calc.steps.get(steps.SMOOTH_FILM) == 0:
+            yield T(
+                "{part}: with smooth surfaces the film closes or cannot be solved, which counts as contact.",
+                part=at.placed(calc.point),
+            )
         if orbit.contact:
             yield T(
                 "{part}: the journal touches the shell at {angle}°{end}. Pressure, flow and friction cannot be given.",
@@ -130,10 +177,22 @@ def warnings(title: T, at: Context[Any]) -> Iterator[T]:
             )
 
 
+def _of_the_supply(at: Context[Any]) -> Iterator[T]:
+    if at.given.is_splashed:
+        yield T("The oil supply by splash")
+    elif not takes_the_pump(at.section, at.given):
+        yield T("The oil supply")
+    elif any(point.oil.supply_gauge is None for point in at.points):
+        yield T("The oil supply (it needs oil.supply_gauge_bar)")
+    elif at.section == "big_end" and not has_drilling(at.given):
+        yield T("The oil's centrifugal head (it needs plain mains, and crankshaft.journal_diameter_mm)")
+
+
 def not_made(at: Context[Any]) -> Iterator[T]:
+    yield from _of_the_supply(at)
     if any(point.oil.supply is None and point.oil.temperature is None for point in at.points):
         yield T("Film temperature (it needs oil.supply_c)")
-    if at.given.is_elastic_or_rough and at.given.film_limit is None and at.section != "small_end":
-        yield T("A thin elastic or rough film, which is only flagged (it needs {key})", key=at.dotted("film_limit_um"))
+    if at.given.is_elastic and at.given.film_limit is None and at.section != "small_end":
+        yield T("A thin elastic film, which is only flagged (it needs {key})", key=at.dotted("film_limit_um"))
     if at.section == "bearing" and any(point.overrun for point in at.points):
         yield T("The overrun at engine.max_rpm (it needs a load table of its own)")

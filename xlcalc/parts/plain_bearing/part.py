@@ -11,11 +11,11 @@ from xlcalc.parts.pin.part import SEIZURE
 from xlcalc.parts.plain_bearing import fit, idle, notes, steps
 from xlcalc.parts.plain_bearing.analysis import analyse_main, analyse_under
 from xlcalc.parts.plain_bearing.charts import add_charts
-from xlcalc.parts.plain_bearing.inputs import MainShell, Shell
+from xlcalc.parts.plain_bearing.inputs import BigEndShell, MainShell, Shell
 
 _SIZES = ("length_mm", "radial_clearance_um")
 _NEVER_JUDGED = (
-    NeverJudged(10, T("the oil supply (pump, aeration, dirt, and the pressure needed to enter a spinning crank)")),
+    NeverJudged(10, T("the aeration of the oil, dirt in it, and the pressure lost in its galleries")),
     NeverJudged(40, T("a spun shell, and the fatigue or cavitation of shells")),
 )
 THRUST_AND_CAPS = NeverJudged(90, T("the thrust bearing, main caps and bulkheads"))
@@ -51,6 +51,9 @@ BIG_END = _plain(
     "big_end",
     T("Big-end bearing"),
     T("Axes turn with the rod; +x points to the small end."),
+    inputs=BigEndShell,
+    complete=fit.big_end_in,
+    idle=idle.IDLE_OF_BIG_END,
     idle_at_points=idle.IDLE_OIL,
 )
 MAIN_BEARINGS = _plain(

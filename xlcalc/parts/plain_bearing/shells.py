@@ -6,13 +6,14 @@ from dataclasses import replace
 from xlcalc.bearing import oil as laws
 from xlcalc.bearing.elements import Outline, housing_of
 from xlcalc.bearing.housing import Housing
-from xlcalc.bearing.model import FED, Bearing, Feed, Roughness
+from xlcalc.bearing.model import FED, Bearing, Feed, Groove, Roughness
 from xlcalc.common import Oil
 from xlcalc.core import STEEL_MODULUS, Given, InputError, read
-from xlcalc.parts.plain_bearing.inputs import MainShell, Shell
+from xlcalc.parts.plain_bearing.inputs import BigEndShell, MainShell, Shell
 
 HOLE_ANGLE = math.pi / 2  # if it is left out
 _STIFFEST, _SOFTEST = 0.02, 1500.0  # of E·L·compliance in steel. A solid block has about 1, a thin light ring 800.
+_HIGHEST_SUMMITS, _DEVIATIONS = 5.0, (0.3, 3.0)  # times the combined roughness
 
 
 def shell_of(given: Given, section: str = "bearing") -> Shell:
@@ -20,8 +21,34 @@ def shell_of(given: Given, section: str = "bearing") -> Shell:
     if "housing" in given and "housing_diameter_mm" not in given:
         raise InputError("housing = {kind} needs housing_diameter_mm. Give it.", kind=given["housing"])
     housing = given.get("housing", {"big_end": "rod", "small_end": "rod", "main_bearings": "bulkhead"}.get(section))
-    kind = MainShell if section == "main_bearings" else Shell
+    kind = {"main_bearings": MainShell, "big_end": BigEndShell}.get(section, Shell)
     return read(kind, given, housing=housing, held_at=math.pi if section == "small_end" else 0.0)
+
+
+def _second_groove(shell: Shell) -> Groove | None:
+    width, span = shell.second_groove_width, shell.second_groove_span
+    if (width, span, shell.second_groove_middle) == (None, None, None):
+        return None
+    if shell.second_groove_middle is None or not shell.has_partial_groove:
+        raise InputError(
+            "A second groove needs second_groove_middle_deg, and a first one with a groove_span_deg under 360. Give "
+            "both."
+        )
+    second = Groove(width or shell.groove_width, shell.second_groove_middle, span or shell.groove_span)
+    if second.width >= shell.length:
+        raise InputError(
+            "second_groove_width_mm = {width:g} leaves no land. Make it less than length_mm = {length:g}.",
+            width=second.width * 1000,
+            length=shell.length * 1000,
+        )
+    apart = abs(math.remainder(second.middle - (shell.groove_middle or 0.0), 2 * math.pi))
+    if apart < (second.span + shell.groove_span) / 2 + 1e-9:
+        raise InputError(
+            "At second_groove_middle_deg = {middle:g} the second groove runs into the first. Move it or shorten it, or "
+            "give the two as one groove.",
+            middle=math.degrees(second.middle),
+        )
+    return second
 
 
 def _feed(shell: Shell, oil: Oil) -> Feed:
@@ -35,6 +62,8 @@ def _feed(shell: Shell, oil: Oil) -> Feed:
         shell.groove_span,
         shell.hole_diameter if shell.is_fed_by_its_hole else None,
         usual if shell.hole_angle is None else shell.hole_angle,
+        _second_groove(shell),
+        is_pressure_known=oil.supply_gauge is not None,
     )
 
 
@@ -96,19 +125,36 @@ def _housing(shell: Shell) -> Housing | None:
     )
 
 
+def _require_summits(rough: Roughness) -> None:
+    (height, deviation), (least, most) = rough.summits, _DEVIATIONS
+    for key, ratio, low, high in (("height", height, 0.0, _HIGHEST_SUMMITS), ("deviation", deviation, least, most)):
+        if not low <= ratio <= high:
+            raise InputError(
+                "{key} = {value:g} does not fit surfaces whose roughnesses come to {rough:.3g} µm. Give {low:.3g} to "
+                "{high:.3g}, or check the roughnesses.",
+                key=f"summit_{key}_um",
+                value=ratio * rough.combined * 1e6,
+                rough=rough.combined * 1e6,
+                low=low * rough.combined * 1e6,
+                high=high * rough.combined * 1e6,
+            )
+
+
 def _roughness(shell: Shell) -> Roughness | None:
     if shell.surfaces != "rough":
         return None
     if shell.journal_roughness is None or shell.shell_roughness is None:
         raise InputError("surfaces = rough needs journal_roughness_um and shell_roughness_um. Give both.")
     stiffness = shell.asperity_factor * shell.contact_modulus
-    rough = Roughness(shell.journal_roughness, shell.shell_roughness, stiffness, shell.boundary_friction)
+    summits = shell.summit_height or 0.0, shell.summit_deviation
+    rough = Roughness(shell.journal_roughness, shell.shell_roughness, stiffness, shell.boundary_friction, *summits)
     if rough.combined > shell.radial_clearance / 3:
         raise InputError(
             "journal_roughness_um and shell_roughness_um come to {rough:.3g} µm, over a third of the clearance. "
             "Check their unit.",
             rough=rough.combined * 1e6,
         )
+    _require_summits(rough)
     return rough
 
 

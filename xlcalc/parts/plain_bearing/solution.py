@@ -18,6 +18,7 @@ class Solution:
     orbit: Orbit
     temperature: float | None  # of the film, if the oil's data give one
     supply: Supply | None = None  # with a heat balance
+    has_hot_clearance: bool = False  # the bearing's clearance has followed the temperature
 
 
 def is_shaped(orbit: Orbit) -> bool:

@@ -3,21 +3,27 @@
 # fmt: off
 
 
-from xlcalc.common import Calculation, Criterion, Limit, Rule, Steps
-from xlcalc.core import LININGS, MPA, T, verbatim
+from dataclasses import replace
+from functools import partial
+
+from xlcalc.bearing.cooling import is_flooded
+from xlcalc.bearing.expansion import ROOM
+from xlcalc.common import LOAD_TABLE, Calculation, Criterion, Limit, Rule, Step, Steps
+from xlcalc.core import BAR, LININGS, MPA, T, verbatim
 from xlcalc.parts.plain_bearing.formulas import ROUGHNESS_RATIO, complete_film
 from xlcalc.parts.plain_bearing.inputs import Shell
 
 _DEFAULT, _UNVERIFIED = T("xlcalc's default"), T("a usual figure of the trade, unverified")
 USUAL_TEMPERATURE = Limit("default", _DEFAULT, fail=200.0, flag=150.0)
+_SPARE = 1 * BAR  # of supply pressure. Dissolved air starves a shell somewhat before the flow stops.
 
 
-def _film_limit(calc: Calculation[Shell]) -> Rule:
+def _film_limit(calc: Calculation[Shell], as_if_smooth: bool = False) -> Rule:
     """A small end lives on boundary lubrication, so its film has no default limit.
 
     No limit is published for a film that bends or is rough, so that fails only by the user's own.
     """
-    shell = calc.given
+    shell = replace(calc.given, surfaces="smooth") if as_if_smooth else calc.given
     if shell.journal_roughness and shell.shell_roughness and not shell.is_elastic_or_rough:
         complete = float(complete_film(shell.journal_roughness, shell.shell_roughness))
         modern = Limit("default", T("3 times the roughness, and once"), complete / ROUGHNESS_RATIO, complete)
@@ -37,10 +43,25 @@ def _load_limit(calc: Calculation[Shell]) -> Rule:
 
 
 def _temperature_limit(calc: Calculation[Shell]) -> Rule:
+    """The rise counts from the oil's supply or from cooler surroundings, and without a heat balance from 20 °C."""
+    orbit, supply = calc.detail.orbit, calc.detail.supply
+    datum = supply.coolest(orbit.bearing, is_flooded(orbit)) if supply else min(ROOM, calc.detail.temperature)
     if not (name := calc.given.lining) or (most := LININGS[name].temperature) is None:
-        return Rule(USUAL_TEMPERATURE)
+        return Rule(USUAL_TEMPERATURE, datum=datum)
     source = T("{name}: {source}", name=name, source="Neale, The Tribology Handbook, 7.4")
-    return Rule(Limit("maker", source, most, min(most, USUAL_TEMPERATURE.flag)))
+    return Rule(Limit("maker", source, most, min(most, USUAL_TEMPERATURE.flag)), datum=datum)
+
+
+def _supply_limit(calc: Calculation[Shell]) -> Rule | None:
+    """A pressure of 0 fails with or without a limit. Where there is no head, only a low pressure is listed."""
+    if calc.has(HEAD):
+        head = float(calc.steps[HEAD])
+        source = T("the centrifugal head (SAE 981404); flagged with under 1 bar to spare")
+        return Rule(Limit("default", source, head, head + _SPARE))
+    pressure = calc.steps[SUPPLY_PRESSURE]
+    if calc.section == LOAD_TABLE:  # a rig may run on very little
+        return None if pressure > 0 else Rule()
+    return Rule(Limit("default", _DEFAULT, flag=_SPARE)) if pressure < _SPARE else None
 
 
 _LARGER = T("Lengthen the shell (length_mm) or enlarge the journal, or take a stronger lining.")
@@ -49,6 +70,14 @@ _FILM = Criterion(T("Lengthen the shell (length_mm), enlarge the journal, or tak
     "it under 1 ×. Without them it is flagged under 1 µm and fails under 0.25 µm (xlcalc's defaults). An elastic or "
     "rough film is only flagged, under 0.5 µm (unverified). A small end has only the limit from its roughnesses.",
     "film_limit_um", at_least=True)
+_SMOOTH_FILM = _FILM._replace(rule=partial(_film_limit, as_if_smooth=True),
+    manual='With `surfaces = "rough"`, the same bearing is solved with smooth surfaces too, and that film has the '
+    "limits of the row above.")
+_SUPPLY = Criterion(T("Raise the supply pressure (supply_gauge_bar). A big end needs less with a thinner main journal, "
+    "or with a straight drilling whose inlet faces the crankpin (inlet_angle_deg)."), _supply_limit,
+    "A big end fails under the centrifugal head (SAE 981404), and is flagged with under 1 bar to spare (xlcalc's "
+    "margin). A main is flagged under 1 bar. All but a small end fail with no pressure, unless they are splashed.",
+    at_least=True)
 _LOAD = Criterion(_LARGER, _load_limit, "A named `lining` gives its limits.", "specific_load_limit_mpa")
 _HEAT = Criterion(T("Cool the oil or raise its flow: more radial_clearance_um, or a higher supply pressure."),
     _temperature_limit, "It is flagged over 150 °C, and fails over 200 °C (xlcalc's defaults) or over the limit of a "
@@ -62,6 +91,7 @@ ENDS = {"minus": verbatim("z = −L/2"), "middle": T("middle"), "plus": verbatim
 STEPS = Steps()
 FILM_LIMIT = STEPS.sometimes("film_limit", T("Film that clears the roughness"), "µm", "h_adm")
 MIN_FILM = STEPS.add("min_film", T("Minimum film"), "µm", check=_FILM)
+SMOOTH_FILM = STEPS.sometimes("smooth_film", T("Minimum film, if the surfaces were smooth"), "µm", check=_SMOOTH_FILM)
 MIN_FILM_ANGLE = STEPS.add("min_film_angle", T("Angle of the minimum film"), "°")
 MAX_ECCENTRICITY = STEPS.add("max_eccentricity", T("Greatest eccentricity ratio"), "")
 MAX_LOAD = STEPS.add("max_load", T("Greatest load"), "N", "F")
@@ -93,5 +123,17 @@ ASPERITY_LOAD = STEPS.sometimes("asperity_load", T("Greatest load on the asperit
 ASPERITY_POWER = STEPS.sometimes("asperity_power", T("Mean power lost on the asperities"), "W")
 COOLING_FLOW = STEPS.sometimes("cooling_flow", T("Flow in the heat balance"), "L/min")
 OIL_HEAT_SHARE = STEPS.sometimes("oil_heat_share", T("Heat that leaves with the oil"), "%")
+FRICTION = STEPS.sometimes("friction", T("Mean power lost, best estimate"), "W")
+METAL_HEAT = STEPS.sometimes("metal_heat", T("Heat that leaves through the metal"), "W")
+METAL_COOLING = STEPS.sometimes("metal_cooling", T("Cooling through the metal"), "W/(m²·K)")
+COOLEST = STEPS.sometimes("temperature_low", T("Film temperature, if cooled well"), "°C")
+HOTTEST = STEPS.sometimes("temperature_high", T("Film temperature, if cooled poorly"), "°C")
+HOT_SPOT = STEPS.sometimes("hot_spot", T("Hot spot of the film, estimated"), "°C")
+HOT_CLEARANCE = STEPS.sometimes("hot_clearance", T("Radial clearance when hot"), "µm")
+SUPPLY_PRESSURE: Step = STEPS.sometimes("supply_pressure", T("Oil supply pressure"), "bar", check=_SUPPLY)
+HEAD: Step = STEPS.sometimes("centrifugal_head", T("Centrifugal head that the oil must overcome"), "bar")
+PRESSURE_GAIN = STEPS.sometimes("pressure_gain", T("Pressure gained from the main to the crankpin"), "bar")
+FEED_PRESSURE = STEPS.sometimes("feed_pressure", T("Pressure at the crankpin's hole"), "bar")
+OIL_DEMAND = STEPS.sometimes("oil_demand", T("Oil drawn from the pump"), "L/min")
 MIN_FILM_AT = {id: STEPS.sometimes(f"min_film_{id}", T("Minimum film, {end}", end=end), "µm")
     for id, end in ENDS.items()}

@@ -1,0 +1,1 @@
+"""The plain bearings together: the oil that they draw, and the power that they lose."""
