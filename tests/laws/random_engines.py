@@ -331,13 +331,13 @@ def _fed_film(draw, diameter, has_data_sheet):
     """A feature that needs the fed film, on a coarse grid."""
     groove = {"groove_width_mm": 3, "groove_span_deg": draw.size(120, 200), "groove_middle_deg": draw.size(160, 200)}
     second = {"second_groove_middle_deg": draw.size(20, 40), "second_groove_span_deg": 40}
-    groove |= draw.together(0.4, **second, **draw.some(0.5, second_groove_width_mm=5))
+    groove |= draw.together(0.5, **second, **draw.some(0.7, second_groove_width_mm=5))
     ring = {"housing_diameter_mm": round(1.7 * diameter), "shank_width_mm": round(0.6 * diameter)}
     ring |= draw.some(0.4, housing=draw.choice(["rod", "bulkhead"]), housing_width_mm=24, housing_young_mpa=170000)
     rough = {"surfaces": "rough", "journal_roughness_um": 0.4, "shell_roughness_um": 0.7}
     rough |= draw.some(0.4, asperity_factor=0.002, contact_modulus_mpa=70000, boundary_friction=0.08)
     rough |= draw.some(0.5, summit_height_um=draw.size(0.6, 1.2), summit_deviation_um=draw.size(0.5, 0.7))
-    features = [{"cavitation": "jfo"}, groove, ring, rough, {"compliance": draw.file("compliance.csv")}]
+    features = [{"cavitation": "jfo"}, groove, groove, ring, rough, {"compliance": draw.file("compliance.csv")}]
     features += [{"piezoviscosity_per_gpa": 4}, *[{"hths_mpas": 2.8}] * has_data_sheet]
     return draw.choice(features) | {"nodes_around": 24, "nodes_along": 3}
 

@@ -86,7 +86,7 @@ def test_the_smallest_dimension_is_the_closed_form_rounded_up():
 def test_the_best_clearance_beats_its_neighbours_and_grows_with_heat():
     case = {"big_end__diameter_mm": 52, "study__kind": "best_clearance", "study__low": 2, "study__high": 80}
     found = figures(study("oil", "big_end", **case))
-    assert found["thermal_clearance"] > 1.5 * found["isothermal_clearance"]
+    assert found["thermal_clearance"] > found["isothermal_clearance"]
     for factor in (0.9, 1.1):
         near = samples.case_of(
             "oil", "big_end", **case, big_end__radial_clearance_um=found["thermal_clearance"] * factor

@@ -193,7 +193,8 @@ def test_heat_balance_closes(feed, supply):
         {"supply_c": 90, "thermoviscosity_per_k": 0.025, "heat_share": 0.8, "supply_gauge_bar": supply, **feed},
     )
     rise, flow = found["temperature_c"] - 90, found["cooling_flow_l_min"]
-    assert rise == approx(0.8 * found["power_full_w"] / (870 / (1 + 7e-4 * 75) * 2000 * flow / 60e3), abs=0.011)
+    power = (found["power_full_w"] + found["power_active_w"]) / 2 if feed else found["power_full_w"]
+    assert rise == approx(0.8 * power / (870 / (1 + 7e-4 * 75) * 2000 * flow / 60e3), abs=0.011)
     assert found["viscosity_mpas"] == approx(12 * math.exp(-0.025 * rise))
     assert found["oil_heat_share"] == approx(0.8, abs=1e-3)
     grooved = {key: value for key, value in feed.items() if key == "groove_width_mm"}
@@ -209,7 +210,7 @@ def test_heat_balance_closes(feed, supply):
     else:  # two annular slots
         slots = (1 + 1.5 * orbit["eccentricity"] ** 2).mean() * 2 * math.pi * 52 / 10 / 12
         assert found["supply_flow_l_min"] == approx(unit * slots)
-        assert flow == approx(found["side_flow_l_min"] + found["supply_flow_l_min"])
+        assert flow == approx(found["supply_flow_l_min" if feed else "side_flow_l_min"])
 
 
 def test_heat_balance_without_flow_says_how_far_it_got():

@@ -104,7 +104,8 @@ def test_the_best_clearance_stays_cool_and_its_range_is_what_passes():
     def at(clearance, grade):
         return xlcalc.check(given(clearance, grade))
 
-    case = varied(dict_case(given(22, "10W-40")), {"study.kind": "best_clearance", "study.grades": "0w20; 20W-50"})
+    plan = {"study.kind": "best_clearance", "study.grades": "0w20; 20W-50", "study.low": 2}
+    case = varied(dict_case(given(22, "10W-40")), plan)
     found = {figure.id: figure.value for figure in run_study(case, lambda *_: None, 1).part.figures}
     for id, grade in (("thermal", "10W-40"), ("0w20", "0W-20"), ("20w50", "20W-50")):
         assert at(found[f"study.{id}_clearance"], grade).checks["big_end.temperature"].value <= 150

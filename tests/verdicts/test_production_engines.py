@@ -4,7 +4,7 @@ import json
 import tomllib
 
 import pytest
-from samples import write_case
+from samples import slow_but, write_case
 
 import xlcalc
 
@@ -123,3 +123,62 @@ def test_the_rods_pass_up_to_the_redline_and_six_tire_at_twice_that(reference_da
 @pytest.mark.parametrize("name", ["10-bolt-4326-mpa", "11-rod-tension"])
 def test_a_spoilt_bolt_and_a_spoilt_rod_fail(reference_data, name):
     assert xlcalc.check(reference_data.parent / "faults" / "verdicts" / f"{name}.toml").verdict == "fail"
+
+
+def with_its_lubrication(case, name):
+    """The GX200 has no pump."""
+    return case | ({"big_end": case["big_end"] | {"lubrication": "splash"}} if name == "honda-gx200" else {})
+
+
+@pytest.mark.parametrize("name", ENGINES)
+def test_the_bearings_pass_at_four_bar_and_a_cars_starve_at_twice_the_redline(reference_data, name):
+    case = with_its_lubrication(case_of(reference_data, name), name)
+    checks = xlcalc.check(case).checks
+    assert not [id for id, check in checks.items() if check.verdict == "fail" and not id.startswith("crankshaft.")]
+    faster = xlcalc.check(case | {"engine": case["engine"] | {"max_rpm": 2 * ENGINES[name][1]}})
+    if name == "honda-gx200":
+        assert "big_end.supply_pressure" not in checks and "by splash" in faster.headline
+    else:
+        assert faster.checks["big_end.supply_pressure"].verdict == ("pass" if name == "cummins-6bt" else "fail")
+
+
+@pytest.mark.parametrize("name", ["12-no-oil-pressure", "12-ref"])
+def test_an_engine_without_oil_pressure_fails(reference_data, name):
+    assert xlcalc.check(reference_data.parent / "faults" / "verdicts" / f"{name}.toml").verdict == "fail"
+
+
+def test_mains_with_ten_times_the_clearance_are_flagged_for_their_thirst(reference_data):
+    found = xlcalc.check(reference_data.parent / "faults" / "verdicts" / "13-mains-clearance-x10.toml")
+    assert found.checks["oil_system.demand"].flagged
+
+
+def film_temperatures(reference_data, name, feed, film):
+    """Give each bearing's temperature at the rated speed. The GX200 is lent the others' oil supply."""
+    case = tomllib.loads((reference_data.parent / "engines" / f"{name}.toml").read_text("utf-8"))
+    oil = {key: value for key, value in case["oil"].items() if key != "temperature_c"}
+    sections = {key: case[key] for key in ("engine", "pressure", "crankshaft", "layout") if key in case}
+    for section in case.keys() & {"big_end", "main_bearings"}:
+        shell = {"hole_diameter_mm": 3} | case[section]
+        # Both films take the same hole, since the quick one would otherwise give a main's no place.
+        sections[section] = shell | film | ({"groove_width_mm": 3} if feed == "groove" else {"hole_angle_deg": 90})
+    found = xlcalc.check(sections | {"oil": oil | {"supply_c": 110, "supply_gauge_bar": 4}})
+    return {id: check.value for id, check in found.checks.items() if id.endswith(".temperature")}
+
+
+@pytest.mark.parametrize("feed", ["groove", "hole"])
+@pytest.mark.parametrize("name", slow_but(["honda-gx200"], ENGINES))
+def test_the_two_films_agree_within_five_kelvin(reference_data, name, feed):
+    quick, fed = (film_temperatures(reference_data, name, feed, film) for film in ({}, {"cavitation": "jfo"}))
+    print(name, feed, {id: round(quick[id] - fed[id], 1) for id in fed}, quick.keys() - fed.keys())
+    assert fed and {id: quick[id] for id in fed} == pytest.approx(fed, abs=5)
+
+
+@pytest.mark.parametrize("name", ENGINES)
+def test_a_tenth_of_the_clearance_is_never_a_plain_pass(reference_data, name):
+    case = case_of(reference_data, name)
+    assert not [id for id in xlcalc.check(case).checks if id.endswith(("clearance_ratio", "hole_ratio"))]
+    for section in case.keys() & {"big_end", "main_bearings"}:
+        tight = case[section] | {"radial_clearance_um": max(case[section]["radial_clearance_um"] / 10, 1)}
+        checks = xlcalc.check(case | {section: tight}).checks
+        found = {(check.verdict, check.flagged) for id, check in checks.items() if id.endswith("clearance_ratio")}
+        assert found == {("pass", True) if name == "honda-gx200" else ("fail", False)}  # its own is very wide

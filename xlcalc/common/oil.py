@@ -32,7 +32,7 @@ class Oil:
         T("β of the law μ·exp(−β·ΔT), for a heat balance without a data sheet."), 0, 0.2)
     supply_gauge: float | None = key("supply_gauge_bar", T("Supply pressure"),
         T("In the gallery, above the crankcase. It drives oil through the groove or hole. The fed film needs it."), 0,
-        100)
+        100, 0.0, blank=None)
     oil_density: float = key("oil_density_kg_m3", T("Oil density"), T("At 15 °C."), 500, 2000, 870.0)
     specific_heat: float = key("specific_heat_j_kg_k", T("Specific heat"), T("Of the oil."), 500, 5000, 2000.0,
         symbol="C_p")

@@ -85,7 +85,7 @@ class Part(Generic[R]):
     printed_charts: int | None = None  # how many of them a report prints; None prints all
     on_page_of: str = ""  # a part whose page of the report it shares
     lists_figures: bool = False  # the terminal prints its figures as well as its checks
-    by_speed: tuple[Step, ...] = ()  # figures that are given for every operating point, and charted against speed
+    by_speed: tuple[Step, ...] = ()  # figures that the summary gives for every operating point, charted against speed
     studied: tuple[Step, ...] = ()  # a study keeps these beside the checks
 
     def __post_init__(self) -> None:

@@ -39,6 +39,7 @@ class Criterion(NamedTuple):
     own: str = ""  # the key of the user's own limit, which wins
     set_by: str = ""  # or else the key without which the rule has no limit
     at_least: bool = False  # the limits are minima
+    precedes_solver: bool = False  # it is recorded first, and is judged even where the part's solver then gives up
 
 
 class OwnFigure(NamedTuple):

@@ -8,7 +8,7 @@ from xlcalc import __version__
 from xlcalc.core import T, joined, units
 from xlcalc.findings.advice import first_changes
 from xlcalc.findings.model import VERDICTS, Findings, PartFindings, worst_first
-from xlcalc.findings.names import full_label, is_bearing
+from xlcalc.findings.names import full_label, is_bearing, step_of
 from xlcalc.findings.us import Customary, customary
 from xlcalc.report import charts, parts, style
 from xlcalc.report.page import LINE, POINTS_PER_CM, Page
@@ -102,6 +102,18 @@ def _bearings(page: Page, found: Findings, bearings: Sequence[PartFindings]) -> 
         _use_and_verdict(page, row, spans, style.colours_of(worst.verdict, worst.flagged))
 
 
+def _by_speed(page: Page, found: Findings, ids: Sequence[str]) -> None:
+    """Tabulate the figures that a part gives for every operating point. A dash stands for one that a point lacks."""
+    steps, spans = [step_of(id) for id in ids], (12 - 3 * len(ids), 1, *[3] * len(ids))
+    shown, numeric = [_shown_in(found, step.unit) for step in steps], range(1, len(spans))
+    page.section(T("Totals at each operating point"), (len(found.points) + 3) * LINE)
+    labels = [f"{step.label.to(page.lang)}, {to.unit}" for step, to in zip(steps, shown, strict=True)]
+    page.headings([T("Point"), units.named("rpm"), *labels], spans, numeric)
+    for point in sorted(found.points, key=lambda point: point.rpm or 0):
+        values = [to.of(point.figures[id]) if id in point.figures else "–" for id, to in zip(ids, shown, strict=True)]
+        page.line([point.name, point.rpm, *values], spans, 9, ruled=True, right=numeric)
+
+
 def write(page: Page, found: Findings, data: charts.DataSheet) -> None:
     page.title(found.case.name)
     stamp = T("Verification of the crank train · xlcalc {version} · {day}")
@@ -118,6 +130,8 @@ def write(page: Page, found: Findings, data: charts.DataSheet) -> None:
         _points(page, found, data)
     if len(bearings := [part for part in found.parts if is_bearing(part.id) and part.checks]) > 1:
         _bearings(page, found, bearings)
+    if ids := list(dict.fromkeys(id for point in found.points for id in point.figures)):
+        _by_speed(page, found, ids)
     method = T(
         "Utilisation is the value over its limit, or the limit over the value where the limit is a minimum "
         "(≥). A temperature's is its rise over the rise allowed. But for the fatigue check, stresses are nominal. "

@@ -89,8 +89,14 @@ def _lesser_mains(found: Findings) -> set[str]:
     return set(ranked) - set(ranked[:1])
 
 
+def _in_the_summary(found: Findings) -> set[str]:
+    """List the parts whose figures the summary gives by speed. Unless one is flagged or fails, it is not printed."""
+    sound = [part.id for part in found.parts if not any(one.flagged or one.verdict == FAIL for one in part.checks)]
+    return {id for id in sound if (part := part_of(id)) and part.by_speed}
+
+
 def write_report(found: Findings, path: Path, lang: str = "en") -> None:
-    report, unprinted = _Report(found.case, path, lang), _lesser_mains(found)
+    report, unprinted = _Report(found.case, path, lang), _lesser_mains(found) | _in_the_summary(found)
     summary.write(report.page(T("Summary")), found, report.data)
     sheets: dict[str, list[PartFindings]] = {}
     for part in [part for part in found.parts if part.figures]:

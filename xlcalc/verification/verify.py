@@ -104,24 +104,24 @@ def _require_due_checks(design: Design, found: PartOutcome, calc: Calculation[An
             raise RuntimeError(f"The analysis left out {calc.id}.{step.id}. Mend it, or declare what that check needs.")
 
 
-def _judged(calc: Calculation[Any], basis: str) -> Iterator[Check]:
-    for step, value in calc.steps.items():
-        if step.check and is_given(value) and (rule := rule_of(step, calc)):
+def _checks(calc: Calculation[Any], steps: Sequence[Step], basis: str) -> Iterator[Check]:
+    for step in steps:
+        if step.check and is_given(value := calc.steps[step]) and (rule := rule_of(step, calc)):
             doubts = calc.errors.get(step), calc.ranges.get(step)
             yield Check(f"{calc.id}.{step.id}", step, float(value), rule, basis, calc.point, *doubts)
 
 
 def _analyse(design: Design, found: PartOutcome, calc: Calculation[Any]) -> None:
-    """If a solver gives up, the checks that were recorded before that still count."""
     try:
         found.part.analyse(calc)
     except ConvergenceError as error:
         found.unsolved[calc.point] = error.text
+        judged = [step for step in calc.steps if step.check and step.check.precedes_solver]
     else:
         _require_due_checks(design, found, calc)
-        found.calculations[calc.point] = calc
+        found.calculations[calc.point], judged = calc, list(calc.steps)
     found.begun[calc.point] = calc
-    found.everywhere += _judged(calc, design.case.basis)
+    found.everywhere += _checks(calc, judged, design.case.basis)
 
 
 def _wanted(design: Design, only: Collection[str] | None) -> list[Part[Any]]:

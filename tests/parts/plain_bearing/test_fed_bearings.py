@@ -66,8 +66,10 @@ def test_rough_surfaces_bear_where_smooth_ones_touch(case):
     thin = CASE.replace("viscosity_mpas = 8", "viscosity_mpas = 0.1")
     rough = xlcalc.check(case(ROUGH, thin))
     asperities = rough.checks["bearing.asperity_pressure"]
-    assert (rough.verdict, asperities.flagged) == ("pass", True) and rough.checks["bearing.min_film"].value > 0
-    assert xlcalc.check(case(ROUGH + "asperity_limit_mpa = 60", thin)).verdict == "fail"
+    assert (asperities.verdict, asperities.flagged) == ("pass", True) and rough.checks["bearing.min_film"].value > 0
+    assert [id for id, check in rough.checks.items() if check.verdict == "fail"] == ["bearing.smooth_film"]
+    limited = xlcalc.check(case(ROUGH + "asperity_limit_mpa = 60", thin))
+    assert limited.checks["bearing.asperity_pressure"].verdict == "fail"
     starved = dict(xl.BEARING_SUMMARY(turning(5e4), 3, *JOURNAL[1:], POCKET))
     assert (starved["contact"], starved["min_film_um"]) == (1, 0)
 

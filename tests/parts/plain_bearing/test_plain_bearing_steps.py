@@ -59,7 +59,8 @@ def test_a_bearings_figures_are_those_of_its_orbit(check, kind):
         expected |= {"cooling_flow": mean["side_flow_l_min"]}
     assert some(figures, expected) == approx(expected, rel=2e-4)
     carried = figures["cooling_flow"] / 6e4 * 2100 * (figures["temperature"] - 96)  # W for each kg/m³
-    density = figures["oil_heat_share"] / 100 * figures.get("power", figures["power_full"]) / carried
+    power = figures.get("power", (figures["power_full"] + figures["power_active"]) / 2)
+    density = figures["oil_heat_share"] / 100 * power / carried
     assert 800 < density < 850  # of oil at 96 °C
     assert np.abs(orbit["torque_shell_nm"]).max() > 0 and 0 <= figures["closure"] < 0.02
     for name in ("min_film", "peak_pressure"):

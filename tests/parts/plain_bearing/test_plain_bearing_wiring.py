@@ -3,7 +3,7 @@
 import numpy as np
 import reference
 from pytest import approx
-from wired import BAR, ENGINE, LAYOUTS, PIN, SHAFT, column
+from wired import BAR, ENGINE, LAYOUTS, OMEGA, PIN, SHAFT, column
 
 from xlcalc import functions as xl
 
@@ -20,12 +20,14 @@ def test_bearings(check):
     options, one = {key: oil[key] for key in list(oil)[1:]}, reference.cylinder(ENGINE, BAR, 8300)
 
     table = np.column_stack([reference.DEGREES, one["big_end"], one["journal_rpm"]])
-    alone = dict(xl.BEARING_SUMMARY(table, 8300, 47, 19, 27, 9.5, options | {"hole_diameter_mm": 4.5}))
+    spin = 855 / (1 + 7e-4 * 81) * OMEGA**2 / 2e11  # bar for each mm² of the radius's square
+    feed = {"hole_diameter_mm": 4.5, "supply_gauge_bar": 3.4 + spin * (43.5**2 + 23.5**2 - 27**2)}
+    alone = dict(xl.BEARING_SUMMARY(table, 8300, 47, 19, 27, 9.5, options | feed))
     checks, _ = check("big_end", **case)
     expected = {"min_film": alone["min_film_um"], "specific_load": np.hypot(*one["big_end"].T).max() / (47 * 19)}
     expected |= {"temperature": alone["temperature_c"], "peak_pressure": alone["peak_pressure_mpa"]}
-    assert column(checks, "value") == approx(expected, rel=1e-3)
-    assert list(column(checks, "limit").values()) == [0.7, 52, 171, 310]
+    assert column(checks, "value") == approx(expected | {"supply_pressure": 3.4}, rel=1e-3)
+    assert list(column(checks, "limit").values()) == [approx(spin * 27**2), 0.7, 52, 171, 310]
 
     second = reference.on_throws(ENGINE, BAR, 8300, [0, 480], 13).mean(axis=0)
     table = np.column_stack([reference.DEGREES, second.real, second.imag])

@@ -62,7 +62,7 @@ def test_a_shaped_shell(bearing):
     ],
 )
 def test_its_feed(bearing, section, keys, feed):
-    pressure, middle, span, hole, angle = astuple(bearing(section, **keys).feed)
+    pressure, middle, span, hole, angle = astuple(bearing(section, **keys).feed)[:5]
     found = math.degrees(middle), math.degrees(span), hole, angle and math.degrees(angle)
     assert pressure == approx(3.4e5) and found == approx(feed)
     assert bearing(oil={"viscosity_mpas": 7}).feed.pressure == 0
@@ -79,7 +79,8 @@ def test_its_housing(bearing):
 
 def test_its_surfaces_and_its_oil_under_pressure_and_shear(bearing):
     contact = {"asperity_factor": 0.002, "contact_modulus_mpa": 70000, "boundary_friction": 0.08}
-    assert astuple(bearing(**ROUGH, **contact).roughness) == approx((0.3e-6, 0.4e-6, 1.4e8, 0.08))
+    contact |= {"summit_height_um": 0.7, "summit_deviation_um": 0.45}
+    assert astuple(bearing(**ROUGH, **contact).roughness) == approx((0.3e-6, 0.4e-6, 1.4e8, 0.08, 0.7e-6, 0.45e-6))
     oil, sheet = (
         OIL | {"piezoviscosity_per_gpa": 9, "hths_mpas": 3.9, "thinning_floor": 0.55},
         laws.walther(96e-6, 14.4e-6, 877),
@@ -177,7 +178,7 @@ def test_a_film_is_never_taken_from_the_solution_of_other_loads():
 
 def test_each_error_bar_is_the_solvers_share_of_its_own_figure():
     oil = {"grade": "10W-40", "supply_c": 100, "supply_gauge_bar": 3}
-    _, part = verify(build(dict_case(four(oil=oil, big_end=FOUR["big_end"] | {"hole_diameter_mm": 5})))).parts
+    _, part, _ = verify(build(dict_case(four(oil=oil, big_end=FOUR["big_end"] | {"hole_diameter_mm": 5})))).parts
     (calc,) = part.calculations.values()
     steps, errors = ({step.id: value for step, value in found.items()} for found in (calc.steps, calc.errors))
     film, pressure, flow, power = calc.detail.orbit.accuracy
@@ -191,7 +192,7 @@ def test_each_error_bar_is_the_solvers_share_of_its_own_figure():
 def test_the_error_bars_of_a_rough_fed_film():
     shell = SIZES | {"groove_width_mm": 4, "nodes_around": 36, "nodes_along": 3} | ROUGH
     oil = {"grade": "20W-50", "supply_c": 80, "supply_gauge_bar": 3}
-    _, part = verify(build(dict_case(four(oil=oil, big_end=shell, engine__rpm=3000, pressure__peak_bar=40)))).parts
+    _, part, _ = verify(build(dict_case(four(oil=oil, big_end=shell, engine__rpm=3000, pressure__peak_bar=40)))).parts
     (calc,) = part.calculations.values()
     steps, errors = ({step.id: value for step, value in found.items()} for found in (calc.steps, calc.errors))
     film, pressure, flow, power = calc.detail.orbit.accuracy
@@ -256,7 +257,7 @@ def test_a_data_sheet_beside_a_viscosity_only_says_how_the_oil_thins_under_shear
 
 def test_the_metals_cooling_reaches_the_heat_balance():
     oil, shell = {"grade": "10W-40", "supply_c": 100, "supply_gauge_bar": 3}, {"hole_diameter_mm": 5}
-    _, part = verify(build(dict_case(four(oil=oil, big_end=SIZES | shell | {"metal_cooling_w_m2_k": 2300})))).parts
+    _, part, _ = verify(build(dict_case(four(oil=oil, big_end=SIZES | shell | {"metal_cooling_w_m2_k": 2300})))).parts
     assert 2300 in astuple(next(iter(part.calculations.values())).detail.supply)
 
 
@@ -293,8 +294,8 @@ def test_the_summary_of_a_grooved_bearing_has_the_load_over_its_two_lands():
 
 def test_two_shells_need_room_only_on_a_crankpin_with_two_rods():
     case = four("crankshaft", "pin", "oil", "small_end", layout={"preset": "v2_90"}, engine__cylinders=2)
-    assert len(build(dict_case(case | {"big_end": FOUR["big_end"] | {"length_mm": 10}})).records) == 6
-    assert len(build(dict_case(four("crankshaft", "oil", "big_end"))).records) == 3
+    assert len(build(dict_case(case | {"big_end": FOUR["big_end"] | {"length_mm": 10}})).records) == 7
+    assert len(build(dict_case(four("crankshaft", "oil", "big_end"))).records) == 4
 
 
 def test_a_bearings_misfit_is_named_before_another_parts():

@@ -58,7 +58,8 @@ def _fuel_counts(at: Context[Engine]) -> bool:
 
 def _cylinders_count(at: Context[Engine]) -> bool:
     has_torque = not at.gives("crankshaft.torque_ratio") or any(has_cycle(at.assembly, point) for point in at.points)
-    return (at.case.has("crankshaft") and has_torque) or at.case.has("layout", "torsion", *MAINS) or _has_output(at)
+    counts_them = at.case.has("layout", "torsion", "oil_system", *MAINS)
+    return (at.case.has("crankshaft") and has_torque) or counts_them or _has_output(at)
 
 
 # A key that a part of the case needs always counts, so these speak of the other uses.

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from xlcalc.bearing.cooling import heat_of
-from xlcalc.bearing.model import FED, specific_load
+from xlcalc.bearing.model import FED, Bearing, specific_load
 from xlcalc.bearing.orbit import Orbit
 from xlcalc.common import Calculation, Oil
 from xlcalc.core import ConvergenceError
@@ -45,6 +45,15 @@ def _add_demand(calc: Calculation[Any], orbit: Orbit) -> None:
         calc.add(steps.OIL_DEMAND, heat_of(orbit).flow)
 
 
+def _add_tight_sizes(calc: Calculation[Any], bearing: Bearing) -> None:
+    """The metal cools even a film through which next to no oil passes, so its temperature does not show these slips."""
+    if (ratio := 2 * bearing.clearance / bearing.diameter) < steps.TIGHT:
+        calc.add(steps.CLEARANCE_RATIO, ratio)
+    hole = None if bearing.groove_width or not calc.steps.get(steps.OIL_DEMAND) else calc.given.hole_diameter
+    if hole and hole < steps.NARROW * bearing.diameter:
+        calc.add(steps.HOLE_RATIO, hole / bearing.diameter)
+
+
 def analyse_under(calc: Calculation[Any], table: LoadTable, before: Sequence[LoadTable] = ()) -> None:
     """A bearing that repeats one of those `before` it is solved as that one, whose solution is still at hand."""
     from xlcalc.parts.plain_bearing import lubrication  # loads numba
@@ -61,14 +70,16 @@ def analyse_under(calc: Calculation[Any], table: LoadTable, before: Sequence[Loa
         calc.add(steps.FILM_LIMIT, complete_film(terms.journal_roughness, terms.shell_roughness))
     values = figures.summary(solution) | figures.further(solution) | figures.of_the_heat(solution)
     calc.detail, calc.errors = solution, figures.errors(solution, values)
+    if steps.COOLEST in values:
+        calc.ranges[steps.TEMPERATURE] = values.pop(steps.COOLEST), values.pop(steps.HOTTEST)
     for step, value in values.items():
         calc.add(step, value)
-    if steps.COOLEST in values:
-        calc.ranges[steps.TEMPERATURE] = values[steps.COOLEST], values[steps.HOTTEST]
     if not shell.has_partial_groove:  # the area is then the same in all directions, and the formula can be shown
         load = calc.steps[steps.MAX_LOAD]
         calc.add(steps.SPECIFIC_LOAD, specific_load(load, terms.diameter, terms.length, terms.groove_width))
     _add_demand(calc, solution.orbit)
+    if calc.section in ("big_end", "main_bearings"):
+        _add_tight_sizes(calc, solution.orbit.bearing)
     if shell.surfaces == "rough":
         _add_smooth_film(calc, shell, oil, twin or table, speed)
 

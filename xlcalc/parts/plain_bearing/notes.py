@@ -50,21 +50,16 @@ def _drilling(shell: BigEndShell) -> T:
 
 def _cooling(supply: Supply, orbit: Orbit) -> Iterator[T]:
     if supply.heat_share is None and supply.metal is None:
-        if not supply.conducted(orbit.bearing, is_flooded(orbit)):
+        if supply.conducted(orbit.bearing, is_flooded(orbit)):
             yield T(
-                "The flow of a flooded film carries all the heat. It is so generous that it stands for the metal too."
-            )
-        else:
-            yield T(
-                "The metal gives its heat to {surroundings} at {temperature} °C. That cooling is estimated from the "
-                "bearing's size. Give metal_cooling_w_m2_k or heat_share, if you have measured either.",
+                "The metal is cooled by {surroundings} at {temperature} °C, as estimated from its size. Give "
+                "metal_cooling_w_m2_k if you have measured that.",
                 surroundings=T("the air") if supply.surroundings == metal.AIR else T("the crankcase"),
                 temperature=float(supply.outside),
             )
-    yield T(
-        "The film's temperature is a mean, and its range covers the doubt in its cooling. The hot spot is taken at "
-        "twice the mean rise, and is not held against a limit."
-    )
+        else:
+            yield T("A flooded film's flow carries all the heat. It is so generous that it stands for the metal too.")
+    yield T("The film's temperature is a mean. The hot spot is taken at twice its rise, and is not judged.")
 
 
 def assumptions(calc: Calculation[Any]) -> Iterator[T]:

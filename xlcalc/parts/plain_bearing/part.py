@@ -15,7 +15,7 @@ from xlcalc.parts.plain_bearing.inputs import BigEndShell, MainShell, Shell
 
 _SIZES = ("length_mm", "radial_clearance_um")
 _NEVER_JUDGED = (
-    NeverJudged(10, T("the aeration of the oil, dirt in it, and the pressure lost in its galleries")),
+    NeverJudged(10, T("the oil pump itself, aeration, dirt, and the pressure lost in the galleries")),
     NeverJudged(40, T("a spun shell, and the fatigue or cavitation of shells")),
 )
 THRUST_AND_CAPS = NeverJudged(90, T("the thrust bearing, main caps and bulkheads"))

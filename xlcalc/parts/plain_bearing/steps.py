@@ -16,6 +16,8 @@ from xlcalc.parts.plain_bearing.inputs import Shell
 _DEFAULT, _UNVERIFIED = T("xlcalc's default"), T("a usual figure of the trade, unverified")
 USUAL_TEMPERATURE = Limit("default", _DEFAULT, fail=200.0, flag=150.0)
 _SPARE = 1 * BAR  # of supply pressure. Dissolved air starves a shell somewhat before the flow stops.
+# Over the journal's diameter. The trade gives a crank's shells 0.05 to 0.1 % of clearance, and holes of about 10 %.
+TIGHT, SEIZING, NARROW = 0.0003, 0.00015, 0.04
 
 
 def _film_limit(calc: Calculation[Shell], as_if_smooth: bool = False) -> Rule:
@@ -56,7 +58,7 @@ def _supply_limit(calc: Calculation[Shell]) -> Rule | None:
     """A pressure of 0 fails with or without a limit. Where there is no head, only a low pressure is listed."""
     if calc.has(HEAD):
         head = float(calc.steps[HEAD])
-        source = T("the centrifugal head (SAE 981404); flagged with under 1 bar to spare")
+        source = T("the centrifugal head (SAE 981404)")
         return Rule(Limit("default", source, head, head + _SPARE))
     pressure = calc.steps[SUPPLY_PRESSURE]
     if calc.section == LOAD_TABLE:  # a rig may run on very little
@@ -77,7 +79,14 @@ _SUPPLY = Criterion(T("Raise the supply pressure (supply_gauge_bar). A big end n
     "or with a straight drilling whose inlet faces the crankpin (inlet_angle_deg)."), _supply_limit,
     "A big end fails under the centrifugal head (SAE 981404), and is flagged with under 1 bar to spare (xlcalc's "
     "margin). A main is flagged under 1 bar. All but a small end fail with no pressure, unless they are splashed.",
-    at_least=True)
+    at_least=True, precedes_solver=True)
+_CLEARANCE = Criterion(T("Raise the clearance (radial_clearance_um)."),
+    lambda calc: Rule(Limit("default", _DEFAULT, SEIZING, TIGHT)),
+    "That of a big end or a main is listed and flagged under 0.03 %, and fails under 0.015 % (xlcalc's defaults). A "
+    "steel journal takes that up when it is 13 K hotter than its housing.", at_least=True)
+_HOLE = Criterion(T("Drill a wider oil hole (hole_diameter_mm)."),
+    lambda calc: Rule(Limit("default", _UNVERIFIED, flag=NARROW, is_alarm=True)),
+    "The hole that feeds a big end or a main is listed, and only flagged, under 4 % (unverified).", at_least=True)
 _LOAD = Criterion(_LARGER, _load_limit, "A named `lining` gives its limits.", "specific_load_limit_mpa")
 _HEAT = Criterion(T("Cool the oil or raise its flow: more radial_clearance_um, or a higher supply pressure."),
     _temperature_limit, "It is flagged over 150 °C, and fails over 200 °C (xlcalc's defaults) or over the limit of a "
@@ -131,9 +140,11 @@ HOTTEST = STEPS.sometimes("temperature_high", T("Film temperature, if cooled poo
 HOT_SPOT = STEPS.sometimes("hot_spot", T("Hot spot of the film, estimated"), "°C")
 HOT_CLEARANCE = STEPS.sometimes("hot_clearance", T("Radial clearance when hot"), "µm")
 SUPPLY_PRESSURE: Step = STEPS.sometimes("supply_pressure", T("Oil supply pressure"), "bar", check=_SUPPLY)
-HEAD: Step = STEPS.sometimes("centrifugal_head", T("Centrifugal head that the oil must overcome"), "bar")
-PRESSURE_GAIN = STEPS.sometimes("pressure_gain", T("Pressure gained from the main to the crankpin"), "bar")
+HEAD: Step = STEPS.sometimes("centrifugal_head", T("Centrifugal head to overcome"), "bar")
+PRESSURE_GAIN = STEPS.sometimes("pressure_gain", T("Pressure gained in the drilling"), "bar")
 FEED_PRESSURE = STEPS.sometimes("feed_pressure", T("Pressure at the crankpin's hole"), "bar")
 OIL_DEMAND = STEPS.sometimes("oil_demand", T("Oil drawn from the pump"), "L/min")
+CLEARANCE_RATIO = STEPS.sometimes("clearance_ratio", T("Clearance over the journal's diameter"), "%", check=_CLEARANCE)
+HOLE_RATIO = STEPS.sometimes("hole_ratio", T("Oil hole over the journal's diameter"), "%", check=_HOLE)
 MIN_FILM_AT = {id: STEPS.sometimes(f"min_film_{id}", T("Minimum film, {end}", end=end), "µm")
     for id, end in ENDS.items()}
