@@ -72,6 +72,15 @@ def test_ferrons_film_is_overstated_by_up_to_three_tenths(reference_data):
         assert 1 < ferron(load)["min_film_um"] / (152 - 145 * eccentricity) < 1.3
 
 
+@pytest.mark.slow
+def test_ferrons_flow_is_overstated_at_equal_eccentricity(reference_data):
+    eccentricity, share = np.array(measured(reference_data, "flow-4000rpm"), float).T
+    runs = [ferron(load, 4000) for load in (2000, 3000, 4000, 6000, 8000, 10000, 12000)]
+    found = np.interp(eccentricity, *np.array([(run["eccentricity"], run["side_flow_l_min"]) for run in runs]).T)
+    ratios = found / (share * 0.08 * 152e-6 * 0.05 * 4000 * np.pi / 30 * 6e4)
+    assert 1 < ratios.min() < ratios.max() < 1.5
+
+
 def sander(rpm, summits=SUMMITS):
     test = dict(xl.BEARING_STEADY(8000, rpm, 47.8, 17.2, 23.9, 6.8, f"{SHELLS}; {IN_THE_ROD}; {summits}"))
     support = dict(xl.BEARING_STEADY(4000, rpm, 54, 25, 27, 6.8, f"{SHELLS}; {IN_A_SUPPORT}; {summits}"))

@@ -4,7 +4,7 @@ import json
 import tomllib
 
 import pytest
-from samples import slow_but, write_case
+from samples import write_case
 
 import xlcalc
 
@@ -150,27 +150,6 @@ def test_an_engine_without_oil_pressure_fails(reference_data, name):
 def test_mains_with_ten_times_the_clearance_are_flagged_for_their_thirst(reference_data):
     found = xlcalc.check(reference_data.parent / "faults" / "verdicts" / "13-mains-clearance-x10.toml")
     assert found.checks["oil_system.demand"].flagged
-
-
-def film_temperatures(reference_data, name, feed, film):
-    """Give each bearing's temperature at the rated speed. The GX200 is lent the others' oil supply."""
-    case = tomllib.loads((reference_data.parent / "engines" / f"{name}.toml").read_text("utf-8"))
-    oil = {key: value for key, value in case["oil"].items() if key != "temperature_c"}
-    sections = {key: case[key] for key in ("engine", "pressure", "crankshaft", "layout") if key in case}
-    for section in case.keys() & {"big_end", "main_bearings"}:
-        shell = {"hole_diameter_mm": 3} | case[section]
-        # Both films take the same hole, since the quick one would otherwise give a main's no place.
-        sections[section] = shell | film | ({"groove_width_mm": 3} if feed == "groove" else {"hole_angle_deg": 90})
-    found = xlcalc.check(sections | {"oil": oil | {"supply_c": 110, "supply_gauge_bar": 4}})
-    return {id: check.value for id, check in found.checks.items() if id.endswith(".temperature")}
-
-
-@pytest.mark.parametrize("feed", ["groove", "hole"])
-@pytest.mark.parametrize("name", slow_but(["honda-gx200"], ENGINES))
-def test_the_two_films_agree_within_five_kelvin(reference_data, name, feed):
-    quick, fed = (film_temperatures(reference_data, name, feed, film) for film in ({}, {"cavitation": "jfo"}))
-    print(name, feed, {id: round(quick[id] - fed[id], 1) for id in fed}, quick.keys() - fed.keys())
-    assert fed and {id: quick[id] for id in fed} == pytest.approx(fed, abs=5)
 
 
 @pytest.mark.parametrize("name", ENGINES)

@@ -134,7 +134,7 @@ def write(page: Page, found: Findings, data: charts.DataSheet) -> None:
         _by_speed(page, found, ids)
     method = T(
         "Utilisation is the value over its limit, or the limit over the value where the limit is a minimum "
-        "(≥). A temperature's is its rise over the rise allowed. But for the fatigue check, stresses are nominal. "
+        "(≥). For a temperature it is the rise over the rise allowed. But for the fatigue check, stresses are nominal. "
         "Each part's sheet gives its own assumptions."
     )
     basis = T("The basis of the verdict is {basis}.", basis=found.case.basis)

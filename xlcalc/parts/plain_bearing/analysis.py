@@ -71,7 +71,7 @@ def analyse_under(calc: Calculation[Any], table: LoadTable, before: Sequence[Loa
     values = figures.summary(solution) | figures.further(solution) | figures.of_the_heat(solution)
     calc.detail, calc.errors = solution, figures.errors(solution, values)
     if steps.COOLEST in values:
-        calc.ranges[steps.TEMPERATURE] = values.pop(steps.COOLEST), values.pop(steps.HOTTEST)
+        calc.ranges[steps.TEMPERATURE] = values[steps.COOLEST], values[steps.HOTTEST]
     for step, value in values.items():
         calc.add(step, value)
     if not shell.has_partial_groove:  # the area is then the same in all directions, and the formula can be shown
