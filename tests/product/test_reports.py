@@ -190,7 +190,7 @@ def test_the_demo_prints_on_15_pages_with_pictures_and_subscripts(run, tmp_path)
     book = openpyxl.load_workbook(tmp_path / "report.xlsx", rich_text=True)
     printed = {sheet.title: len(sheet.row_breaks) + 1 for sheet in book if "$A$1:" in sheet.print_area}
     assert sum(printed.values()) <= 15 and [title for title in printed if title.startswith("Main")] == [
-        "Main bearing 3"
+        "Main bearing 2"
     ]
     assert all(len(book[title]._images) == 1 for title in ("Crankshaft", "Piston pin", "Balance", "Big-end bearing"))
     first_page = [row[0].value for row in book["Summary"].iter_rows(max_row=book["Summary"].row_breaks.brk[0].id)]
@@ -283,6 +283,7 @@ def test_the_french_report_has_no_english_left(tmp_path):
         == {
             "Verdict",
             "Piston",
+            "Point",
             "Ovalisation (Schlaefke)",
             "Ovalisation",
             "Total (N)",

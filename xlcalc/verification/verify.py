@@ -125,13 +125,13 @@ def _analyse(design: Design, found: PartOutcome, calc: Calculation[Any]) -> None
 
 
 def _wanted(design: Design, only: Collection[str] | None) -> list[Part[Any]]:
-    """A part that sums others is verified only together with all of them."""
-
-    def is_wanted(part: Part[Any]) -> bool:
-        summed = [name for name in part.comes_with if design.case.has(name)]
-        return only is None or all(name in only for name in summed or [part.name])
-
-    return list(filter(is_wanted, design.records))
+    """A part that sums others brings them along, and comes with them if they are all wanted."""
+    names = {part.name for part in design.records} if only is None else set(only)
+    for part in design.records:
+        summed = {name for name in part.comes_with if design.case.has(name)}
+        if summed and (part.name in names or summed <= names):
+            names |= {part.name, *summed}
+    return [part for part in design.records if part.name in names]
 
 
 def verify(

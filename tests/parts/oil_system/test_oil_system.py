@@ -100,6 +100,7 @@ def test_the_totals_need_all_the_bearings_to_be_verified():
         return {part.id for part in examine(dict_case(CASE), detail=False, only=only).parts}
 
     assert parts(["big_end"]) == {"big_end"} and "oil_system" in parts(["big_end", "small_end", "main_bearings"])
+    assert parts(["oil_system"]) == {"oil_system", "big_end", "small_end", *MAINS}
 
 
 def test_a_single_bearing_stays_a_single_fiche():
