@@ -245,7 +245,7 @@ EXAMPLES = {
             ["engine", "crankshaft", "rod", "rod_ends", "bolts", "pin", "balance", "bearing", "overhang", "press_fit"],
             [*(Curve("big_end", chart) for chart in range(4)), Curve("engine", 0), Curve("layout", 0)],
             spare_checks=80,
-            spare_figures=680,  # room for a straight twenty-four with shape defects
+            spare_figures=680,  # room for a straight sixteen with shape defects
         ),
     )
 }
