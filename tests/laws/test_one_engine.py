@@ -7,7 +7,9 @@ WEIGHED = ("bare_piston_g", "piston_pin_g", "rings_g", "clips_g", "big_end_g", "
 
 
 def without(values, *parts):
-    return {id: value for id, value in values.items() if id and not id.startswith(parts)}
+    """The place of an extreme is left out too, since rounding chooses between two equal ones."""
+    places = (".throw", ".angle", "min_film_angle", "peak_pressure_angle")
+    return {id: value for id, value in values.items() if id and not id.startswith(parts) and not id.endswith(places)}
 
 
 def nearly(values):

@@ -121,3 +121,9 @@ def test_the_stiffness_of_two_mains_counts_only_if_their_loads_differ(mains, is_
     layout = {"main_places_mm": mains, "shaft_model": "elastic", "support_n_um": 1500, "rigidity_nm2": 6e4}
     found = xlcalc.check(four(layout=layout, engine__cylinders=1))
     assert is_said("layout.support_n_um", "equal loads", found.warnings) == is_idle
+
+
+def test_the_places_of_the_mains_count_in_the_alarm_of_a_free_couple():
+    layout = {"preset": "v8_cross", "throw_spacing_mm": 110, "main_places_mm": [-56, 55, 160, 278, 386]}
+    found = xlcalc.check(four(layout=layout, engine__cylinders=8))
+    assert "layout.turning_couple" in found.checks and not any("main_places_mm" in one for one in found.warnings)

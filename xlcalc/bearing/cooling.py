@@ -7,6 +7,8 @@ import math
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple, cast
 
+import numpy as np
+
 from xlcalc.bearing import flows
 from xlcalc.bearing.metal import ENGINE, SURFACE_COEFFICIENTS, conductance
 from xlcalc.bearing.model import FED, Bearing
@@ -32,12 +34,14 @@ def is_flooded(orbit: Orbit) -> bool:
 def friction_of(orbit: Orbit) -> float:
     """Give the mean power that a film loses, in W.
 
-    A feed leaves the gap partly empty. So a quick film that has one lies half-way between its two bounds.
+    A feed leaves the gap partly empty. So a quick film that has one lies half-way between its two bounds; or nearer to
+    the full film, if the journal stays so near the centre that the gap hardly opens.
     """
     if orbit.method == FED:
         return orbit.mean(cast("FedOrbit", orbit).performance.power)
     full, active = orbit.mean(orbit.performance.power_full), orbit.mean(orbit.performance.power_active)
-    return full if is_flooded(orbit) else (full + active) / 2
+    emptied = 0.0 if is_flooded(orbit) else min(float(np.hypot(*orbit.position.T).max()), 0.5)
+    return full - emptied * (full - active)
 
 
 def heat_of(orbit: Orbit) -> Heat:

@@ -13,6 +13,8 @@ from xlcalc.cranktrain.engine import Engine
 from xlcalc.cranktrain.forces import JointForces, gas_force, joint_forces, rotate
 from xlcalc.cranktrain.pressure import PressureCurve
 
+_NO_LOAD = 1e-6  # N. Forces that cancel, as on a main between opposed throws, leave less than this of rounding.
+
 
 @dataclass(frozen=True, eq=False)
 class ThrowCycle:
@@ -121,7 +123,8 @@ class CycleLoads:
     @cached_property
     def mains(self) -> list[LoadTable]:
         """The load table of each main, from the end of cylinder 1."""
-        return [LoadTable(self.angle, self.curve.cycle, force, np.ones(len(self.angle))) for force in self._on_mains[0]]
+        forces = np.where(np.abs(self._on_mains[0]) > _NO_LOAD, self._on_mains[0], 0.0)
+        return [LoadTable(self.angle, self.curve.cycle, force, np.ones(len(self.angle))) for force in forces]
 
     @property
     def slopes(self) -> Array | None:

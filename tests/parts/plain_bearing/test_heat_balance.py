@@ -182,3 +182,20 @@ def test_the_hottest_point_keeps_its_flag_where_a_cooler_one_rises_more():
     plan = {"study": {"kind": "sweep", "vary": "big_end.length_mm", "low": 17, "high": 18, "points": 2}}
     points = run_study(dict_case(case(more=hot | plan)), lambda done, total: None, workers=1).points
     assert points[0].figures[CHECK] == approx(found.checks[CHECK].value) and worst_of(points, "temperature")[0] > 150
+
+
+@pytest.mark.parametrize("feed", [HOLE, GROOVE])
+def test_an_unloaded_journal_loses_petroffs_power(feed):
+    found = dict(xl.BEARING_SUMMARY(turning(0), 6000, 55, 21, 22, 7, f"{HEAT}; {feed}"))
+    land = 0.018 if feed == GROOVE else 0.021
+    petroff = 2 * math.pi * found["viscosity_mpas"] / 1e3 * (200 * math.pi) ** 2 * 0.0275**3 * land / 22e-6
+    assert found["friction_w"] == approx(petroff, rel=1e-6)
+
+
+@pytest.mark.parametrize("load", [300, 1500])
+def test_the_films_agree_under_a_light_load(load):
+    quick, fed = (
+        dict(xl.BEARING_SUMMARY(turning(load, 1), 6000, 55, 21, 22, 7, f"{HEAT}; {GROOVE}; {film}"))["temperature_c"]
+        for film in ("", "cavitation=jfo")
+    )
+    assert quick == approx(fed, abs=2.5)

@@ -4,11 +4,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from xlcalc.common import Context, Need, gives
+from xlcalc.common import Context, Need, found, gives
 from xlcalc.core import T
 from xlcalc.cranktrain.engine import Engine as RunningEngine
 from xlcalc.parts.layout.inputs import Layout
 from xlcalc.parts.layout.plan import MAINS
+from xlcalc.parts.layout.steps import UNCANCELLED
+
+_HAS_COUPLE_ALARM = found(UNCANCELLED[1])  # which takes the length of a throw from the outer mains
 
 
 def _has_reactions(at: Context[Layout]) -> bool:
@@ -36,7 +39,8 @@ def _is_loaded_at_one_place(at: Context[Layout]) -> bool:
 def _spacing_counts(at: Context[Layout]) -> bool:
     """Beside the cylinders' places, the spacing only places the outer mains."""
     places_the_throws = not at.gives("cylinder_places_mm") and at.assembly.shaft.throws > 1
-    span_counts = at.case.has("crankshaft") or (_has_reactions(at) and not _is_loaded_at_one_place(at))
+    has_levers = _has_reactions(at) and not _is_loaded_at_one_place(at)
+    span_counts = at.case.has("crankshaft") or has_levers or _HAS_COUPLE_ALARM(at)
     return places_the_throws or (span_counts and not at.gives("main_places_mm"))
 
 
@@ -63,6 +67,7 @@ def _supports_count(at: Context[Layout]) -> bool:
     return any(not np.allclose(loads.mains[0].force, loads.mains[1].force) for loads in every)
 
 
+_NO_SHAFT = T("The case describes neither the main bearings nor the crankshaft.")
 _NO_MAINS = T("That counts in the main bearings, and in a crankshaft on mains of known places. The case has neither.")
 
 
@@ -71,7 +76,8 @@ IDLE = (
     Need("belt_angle_deg", gives("belt_n"), T("There is no belt without layout.belt_n.")),
     Need("flywheel_kg flywheel_place_mm belt_n belt_place_mm belt_angle_deg", _pulls_count, _NO_MAINS),
     Need("belt_angle_deg", _belts_angle_counts, T("Only the main bearings and the fatigue depend on that.")),
-    Need("mains main_places_mm", _mains_count, T("The case describes neither the main bearings nor the crankshaft.")),
+    Need("mains", _mains_count, _NO_SHAFT),
+    Need("main_places_mm", lambda at: _mains_count(at) or _HAS_COUPLE_ALARM(at), _NO_SHAFT),
     Need("throw_spacing_mm", _spacing_counts, T("No distance that is used in this case follows from the spacing.")),
     Need("support_n_um", _supports_count, T("The two main bearings carry equal loads, however stiff they are.")),
     Need(

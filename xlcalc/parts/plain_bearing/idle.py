@@ -1,9 +1,9 @@
 """When each key of a plain bearing, and of its oil, has an effect."""
 
+from xlcalc.bearing.cooling import is_flooded
 from xlcalc.bearing.flows import is_hole_fed
 from xlcalc.common import AtPoint, Context, Need, equals, gives
 from xlcalc.core import LININGS, T, read
-from xlcalc.parts.plain_bearing import steps
 from xlcalc.parts.plain_bearing.fit import main_diameter
 from xlcalc.parts.plain_bearing.inputs import Shell
 from xlcalc.parts.plain_bearing.supply import has_drilling, takes_the_pump
@@ -50,7 +50,8 @@ def _metal_cools(at: Context[Shell]) -> bool:
 
 
 def _metal_is_counted(at: Context[Shell]) -> bool:
-    return not at.calculations or any(calc.steps.get(steps.METAL_COOLING, 0) for calc in at.calculations)
+    solved = [calc.detail for calc in at.calculations if calc.detail.supply]
+    return not solved or any(one.supply.conducted(one.orbit.bearing, is_flooded(one.orbit)) for one in solved)
 
 
 def _roughness_counts(at: Context[Shell]) -> bool:

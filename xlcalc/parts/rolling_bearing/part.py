@@ -13,7 +13,6 @@ from xlcalc.parts.plain_bearing.part import THRUST_AND_CAPS
 from xlcalc.parts.rolling_bearing import formulas
 from xlcalc.parts.rolling_bearing.inputs import Rolling
 
-_NO_LOAD = 1e-6  # N. Forces that cancel, as on a main between opposed throws, leave less than this of rounding.
 _REMEDY = T("Take a bearing of a higher rating, or lower the speed.")
 _STATIC = Criterion(_REMEDY, lambda calc: Rule(own_source=T("the static rating")), own="static_rating_n")
 _BRIEF = 10 * HOUR
@@ -43,10 +42,9 @@ LIFE: Step = STEPS.sometimes("life", T("Rating life, L10"), "h", check=_LIFE)
 def _analyse(calc: Calculation[Rolling], table: LoadTable) -> None:
     """No engine is held on the overrun for hours, so only the static rating counts there."""
     bearing, force = calc.given, np.hypot(*table.force.T)
-    is_loaded = force.max() > _NO_LOAD
-    calc.add(MAX_LOAD, force.max() if is_loaded else 0.0)
+    calc.add(MAX_LOAD, force.max())
     calc.curves["rolling"] = {ANGLE: table.angle, FORCE: force}
-    if is_loaded and not calc.point.overrun:
+    if force.any() and not calc.point.overrun:
         load = float(calc.add(EQUIVALENT_LOAD, formulas.equivalent_load(table, bearing.element)))
         speed = calc.loads.engine.speed * formulas.turns(table)
         calc.add(LIFE, formulas.life(bearing.dynamic_rating, load, bearing.element, speed))
