@@ -36,6 +36,7 @@ IDLE = [
         {"surroundings": "air"},
         "estimate",
     ),
+    (four(oil=HOT_OIL, big_end=GROOVED | {"lubrication": "splash"}), "oil", {"specific_heat_j_kg_k": 2100}, "no oil"),
     (four("oil", "big_end"), "big_end", {"surroundings_c": 60}, "heat balance"),
     (four("oil", "big_end"), "big_end", {"summit_height_um": 0.6}, "rough"),
     (four("oil", "big_end"), "big_end", {"inlet_angle_deg": 135}, "supply_gauge_bar"),

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from xlcalc.common import MASSES, Calculation, Context, Need, NeverJudged, Part, Requires, equals, found, gives
-from xlcalc.core import InputError, T, first_given, maybe, once_beyond
+from xlcalc.core import InputError, T, first_given, is_given, maybe, once_beyond
 from xlcalc.parts.bolts import formulas, steps
 from xlcalc.parts.bolts.inputs import Bolts
 
@@ -32,9 +32,9 @@ def _analyse(calc: Calculation[Bolts]) -> None:
     calc.add(steps.STRESS, formulas.greatest_stress(preload, load, bolts.load_share, least_area))
     calc.add(steps.AMPLITUDE, formulas.stress_amplitude(load, bolts.load_share, least_area))
     yield_force = first_given(formulas.strengths_of(bolts.property_class).yield_, bolts.proof) * area
-    strength = formulas.fatigue_strength(
-        bolts.thread, bolts.rolling, preload + bolts.load_share * load / 2, yield_force
-    )
+    mean_force = preload + bolts.load_share * load / 2
+    strength = formulas.fatigue_strength(bolts.thread, bolts.rolling, mean_force, yield_force)
+    calc.detail = is_given(yield_force) and mean_force >= yield_force  # the bolt yields
     in_the_thread = formulas.stress_amplitude(load, bolts.load_share, area)
     calc.add(steps.FATIGUE, calc.add(steps.FATIGUE_STRENGTH, strength) / in_the_thread)
     opening = calc.add(steps.OPENING_LOAD, formulas.opening_load(preload, bolts.crush, bolts.load_share))
@@ -56,8 +56,7 @@ def _require_load(at: Context[Bolts]) -> None:
 
 
 def _warnings(at: Context[Bolts]) -> Iterator[T]:
-    plain = formulas.fatigue_strength(at.given.thread, "before", 1, 1)
-    if at.given.rolling == "after" and all(calc.steps[steps.FATIGUE_STRENGTH] <= plain for calc in at.calculations):
+    if at.given.rolling and all(calc.detail for calc in at.calculations):
         yield T("The bolt's mean force reaches its yield force, so bolts.rolling = after adds no fatigue strength.")
 
 

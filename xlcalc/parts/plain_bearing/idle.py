@@ -142,10 +142,19 @@ def _pressure_counts(at: AtPoint) -> bool:
     )
 
 
+def _oil_carries_heat(at: AtPoint) -> bool:
+    """On the quick film, a full groove passes no oil without pressure."""
+
+    def is_dry(shell: Shell) -> bool:
+        return bool(shell.groove_width) and not shell.is_fed and (shell.is_splashed or at.point.oil.supply_gauge == 0)
+
+    return _is_heated(at) and not all(map(is_dry, _shells(at)))
+
+
 def _density_counts(at: AtPoint) -> bool:
     big_end, oil = _by_section(at).get("big_end"), at.point.oil
     has_head = big_end and not big_end.is_splashed and main_diameter(at.case) and oil.supply_gauge is not None
-    return bool(_is_heated(at) or oil.viscosity_40c or has_head)
+    return bool(_oil_carries_heat(at) or oil.viscosity_40c or has_head)
 
 
 def _is_heated(at: AtPoint) -> bool:
@@ -157,6 +166,7 @@ def _thins(at: AtPoint) -> bool:
 
 
 _NO_HEAT_BALANCE = T("There is no heat balance without oil.supply_c.")
+_NO_OIL_PASSES = T("A full groove passes no oil without pressure, so the metal takes all the heat.")
 _OWN_RHEOLOGY = T("Each bearing gives its own value.")
 IDLE_OIL = (
     Need(
@@ -168,7 +178,9 @@ IDLE_OIL = (
     ),
     Need("supply_gauge_bar", _pressure_counts, T("No bearing of the case takes its oil from the pump.")),
     Need("specific_heat_j_kg_k heat_share", _is_heated, _NO_HEAT_BALANCE),
-    Need("oil_density_kg_m3", _density_counts, _NO_HEAT_BALANCE),
+    Need("oil_density_kg_m3", lambda at: _is_heated(at) or _density_counts(at), _NO_HEAT_BALANCE),
+    Need("specific_heat_j_kg_k", _oil_carries_heat, _NO_OIL_PASSES),
+    Need("oil_density_kg_m3", _density_counts, _NO_OIL_PASSES),
     Need(
         "piezoviscosity_per_gpa", lambda at: any(shell.piezoviscosity is None for shell in _shells(at)), _OWN_RHEOLOGY
     ),
