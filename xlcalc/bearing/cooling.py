@@ -5,18 +5,15 @@ Both films have the one balance P = ρ·C_p·Q·(T − T₀) + G·(T − T_s). T
 
 import math
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple, cast
+from typing import NamedTuple
 
 import numpy as np
 
 from xlcalc.bearing import flows
 from xlcalc.bearing.metal import ENGINE, SURFACE_COEFFICIENTS, conductance
-from xlcalc.bearing.model import FED, Bearing
+from xlcalc.bearing.model import Bearing
 from xlcalc.bearing.oil import ViscosityLaw, density_at
-from xlcalc.bearing.orbit import Orbit
-
-if TYPE_CHECKING:
-    from xlcalc.bearing.fed.orbit import FedOrbit
+from xlcalc.bearing.orbit import Orbit, is_fed
 
 
 class Heat(NamedTuple):
@@ -28,7 +25,7 @@ class Heat(NamedTuple):
 
 
 def is_flooded(orbit: Orbit) -> bool:
-    return not (orbit.method == FED or flows.is_groove_fed(orbit) or flows.is_hole_fed(orbit))
+    return not (is_fed(orbit) or flows.is_groove_fed(orbit) or flows.is_hole_fed(orbit))
 
 
 def friction_of(orbit: Orbit) -> float:
@@ -37,15 +34,15 @@ def friction_of(orbit: Orbit) -> float:
     A feed leaves the gap partly empty. So a quick film that has one lies half-way between its two bounds; or nearer to
     the full film, if the journal stays so near the centre that the gap hardly opens.
     """
-    if orbit.method == FED:
-        return orbit.mean(cast("FedOrbit", orbit).performance.power)
+    if is_fed(orbit):
+        return orbit.mean(orbit.performance.power)
     full, active = orbit.mean(orbit.performance.power_full), orbit.mean(orbit.performance.power_active)
     emptied = 0.0 if is_flooded(orbit) else min(float(np.hypot(*orbit.position.T).max()), 0.5)
     return full - emptied * (full - active)
 
 
 def heat_of(orbit: Orbit) -> Heat:
-    flow = orbit.mean(orbit.performance.flow) if orbit.method == FED else flows.through_flow(orbit)
+    flow = orbit.mean(orbit.performance.flow) if is_fed(orbit) else flows.through_flow(orbit)
     return Heat(friction_of(orbit), flow, is_flooded(orbit))
 
 

@@ -4,15 +4,18 @@ import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple, Self
+from typing import TYPE_CHECKING, NamedTuple, Self, TypeGuard
 
 import numpy as np
 
 from xlcalc.arrays import Array
 from xlcalc.bearing.drive import MX, MY, is_misaligned
-from xlcalc.bearing.model import Bearing
+from xlcalc.bearing.model import FED, Bearing
 from xlcalc.core.errors import InputError
 from xlcalc.cranktrain.cycle import LoadTable
+
+if TYPE_CHECKING:
+    from xlcalc.bearing.fed.orbit import FedOrbit
 
 UNRESOLVED = 0.15  # a result whose error may be more than this share of it is not given
 
@@ -164,3 +167,7 @@ class Orbit(ABC):
     def for_pictures(self) -> "Orbit":
         """The same, with fields that may be a few per cent off, if that is much quicker."""
         return self
+
+
+def is_fed(orbit: Orbit) -> TypeGuard["FedOrbit"]:
+    return orbit.method == FED

@@ -6,15 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from xlcalc.bearing.cooling import heat_of
 from xlcalc.bearing.model import FED, Bearing, specific_load
-from xlcalc.bearing.orbit import Orbit
 from xlcalc.common import Calculation, Oil
 from xlcalc.core import ConvergenceError
 from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.parts.plain_bearing import figures, steps
 from xlcalc.parts.plain_bearing.formulas import complete_film
 from xlcalc.parts.plain_bearing.inputs import MainShell, Shell
+from xlcalc.parts.plain_bearing.solution import Solution
 from xlcalc.parts.plain_bearing.supply import oil_at_the_feed
 
 
@@ -37,12 +36,12 @@ def _add_smooth_film(calc: Calculation[Any], shell: Shell, oil: Oil, table: Load
         calc.errors[steps.SMOOTH_FILM] = float(film * orbit.accuracy.film)
 
 
-def _add_demand(calc: Calculation[Any], orbit: Orbit) -> None:
+def _add_demand(calc: Calculation[Any], solution: Solution) -> None:
     shell = calc.given
     if shell.is_splashed:
         calc.add(steps.OIL_DEMAND, 0.0)
-    elif calc.has(steps.SUPPLY_PRESSURE) and shell.has_way_in and not orbit.contact:
-        calc.add(steps.OIL_DEMAND, heat_of(orbit).flow)
+    elif calc.has(steps.SUPPLY_PRESSURE) and shell.has_way_in and not solution.orbit.contact:
+        calc.add(steps.OIL_DEMAND, solution.heat.flow)
 
 
 def _add_tight_sizes(calc: Calculation[Any], bearing: Bearing) -> None:
@@ -77,7 +76,7 @@ def analyse_under(calc: Calculation[Any], table: LoadTable, before: Sequence[Loa
     if not shell.has_partial_groove:  # the area is then the same in all directions, and the formula can be shown
         load = calc.steps[steps.MAX_LOAD]
         calc.add(steps.SPECIFIC_LOAD, specific_load(load, terms.diameter, terms.length, terms.groove_width))
-    _add_demand(calc, solution.orbit)
+    _add_demand(calc, solution)
     if calc.section in ("big_end", "main_bearings"):
         _add_tight_sizes(calc, solution.orbit.bearing)
     if shell.surfaces == "rough":

@@ -5,13 +5,13 @@ from typing import Any
 
 from xlcalc import effort
 from xlcalc.bearing.housing import Housing
-from xlcalc.bearing.orbit import UNRESOLVED, Orbit
+from xlcalc.bearing.orbit import UNRESOLVED, Orbit, is_fed
 from xlcalc.common import Rows, Step, in_unit, oil_of, reading_of
 from xlcalc.core import MPA, RPM, ConvergenceError, Given, InputError, is_blank, unwrap
 from xlcalc.parts.plain_bearing import figures, steps
 from xlcalc.parts.plain_bearing.notes import of_the_film
 from xlcalc.parts.plain_bearing.shells import shell_of
-from xlcalc.parts.plain_bearing.solution import Solution, is_fed
+from xlcalc.parts.plain_bearing.solution import Solution
 from xlcalc.tables.compliance import read_compliance
 from xlcalc.tables.loads import LoadRecord, read_loads
 

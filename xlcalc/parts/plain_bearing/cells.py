@@ -7,6 +7,7 @@ import numpy as np
 
 from xlcalc import search
 from xlcalc.bearing import holes, oil
+from xlcalc.bearing.orbit import is_fed
 from xlcalc.bearing.steady import sommerfeld
 from xlcalc.common import (
     ANGLE_DEG,
@@ -46,7 +47,6 @@ from xlcalc.parts.plain_bearing import curves, figures, steps
 from xlcalc.parts.plain_bearing.calls import inputs_of, last_rows, named_rows, orbit_of, peak_mpa, solution_under
 from xlcalc.parts.plain_bearing.inputs import Shell
 from xlcalc.parts.plain_bearing.shells import shell_of
-from xlcalc.parts.plain_bearing.solution import is_fed
 from xlcalc.tables.loads import LoadRecord, read_loads
 
 _OIL, _SIZES = fields_of(Oil), ("diameter_mm", "length_mm", "radial_clearance_um")

@@ -6,11 +6,11 @@ import numpy as np
 
 from xlcalc.arrays import Array
 from xlcalc.bearing import holes
-from xlcalc.bearing.orbit import Orbit
+from xlcalc.bearing.orbit import Orbit, is_fed
 from xlcalc.common import Calculation, Chart, Display, Matrix, Quantity, Series
 from xlcalc.core import DEG, UNITS, T, verbatim
 from xlcalc.parts.plain_bearing import curves, steps
-from xlcalc.parts.plain_bearing.solution import is_fed, is_shaped
+from xlcalc.parts.plain_bearing.solution import is_shaped
 
 if TYPE_CHECKING:
     from xlcalc.bearing.fed.orbit import FedOrbit

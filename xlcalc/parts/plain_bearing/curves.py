@@ -5,11 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from xlcalc.arrays import Array, X, Y
-from xlcalc.bearing.orbit import Orbit
+from xlcalc.bearing.orbit import Orbit, is_fed
 from xlcalc.common import ANGLE, Quantity
 from xlcalc.core import T
 from xlcalc.parts.plain_bearing import steps
-from xlcalc.parts.plain_bearing.solution import ZETAS, is_fed, is_shaped
+from xlcalc.parts.plain_bearing.solution import ZETAS, is_shaped
 from xlcalc.parts.plain_bearing.steps import ENDS
 
 CENTRE = Quantity("x", T("Journal's centre, x"), "µm"), Quantity("y", T("Journal's centre, y"), "µm")

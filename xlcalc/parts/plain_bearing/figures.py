@@ -6,9 +6,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from xlcalc.bearing import cooling, flows, heat
+from xlcalc.bearing.orbit import is_fed
 from xlcalc.common import Step
 from xlcalc.parts.plain_bearing import steps
-from xlcalc.parts.plain_bearing.solution import ZETAS, Solution, is_fed, is_shaped
+from xlcalc.parts.plain_bearing.solution import ZETAS, Solution, is_shaped
 
 if TYPE_CHECKING:
     from xlcalc.bearing.fed.orbit import FedOrbit
@@ -77,11 +78,11 @@ def _of_the_fed_film(orbit: "FedOrbit") -> dict[Step, float]:
 
 
 def _metal_heat(solution: Solution) -> float:
-    orbit, supply = solution.orbit, solution.supply
+    supply = solution.supply
     assert supply and solution.temperature is not None
     if supply.heat_share is not None:
-        return (1 - supply.heat_share) * cooling.friction_of(orbit)
-    return supply.conducted(orbit.bearing, cooling.is_flooded(orbit)) * (solution.temperature - supply.outside)
+        return (1 - supply.heat_share) * solution.heat.power
+    return solution.conductance * (solution.temperature - supply.outside)
 
 
 def further(solution: Solution) -> dict[Step, float]:
@@ -91,7 +92,7 @@ def further(solution: Solution) -> dict[Step, float]:
         return {}
     rows = _of_the_fed_film(orbit) if is_fed(orbit) else {}
     if solution.supply and solution.temperature is not None:
-        flow = cooling.heat_of(orbit).flow
+        flow = solution.heat.flow
         in_oil = solution.supply.carried_by(flow) * (solution.temperature - solution.supply.temperature)
         in_all = in_oil + _metal_heat(solution)
         rows |= {steps.COOLING_FLOW: flow, steps.OIL_HEAT_SHARE: in_oil / in_all if in_all else 1.0}
@@ -106,11 +107,10 @@ def of_the_heat(solution: Solution) -> dict[Step, float]:
         return rows
     rows[steps.FRICTION] = cooling.friction_of(orbit)
     if supply and temperature is not None:
-        made, area = cooling.heat_of(orbit), math.pi * bearing.diameter * bearing.length
         rows[steps.METAL_HEAT] = _metal_heat(solution)
         if supply.heat_share is None:
-            rows[steps.METAL_COOLING] = supply.conducted(bearing, made.is_flooded) / area
-        rows[steps.COOLEST], rows[steps.HOTTEST] = heat.uncertain_range(supply, bearing, temperature, made)
+            rows[steps.METAL_COOLING] = solution.conductance / (math.pi * bearing.diameter * bearing.length)
+        rows[steps.COOLEST], rows[steps.HOTTEST] = heat.uncertain_range(supply, bearing, temperature, solution.heat)
         rows[steps.HOT_SPOT] = heat.hot_spot(supply, temperature)
     return rows
 

@@ -1,6 +1,5 @@
 """When each key of a plain bearing, and of its oil, has an effect."""
 
-from xlcalc.bearing.cooling import is_flooded
 from xlcalc.bearing.flows import is_hole_fed
 from xlcalc.common import AtPoint, Context, Need, equals, gives
 from xlcalc.core import LININGS, T, read
@@ -51,7 +50,7 @@ def _metal_cools(at: Context[Shell]) -> bool:
 
 def _metal_is_counted(at: Context[Shell]) -> bool:
     solved = [calc.detail for calc in at.calculations if calc.detail.supply]
-    return not solved or any(one.supply.conducted(one.orbit.bearing, is_flooded(one.orbit)) for one in solved)
+    return not solved or any(one.conductance for one in solved)
 
 
 def _roughness_counts(at: Context[Shell]) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from xlcalc.bearing import metal
-from xlcalc.bearing.cooling import Supply, is_flooded
+from xlcalc.bearing.cooling import Supply
 from xlcalc.bearing.model import FED, Bearing
 from xlcalc.bearing.orbit import Orbit
 from xlcalc.common import Calculation, Context, Oil
@@ -48,9 +48,9 @@ def _drilling(shell: BigEndShell) -> T:
     return T("The oil runs to the crankpin through one straight drilling.")
 
 
-def _cooling(supply: Supply, orbit: Orbit) -> Iterator[T]:
+def _cooling(supply: Supply, conductance: float) -> Iterator[T]:
     if supply.heat_share is None and supply.metal is None:
-        if supply.conducted(orbit.bearing, is_flooded(orbit)):
+        if conductance:
             yield T(
                 "The metal is cooled by {surroundings} at {temperature} °C, as estimated from its size. Give "
                 "metal_cooling_w_m2_k if you have measured that.",
@@ -84,7 +84,7 @@ def assumptions(calc: Calculation[Any]) -> Iterator[T]:
     if calc.has(steps.HEAD):
         yield _drilling(calc.given)
     if solution.supply:
-        yield from _cooling(solution.supply, orbit)
+        yield from _cooling(solution.supply, solution.conductance)
     if solution.has_hot_clearance:
         yield T("The clearance is given at 20 °C. The housing and the journal are taken to be as hot as the film.")
 

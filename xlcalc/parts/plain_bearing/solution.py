@@ -1,14 +1,10 @@
 """What the solving of a film gives. This module loads no solver."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, TypeGuard
+from functools import cached_property
 
-from xlcalc.bearing.cooling import Supply
-from xlcalc.bearing.model import FED
+from xlcalc.bearing.cooling import Heat, Supply, heat_of, is_flooded
 from xlcalc.bearing.orbit import Orbit
-
-if TYPE_CHECKING:
-    from xlcalc.bearing.fed.orbit import FedOrbit
 
 ZETAS = {"minus": -0.5, "middle": 0.0, "plus": 0.5}  # z/L of both ends and of the middle
 
@@ -20,10 +16,16 @@ class Solution:
     supply: Supply | None = None  # with a heat balance
     has_hot_clearance: bool = False  # the bearing's clearance has followed the temperature
 
+    @cached_property
+    def heat(self) -> Heat:
+        """The film's friction and its flow of fresh oil. A film in contact has neither."""
+        return heat_of(self.orbit)
+
+    @property
+    def conductance(self) -> float:
+        """The metal's G in the heat balance, in W/K. It is 0 without a heat balance."""
+        return self.supply.conducted(self.orbit.bearing, is_flooded(self.orbit)) if self.supply else 0.0
+
 
 def is_shaped(orbit: Orbit) -> bool:
     return bool(orbit.misaligned or orbit.bearing.taper or orbit.bearing.hourglass)
-
-
-def is_fed(orbit: Orbit) -> TypeGuard["FedOrbit"]:
-    return orbit.method == FED
