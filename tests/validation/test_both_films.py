@@ -29,17 +29,26 @@ def engine(reference_data, name, **of_each_shell):
 
 
 def temperatures(case):
-    checks = xlcalc.check(case).checks
-    return {id.partition(".")[0]: check.value for id, check in checks.items() if id.endswith(".temperature")}
+    """Give each bearing's temperature, and the bearings that were handed to the fed film or refused as starved."""
+    result = xlcalc.check(case)
+    found = {id.partition(".")[0]: check.value for id, check in result.checks.items() if id.endswith(".temperature")}
+    return found, [warning for warning in result.warnings if "stays under the load" in warning]
 
 
 @pytest.mark.parametrize("feed", [{"groove_width_mm": 3}, {"hole_angle_deg": 90}], ids=["groove", "hole"])
 @pytest.mark.parametrize("name", slow_but(["honda-gx200"], ["honda-gx200", *WITH_MAINS]))
 def test_with_full_grooves_and_with_holes_at_the_default_angle(reference_data, name, feed):
-    quick, fed = (temperatures(engine(reference_data, name, **feed, **film)) for film in ({}, {"cavitation": "jfo"}))
-    apart = {id for id in quick if id not in fed or abs(quick[id] - fed[id]) > 5}
-    # These two starve, since their holes lie under a load that turns with the crank. docs/validation.md says so.
-    assert quick and apart == ({"main_1", "main_2"} if name == "nissan-vq35de" and "hole_angle_deg" in feed else set())
+    quick, _ = temperatures(engine(reference_data, name, **feed))
+    fed, _ = temperatures(engine(reference_data, name, **feed, cavitation="jfo"))
+    assert quick and quick == approx(fed, abs=5)
+
+
+@pytest.mark.slow
+def test_the_mains_that_starve_are_not_passed_on_the_quick_film(reference_data):
+    """The load of the VQ35DE's first two mains turns with the crank, and a hole at 90° stays under it."""
+    found, covered = temperatures(engine(reference_data, "nissan-vq35de", hole_angle_deg=90))
+    assert "main_2" not in found
+    assert sorted(warning[:14] for warning in covered) == ["Main bearing 1", "Main bearing 2"]
 
 
 @pytest.mark.slow

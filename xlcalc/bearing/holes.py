@@ -1,12 +1,39 @@
-"""Where on the journal an oil hole stays out of the loaded zone."""
+"""Where on the journal an oil hole stays out of the loaded zone, and whether a bearing's own hole does."""
 
 import numpy as np
 from numpy.typing import NDArray
 
 from xlcalc.arrays import Array
-from xlcalc.bearing.orbit import Orbit
+from xlcalc.bearing.flows import is_hole_fed
+from xlcalc.bearing.orbit import Orbit, Ridges, is_fed
 
 LOADED = 0.1  # a place is loaded when its pressure passes this share of the cycle's peak
+
+
+def _passing_over(ridges: Ridges, holes: Array) -> Array:
+    """Give the film pressure at [instant, place of the journal], in Pa."""
+    turned, places, pressure = ridges
+    order = np.argsort(places := (places - turned[:, None]) % (2 * np.pi), axis=1)
+    places, pressure = (np.take_along_axis(values, order, axis=1) for values in (places, pressure))
+    # The rows, each wrapped round at both ends, are laid end to end for one interpolation.
+    apart = 8 * np.pi * np.arange(len(turned))[:, None]
+    line = np.hstack([places[:, -1:] - 2 * np.pi, places, places[:, :1] + 2 * np.pi]) + apart
+    ring = np.hstack([pressure[:, -1:], pressure, pressure[:, :1]])
+    return np.asarray(np.interp(holes % (2 * np.pi) + apart, line.ravel(), ring.ravel()))
+
+
+def is_hole_covered(orbit: Orbit) -> bool:
+    """Tell whether a quick film's oil hole stays in the loaded zone, where it cannot feed the film.
+
+    It does if the cycle's mean pressure over the hole passes `LOADED` of the mean of the film's peak pressure.
+    """
+    feed = orbit.bearing.feed
+    if is_fed(orbit) or orbit.contact or not feed or feed.hole_angle is None:
+        return False
+    if not (is_hole_fed(orbit) and orbit.loads.returns):
+        return False
+    ridges = orbit.for_pictures().ridges()
+    return bool(_passing_over(ridges, np.array([feed.hole_angle])).mean() > LOADED * ridges.pressure.max(axis=1).mean())
 
 
 def hole_pressure(orbit: Orbit, holes: Array) -> Array:
@@ -14,14 +41,7 @@ def hole_pressure(orbit: Orbit, holes: Array) -> Array:
 
     Places are angles from the line of the journal that points along +x at angle 0, in the direction of rotation.
     """
-    turned, places, pressure = orbit.ridges()
-    order = np.argsort(places := (places - turned[:, None]) % (2 * np.pi), axis=1)
-    places, pressure = (np.take_along_axis(values, order, axis=1) for values in (places, pressure))
-    # The rows, each wrapped round at both ends, are laid end to end for one interpolation.
-    apart = 8 * np.pi * np.arange(len(turned))[:, None]
-    line = np.hstack([places[:, -1:] - 2 * np.pi, places, places[:, :1] + 2 * np.pi]) + apart
-    ring = np.hstack([pressure[:, -1:], pressure, pressure[:, :1]])
-    worst = np.interp(holes % (2 * np.pi) + apart, line.ravel(), ring.ravel()).max(axis=0)
+    worst = _passing_over(orbit.ridges(), holes).max(axis=0)
     return np.asarray(
         worst if orbit.loads.returns else np.full(len(holes), worst.max())
     )  # else every place has its turn

@@ -69,7 +69,7 @@ def last_rows(solution: Solution, values: dict[Step, float]) -> Rows:
     further = figures.further(solution)
     errors = figures.errors(solution, values | further)
     rows = [[name, errors[step] / step.size] for step, name in _ERRORS.items() if step in errors]
-    rows += [["warning", str(text)] for text in of_the_film(solution.orbit)]
+    rows += [["warning", str(text)] for text in of_the_film(solution)]
     return [*named_rows(further), *rows, *named_rows(figures.of_the_heat(solution))]
 
 

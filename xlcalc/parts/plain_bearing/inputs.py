@@ -142,6 +142,12 @@ class Shell:
         return self.cavitation == FED or bool(self.keys_of_the_fed_film)
 
     @property
+    def may_take_the_fed_film(self) -> bool:
+        """Whether the user has left the choice of the film open, and its hole is one that the fed film can hold."""
+        is_chosen = self.cavitation or self.method != "auto" or self.nodes_around or self.nodes_along
+        return not is_chosen and (self.hole_diameter or 0.0) <= self.diameter / 2
+
+    @property
     def is_elastic(self) -> bool:
         return bool(self.compliance or self.housing_diameter)
 

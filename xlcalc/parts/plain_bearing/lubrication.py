@@ -16,11 +16,12 @@ from xlcalc.bearing.cooling import Supply
 from xlcalc.bearing.drive import is_misaligned
 from xlcalc.bearing.flooded import solve as flooded
 from xlcalc.bearing.heat import CLOSELY, SETTLED, FedHeat, HeatBalance, balance_heat
+from xlcalc.bearing.holes import is_hole_covered
 from xlcalc.bearing.model import FED, Bearing
 from xlcalc.bearing.orbit import Orbit
 from xlcalc.bearing.steady import constant_load
 from xlcalc.common import Oil
-from xlcalc.core import InputError
+from xlcalc.core import ConvergenceError, InputError
 from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.parts.plain_bearing.inputs import Shell
 from xlcalc.parts.plain_bearing.shells import bearing_of
@@ -133,10 +134,31 @@ def _solution(
     return Solution(*found, supply, has_hot_clearance=expands)
 
 
-def solve_afresh(shell: Shell, oil: Oil, loads: LoadTable, speed: float) -> Solution:
-    loads = loads.refined()
+def _on_its_own_film(shell: Shell, oil: Oil, loads: LoadTable, speed: float) -> Solution:
     balance = _balanced_when_fed if shell.is_fed else _balanced
     return _solution(shell, oil, partial(_orbit, loads=loads, speed=speed), partial(balance, loads=loads, speed=speed))
+
+
+def solve_afresh(shell: Shell, oil: Oil, loads: LoadTable, speed: float) -> Solution:
+    """The quick film is always full, so it cannot show that a hole under the load starves the bearing.
+
+    Such a bearing is solved again on the fed film, with the same Newtonian oil. That needs a supply pressure.
+    """
+    loads = loads.refined()
+    solution = _on_its_own_film(shell, oil, loads, speed)
+    if not (oil.supply_gauge and shell.has_way_in and is_hole_covered(solution.orbit)):
+        return solution
+    if shell.may_take_the_fed_film:
+        newtonian = replace(oil, piezoviscosity=None, hths=None)
+        try:
+            solution = _on_its_own_film(replace(shell, cavitation=FED), newtonian, loads, speed)
+        except ConvergenceError as error:
+            raise ConvergenceError(
+                "The oil hole stays under the load, so the film starves. Move it (hole_angle_deg), or give the shell a "
+                "groove. {reason}",
+                reason=error.text,
+            ) from error
+    return replace(solution, has_covered_hole=True)
 
 
 def solve_steady(shell: Shell, oil: Oil, load: float, speed: float, fed_at_widest_gap: bool) -> Solution:

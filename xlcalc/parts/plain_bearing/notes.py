@@ -6,7 +6,6 @@ from typing import Any
 from xlcalc.bearing import metal
 from xlcalc.bearing.cooling import Supply
 from xlcalc.bearing.model import FED, Bearing
-from xlcalc.bearing.orbit import Orbit
 from xlcalc.common import Calculation, Context, Oil
 from xlcalc.core import BAR, CST, DEG, T
 from xlcalc.parts.plain_bearing import steps
@@ -109,7 +108,18 @@ def readings(at: Context[Any]) -> Iterator[T]:
             yield point.record.describe()
 
 
-def of_the_film(orbit: Orbit) -> Iterator[T]:
+def of_the_film(solution: Solution) -> Iterator[T]:
+    orbit = solution.orbit
+    if solution.has_covered_hole and orbit.method == FED:
+        yield T(
+            "The oil hole stays under the load, which can starve the film, so the bearing is solved on the fed film. "
+            "Move the hole (hole_angle_deg) to a place that the load does not pass."
+        )
+    elif solution.has_covered_hole:
+        yield T(
+            "The oil hole stays under the load, which can starve the film. The quick film does not show that, so its "
+            "figures are too favourable. Move the hole (hole_angle_deg), or give cavitation = jfo."
+        )
     if orbit.bearing.piezoviscosity and not orbit.bearing.housing:
         yield T(
             "piezoviscosity_per_gpa in a rigid housing overstates the peak pressure, which can run away. Give the "
@@ -145,8 +155,8 @@ def warnings(title: T, at: Context[Any]) -> Iterator[T]:
         yield from (warning for point in at.points if point.record for warning in point.record.warnings)
     for calc in at.calculations:
         orbit, oil = calc.detail.orbit, calc.point.oil
-        yield from (T("{part}: {label}", part=at.title, label=text) for text in of_the_film(orbit))
-        if orbit.method != FED and (oil.piezoviscosity or oil.hths):
+        yield from (T("{part}: {label}", part=at.title, label=text) for text in of_the_film(calc.detail))
+        if not at.given.is_fed and (oil.piezoviscosity or oil.hths):
             yield T(
                 "{part} is on the quick film, which leaves out the oil's piezoviscosity_per_gpa and hths_mpas. Give it "
                 'cavitation = "jfo" to count them.',
@@ -185,6 +195,9 @@ def _of_the_supply(at: Context[Any]) -> Iterator[T]:
 
 def not_made(at: Context[Any]) -> Iterator[T]:
     yield from _of_the_supply(at)
+    feeds = [calc.detail.orbit.bearing.feed for calc in at.calculations]
+    if any(feed and feed.pressure and feed.hole_diameter and feed.hole_angle is None for feed in feeds):
+        yield T("Starvation by an oil hole under the load (it needs {key})", key=at.dotted("hole_angle_deg"))
     if any(point.oil.supply is None and point.oil.temperature is None for point in at.points):
         yield T("Film temperature (it needs oil.supply_c)")
     if at.given.is_elastic and at.given.film_limit is None and at.section != "small_end":

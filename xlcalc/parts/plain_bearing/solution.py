@@ -15,6 +15,7 @@ class Solution:
     temperature: float | None  # of the film, if the oil's data give one
     supply: Supply | None = None  # with a heat balance
     has_hot_clearance: bool = False  # the bearing's clearance has followed the temperature
+    has_covered_hole: bool = False  # the quick film found its oil hole to stay under the load
 
     @cached_property
     def heat(self) -> Heat:
