@@ -4,9 +4,9 @@ import argparse
 import tempfile
 from pathlib import Path
 
-from benchmarks import films, orbits, processes, random_bearings, torsion
+from benchmarks import films, orbits, processes, random_bearings, sizing, torsion
 
-_PARTS = ("films", "steady", "torsion", "start", "studies", "reading", "shaped", "fed")
+_PARTS = ("films", "steady", "torsion", "start", "studies", "reading", "shaped", "sizing", "briefs", "fed")
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
 parser.add_argument(
@@ -31,6 +31,8 @@ def main() -> None:
             "studies": lambda: processes.studies(Path(scratch)),
             "reading": lambda: processes.reading(Path(scratch)),
             "shaped": lambda: random_bearings.survey("Loaded edges and barrels", random_bearings.shaped, 60, seconds),
+            "sizing": lambda: sizing.speed(seconds),
+            "briefs": sizing.survey,
             "fed": lambda: random_bearings.survey("Fed films", random_bearings.fed, 200, seconds),
         }
         for name in given.only:

@@ -57,6 +57,10 @@ Public Sub XlcalcReport()
     Press "report"
 End Sub
 
+Public Sub XlcalcSize()
+    Press "size"
+End Sub
+
 Public Sub XlcalcStudy()
     Press "study"
 End Sub

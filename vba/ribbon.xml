@@ -19,6 +19,7 @@
         <group id="xlcalcRun" label="Run">
           <button id="xlcalcCalculate" label="Calculate" size="large" imageMso="CalculateNow" tag="calculate" onAction="XlcalcRibbon" screentip="Verify the fiche, and save its results for computers without the add-in"/>
           <button id="xlcalcBearing" label="Run bearings" size="large" imageMso="MacroPlay" tag="bearing" onAction="XlcalcRibbon" screentip="Write each bearing's full cycle to the fiche"/>
+          <button id="xlcalcSize" label="Size" size="large" imageMso="AutoSum" tag="size" onAction="XlcalcRibbon" screentip="Fill the blank cells of the engine fiche with sizes that pass"/>
           <button id="xlcalcStudy" label="Study" size="large" imageMso="WhatIfAnalysisMenu" tag="study" onAction="XlcalcRibbon" screentip="Run the study described among the fiche's inputs"/>
           <button id="xlcalcReport" label="Report" size="large" imageMso="FilePrintPreview" tag="report" onAction="XlcalcRibbon" screentip="Write a report beside the fiche, and open it"/>
         </group>

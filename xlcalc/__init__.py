@@ -5,16 +5,16 @@ from typing import TYPE_CHECKING, Any
 from xlcalc.core.errors import ConvergenceError, InputError
 
 if TYPE_CHECKING:
-    from xlcalc.api import check
+    from xlcalc.api import check, size
 
 __version__ = "2.0.0"
-__all__ = ["ConvergenceError", "InputError", "__version__", "check"]
+__all__ = ["ConvergenceError", "InputError", "__version__", "check", "size"]
 
 
 def __getattr__(name: str) -> Any:
-    """`check` is loaded when it is first used, so that a cell's first answer does not wait for it."""
-    if name != "check":
+    """`check` and `size` are loaded when they are first used, so that a cell's first answer does not wait for them."""
+    if name not in ("check", "size"):
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    from xlcalc.api import check
+    from xlcalc import api
 
-    return check
+    return getattr(api, name)

@@ -1,4 +1,4 @@
-"""`xlcalc.check`: verify a case from Python or a notebook."""
+"""`xlcalc.check` and `xlcalc.size`: verify or complete a case from Python or a notebook."""
 
 import html
 import os
@@ -6,14 +6,21 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from types import MappingProxyType
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from xlcalc.case.casefile import dict_case, read_case
-from xlcalc.common import LANG
+from xlcalc.common import LANG, Case
 from xlcalc.core import InputError, number
+from xlcalc.findings.advice import for_a_report, with_remedies
 from xlcalc.findings.examine import examine
 from xlcalc.findings.model import Findings
 from xlcalc.report import plain
+from xlcalc.sizing import MARGIN
+
+if TYPE_CHECKING:
+    from xlcalc.sizing.sized import Sized
+
+Source = str | os.PathLike[str] | Mapping[str, Any]
 
 
 @dataclass(frozen=True, repr=False)
@@ -64,6 +71,7 @@ class Result:
         self.checks: Mapping[str, Check] = MappingProxyType({one["id"]: Check(**one) for one in document["checks"]})
         self.figures: Mapping[str, Figure] = MappingProxyType({one["id"]: Figure(**one) for one in document["figures"]})
         self.warnings: list[str] = document["warnings"]
+        self.remedies: list[dict[str, Any]] | None = document.get("remedies")
 
     def to_dict(self) -> dict[str, Any]:
         """Give what `xlcalc check --json` prints."""
@@ -73,7 +81,7 @@ class Result:
         """Write the .xlsx report. It replaces an older file whole or not at all, and never one of the inputs."""
         from xlcalc.report.workbook import write_report
 
-        write_report(self._found, Path(path), self._lang)
+        write_report(for_a_report(self._found), Path(path), self._lang)
         return Path(path)
 
     def __repr__(self) -> str:
@@ -93,12 +101,44 @@ class Result:
         )
 
 
-def check(case: str | os.PathLike[str] | Mapping[str, Any], lang: str = "en") -> Result:
-    """Verify a TOML case or a filled template, or a dict that is laid out as a TOML case is.
+class SizedCase(dict[str, Any]):
+    """A completed case, which is a dict that `xlcalc.check` takes. `reasons` says why each value was chosen."""
 
-    Raises `xlcalc.InputError` for bad input. A dict's files are found from the working folder.
-    """
+    def __init__(self, sized: "Sized", lang: str) -> None:
+        super().__init__(sized.as_dict())
+        self._sized, self._lang = sized, lang
+        self.summary: str = sized.summary.to(lang)
+        self.reasons: Mapping[str, str] = {key: choice.reason.to(lang) for key, choice in sized.chosen.items()}
+
+    def write(self, path: str | os.PathLike[str], force: bool = False) -> Path:
+        """Write the case as it was sized, as commented TOML. Without `force`, no file is replaced."""
+        self._sized.write(Path(path), self._lang, force)
+        return Path(path)
+
+
+def _case(case: Source, is_whole: bool = True) -> Case:
     if not isinstance(case, str | os.PathLike | Mapping):
         raise InputError("case = {case} is neither a path nor a dict. Give one of those.", case=repr(case)[:40])
+    return dict_case(case, is_whole) if isinstance(case, Mapping) else read_case(Path(case), is_whole)
+
+
+def size(case: Source, margin: float = 0.1, lang: str = "en") -> SizedCase:
+    """Complete a brief, which is a case with as much as is known, to an engine that passes with this margin.
+
+    Raises `xlcalc.InputError` for bad input, and if no engine passes. Its message then names the checks that conflict.
+    """
+    from xlcalc.sizing import sized
+
     lang = LANG.parse(lang)
-    return Result(examine(dict_case(case) if isinstance(case, Mapping) else read_case(Path(case))), lang)
+    return SizedCase(sized.size(_case(case, is_whole=False), MARGIN.parse(margin)), lang)
+
+
+def check(case: Source, lang: str = "en", remedies: bool = False) -> Result:
+    """Verify a TOML case or a filled template, or a dict that is laid out as a TOML case is.
+
+    Raises `xlcalc.InputError` for bad input. A dict's files are found from the working folder. With `remedies`, the
+    result has the smallest changes that mend each failing check.
+    """
+    lang = LANG.parse(lang)
+    found = examine(_case(case))
+    return Result(with_remedies(found) if remedies else found, lang)

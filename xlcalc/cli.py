@@ -13,6 +13,7 @@ from xlcalc.core import LANGUAGES, ConvergenceError, Field, InputError, T
 from xlcalc.cranktrain.presets import PRESETS
 from xlcalc.hosts.templates import TEMPLATES
 from xlcalc.process import collect_seldom, write_any_sign
+from xlcalc.sizing import MARGIN
 
 _CLOSED_PIPE = 141  # the exit code that a shell gives for it. It must not be 0, since a verdict may have been lost.
 
@@ -58,6 +59,15 @@ def build_parser() -> argparse.ArgumentParser:
     )
     check = command("check", "Verify TOML cases or filled templates.", "output", "json", "lang", "units")
     check.add_argument("cases", nargs="+", type=Path, metavar="CASE")
+    check.add_argument("--remedies", action="store_true", help="find the smallest changes that mend each failing check")
+    size = command("size", "Complete a brief, such as a brochure's figures, to an engine that passes.", "lang")
+    size.add_argument("case", type=Path, metavar="CASE")
+    size.add_argument("-o", "--output", type=Path, metavar="FILE", help="the .toml to write; default: CASE-sized.toml")
+    size.add_argument("--force", action="store_true", help="replace that file if it exists")
+    _add_fields(size, [MARGIN])
+    compare = command("compare", "Set two designs side by side.", "output", "json", "lang", "units")
+    compare.add_argument("before", type=Path, metavar="A")
+    compare.add_argument("after", type=Path, metavar="B")
     trace = command("trace", "Say how a pressure trace is read.", "json", "lang")
     trace.add_argument("file", type=Path, metavar="FILE")
     _add_fields(trace, commands.TRACE_FLAGS)

@@ -17,12 +17,14 @@ from xlcalc.case.starter import starter
 from xlcalc.common import READING, Case, reading_of
 from xlcalc.core import BAR, DEG, Field, InputError, T, joined, refuse_all
 from xlcalc.cranktrain.presets import PRESETS
+from xlcalc.findings.advice import for_a_report, with_remedies
 from xlcalc.findings.examine import examine
 from xlcalc.findings.model import Findings
 from xlcalc.findings.us import in_us_units
 from xlcalc.hosts import stopping, templates
 from xlcalc.parts.every import PLAIN_BEARINGS
 from xlcalc.report import plain
+from xlcalc.sizing import MARGIN
 from xlcalc.tables.trace import read_trace
 from xlcalc.verification.checks import FAIL, overall
 
@@ -80,6 +82,7 @@ def check(given: Namespace) -> int:
     for path in given.cases:
         try:
             found = _examined(path, bool(given.output or given.json), given.lang)
+            found = with_remedies(found, _progress(given.lang)) if given.remedies else found
             results.append(in_us_units(found) if given.units == "us" else found)
         except InputError as error:
             faults.append(error.text)
@@ -94,7 +97,7 @@ def check(given: Namespace) -> int:
     for result, output in zip(results, outputs, strict=False):
         from xlcalc.report.workbook import write_report
 
-        write_report(result, output, given.lang)
+        write_report(for_a_report(result, _progress(given.lang)), output, given.lang)
         _say(T("Wrote {path}", path=output), given.lang)
     verdict, unsolved = overall(one.verdict for one in results), [text for one in results for text in one.unsolved]
     if given.json:
@@ -105,11 +108,58 @@ def check(given: Namespace) -> int:
             for check in one["checks"]
         ]
         several = {"verdict": verdict, "checks": every, "cases": documents}
+        if given.remedies:
+            each = zip(given.cases, documents, strict=True)
+            several["remedies"] = [remedy | {"case": str(path)} for path, one in each for remedy in one["remedies"]]
         several |= {"error": joined(unsolved, "\n").to(given.lang)} if unsolved else {}
         _print_json(documents[0] if len(results) == 1 else several)
     for reason in unsolved:
         _say(reason, given.lang)
     return 2 if unsolved else int(verdict == FAIL)
+
+
+def compare(given: Namespace) -> int:
+    from xlcalc.findings.comparison import Comparison
+    from xlcalc.report import comparison
+
+    if given.output:
+        files.require_report_name(given.output, [given.before, given.after])
+    found = [_examined(path, False, given.lang) for path in (given.before, given.after)]
+    both = Comparison(*(map(in_us_units, found) if given.units == "us" else found))
+    if given.output:
+        comparison.write(both, given.output, given.lang)
+        _say(T("Wrote {path}", path=given.output), given.lang)
+    if given.json:
+        _print_json(comparison.as_json(both, given.lang))
+    else:
+        print(comparison.as_text(both, given.lang))
+    return 2 if any(one.unsolved for one in found) else int(any(one.verdict == FAIL for one in found))
+
+
+def size(given: Namespace) -> int:
+    from xlcalc.bearing.warm import on_first_compile
+    from xlcalc.case import writing
+    from xlcalc.sizing import sized
+
+    output, lang = given.output or given.case.with_name(f"{given.case.stem}-sized.toml"), given.lang
+    brief, margin = read_case(given.case, is_whole=False), _flags(given, [MARGIN]).get(MARGIN.name, MARGIN.default)
+    writing.require_toml(output, brief.files, given.force)
+    _say(T("Sizing {name}. This takes some seconds.", name=brief.name), lang)
+    try:
+        with on_first_compile(lambda: _say(_COMPILING, lang)):
+            done = sized.size(brief, margin, _progress(lang))
+    except sized.ConflictError as error:
+        _say(error.text, lang)
+        return 1
+    written = done.write(output, lang, given.force)
+    print(done.summary.to(lang))
+    rows = [[key, str(choice.value).strip("[]"), choice.reason.to(lang)] for key, choice in done.demanded.items()]
+    for line in plain.aligned(rows, [1]) if rows else ():
+        print(line)
+    print(plain.verdict_line(_examined(output, False, lang), lang))
+    for path in written:
+        _say(T("Wrote {path}", path=path), lang)
+    return 0
 
 
 def demo(given: Namespace) -> int:
@@ -124,7 +174,12 @@ def demo(given: Namespace) -> int:
         )
     return check(
         Namespace(
-            cases=[path.resolve()], output=given.folder / "report.xlsx", json=False, lang=given.lang, units=given.units
+            cases=[path.resolve()],
+            output=given.folder / "report.xlsx",
+            json=False,
+            remedies=False,
+            lang=given.lang,
+            units=given.units,
         )
     )
 

@@ -18,6 +18,7 @@ from random_fiches import random_fiche
 from samples import slow_but
 from xlsxwriter.utility import xl_range
 
+import xlcalc
 from xlcalc.bearing.warm import warm_all
 from xlcalc.case.casefile import cell_name
 from xlcalc.functions import REGISTRY
@@ -235,7 +236,31 @@ def test_every_button(run, office, tmp_path, template):
     assert openpyxl.load_workbook(tmp_path / f"{template}-report.xlsx")["Summary"]["A4"].value == "Verdict: Pass"
     assert press("New fiche").endswith(f"{template}-2.xlsm") and f"{template}-2.xlsm" in office.documents()
     assert press("Self-test").startswith("Self-test passed")
+    if template == "engine":
+        assert press("Size").startswith("xlcalc size chose")
     assert pressed == set(office.buttons())
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("units", ["si", "us"])
+def test_the_size_button_fills_the_blank_cells_as_the_command_does(run, office, tmp_path, units):
+    office.open(templates.copy("engine", tmp_path / "engine.xlsm", "en", units))
+    brief = ("engine.fuel", "engine.rpm", "engine.bore", "engine.stroke_", "pressure.", "layout.firing", "engine.cyl")
+    for key, value in office.get("case_inputs"):
+        if "." in key and value != "" and not key.startswith(brief):
+            office.set(key.replace(".", "_"), "")
+    office.save(tmp_path / "brief.xlsm", XLSM)
+    bore = office.value("engine_bore_mm" if units == "si" else "engine_bore_in")
+    office.press("Size")
+    assert office.value("xlcalc_status").startswith("xlcalc size chose") and office.value("xlcalc_verdict") == "pass"
+    assert office.value("engine_bore_mm" if units == "si" else "engine_bore_in") == bore
+    office.save(tmp_path / "filled.xlsm", XLSM)
+    assert run("size", tmp_path / "brief.xlsm", "-o", tmp_path / "full.toml")[0] == 0
+    by_button, by_command = (xlcalc.check(tmp_path / name) for name in ("filled.xlsm", "full.toml"))
+    assert by_button.warnings == by_command.warnings and "xlcalc size chose" in by_button.warnings[0]
+    assert {id: one.value for id, one in by_button.checks.items()} == approx(
+        {id: one.value for id, one in by_command.checks.items()}, rel=1e-6
+    )
 
 
 def test_the_self_test_workbook(office, tmp_path):

@@ -220,6 +220,9 @@ def _crankshaft(draw, has_fatigue):
     if draw.chance(0.12):
         shaft |= {"interference_um": draw.size(40, 150), "web_rim_mm": draw.size(8, 20)}
         shaft |= draw.some(0.4, fit_length_mm=18, fit_friction=0.14, yield_mpa=draw.size(350, 800))
+    shaft |= draw.together(
+        0.25, counterweight_radius_mm=draw.size(60, 80), counterweight_span_deg=draw.choice([0, 150, 170])
+    )
     if not has_fatigue:
         return shaft
     shaft |= {"crankpin_fillet_mm": draw.size(2, 4), "journal_fillet_mm": draw.size(2, 4)}
@@ -438,6 +441,38 @@ def random_study(draw, case):
     return study | draw.some(0.05, taper_tolerance_um=0.5, misalignment_tolerance_um=0.5)
 
 
+def _with_estimates(draw, case):
+    """Leave out the masses that follow from the dimensions, and mark some values as those of xlcalc size."""
+    if draw.chance(0.2):
+        case["flywheel"] = {"outer_diameters_mm": [draw.size(260, 300), 220], "widths_mm": [draw.size(20, 30), 10]}
+        case["flywheel"] |= draw.some(0.6, inner_diameters_mm=[220, 40], density_kg_m3=7200)
+    rod = {"eye_bore_mm", "eye_diameter_mm", "eye_width_mm", "cap_bore_mm", "cap_wall_mm", "cap_width_mm"}
+    for section, key, follows in (
+        ("torsion", "throw_inertia_kg_m2", "crankshaft" in case),
+        ("torsion", "flywheel_inertia_kg_m2", "flywheel" in case),
+        ("layout", "flywheel_kg", "flywheel" in case),
+        *(("engine", key, rod <= case.get("rod", {}).keys()) for key in ("rod_kg", "small_end_kg")),
+    ):
+        if follows and "big_end_g" not in case["engine"] and draw.chance(0.5):
+            case.get(section, {}).pop(key, None)
+    return case | draw.some(0.05, sized={"chosen": [f"engine.bore_mm = {case['engine']['bore_mm']:g}"]})
+
+
+def _builders_question(draw):
+    """A bob weight or the free forces, with no more than some of what they need."""
+    engine = {"piston_kg": draw.size(0.38, 0.55), "rod_kg": draw.size(0.5, 0.65), "small_end_kg": 0.15}
+    engine |= draw.some(0.8, rpm=draw.rpm, stroke_mm=draw.size(74, 90), rod_length_mm=draw.size(135, 155), bore_mm=84)
+    layout = {"preset": draw.preset} if draw.chance(0.4) else spelt_out(draw.preset)
+    if draw.chance(0.6):
+        layout.pop("firing_order", None)
+    if draw.preset == "inline4" and draw.chance(0.7):
+        layout["throw_angles_deg"] = [0, 180, 180, 0]
+    layout |= draw.some(0.5, throw_spacing_mm=draw.spacing, counterweight_kg_mm=draw.size(10, 25))
+    balance = {"target_factor": 0.5} | draw.some(0.5, hung_g=draw.size(50, 350), radius_mm=55, drill_diameter_mm=12)
+    case = {"engine": engine | {"cylinders": draw.cylinders}, "layout": layout or {"counterweight_kg_mm": 12}}
+    return case | draw.some(0.7, balance=balance)
+
+
 def _whole_engine(draw):
     has_layout = draw.chance(0.7)
     parts = draw.some(0.45, crankshaft=1, rod=1, bolts=1, pin=1, balance=1) or {"crankshaft": 1}
@@ -455,7 +490,7 @@ def _whole_engine(draw):
     case |= {name: keys for name, keys in (drawn | {"balance": _balance(draw, rods)}).items() if name in parts}
     if is_running:
         _bearings(draw, case, has_layout)
-    return case
+    return _with_estimates(draw, case)
 
 
 def _lone_bearing(draw):
@@ -467,6 +502,8 @@ def _lone_bearing(draw):
 def random_engine(seed, folder):
     """The case, and the dice that drew it."""
     draw = Draw(seed, folder)
+    if random.Random(f"question {seed}").random() < 0.05:
+        return _builders_question(draw), draw
     case = _lone_bearing(draw) if draw.chance(0.08) else _whole_engine(draw)
     case |= draw.some(0.7, basis=draw.choice(["modern", "modern", "fiches"]))
     if count := draw.choice([0, 0, 1, 2]):

@@ -73,7 +73,7 @@ def numbers_of(outcome):
     """Every step, curve and limit at every operating point, and not only at the worst one; and the numbers that
     the report's drawing gives the cylinders.
     """
-    found = {("speed", n): point.speed for n, point in enumerate(outcome.points)}
+    found = {("speed", n): point.speed for n, point in enumerate(outcome.points) if len(outcome.points) > 1}
     if outcome.design.case.has("layout"):
         found |= {("cylinder", n): one.number for n, one in enumerate(outcome.design.assembly.shaft.cylinders)}
     for part in outcome.parts:

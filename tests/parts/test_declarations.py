@@ -159,7 +159,8 @@ def test_a_cell_does_not_wait_for_the_verification_to_load():
 
 
 def test_few_files_outside_the_parts_know_of_the_bolts():
-    outside = [path for path in SOURCE.rglob("*.py") if path.relative_to(SOURCE).parts[0] != "parts"]
+    """Sizing has the proportions that tie one part to another, and so it knows them all."""
+    outside = [path for path in SOURCE.rglob("*.py") if path.relative_to(SOURCE).parts[0] not in ("parts", "sizing")]
     knowing = {path.name for path in outside if re.search(r"(?i)\bbolts?[_.\"]|\[bolts", path.read_text("utf-8"))}
     assert len(knowing) <= 3, knowing
 

@@ -13,6 +13,7 @@ M53 = four("layout", crankshaft=FILLETED)
 OWN_FACTORS = dict.fromkeys(("alpha_bending", "alpha_torsion", "beta_bending", "beta_radial", "beta_torsion"), 2)
 BOLTS = {"thread_mm": 9, "pitch_mm": 1, "preload_n": 30000}
 BALANCE = {"target_factor": 0.5, "hung_g": 300, "radius_mm": 50}
+STATIC = {"definition": "static", "crank_g": 4000, "target_factor": 0.9}
 BY_SECTION = {"height_mm": 20, "yield_mpa": 700, "area_mm2": 200, "inertia_swing_mm4": 9000, "inertia_across_mm4": 3000}
 TORSION = {"throw_inertia_kg_m2": 0.008, "flywheel_inertia_kg_m2": 0.15, "throw_stiffness_nm_rad": 4e5}
 CHAIN = {"inertias_kg_m2": [0.004, *[0.009] * 4, 0.12], "stiffnesses_nm_rad": [3e5] * 5}
@@ -90,7 +91,7 @@ BOUNDS = [
     (four(bolts=BOLTS), "engine.piston_kg", 0.1, 0, "no load on the bolts"),
     (four(balance=BALANCE), "engine.piston_kg", 0.1, 0, "nothing to balance"),
     (four(balance=BALANCE), "balance.added_g", None, 10, "one of hung_g and added_g"),
-    (four(balance=BALANCE), "balance.radius_mm", 40, None, "needs balance.radius_mm"),
+    (four(balance=BALANCE | STATIC), "balance.radius_mm", 40, None, "needs balance.radius_mm"),
     (four(balance=BALANCE), "balance.hole_angle_deg", 0, 20, "does not go with"),
     (four(balance=BALANCE), "balance.new_rod_g", None, 500, "new_small_end_g"),
     (four(balance=BALANCE), "balance.new_small_end_g", None, 100, "new_rod_g"),

@@ -21,6 +21,7 @@ BUTTONS = {
     "XlcalcCalculate": T("Calculate"),
     "XlcalcImport": T("Import…"),
     "XlcalcRunBearing": T("Run bearings"),
+    "XlcalcSize": T("Size"),
     "XlcalcStudy": T("Study"),
     "XlcalcReport": T("Report"),
     "XlcalcNew": T("New fiche"),

@@ -12,6 +12,7 @@ from xlcalc.case.derived import PARTS_OF
 from xlcalc.case.sections import SECTIONS
 from xlcalc.core.text import Text as T
 from xlcalc.parts.press_fit.part import PRESS_FIT
+from xlcalc.parts.throw.part import THROW
 
 _DEMO = tomllib.loads((Path(xlcalc.__file__).parent / "demo.toml").read_text("utf-8"))
 _FILE_KEYS = (
@@ -90,8 +91,9 @@ _POINTS = [f"operating.{number}.{key}" for number in LISTED for key in POINT_KEY
 _ENGINE = _keys("engine", f"fuel strokes {_LINKAGE} max_rpm {_MASSES} rod_inertia_kg_mm2 crankcase_bar")
 _USUAL = [*_keys("engine", "fuel bore_mm stroke_mm rod_length_mm rpm"), *_PRESSURE[:2]]
 _RUNNING = {key: value for key, value in _demo("engine", "pressure").items() if key != "engine.max_rpm"}
-# The plain formulas cover a shaft of one piece of steel.
-_STEEL_SHAFT = [key for key in _keys("crankshaft") if key.partition(".")[2] not in ("material", *PRESS_FIT.fields)]
+# The plain formulas cover the stresses of a shaft of one piece of steel.
+_NOT_PLAIN = ("material", *PRESS_FIT.fields, *THROW.fields)
+_STEEL_SHAFT = [key for key in _keys("crankshaft") if key.partition(".")[2] not in _NOT_PLAIN]
 _UNFED_BIG_END = _without(_demo("big_end"), "big_end.hole_diameter_mm")
 
 EXAMPLES = {
@@ -204,6 +206,7 @@ EXAMPLES = {
                 *_ORDER,
                 *_keys("crankshaft"),
                 *_keys("torsion"),
+                *_keys("flywheel"),
             ],
             [
                 *_USUAL,
@@ -236,6 +239,7 @@ EXAMPLES = {
                 *_PRESSURE,
                 *_OUTPUT,
                 *_POINTS,
+                *(f"operating.{number}.torque_nm" for number in LISTED),
                 *(key for section in _ALL for key in _keys(section)),
             ],
             ["basis", "engine.cylinders", *_USUAL, *_keys("engine", f"max_rpm strokes {_MASSES}"), _PRESSURE[2]],

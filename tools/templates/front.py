@@ -51,6 +51,7 @@ class Front:
             "XlcalcCalculate": example.name not in NATIVE,
             "XlcalcImport": example.table is not None,
             "XlcalcRunBearing": has_bearing,
+            "XlcalcSize": example.name == "engine",
             "XlcalcStudy": "study.kind" in example.keys,
             "XlcalcReport": True,
             "XlcalcNew": True,

@@ -5,7 +5,7 @@ from typing import Any
 
 from tools.templates.book import BAND, HEADING, INPUT, NOTE, QUIET, RULED, TITLE, Book
 from tools.templates.customary import Typed, typed
-from tools.templates.examples import LISTED, POINT_KEYS, Example
+from tools.templates.examples import LISTED, Example
 from tools.templates.phrases import live, phrase
 from xlcalc.case.casefile import INPUTS_NAME, TABLE_NAME, cell_name
 from xlcalc.case.parse import FORMAT
@@ -102,17 +102,20 @@ def _points(book: Book, sheet: Any, top: int, example: Example) -> None:
     lang, plain = book.lang, book.look(RULED, align="right", shrink=True)
     headings = [T("Operating points").to(lang), "", T("Name").to(lang), units.spelt("rpm", lang)]
     headings += [f"{label.to(lang)}, {typed(book, 'pressure.peak_bar').unit}" for label in (T("Peak"), T("Intake"))]
+    names = [key.rpartition(".")[2] for key in example.keys if key.startswith(f"{OPERATING}.1.")]
+    if "torque_nm" in names:
+        headings.append(f"{T('Torque').to(lang)}, {typed(book, 'pressure.torque_nm').unit}")
     for column, heading in enumerate(headings):
         sheet.write_string(top, column, heading, book.look(HEADING, shrink=True, align="right" if column else "left"))
     titles = [T("Main point: the inputs above"), *(T("Point {number}: a blank is as above", number=n) for n in LISTED)]
     for row, title in enumerate([*titles, T("Overrun, at engine.max_rpm")], top + 1):
-        sheet.write_row(row, 0, [title.to(lang), *[""] * 5], book.look(RULED, shrink=True))
+        sheet.write_row(row, 0, [title.to(lang), *[""] * (len(headings) - 1)], book.look(RULED, shrink=True))
     repeated = [(1, 3, "engine.rpm"), (1, 4, "pressure.peak_bar"), (1, 5, "pressure.intake_bar")]
     for row, column, key in [*repeated, (len(LISTED) + 2, 3, "engine.max_rpm")]:
         cell = cell_name(typed(book, key).key)
         book.formula(sheet, top + row, column, f'IF(ISNUMBER({cell}),{cell},"")', plain)
     for point in LISTED:
-        for column, name in enumerate(POINT_KEYS, 2):
+        for column, name in enumerate(names, 2):
             row, key = top + 1 + point, f"{OPERATING}.{point}.{name}"
             look = book.look(INPUT, {"num_format": "@"} if name == "name" else {})
             one = typed(book, key)

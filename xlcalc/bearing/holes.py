@@ -5,9 +5,10 @@ from numpy.typing import NDArray
 
 from xlcalc.arrays import Array
 from xlcalc.bearing.flows import is_hole_fed
-from xlcalc.bearing.orbit import Orbit, Ridges, is_fed
+from xlcalc.bearing.orbit import Orbit, Ridges
 
 LOADED = 0.1  # a place is loaded when its pressure passes this share of the cycle's peak
+_PLACES = np.arange(12) * np.pi / 6  # round the journal, from its hole
 
 
 def _passing_over(ridges: Ridges, holes: Array) -> Array:
@@ -25,15 +26,17 @@ def _passing_over(ridges: Ridges, holes: Array) -> Array:
 def is_hole_covered(orbit: Orbit) -> bool:
     """Tell whether a quick film's oil hole stays in the loaded zone, where it cannot feed the film.
 
-    It does if the cycle's mean pressure over the hole passes `LOADED` of the mean of the film's peak pressure.
+    It does if the cycle's mean pressure over the hole passes `LOADED` of the mean of the film's peak pressure, and is
+    a tenth more than that over the journal's average place. A steady load passes over all places alike.
     """
     feed = orbit.bearing.feed
-    if is_fed(orbit) or orbit.contact or not feed or feed.hole_angle is None:
+    if orbit.contact or not feed or feed.hole_angle is None:
         return False
     if not (is_hole_fed(orbit) and orbit.loads.returns):
         return False
     ridges = orbit.for_pictures().ridges()
-    return bool(_passing_over(ridges, np.array([feed.hole_angle])).mean() > LOADED * ridges.pressure.max(axis=1).mean())
+    means = _passing_over(ridges, feed.hole_angle + _PLACES).mean(axis=0)
+    return bool(means[0] > max(LOADED * ridges.pressure.max(axis=1).mean(), 1.1 * means.mean()))
 
 
 def hole_pressure(orbit: Orbit, holes: Array) -> Array:

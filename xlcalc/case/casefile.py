@@ -32,7 +32,7 @@ def _flatten(document: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[st
             yield f"{prefix}{key}", value
 
 
-def dict_case(document: Mapping[str, Any]) -> Case:
+def dict_case(document: Mapping[str, Any], is_whole: bool = True) -> Case:
     """Make a case from a dict laid out as a TOML case is. It needs no format, and may name its files by paths."""
 
     def plain(value: Any) -> Any:
@@ -44,10 +44,10 @@ def dict_case(document: Mapping[str, Any]) -> Case:
             else value
         )
 
-    return build_case({"format": FORMAT} | {key: plain(value) for key, value in _flatten(document)})
+    return build_case({"format": FORMAT} | {key: plain(value) for key, value in _flatten(document)}, is_whole=is_whole)
 
 
-def _from_toml(text: str, path: Path) -> Case:
+def _from_toml(text: str, path: Path, is_whole: bool) -> Case:
     if len(text) > _MOST_TEXT:
         raise InputError(
             "{name} is too long to be a case. A trace goes in the case's [pressure] section.", name=path.name
@@ -63,10 +63,12 @@ def _from_toml(text: str, path: Path) -> Case:
         raise InputError(
             "{name} is not valid TOML: {error}: {line}\n{remedy}", name=path.name, error=error, line=line, remedy=remedy
         ) from error
-    return build_case(entries, path)
+    return build_case(entries, path, is_whole=is_whole)
 
 
-def range_case(rows: Any, table: Any, path: Path | None = None, cells: Sequence[str] = ()) -> Case:
+def range_case(
+    rows: Any, table: Any, path: Path | None = None, cells: Sequence[str] = (), is_whole: bool = True
+) -> Case:
     """Make a case from keys and values in the first two columns of a range, whose value cells are named in `cells`.
 
     A row without a key is a heading.
@@ -88,7 +90,8 @@ def range_case(rows: Any, table: Any, path: Path | None = None, cells: Sequence[
             "{key} names a file, which a sheet does not read. Give housing_diameter_mm, or use a TOML case.",
             key=files[0],
         )
-    return build_case({"format": FORMAT} | entries, path, _own_table(table), dict(zip(keys, cells, strict=False)))
+    places = dict(zip(keys, cells, strict=False))
+    return build_case({"format": FORMAT} | entries, path, _own_table(table), places, is_whole)
 
 
 def _own_table(rows: Any) -> Any:
@@ -97,7 +100,7 @@ def _own_table(rows: Any) -> Any:
     return None if is_blank(rows) or (filled and all(is_blank(cell) for row in rows[1:] for cell in row)) else rows
 
 
-def _from_template(content: bytes, path: Path) -> Case:
+def _from_template(content: bytes, path: Path, is_whole: bool) -> Case:
     """Read a case through the same two ranges as the template's own formulas, so that both see the same case."""
     book = NamedRanges(content, path.name)
     if INPUTS_NAME not in book:
@@ -129,17 +132,15 @@ def _from_template(content: bytes, path: Path) -> Case:
     )
     faults = [uncached.fill(cell=cell, key=key) for cell, key in unread.items()]
     try:
-        case = range_case(inputs.rows, table and table.rows, path, cells)
+        case = range_case(inputs.rows, table and table.rows, path, cells, is_whole)
     except InputError as error:  # an unreadable cell is not also a missing one
         faults += [fault for fault in error.faults if fault.values.get("place") not in unread]
     refuse_all(faults)
     return case
 
 
-def read_case(path: Path) -> Case:
+def read_case(path: Path, is_whole: bool = True) -> Case:
     content = decode.read_bytes(path)
-    return (
-        _from_template(content, path)
-        if decode.is_workbook(content)
-        else _from_toml(decode.decode(content, path.name), path)
-    )
+    if decode.is_workbook(content):
+        return _from_template(content, path, is_whole)
+    return _from_toml(decode.decode(content, path.name), path, is_whole)

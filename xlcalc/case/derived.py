@@ -1,8 +1,9 @@
-"""What follows from a case's keys: masses from weighed parts, the cylinders from a preset, and which parts are on."""
+"""What follows from a case's keys: masses from parts or dimensions, a preset's cylinders, and which parts are on."""
 
 from dataclasses import replace
 from typing import Any
 
+from xlcalc.case.parse import varied
 from xlcalc.common import Case, Part
 from xlcalc.core import Given, InputError, lacking, twice
 from xlcalc.cranktrain.presets import PRESETS
@@ -33,6 +34,14 @@ def _masses(engine: Given) -> dict[str, float]:
     return masses
 
 
+def _with_estimates(case: Case) -> Case:
+    for estimate in (part.estimate for part in PARTS if part.estimate):
+        if all(map(case.has, estimate.needs)) and not all(map(case.has, estimate.keys)):
+            values = {key: value for key, value in estimate.values(case).items() if not case.has(key)}
+            case = replace(varied(case, values), estimated=(*case.estimated, *values))
+    return case
+
+
 def completed(case: Case) -> Case:
     """Fill in the keys that follow from others, and an empty section for each part that another's keys turn on."""
     more: dict[str, Any] = _masses(case["engine"])
@@ -41,7 +50,7 @@ def completed(case: Case) -> Case:
     filled = {"engine": {**case["engine"], **more}} if more else {}
     filled |= {part.name: {} for part in PARTS if part.keys_in and part.fields.keys() & case[part.keys_in].keys()}
     filled |= {part.name: dict(case[part.name]) for part in PARTS if case.has(*part.comes_with)}
-    return replace(case, sections={**case.sections, **filled}) if filled else case
+    return _with_estimates(replace(case, sections={**case.sections, **filled}) if filled else case)
 
 
 def parts_of(case: Case) -> list[Part[Any]]:

@@ -8,6 +8,7 @@ from typing import Any
 from xlcalc.case.sections import BASIS, DEFAULTS, MOST_POINTS, SECTIONS, STANDS_FOR, field_of, kind_of
 from xlcalc.common import LISTED_POINT, OPERATING, Case
 from xlcalc.core import InputError, T, is_blank, joined, other_units, printable, refuse_all, suggest, twice
+from xlcalc.parts.every import PARTS
 
 FORMAT = 1
 
@@ -74,6 +75,9 @@ def _missing(sections: Iterable[str], given: Mapping[str, Any]) -> dict[str, T]:
     points = list(filter(LISTED_POINT.fullmatch, sections))
     if points and all(f"{point}.rpm" in given for point in points):
         needed.pop("engine.rpm", None)
+    for estimate in (part.estimate for part in PARTS if part.estimate):
+        if all(key in given for key in estimate.needs):
+            needed = {key: section for key, section in needed.items() if key not in estimate.keys}
     message = T("{key} is missing, and [{section}] needs it. {remedy}")
     return {
         key: message.fill(key=key, section=section, remedy=field_of(key).remedy)
@@ -87,10 +91,11 @@ def build_case(
     path: Path | None = None,
     table: Any = None,
     places: Mapping[str, str] | None = None,
+    is_whole: bool = True,
 ) -> Case:
     """Make a case from dotted keys, or raise an InputError that lists every fault.
 
-    `places` names the cell of each key.
+    `places` names the cell of each key. A case that is not whole is a brief, which may lack what its sections need.
     """
     given = {key: value for key, value in entries.items() if not is_blank(value)}
     faults: dict[str, T] = {}
@@ -128,12 +133,12 @@ def build_case(
             count=count,
             most=MOST_POINTS,
         )
-    faults |= _missing(sections, typed)
+    faults |= _missing(sections, typed) if is_whole else {}
     places = places or {}
     refuse_all(
         T("{place}: {fault}", place=places[key], fault=text) if key in places else text for key, text in faults.items()
     )
-    return Case(name, basis, sections, DEFAULTS, path, table)
+    return Case(name, basis, sections, DEFAULTS, path, table, typed=given)
 
 
 def varied(case: Case, changes: Mapping[str, Any]) -> Case:

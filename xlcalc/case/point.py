@@ -61,7 +61,7 @@ def _measured(setting: Setting, traces: list[Trace]) -> PressureCurve:
 def _modelled(case: Case, values: Given) -> ModelledCycle | None:
     """A peak is enough, unless a part needs the whole linkage and so the whole cycle."""
     has_output = not values.keys().isdisjoint(OUTPUT)
-    needs_a_curve = any(set(LINKAGE) <= set(part.required) for part in parts_of(case))
+    needs_a_curve = any(set(LINKAGE) <= set(part.required) or part.needs_curve(case) for part in parts_of(case))
     if not ("compression_ratio" in values or has_output or needs_a_curve):
         return None
     peak = () if has_output else ("pressure.peak_bar",)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from xlcalc.case.chosen import CHOSEN
 from xlcalc.case.study import Plan
 from xlcalc.common import BASES, FICHES, LOADS, OPERATING, READING, Engine, Oil, Part, Pressure
 from xlcalc.core import Field, T, fields_of
@@ -40,6 +41,7 @@ def sections_of(parts: tuple[Part[Any], ...]) -> dict[str, Section]:
         OPERATING: Section(T("Operating point"), of_a_point),
     }
     found |= {"oil": Section(T("Oil"), fields_of(Oil)), "study": Section(T("Study"), fields_of(Plan))}
+    found["sized"] = Section(T("Sizing"), fields_of(CHOSEN))
     for part in parts:
         named = [key if "." in key else f"{part.section}.{key}" for key in part.named_keys]
         for key in (*named, *(f"{OPERATING}.{key}" for need in part.idle_at_points for key in need.named)):

@@ -13,7 +13,7 @@ from xlcalc.common.limit import Limit, Rule, is_milder, milder
 from xlcalc.common.modelled import OUTPUT, ModelledCycle, brake_pressure, is_fitted, model_of
 from xlcalc.common.oil import HTHS, PIEZOVISCOSITY, Oil, oil_of
 from xlcalc.common.options import read_options
-from xlcalc.common.part import NeverJudged, Part, fastest_point
+from xlcalc.common.part import Estimate, NeverJudged, Part, fastest_point
 from xlcalc.common.pressure import Pressure
 from xlcalc.common.reading import LOAD_TABLE, LOADS, READING, reading_of
 from xlcalc.common.rules import Need, Refused, Requires, Smaller

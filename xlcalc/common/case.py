@@ -24,6 +24,8 @@ class Case:
     path: Path | None = None
     table: Any = None  # a template's own trace or load table, as a range
     tables_read: Mapping[Any, Any] = field(default_factory=dict)  # by source and options, which settle what is read
+    typed: Mapping[str, Any] = field(default_factory=dict)  # by dotted key, as the user spelt keys and values
+    estimated: tuple[str, ...] = ()  # the dotted keys that were left out, and have been worked out from dimensions
 
     def _default(self, name: str) -> Any:
         return self.defaults[LISTED_POINT.sub(OPERATING, name) if name.startswith(OPERATING) else name]

@@ -1,6 +1,6 @@
 """The declaration of a part. The generic layers know a part by this alone; docs/architecture.md follows one through."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Generic, NamedTuple, TypeVar
@@ -27,6 +27,14 @@ class NeverJudged(NamedTuple):
     mode: T
 
 
+class Estimate(NamedTuple):
+    """Keys of any section that follow from a part's dimensions, where the case leaves them out. All are dotted."""
+
+    keys: tuple[str, ...]  # the lack of any of them calls for the estimate
+    needs: tuple[str, ...]
+    values: Callable[[Case], Mapping[str, float]]  # by key, in the key's unit. Those that the case gives are not taken.
+
+
 def _nothing(*_: Any) -> tuple[()]:
     return ()
 
@@ -51,6 +59,7 @@ class Part(Generic[R]):
     is_optional: bool = True
     comes_with: tuple[str, ...] = ()  # earlier parts whose results it sums. Any one of them turns this part on.
     needs: tuple[str, ...] = ()  # the keys that it cannot do without; those of other sections have a dot
+    estimate: Estimate | None = None
     refusals: tuple[Callable[[Context[R]], None], ...] = ()  # rules or functions, of which the first to refuse counts
     misfits: Words[R] = _nothing  # its sizes that do not fit another part's, which are all refused at once
     complete: Callable[[Context[R]], R | tuple[R, ...]] = lambda at: at.given  # fills in what follows from the keys
@@ -65,7 +74,11 @@ class Part(Generic[R]):
     each: tuple[str, T] | None = None  # if `complete` gives a record for each main: the stem of their ids, and a title
     takes_gas_force: bool = False  # it needs a peak pressure, and the masses for the overrun
     needs_speed: Callable[[Case], bool] = lambda case: False  # although engine.rpm is not among its `needs`
+    needs_curve: Callable[[Case], bool] = lambda case: False  # of pressure, although it does not need the linkage
+    is_slow: Callable[[Calculation[R]], bool] = lambda calc: False  # this one, solved or not, took a second or more
     is_fed: Callable[[Given], bool] | None = None  # of a part that runs on [oil]: whether its keys ask for the fed film
+
+    levers: tuple[str, ...] = ()  # the keys that a designer would change to relieve its checks; remedies try each
 
     # Its words.
     results_title: T | None = None
@@ -108,7 +121,8 @@ class Part(Generic[R]):
     @property
     def named_keys(self) -> Iterator[str]:
         """Every key that the declaration names."""
-        yield from self.needs
+        yield from (*self.needs, *self.levers)
+        yield from (*self.estimate.keys, *self.estimate.needs) if self.estimate else ()
         yield from (key for rule in (*self.refusals, *self.idle) for key in getattr(rule, "named", ()))
         for step in self.steps.values():
             yield from (*step.needs, *(step.when.keys if step.when else ()))

@@ -49,6 +49,40 @@ def _degrees(angles: Sequence[float]) -> str:
     return ", ".join(f"{round(math.degrees(angle), 2) % 360:g}" for angle in angles)
 
 
+def _require_banks(count: int, throw_angles: Sequence[float] | None, bank_angle: float, split_pin: float) -> None:
+    per_throw = 2 if bank_angle else 1
+    if count % per_throw or (split_pin and not bank_angle):
+        raise InputError(
+            "cylinders = {count} and bank_angle_deg = {bank_angle:g} do not make this V engine. A V has an "
+            "even number of cylinders, and only a V has split_pin_deg.",
+            count=count,
+            bank_angle=math.degrees(bank_angle),
+        )
+    if throw_angles is not None and len(throw_angles) != count // per_throw:
+        raise InputError(
+            "throw_angles_deg = {throw_angles} must list {count} angles, one a throw.",
+            throw_angles=_degrees(throw_angles),
+            count=count // per_throw,
+        )
+
+
+def without_an_order(
+    count: int, cycle: float, throw_angles: Sequence[float] | None, bank_angle: float, split_pin: float
+) -> tuple[Cylinder, ...]:
+    """Give the cylinders by number, each firing at one of its top dead centres. That serves the forces of inertia.
+
+    Without their angles, the throws are spread as those of an engine in line that fires evenly.
+    """
+    _require_banks(count, throw_angles, bank_angle, split_pin)
+    per_throw = 2 if bank_angle else 1
+    throws = throw_angles or [index * cycle / count for index in range(0, count, per_throw)]
+    places = [divmod(index, per_throw) for index in range(count)]
+    return tuple(
+        Cylinder(throw, bank_angle * side, (throws[throw] - throws[0] + (bank_angle + split_pin) * side) % _TURN)
+        for throw, side in places
+    )
+
+
 def arrange(
     count: int,
     cycle: float,
@@ -67,27 +101,13 @@ def arrange(
         raise InputError(
             "firing_order = {listed} must name each cylinder from 1 to {count} once.", listed=listed, count=count
         )
-    if count % per_throw or (split_pin and not bank_angle):
-        raise InputError(
-            "cylinders = {count} and bank_angle_deg = {bank_angle:g} do not make this V engine. A V has an "
-            "even number of cylinders, and only a V has split_pin_deg.",
-            count=count,
-            bank_angle=math.degrees(bank_angle),
-        )
+    _require_banks(count, throw_angles, bank_angle, split_pin)
     start = list(firing_order).index(1)
     order = [int(number) - 1 for number in (*firing_order[start:], *firing_order[:start])]
     offsets = [(bank_angle + split_pin) * (index % per_throw) for index in range(count)]
+    even = throw_angles is None
     if throw_angles is None:
         throw_angles = [order.index(index) * cycle / count for index in range(0, count, per_throw)]
-        even = True
-    elif len(throw_angles) == count // per_throw:
-        even = False
-    else:
-        raise InputError(
-            "throw_angles_deg = {throw_angles} must list {count} angles, one a throw.",
-            throw_angles=_degrees(throw_angles),
-            count=count // per_throw,
-        )
     centres = [(throw_angles[i // per_throw] - throw_angles[0] + offsets[i] + _SAME) % _TURN - _SAME for i in order]
 
     def unevenness(firing: tuple[float, ...]) -> float:

@@ -75,6 +75,8 @@ class Shaft:
     is_span_known: bool = False  # the places of the mains follow from the case's own lengths
     pulls: tuple[Pull, ...] = ()
     elastic: Elastic | None = None  # None: it is taken as cut at its bearings
+    is_order_known: bool = True  # if not, a cylinder may fire a turn later than it says
+    are_throws_known: bool = True  # if not, they are evenly spread in the order of their numbers
 
     @property
     def throws(self) -> int:

@@ -1,11 +1,29 @@
-"""What to change first: for each part that fails or is flagged, the inputs that relieve its worst check most."""
+"""What to change first: the verified remedies of each failing check, and else the inputs that relieve a check most."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 
-from xlcalc.core import T
+from xlcalc.case.sections import field_of
+from xlcalc.core import T, joined, units
 from xlcalc.findings.model import Check, Findings, worst_first
 from xlcalc.findings.names import full_label, part_of, step_of
+from xlcalc.findings.us import customary
 from xlcalc.verification.checks import FAIL
+from xlcalc.verification.remedies import Remedy, remedies_of
+
+_MOST_FAILURES = 10  # that a report advises on
+
+
+def with_remedies(found: Findings, progress: Callable[[T], None] = lambda words: None) -> Findings:
+    if found.remedies is not None:
+        return found
+    return replace(found, remedies=remedies_of(found.case, progress) if found.verdict == FAIL else [])
+
+
+def for_a_report(found: Findings, progress: Callable[[T], None] = lambda words: None) -> Findings:
+    """Add the remedies, unless they are slow to find: each trial of a fed film or of a loaded edge takes seconds."""
+    return found if found.is_slow else with_remedies(found, progress)
 
 
 def remedy(check: Check) -> T:
@@ -14,11 +32,51 @@ def remedy(check: Check) -> T:
     return criterion.remedy
 
 
+def _change(one: Remedy, is_customary: bool) -> T:
+    """A value in another unit is rounded away from the old one, so that it still passes."""
+    field = field_of(one.key)
+    before, value, unit = one.before, one.value, field.unit
+    if is_customary and (to := customary(unit)).unit != unit:
+        before, value, unit = to.of(before), to.of(value), to.unit
+        step = 10 ** (math.floor(math.log10(abs(value))) - 3)
+        value = (math.ceil if value > before else math.floor)(value / step) * step
+    words = T("{label} {before} → {value}", label=field.label, before=float(before), value=float(value))
+    return joined([words, *([units.named(unit)] if unit else []), f"({one.key})"], " ")
+
+
+def advice(found: Findings, check: Check) -> T:
+    """Word what to change for one check."""
+    if check.verdict != FAIL:
+        return remedy(check)
+    if found.remedies is None:
+        return joined([remedy(check), T("xlcalc check --remedies works out by how much.")], " ")
+    own = [one for one in found.remedies if one.check == check.id]
+    if not own:
+        return joined([T("No change of one input by up to a factor of two is enough."), remedy(check)], " ")
+    first, *others = (_change(one, found.is_customary) for one in own)
+    changes = joined([first, *(T("or {change}", change=other) for other in others)], "; ")
+    cautions = [T("With {key} changed: {text}", key=one.key, text=text) for one in own for text in one.cautions[:1]]
+    return joined([joined([changes, "."], ""), *cautions], " ")
+
+
+def _line(found: Findings, check: Check) -> T:
+    return T("{check}. {remedy}", check=full_label(check.id), remedy=advice(found, check))
+
+
+def for_the_failures(found: Findings) -> list[T]:
+    return [_line(found, check) for check in worst_first(found.checks) if check.verdict == FAIL]
+
+
 def first_changes(found: Findings, most: int = 4) -> Iterator[tuple[Check, T]]:
-    """Advise on one check of each part, the worst first; or, if all pass unflagged, on the one nearest its limit."""
+    """Advise on each failure that has a remedy, and on the worst check of each other part that fails or is flagged.
+
+    If all pass unflagged, advise on the one that is nearest its limit.
+    """
     ranked = [check for check in worst_first(found.checks) if check.utilisation is not None]
+    mended = {one.check for one in found.remedies or ()}
     worst: dict[object, Check] = {}
     for check in [check for check in ranked if check.verdict == FAIL or check.flagged] or ranked[:1]:
         worst.setdefault(part_of(check.id), check)
-    for check in list(worst.values())[:most]:
-        yield check, T("{check}. {remedy}", check=full_label(check.id), remedy=remedy(check))
+    wanted = mended | {check.id for check in list(worst.values())[:most]}
+    for check in [check for check in ranked if check.id in wanted][:_MOST_FAILURES]:
+        yield check, _line(found, check)

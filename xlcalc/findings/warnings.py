@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from xlcalc.case import chosen
 from xlcalc.case.build import WORKING_ORDER
 from xlcalc.case.points import fault_of_main_point
 from xlcalc.case.sections import field_of
@@ -109,6 +110,12 @@ def warnings_by_part(typed: Case, outcome: Outcome, with_idle_keys: bool = True)
     if outcome.parts:
         slips = [slip for part in WORKING_ORDER if part.slips for slip in part.slips(design.context(part))]
         unused = idle.warnings_of(idle.idle_keys(typed, outcome) if with_idle_keys else {})
-        whole = [*_unusual(design.case), *slips, *_points(design.case, outcome.points), *unused]
+        whole = [
+            *chosen.warnings(typed),
+            *_unusual(design.case),
+            *slips,
+            *_points(design.case, outcome.points),
+            *unused,
+        ]
         warnings[outcome.parts[0].id][:0] = whole
     return warnings

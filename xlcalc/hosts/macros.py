@@ -19,9 +19,10 @@ from xlcalc.case.casefile import INPUTS_NAME, TABLE_NAME, range_case
 from xlcalc.case.sections import KEYS
 from xlcalc.common import Case, as_rows, read_options, reading_of, thinned
 from xlcalc.core import BAR, DEG, UM, ConvergenceError, InputError, T, is_blank, joined, verbatim
+from xlcalc.findings.advice import for_a_report
 from xlcalc.findings.examine import examine
 from xlcalc.findings.model import VERDICTS, Findings, PartFindings
-from xlcalc.hosts import saved, stopping, templates
+from xlcalc.hosts import filling, saved, stopping, templates
 from xlcalc.parts.every import PLAIN_BEARINGS
 from xlcalc.tables.loads import read_loads
 from xlcalc.tables.trace import read_trace
@@ -204,7 +205,7 @@ def _import(fiche: _Fiche) -> T:
 def _report(fiche: _Fiche) -> T:
     from xlcalc.report.workbook import write_report
 
-    write_report(fiche.verified(), path := fiche.output("report"), fiche.lang)
+    write_report(for_a_report(fiche.verified(), fiche.progress), path := fiche.output("report"), fiche.lang)
     return fiche.deliver(path)
 
 
@@ -222,6 +223,18 @@ def _study(fiche: _Fiche) -> T:
 
     write_study(run_study(fiche.case(), progress), path := fiche.output("study"), fiche.lang)
     return fiche.deliver(path)
+
+
+def _size(fiche: _Fiche) -> T:
+    from xlcalc.sizing.sized import size
+
+    inputs = fiche.range(INPUTS_NAME)
+    if fiche.cell("xlcalc_template") != "engine":
+        raise InputError("Only the engine fiche has cells for a whole engine. Start one with New fiche.")
+    sized = size(range_case(inputs, fiche.host.read(TABLE_NAME), is_whole=False), progress=fiche.progress)
+    for name, cells in filling.blocks(inputs, sized.additions).items():
+        fiche.host.write(name, cells, False)
+    return joined([sized.summary, T("The cell of sized.chosen lists them. Clear a cell to have it chosen again.")], " ")
 
 
 def _new(fiche: _Fiche, template: Any) -> T:
@@ -259,6 +272,7 @@ _ACTIONS: dict[str, Callable[[_Fiche], T]] = {
     "calculate": _calculate,
     "import": _import,
     "report": _report,
+    "size": _size,
     "study": _study,
     "selftest": _selftest,
     "new": lambda fiche: _new(fiche, fiche.cell("xlcalc_template")),

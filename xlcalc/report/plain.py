@@ -4,11 +4,14 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from xlcalc.case.sections import field_of
 from xlcalc.common import Figure
 from xlcalc.core import T, joined, number, units
+from xlcalc.findings.advice import for_the_failures
 from xlcalc.findings.headline import in_a_sentence
 from xlcalc.findings.model import VERDICTS, Check, Findings, worst_first
 from xlcalc.findings.names import full_label, part_of
+from xlcalc.verification.remedies import Remedy
 
 
 def finite(value: Any) -> Any:
@@ -55,6 +58,11 @@ def check_json(check: Check, lang: str) -> dict[str, Any]:
     }
 
 
+def _remedy_json(remedy: Remedy, lang: str) -> dict[str, Any]:
+    change = {"check": remedy.check, "key": remedy.key, "value": remedy.value, "before": remedy.before}
+    return change | {"unit": field_of(remedy.key).unit, "warnings": [text.to(lang) for text in remedy.cautions]}
+
+
 def as_json(found: Findings, lang: str) -> dict[str, Any]:
     document = {
         "name": found.case.name,
@@ -78,6 +86,8 @@ def as_json(found: Findings, lang: str) -> dict[str, Any]:
         "readings": [text.to(lang) for text in found.readings],
         "warnings": [text.to(lang) for text in found.warnings],
     }
+    if found.remedies is not None:
+        document["remedies"] = [_remedy_json(one, lang) for one in found.remedies]
     return document | ({"error": joined(found.unsolved, "\n").to(lang)} if found.unsolved else {})
 
 
@@ -157,5 +167,7 @@ def as_text(found: Findings, lang: str) -> str:
             title = T("{part} ({point})", part=part.title, point=part.at) if part.at else part.title
             lines += [title.to(lang), *figure_lines(part.figures, lang)]
     lines += [*warning_lines(found.warnings, lang), *not_checked_lines(found.not_checked, lang)]
+    if found.remedies is not None and (changes := for_the_failures(found)):
+        lines += [T("What to change first").to(lang), *(f"  {text.to(lang)}" for text in changes)]
     above = T("What was not checked is listed above.").to(lang)
     return "\n".join([*lines, f"{verdict_line(found, lang)} {above}"])

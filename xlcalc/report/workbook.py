@@ -8,6 +8,7 @@ from typing import Any
 from openpyxl import Workbook
 
 from xlcalc import files
+from xlcalc.case.chosen import chosen_keys
 from xlcalc.case.sections import SECTIONS, field_of, kind_of, title_of
 from xlcalc.common import OPERATING, Case
 from xlcalc.core import T, number, units
@@ -24,12 +25,14 @@ _INPUT_SPANS = (4, 2, 1, 6)
 def _keys(page: Page, case: Case, given: bool, is_customary: bool) -> None:
     """List the keys that the case gives, or else the defaults in force."""
     page.headings([T("Input"), *style.FIGURE_HEADINGS[1:3], T("Key and symbol")], _INPUT_SPANS)
+    chosen = chosen_keys(case)
     for name in sorted(case.sections, key=lambda name: list(SECTIONS).index(kind_of(name))):
         values = case[name]
         keys = [
             key
             for key in SECTIONS[kind_of(name)].fields
-            if (key in values if given else key not in values and field_of(f"{name}.{key}").default is not None)
+            if name != "sized"
+            and (key in values if given else key not in values and field_of(f"{name}.{key}").default is not None)
         ]
         if not keys or (kind_of(name) == OPERATING and not given):  # a point's other keys are the case's
             continue
@@ -45,7 +48,10 @@ def _keys(page: Page, case: Case, given: bool, is_customary: bool) -> None:
                 value = "; ".join(item if isinstance(item, str) else number(item, page.lang, 9) for item in value)
             named = units.split(key)[0] if to.unit and to.unit != field.unit else key
             named = Symbols(f"{named}  ({field.symbol})") if field.symbol else named
-            row = [field.label, value, units.spelt(to.unit or field.unit, page.lang), named]
+            label = (
+                T("{label} (chosen by xlcalc size)", label=field.label) if f"{name}.{key}" in chosen else field.label
+            )
+            row = [label, value, units.spelt(to.unit or field.unit, page.lang), named]
             page.line(row, _INPUT_SPANS, 8, ruled=True, right=(1,))[1].number_format = "General"
 
 
@@ -57,21 +63,18 @@ def _inputs(page: Page, case: Case, is_customary: bool) -> None:
     _keys(page, case, False, is_customary)
 
 
-class _Report:
-    def __init__(self, case: Case, path: Path, lang: str) -> None:
-        files.require_report_name(path, case.files)
-        self.case, self.path, self.lang, self.book = case, path, lang, Workbook()
+class Report:
+    def __init__(self, name: str, inputs: Sequence[Path], path: Path, lang: str) -> None:
+        files.require_report_name(path, inputs)
+        self.name, self.path, self.lang, self.book = name, path, lang, Workbook()
         self.book.properties.creator = "xlcalc"
         self.book.worksheets[0].title = T("Chart data").to(lang)
-        self.data = charts.DataSheet(self.book.worksheets[0], lang, case.name)
+        self.data = charts.DataSheet(self.book.worksheets[0], lang, name)
 
     def page(self, title: T) -> Page:
-        return Page(
-            self.book.create_sheet(title.to(self.lang), len(self.book.worksheets) - 1), self.lang, self.case.name
-        )
+        return Page(self.book.create_sheet(title.to(self.lang), len(self.book.worksheets) - 1), self.lang, self.name)
 
-    def save(self, is_customary: bool = False) -> None:
-        _inputs(self.page(style.INPUTS), self.case, is_customary)
+    def save(self) -> None:
         if self.data.next == 1:
             self.book.remove(self.data.sheet)
         content = io.BytesIO()
@@ -96,7 +99,10 @@ def _in_the_summary(found: Findings) -> set[str]:
 
 
 def write_report(found: Findings, path: Path, lang: str = "en") -> None:
-    report, unprinted = _Report(found.case, path, lang), _lesser_mains(found) | _in_the_summary(found)
+    report, unprinted = (
+        Report(found.case.name, found.case.files, path, lang),
+        _lesser_mains(found) | _in_the_summary(found),
+    )
     summary.write(report.page(T("Summary")), found, report.data)
     sheets: dict[str, list[PartFindings]] = {}
     for part in [part for part in found.parts if part.figures]:
@@ -109,13 +115,15 @@ def write_report(found: Findings, path: Path, lang: str = "en") -> None:
         parts.write_all(page, shared, report.data)
         if any(check.verdict == FAIL for check in shared[0].checks):
             page.sheet.sheet_properties.tabColor = style.FAILED[1]
-    report.save(found.is_customary)
+    _inputs(report.page(style.INPUTS), found.case, found.is_customary)
+    report.save()
 
 
 def write_part(case: Case, part: PartFindings, listing: Sequence[Sequence[Any]], path: Path, lang: str) -> None:
     """A report of one part, such as a study, with rows to show in full under a row of headings."""
-    report = _Report(case, path, lang)
+    report = Report(case.name, case.files, path, lang)
     parts.write_all(page := report.page(part.title), [part], report.data)
     if listing:
         parts.listing(page, listing)
+    _inputs(report.page(style.INPUTS), case, False)
     report.save()

@@ -33,14 +33,14 @@ class Check:
     def limit(self) -> Limit | None:
         return self.rule.limit(self.basis)
 
-    def _share(self, bound: float) -> float:
+    def share_of(self, bound: float) -> float:
         """Give a ratio that is 1 at the bound, and more beyond it."""
         value, bound = self.value - self.rule.datum, float(bound) - self.rule.datum
         used, of = (bound, value) if self.at_least else (value, bound)
         return used / of if of > 0 else math.inf
 
     def _passes(self, bound: float) -> bool:
-        return not is_given(bound) or self._share(bound) <= 1 + ROUNDING
+        return not is_given(bound) or self.share_of(bound) <= 1 + ROUNDING
 
     @property
     def is_in_contact(self) -> bool:
@@ -60,7 +60,7 @@ class Check:
 
     @property
     def utilisation(self) -> float | None:
-        return math.inf if self.is_in_contact else None if self.bound is None else self._share(self.bound)
+        return math.inf if self.is_in_contact else None if self.bound is None else self.share_of(self.bound)
 
     @property
     def verdict(self) -> str:

@@ -128,7 +128,7 @@ WEIGHT = {"counterweight_kg_mm": [5], "counterweight_angles_deg": [170]}
         ({"preset": "twin_180", "main_places_mm": [-30, 130], "throw_spacing_mm": 90, "mains": 3}, 2, "must list 3"),
         ({"preset": "single", "belt_n": 900, "belt_place_mm": -90}, 1, "needs throw_spacing_mm"),
         ({"preset": "inline4"}, 3, "has 4 cylinders"),
-        ({"throw_spacing_mm": 90}, 3, "needs a firing_order"),
+        ({"throw_spacing_mm": 90, "shaft_model": "elastic"}, 3, "needs a firing_order"),
         ({"firing_order": [1, 2, 3], "bank_angle_deg": 90, "numbering": "by_bank"}, 3, "two equal banks"),
         (VEE | {"arrangement": "inline"}, 2, "does not go with"),
     ],

@@ -13,7 +13,7 @@ from xlcalc.common.engine import MASSES
 from xlcalc.common.rules import Smaller
 from xlcalc.core.errors import lacking, twice
 from xlcalc.core.text import Text as T
-from xlcalc.parts.balance.steps import IS_AIMED
+from xlcalc.parts.balance.steps import IS_AIMED, IS_PLACED
 
 _LINKAGE = ("engine.stroke_mm", "engine.rod_length_mm")
 
@@ -170,4 +170,4 @@ def conditions(declared: Declared) -> Faults:
     if part.name == "rod":
         yield from _rod(inputs)
     if part.name == "balance":
-        yield from _holes(inputs, declared.spell(IS_AIMED))
+        yield from _holes(inputs, declared.spell(IS_AIMED & IS_PLACED))

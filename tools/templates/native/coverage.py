@@ -6,6 +6,7 @@ from tools.templates.native import rod
 from tools.templates.native.declared import ON, Declared, Faults
 from tools.templates.native.used import Inputs
 from xlcalc.core.text import Text as T
+from xlcalc.parts.balance.part import LACKS_HOLES, NO_HOLES
 from xlcalc.parts.crankshaft.part import NO_FATIGUE
 from xlcalc.parts.fatigue.part import NO_HOLE_STRENGTH
 
@@ -31,6 +32,8 @@ def not_made(parts: Sequence[Declared]) -> Faults:
         yield from _of_the_crankshaft(parts[0].inputs)
     if parts[0].part.name == "rod":
         yield from rod.not_made(parts[0])
+    if parts[0].part.name == "balance":
+        yield parts[0].spell(LACKS_HOLES), NO_HOLES
     for declared in parts:
         yield from declared.lacking_inputs()
         yield from declared.unused_limits()

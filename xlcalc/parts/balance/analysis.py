@@ -78,7 +78,8 @@ def weigh(calc: Calculation[Balance]) -> Weighing:
     for name, step in steps.WEIGHED.items():
         calc.add(step, getattr(weighed, name))
     weighing, target = _with_new_parts(calc, weighed, rods), calc.add(steps.TARGET, maybe(given.target_factor))
-    reached = _drill(calc, weighing, target) if is_given(target + added) else ABSENT
+    place = maybe(given.radius) + maybe(engine.stroke)
+    reached = _drill(calc, weighing, target) if is_given(target + added + place) else ABSENT
     factor = calc.add(steps.FINAL_FACTOR, first_given(reached, target, weighing.reciprocating))
     calc.add(steps.BOB_ROTATING, weighing.rod - weighing.small_end)
     calc.add(steps.BOB_RECIPROCATING, weighing.piston + weighing.small_end)

@@ -32,6 +32,8 @@ from xlcalc.parts.balance.inputs import Balance
 from xlcalc.parts.layout.part import LAYOUT
 
 _IS_STATIC = equals("definition", "static")
+NO_HOLES = T("The holes that reach the target (they need balance.radius_mm and engine.stroke_mm)")
+LACKS_HOLES = steps.IS_AIMED & ~steps.IS_PLACED
 _NO_DRILL = T("The depth of a hole or a plug needs balance.drill_diameter_mm.")
 
 
@@ -156,14 +158,14 @@ BALANCE = Part(
         Requires(_IS_STATIC, "definition = static", ("crank_g",)),
         Requires(gives("new_rod_g", "new_small_end_g"), T("A new rod"), ("new_rod_g", "new_small_end_g")),
         Smaller("new_small_end_g", "new_rod_g", or_equal=True, is_refused_elsewhere=True),
-        Requires(steps.IS_AIMED, "balance.target_factor", ("radius_mm", "engine.stroke_mm")),
+        Requires(steps.IS_AIMED & _IS_STATIC, "definition = static", ("radius_mm", "engine.stroke_mm")),
     ),
     complete=lambda at: _read(at.case, at.assembly),
     idle=(
         Need(
             "radius_mm holes hole_angle_deg drill_diameter_mm depth_limit_mm plug_density_kg_m3 density_kg_m3 side",
             found(steps.REMOVAL),
-            T("Holes are worked out only from a weighing, hung_g or added_g, together with a target_factor."),
+            T("Holes need a weighing (hung_g or added_g), a target_factor, their radius_mm and engine.stroke_mm."),
         ),
         Need("definition", gives("target_factor"), T("There is no balance.target_factor to define.")),
         Need("depth_limit_mm plug_density_kg_m3", gives("drill_diameter_mm"), _NO_DRILL),
@@ -173,6 +175,11 @@ BALANCE = Part(
     after=(LAYOUT,),
     prepare=_prepare,
     points=fastest_point,
+    levers=(
+        "drill_diameter_mm",
+        "radius_mm",
+        "residual_kg_mm",
+    ),
     needs_speed=lambda case: case.has("balance.residual_kg_mm"),
     assumes=T(
         "Builders' factor: the share of the reciprocating mass (piston and small end) that the counterweight "
@@ -184,6 +191,7 @@ BALANCE = Part(
     readings=_readings,
     warnings=_warnings,
     slips=_slips,
+    not_made=lambda at: [NO_HOLES] if LACKS_HOLES(at) else [],
     never_judged=LAYOUT.never_judged,
     charts=_charts,
     lists_figures=True,

@@ -10,7 +10,9 @@ _DEPTH = Criterion(T("Use a larger drill_diameter_mm, more holes or a greater ra
 _GRADE = Criterion(T("Balance the crankshaft more finely."), own="grade_limit_mm_s")
 IS_WEIGHED = gives("hung_g", "added_g")
 IS_AIMED = gives("target_factor") & IS_WEIGHED
-_IS_DRILLED = gives("drill_diameter_mm") & IS_AIMED
+IS_PLACED = gives("radius_mm") & gives("engine.stroke_mm")
+_HAS_HOLES = IS_AIMED & IS_PLACED
+_IS_DRILLED = gives("drill_diameter_mm") & _HAS_HOLES
 
 STEPS = Steps()
 RODS = STEPS.add("rods", T("Rods on a crankpin"), "", "n")
@@ -30,9 +32,9 @@ WITH_NEW_PARTS = {
     for name, one in WEIGHED.items()
 }
 TARGET = STEPS.sometimes("target", T("Target factor"), "", "F")
-LEVERAGE = STEPS.add("leverage", T("Mean arm over the crank radius"), "", "k", when=IS_AIMED)
-REMOVAL = STEPS.add("removal", T("Mass to drill out (− adds)"), "g", "m", when=IS_AIMED)
-MASS_EACH = STEPS.add("mass_each", T("Mass of each hole or plug"), "g", "m_1", when=IS_AIMED)
+LEVERAGE = STEPS.add("leverage", T("Mean arm over the crank radius"), "", "k", when=_HAS_HOLES)
+REMOVAL = STEPS.add("removal", T("Mass to drill out (− adds)"), "g", "m", when=_HAS_HOLES)
+MASS_EACH = STEPS.add("mass_each", T("Mass of each hole or plug"), "g", "m_1", when=_HAS_HOLES)
 VOLUME = STEPS.sometimes("volume", T("Volume to remove"), "cm³", "V")
 HOLE_DEPTH = STEPS.add("hole_depth", T("Depth of each hole"), "mm", "h", check=_DEPTH,
     when=_IS_DRILLED & ~negative(REMOVAL))

@@ -66,6 +66,14 @@ BOLTS = Part(
     inputs=Bolts,
     steps=steps.STEPS,
     analyse=_analyse,
+    levers=(
+        "thread_mm",
+        "preload_n",
+        "stretch_mm",
+        "tightening_nm",
+        "shank_area_mm2",
+        "engine.piston_kg",
+    ),
     needs=("thread_mm", "pitch_mm", "engine.stroke_mm", "engine.rod_length_mm", "engine.rpm", *MASSES),
     refusals=(
         _require_one_preload,

@@ -11,6 +11,7 @@ from xlcalc.parts.crankshaft.steps import STEPS
 from xlcalc.parts.engine.notes import without_inertia
 
 _SIZES = ("journal_diameter_mm", "journal_length_mm", "crankpin_diameter_mm", "crankpin_length_mm")
+LEVERS = (*_SIZES, "web_width_mm", "web_thickness_mm", "journal_bore_mm", "crankpin_bore_mm")
 NO_FATIGUE = T("Crankshaft fatigue (it needs crankshaft.crankpin_fillet_mm, journal_fillet_mm and tensile_mpa)")
 
 
@@ -36,7 +37,8 @@ def _material_counts(at: Context[Crankshaft]) -> bool:
     own_stiffnesses = ("torsion.shear_modulus_mpa", "torsion.throw_stiffness_nm_rad", "torsion.stiffnesses_nm_rad")
     is_twisted = at.case.has("torsion") and not at.gives(*own_stiffnesses)
     is_bent = at.assembly.shaft.elastic is not None and not at.gives("layout.rigidity_nm2")
-    return at.case.has("fatigue", "press_fit") or is_twisted or is_bent
+    is_weighed = at.case.has("torsion") and not at.gives("torsion.throw_inertia_kg_m2", "torsion.inertias_kg_m2")
+    return at.case.has("fatigue", "press_fit", "throw") or is_twisted or is_bent or is_weighed
 
 
 def _warnings(at: Context[Crankshaft]) -> Iterator[T]:
@@ -64,6 +66,7 @@ CRANKSHAFT = Part(
     complete=lambda at: replace(at.given, has_fatigue_check=at.case.has("fatigue")),
     idle=(Need("material", _material_counts, T("The nominal stresses and their tables do not depend on the metal.")),),
     takes_gas_force=True,
+    levers=LEVERS,
     assumes=T(
         "One throw on two simple supports, loaded at the middle of its crankpin. The two critical positions take "
         "the gas force alone. The true cycle adds inertia, every rod of the crankpin and the torque of the "

@@ -6,6 +6,7 @@ from xlcalc.common import MASSES, AtPoint, Context, Engine, Need, found
 from xlcalc.core import T
 from xlcalc.parts.crankshaft.analysis import has_cycle
 from xlcalc.parts.engine.analysis import HIGH_PISTON_SPEED, USUAL_SPEEDS
+from xlcalc.parts.layout.analysis import has_free_forces
 from xlcalc.parts.layout.plan import MAINS
 from xlcalc.tables.loads import LoadRecord
 from xlcalc.tables.trace import Trace
@@ -37,7 +38,8 @@ def _has_motion(at: Context[Engine]) -> bool:
     """Tell whether the piston's motion is worked out: for its own sake, for the pin's sliding or for the shaking."""
     engine, rods = at.assembly.engine, at.value("balance.rods_per_pin") or at.assembly.shaft.rods_per_pin
     is_at_speed = _has_speed(at) and (at.case.has("pin") or (at.case.has("balance") and rods == 1))
-    return bool(engine.train and (_has_curve(at) or engine.offset or is_at_speed))
+    shakes = at.case.has("layout") and any(has_free_forces(at.assembly, point) for point in at.points)
+    return bool(engine.train and (_has_curve(at) or engine.offset or is_at_speed or shakes))
 
 
 def _has_travel(at: Context[Engine]) -> bool:
@@ -65,7 +67,7 @@ def _cylinders_count(at: Context[Engine]) -> bool:
 # A key that a part of the case needs always counts, so these speak of the other uses.
 IDLE = (
     Need("fuel", _fuel_counts, _UNUSED),
-    Need("strokes", _has_curve, _UNUSED),
+    Need("strokes", lambda at: _has_curve(at) or (at.case.has("layout") and _has_motion(at)), _UNUSED),
     Need("cylinders", _cylinders_count, _UNUSED),
     Need("rpm", lambda at: at.gives("balance.residual_kg_mm", "pressure.trace_rpm") or _has_travel(at), _UNUSED),
     Need("bore_mm", lambda at: _has_forces(at) or _has_output(at), _UNUSED),

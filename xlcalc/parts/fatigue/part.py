@@ -6,6 +6,7 @@ from dataclasses import replace
 from xlcalc.common import ALWAYS, MASSES, Assembly, Case, Context, Need, Part, Requires, equals, gives
 from xlcalc.core import METALS, InputError, T, lacking, read
 from xlcalc.parts.crankshaft.inputs import IRON, Crankshaft
+from xlcalc.parts.crankshaft.part import LEVERS
 from xlcalc.parts.fatigue.analysis import analyse, vibratory_torque
 from xlcalc.parts.fatigue.inputs import Fatigue
 from xlcalc.parts.fatigue.steps import HAS_METAL, STEPS
@@ -89,6 +90,14 @@ FATIGUE = Part(
     after=(TORSION,),
     prepare=_require_speeds,
     needs_speed=lambda case: True,
+    levers=(
+        *LEVERS,
+        "crankpin_fillet_mm",
+        "journal_fillet_mm",
+        "oil_hole_mm",
+        "tensile_mpa",
+        "torsion.ring_inertia_kg_m2",
+    ),
     assumes=T(
         "IACS UR M53 is a rule for the steel shafts of marine diesels, and only a guide for other engines. It does "
         "not cover iron, split pins, slanted oil holes, or rolled or hardened surfaces, for which a tested "

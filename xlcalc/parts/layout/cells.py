@@ -81,7 +81,8 @@ def ENGINE_SHAKING(
 ) -> Rows:
     """The engine's greatest free force and moment for each order: a table of order, force_n and moment_nm."""
     train = train_of(stroke_mm, rod_length_mm, piston_kg, rod_kg, small_end_kg, options)
-    shaft = shaft_of(cylinders, engine_of(options).strokes, {**options, "throw_spacing_mm": throw_spacing_mm})
+    plan = {**options, "throw_spacing_mm": throw_spacing_mm}
+    shaft = shaft_of(cylinders, engine_of(options).strokes, plan, needs_order="throw_angles_deg" not in options)
     whole = RunningEngine(train, shaft, rpm * RPM)
     rows: Rows = [[float(order), whole.free_force(order), whole.free_moment(order)] for order in ORDERS]
     return [["order", "force_n", "moment_nm"], *rows]

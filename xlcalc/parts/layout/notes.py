@@ -8,6 +8,7 @@ from xlcalc.common import Assembly, Calculation, Context
 from xlcalc.core import DEG, MM, T, number, read
 from xlcalc.cranktrain.engine import firing_intervals
 from xlcalc.parts.crankshaft.inputs import Crankshaft
+from xlcalc.parts.layout.analysis import has_free_forces, has_torque
 from xlcalc.parts.layout.inputs import Layout
 from xlcalc.parts.layout.plan import MAINS
 
@@ -46,7 +47,7 @@ def slips(at: Context[Layout]) -> Iterator[T]:
             "[layout] is left out, so the engine is taken for a parallel twin that fires evenly, on three main "
             "bearings. For a V or a boxer, give [layout]."
         )
-    if case.has("layout", *MAINS) and not case.has("layout.counterweight_kg_mm", "balance"):
+    if case.has("layout", *MAINS) and not case.has("layout.counterweight_kg_mm", "balance", "throw"):
         yield T(
             "layout.counterweight_kg_mm is left out, so no counterweight offsets the rods. Give it, or 0 if that is so."
         )
@@ -55,7 +56,7 @@ def slips(at: Context[Layout]) -> Iterator[T]:
             "The main bearings are taken to lie evenly on either side of layout.cylinder_places_mm. Give "
             "layout.main_places_mm, since the place of a single cylinder says nothing without them."
         )
-    for one, other in itertools.combinations(plan.cylinders, 2):
+    for one, other in itertools.combinations(plan.cylinders if plan.is_order_known else (), 2):
         if one.fires_with(other, engine.strokes * math.pi):
             yield T(
                 "Cylinders {first} and {second} fire at once. Check layout.firing_order and throw_angles_deg.",
@@ -70,6 +71,9 @@ def assumptions(calc: Calculation[Layout]) -> Iterator[T]:
     def listed(angles: list[float]) -> str:
         return "; ".join(number(round(angle / DEG, 1)) + "°" for angle in angles)
 
+    if not calc.assembly.order_known:
+        yield T("Free forces and moments are the greatest over a turn. Moments are about the engine's middle.")
+        return
     cylinders = sorted(calc.assembly.shaft.cylinders, key=lambda one: one.number)
     yield T(
         "Cylinders 1 to {count} fire at {firing}, so the intervals are {intervals}. Free forces and moments are "
@@ -78,6 +82,22 @@ def assumptions(calc: Calculation[Layout]) -> Iterator[T]:
         firing=listed([one.firing for one in cylinders]),
         intervals=listed(firing_intervals(cylinders, 180 * DEG * calc.assembly.engine.strokes)),
     )
+
+
+def not_made(at: Context[Layout]) -> Iterator[T]:
+    shaft, loaded = at.assembly.shaft, [point for point in at.points if not point.overrun]
+    moving = [f"engine.{key}" for key in ("stroke_mm", "rod_length_mm") if not at.gives(f"engine.{key}")]
+    moving += [] if all(point.speed for point in loaded) else ["engine.rpm"]
+    placed = [] if shaft.are_throws_known else ["layout.throw_angles_deg"]
+    if not all(has_free_forces(at.assembly, point) for point in loaded):
+        yield T("Free forces and moments (they need {key})", key=", ".join([*moving, *placed]))
+    elif placed:
+        yield T("Free moments (they need {key}); the engine is taken to fire evenly", key=placed[0])
+    if not all(has_torque(at.assembly, point) for point in loaded):
+        missing = [*moving, *([] if at.gives("engine.bore_mm") else ["engine.bore_mm"])]
+        missing += [] if all(point.curve for point in loaded) else ["[pressure]"]
+        missing += [] if shaft.is_order_known else ["layout.firing_order"]
+        yield T("The engine's torque (it needs {key})", key=", ".join(missing))
 
 
 def reactions(assembly: Assembly) -> T:

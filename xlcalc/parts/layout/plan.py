@@ -6,13 +6,14 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from xlcalc.common import Assembly, Case
+from xlcalc.common import LINKAGE, Assembly, Case
 from xlcalc.core import DEG, GRAVITY, Given, InputError, T, maybe, read
 from xlcalc.cranktrain import layout
 from xlcalc.cranktrain.layout import Cylinder
 from xlcalc.cranktrain.presets import PRESETS
 from xlcalc.cranktrain.shaft import Elastic, Pull, Shaft, Weight, main_places
 from xlcalc.parts.crankshaft.inputs import Crankshaft
+from xlcalc.parts.flywheel.inputs import Flywheel
 from xlcalc.parts.layout.inputs import Arrangement, Layout
 
 MAINS = ("main_bearings", "rolling_mains")
@@ -104,10 +105,6 @@ def _arranged(
 
 
 def _cylinders(count: int, strokes: int, plan: Arrangement) -> tuple[Cylinder, ...]:
-    if plan.firing_order is None and count > 2:
-        raise InputError(
-            "cylinders = {count} needs a firing_order, such as 1-3-4-2. A case gives it under [layout].", count=count
-        )
     boxer = _is_boxer(plan)
     bank, split = (math.pi, math.pi) if boxer else (plan.bank_angle, plan.split_pin)
     if plan.numbering == "by_bank" and (not bank or count % 2):
@@ -115,7 +112,10 @@ def _cylinders(count: int, strokes: int, plan: Arrangement) -> tuple[Cylinder, .
     numbers, given = _numbers(count, plan.numbering == "by_bank"), plan.firing_order or range(1, count + 1)
     order = [numbers.index(number) + 1 for number in given] if sorted(given) == sorted(numbers) else given
     throws = _boxer_throws(plan, count) if boxer else plan.throw_angles
-    found = _arranged(count, strokes, order, throws, bank, split)
+    if plan.firing_order is None and count > 2:
+        found = layout.without_an_order(count, strokes * math.pi, throws, bank, split)
+    else:
+        found = _arranged(count, strokes, order, throws, bank, split)
     return tuple(
         replace(one, throw=index if boxer else one.throw, number=numbers[index]) for index, one in enumerate(found)
     )
@@ -190,9 +190,16 @@ def _balancers(shaft: Shaft, plan: Arrangement) -> tuple[Weight, ...]:
     return tuple(replace(weight, ratio=ratio) for weight, ratio in zip(weights, ratios, strict=True))
 
 
-def shaft_of(count: int, strokes: int, given: Given) -> Shaft:
+def shaft_of(count: int, strokes: int, given: Given, needs_order: bool = True) -> Shaft:
+    """A shaft that needs no firing order may lack one, and even the angles of its throws. It then says so."""
     plan = read(Arrangement, _with_preset(given, count))
+    is_ordered = plan.firing_order is not None or count <= 2
+    if needs_order and not is_ordered:
+        raise InputError(
+            "cylinders = {count} needs a firing_order, such as 1-3-4-2. A case gives it under [layout].", count=count
+        )
     shaft = _placed(_cylinders(count, strokes, plan), plan)
+    shaft = replace(shaft, is_order_known=is_ordered, are_throws_known=is_ordered or plan.throw_angles is not None)
     if plan.counterweight_angles or plan.counterweight_places:
         weights = plan.counterweight, plan.counterweight_angles, plan.counterweight_places
         shaft = replace(shaft, counterweights=_weights(shaft, "counterweight", *weights))
@@ -207,21 +214,18 @@ def shaft_of(count: int, strokes: int, given: Given) -> Shaft:
 def _with_bending(shaft: Shaft, case: Case) -> Shaft:
     """Add the steady pulls on the shaft, and its elasticity."""
     plan, pulls, elastic = read(Layout, case["layout"]), [], None
-    for keys, force, angle, place in (
-        (
-            ("layout.flywheel_kg", "layout.flywheel_place_mm"),
-            maybe(plan.flywheel) * GRAVITY,
-            math.pi,
-            plan.flywheel_place,
-        ),
-        (("layout.belt_n", "layout.belt_place_mm"), maybe(plan.belt), plan.belt_angle, plan.belt_place),
-    ):
-        if case.has(*keys):
-            case.require(keys, "[layout]")
-            pulls.append(Pull(force, angle, maybe(place)))
+    if case.has("layout.flywheel_kg", "layout.flywheel_place_mm"):
+        is_estimated = plan.flywheel is None and case.has("flywheel")
+        case.require(["layout.flywheel_place_mm", *([] if is_estimated else ["layout.flywheel_kg"])], "[layout]")
+        mass = read(Flywheel, case["flywheel"]).body.mass if is_estimated else maybe(plan.flywheel)
+        pulls.append(Pull(mass * GRAVITY, math.pi, maybe(plan.flywheel_place)))
+    if case.has("layout.belt_n", "layout.belt_place_mm"):
+        case.require(["layout.belt_n", "layout.belt_place_mm"], "[layout]")
+        pulls.append(Pull(maybe(plan.belt), plan.belt_angle, maybe(plan.belt_place)))
     if plan.shaft_model != "cut":
         needed = ["layout.support_n_um"] if case.has("crankshaft") else ["layout.support_n_um", "layout.rigidity_nm2"]
-        case.require(needed, f"shaft_model = {plan.shaft_model}")
+        speed = [] if case.listed_points else ["engine.rpm"]
+        case.require([*needed, *LINKAGE, *speed], f"shaft_model = {plan.shaft_model}")
         crankshaft = read(Crankshaft, case["crankshaft"])
         rigidity = plan.rigidity or crankshaft.young * crankshaft.crankpin.inertia
         elastic = Elastic(rigidity, maybe(plan.support), plan.shaft_model == "tilting")
@@ -242,8 +246,9 @@ def with_plan(case: Case, assembly: Assembly) -> Assembly:
         )
     if not case.has("layout", *MAINS) and (engine.cylinders > 2 or is_unknown_vee):
         return assembly
-    shaft = _with_bending(shaft_of(engine.cylinders, engine.strokes, case["layout"]), case)
-    return replace(assembly, shaft=shaft, order_known=True)
+    needs_order = case.has("crankshaft", "torsion", *MAINS) or case.value("layout.shaft_model") != "cut"
+    shaft = _with_bending(shaft_of(engine.cylinders, engine.strokes, case["layout"], needs_order), case)
+    return replace(assembly, shaft=shaft, order_known=shaft.is_order_known)
 
 
 def require_order(assembly: Assembly, purpose: T | str) -> None:

@@ -20,10 +20,10 @@ UNCANCELLED = (
         "turning_couple", T("Free couple that counterweights could cancel, over one throw's"), "", check=_UNCANCELLED
     ),
 )
-MEAN_TORQUE = STEPS.add("mean_torque", T("Mean indicated torque"), "N·m")
-GREATEST_TORQUE = STEPS.add("greatest_torque", T("Greatest torque"), "N·m")
-LEAST_TORQUE = STEPS.add("least_torque", T("Least torque"), "N·m")
-POWER = STEPS.add("power", T("Indicated power"), "kW")
-FORCES = {n: STEPS.add(f"free_force_{n}", T("Free force, order {n}", n=n), "N") for n in ORDERS}
+MEAN_TORQUE = STEPS.sometimes("mean_torque", T("Mean indicated torque"), "N·m")
+GREATEST_TORQUE = STEPS.sometimes("greatest_torque", T("Greatest torque"), "N·m")
+LEAST_TORQUE = STEPS.sometimes("least_torque", T("Least torque"), "N·m")
+POWER = STEPS.sometimes("power", T("Indicated power"), "kW")
+FORCES = {n: STEPS.sometimes(f"free_force_{n}", T("Free force, order {n}", n=n), "N") for n in ORDERS}
 MOMENTS = {n: STEPS.sometimes(f"free_moment_{n}", T("Free moment, order {n}", n=n), "N·m") for n in ORDERS}
 SLOPE = STEPS.sometimes("slope", T("Greatest slope of the shaft in a main"), "mrad")

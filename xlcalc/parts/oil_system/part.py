@@ -103,6 +103,12 @@ OIL_SYSTEM = Part(
     title=T("Oil system"),
     inputs=OilSystem,
     steps=STEPS,
+    levers=(
+        "pump_l_min",
+        "oil.supply_gauge_bar",
+        "big_end.radial_clearance_um",
+        "main_bearings.radial_clearance_um",
+    ),
     analyse=_analyse,
     comes_with=tuple(part.name for part in _BEARINGS),
     refusals=(

@@ -73,6 +73,14 @@ PIN = Part(
         ),
     ),
     takes_gas_force=True,
+    levers=(
+        "outer_diameter_mm",
+        "inner_diameter_mm",
+        "pin_length_mm",
+        "boss_gap_mm",
+        "small_end_width_mm",
+        "boss_diameter_mm",
+    ),
     assumes=T(
         "The pin carries the greatest gas force, without relief from inertia; and the true cycle's greatest force, "
         "where that is more. Schlaefke's method gives the verdicts, since the table of admissible stresses is made "

@@ -146,7 +146,7 @@ def solve_afresh(shell: Shell, oil: Oil, loads: LoadTable, speed: float) -> Solu
     """
     loads = loads.refined()
     solution = _on_its_own_film(shell, oil, loads, speed)
-    if not (oil.supply_gauge and shell.has_way_in and is_hole_covered(solution.orbit)):
+    if shell.is_fed or not (oil.supply_gauge and shell.has_way_in and is_hole_covered(solution.orbit)):
         return solution
     if shell.may_take_the_fed_film:
         newtonian = replace(oil, piezoviscosity=None, hths=None)

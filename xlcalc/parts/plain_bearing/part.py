@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from xlcalc.bearing.model import FED
 from xlcalc.common import LOAD_TABLE, LOADS, READING, RUNNING, NeverJudged, Part
 from xlcalc.core import T, read
 from xlcalc.parts.layout.notes import reactions
@@ -14,6 +15,15 @@ from xlcalc.parts.plain_bearing.charts import add_charts
 from xlcalc.parts.plain_bearing.inputs import BigEndShell, MainShell, Shell
 
 _SIZES = ("length_mm", "radial_clearance_um")
+_OF_THE_OIL = ("supply_gauge_bar", "supply_c", "temperature_c", "viscosity_mpas")
+_LEVERS = (
+    *_SIZES,
+    "diameter_mm",
+    "groove_width_mm",
+    "hole_diameter_mm",
+    "misalignment_um",
+    *(f"oil.{key}" for key in _OF_THE_OIL),
+)
 _NEVER_JUDGED = (
     NeverJudged(10, T("the oil pump itself, aeration, dirt, and the pressure lost in the galleries")),
     NeverJudged(40, T("a spun shell, and the fatigue or cavitation of shells")),
@@ -32,6 +42,7 @@ def _plain(name: str, title: T, axes: T, **own: Any) -> Part[Any]:
         misfits=fit.misfits,
         complete=fit.shell_in,
         idle=idle.IDLE,
+        is_slow=lambda calc: calc.detail is None or calc.detail.orbit.method in (FED, "direct"),
         is_fed=lambda given: read(Shell, given).is_fed,
         assumes=axes,
         assumptions=notes.assumptions,
@@ -39,6 +50,7 @@ def _plain(name: str, title: T, axes: T, **own: Any) -> Part[Any]:
         warnings=partial(notes.warnings, title),
         not_made=notes.not_made,
         never_judged=_NEVER_JUDGED,
+        levers=_LEVERS,
         is_essential=True,
         charts=add_charts,
         printed_charts=3,
@@ -53,6 +65,7 @@ BIG_END = _plain(
     T("Axes turn with the rod; +x points to the small end."),
     inputs=BigEndShell,
     complete=fit.big_end_in,
+    levers=(*_LEVERS, "crankshaft.crankpin_diameter_mm", "engine.piston_kg"),
     idle=idle.IDLE_OF_BIG_END,
     idle_at_points=idle.IDLE_OIL,
 )
@@ -64,6 +77,7 @@ MAIN_BEARINGS = _plain(
     analyse=analyse_main,
     misfits=fit.misfits_of_mains,
     complete=fit.mains_in,
+    levers=(*_LEVERS, "crankshaft.journal_diameter_mm", "layout.counterweight_kg_mm"),
     idle=idle.IDLE_OF_MAINS,
     each=("main", T("Main bearing {n}")),
     assumptions=lambda calc: [reactions(calc.assembly), *notes.assumptions(calc)],
@@ -78,6 +92,7 @@ SMALL_END = _plain(
     ),
     analyse=lambda calc: analyse_under(calc, calc.loads.small_end),
     needs=("radial_clearance_um", *RUNNING),
+    levers=(*_LEVERS, "pin.outer_diameter_mm", "pin.small_end_width_mm"),
     never_judged=(*_NEVER_JUDGED, SEIZURE),
 )
 LONE_BEARING = _plain(

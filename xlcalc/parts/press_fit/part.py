@@ -93,6 +93,14 @@ PRESS_FIT = Part(
     refusals=(Requires(ALWAYS, T("The press fit"), ("interference_um", "web_rim_mm")),),
     complete=_complete,
     after=(TORSION,),
+    levers=(
+        "interference_um",
+        "web_rim_mm",
+        "fit_length_mm",
+        "web_thickness_mm",
+        "crankpin_diameter_mm",
+        "yield_mpa",
+    ),
     assumes=T(
         "Pin and web are elastic rings of one metal, and the web is as thin all round as at its rim. The pin's "
         "bending, the smoothing of the surfaces as they are pressed, fretting and shocks from the drive are left out."

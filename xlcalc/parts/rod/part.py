@@ -20,7 +20,7 @@ from xlcalc.common import (
 )
 from xlcalc.core import METALS, InputError, T, read, twice
 from xlcalc.core.metals import group_with
-from xlcalc.parts.rod import notes
+from xlcalc.parts.rod import mass, notes
 from xlcalc.parts.rod.analysis import analyse
 from xlcalc.parts.rod.fatigue_steps import BUSH_BORE, CAP_SPAN, HAS_FATIGUE
 from xlcalc.parts.rod.inputs import BESIDE, OF_A_METAL, Rod
@@ -84,6 +84,7 @@ ROD = Part(
     steps=STEPS,
     analyse=analyse,
     needs=("height_mm", "yield_mpa", *RUNNING),
+    estimate=mass.ESTIMATE,
     refusals=(
         _require_one_section,
         Refused(
@@ -109,14 +110,19 @@ ROD = Part(
         Need("cap_clearance_um", found(CAP_SPAN), T("The cap needs its bore, its wall and its width.")),
     ),
     takes_gas_force=True,
+    levers=(
+        *("height_mm", "width_mm", "flange_mm", "web_mm", *_DIRECT, "yield_mpa", "tensile_mpa", "head_clearance_mm"),
+        *("eye_diameter_mm", "eye_width_mm", "neck_width_mm", "eye_fillet_mm", "bush_interference_um"),
+        *("cap_wall_mm", "cap_width_mm", "engine.piston_kg"),
+    ),
     assumes=T(
         "The shank is a bar of constant section. Its compression is not relieved by inertia, since the engine may "
         "pull at low speed; its fatigue takes each point's own cycle. The whip stress comes when the gas force is "
         "small, and is not added. The piston's rise leaves out the piston's rock, the flexing of the crankshaft and "
         "the pin, the ovalisation of the eyes, and all growth with heat."
     ),
-    readings=notes.readings,
-    warnings=notes.warnings,
+    readings=lambda at: [*notes.readings(at), *mass.readings(at)],
+    warnings=lambda at: [*notes.warnings(at), *mass.warnings(at)],
     not_made=notes.not_made,
     never_judged=(NeverJudged(20, T("the big end's split and bolt seats, and fretting or oil holes in the rod")),),
     is_essential=True,

@@ -68,6 +68,10 @@ ROLLING_BIG_END = Part(
         "cage and scant oil often end it sooner."
     ),
     replaces="big_end",
+    levers=(
+        "dynamic_rating_n",
+        "static_rating_n",
+    ),
     charts=lambda page, calc: page.plot(T("Load on the bearing"), FORCE.label, "rolling", FORCE),
 )
 ROLLING_MAINS = replace(

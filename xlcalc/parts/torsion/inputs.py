@@ -13,9 +13,10 @@ SLOWEST_SHARE = 0.2  # of engine.rpm: where the sweep starts, unless the case sa
 @dataclass(frozen=True, kw_only=True)
 class Torsion:
     throw_inertia: float | None = key("throw_inertia_kg_m2", T("Throw's inertia"),
-        T("Of a journal, the pin, the webs and their counterweights, without the rods."), TINY, 1e7)
+        T("Of a journal, the pin, the webs and their counterweights, without the rods. If left out: from "
+          "[crankshaft]."), TINY, 1e7)
     flywheel_inertia: float | None = key("flywheel_inertia_kg_m2", T("Flywheel's inertia"),
-        T("With all that turns rigidly with it."), TINY, 1e8)
+        T("With all that turns rigidly with it. If left out: from [flywheel]."), TINY, 1e8)
     pulley_inertia: float | None = key("pulley_inertia_kg_m2", T("Pulley's inertia"),
         T("At the free end, with a damper's hub or case."), TINY, 1e7)
     throw_stiffness: float | None = key("throw_stiffness_nm_rad", T("Throw's stiffness"),

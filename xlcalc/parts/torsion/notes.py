@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from xlcalc.common import Context
-from xlcalc.core import RPM, T, joined
+from xlcalc.core import RPM, T, joined, maybe
+from xlcalc.parts.throw.inputs import throw_in
 from xlcalc.parts.torsion import steps
 from xlcalc.parts.torsion.analysis import vibration_of
 from xlcalc.parts.torsion.chain import CrankChain
@@ -12,6 +13,7 @@ from xlcalc.parts.torsion.vibration import Vibration
 
 _CRITICAL_SPEEDS = 8  # that are listed
 _CARTERS_SCATTER = 1.5  # a throw's stiffness seldom differs from Carter's by this factor
+_SHAPES_SCATTER = 1.3  # nor its inertia from that of its plain shapes by this one
 
 
 def _throws(masses: CrankChain) -> T:
@@ -43,7 +45,31 @@ def _critical_speeds(found: Vibration) -> T:
     )
 
 
+def _estimates(at: Context[Torsion]) -> Iterator[T]:
+    if at.given.throw_inertia and not at.gives("throw_inertia_kg_m2"):
+        message = T("Each throw's inertia, {inertia} kg·m², is estimated from the dimensions of [crankshaft].")
+        yield message.fill(inertia=at.given.throw_inertia)
+    if at.given.flywheel_inertia and not at.gives("flywheel_inertia_kg_m2"):
+        message = T("The flywheel's inertia, {inertia} kg·m², is estimated from the rings of [flywheel].")
+        yield message.fill(inertia=at.given.flywheel_inertia)
+
+
+def _of_the_throws_inertia(at: Context[Torsion]) -> Iterator[T]:
+    own, has_weights = at.value("throw_inertia_kg_m2"), at.case.has("throw")
+    if at.given.throw_inertia and not own and not has_weights:
+        yield T(
+            "The throw's estimated inertia counts no counterweight, which can double it. The natural frequencies then "
+            "read too high. Give crankshaft.counterweight_radius_mm and counterweight_span_deg, which may be 0."
+        )
+    elif own and has_weights:
+        estimate = throw_in(at.case).body(maybe(at.assembly.engine.stroke) / 2).inertia
+        if not 1 / _SHAPES_SCATTER < own / estimate < _SHAPES_SCATTER:
+            message = T("{key} = {own} is far from the {estimate} that the dimensions give. Your figure is taken.")
+            yield message.fill(key="torsion.throw_inertia_kg_m2", own=own, estimate=estimate)
+
+
 def readings(at: Context[Torsion]) -> Iterator[T]:
+    yield from _estimates(at)
     for vibration in map(vibration_of, at.calculations):
         yield _throws(vibration.masses)
         if at.given.gear_ratio != 1 and vibration.masses.geared_from is not None:
@@ -57,6 +83,7 @@ def readings(at: Context[Torsion]) -> Iterator[T]:
 
 def warnings(at: Context[Torsion]) -> Iterator[T]:
     given = at.given
+    yield from _of_the_throws_inertia(at)
     if given.inertias and given.first_throw is None and len(given.inertias) > at.assembly.shaft.throws + 2:
         yield T(
             "torsion.inertias_kg_m2 lists more masses than a pulley, the throws and a flywheel, and the throws are "

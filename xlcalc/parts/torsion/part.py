@@ -3,10 +3,12 @@
 from dataclasses import replace
 
 from xlcalc.common import RUNNING, Context, Need, NeverJudged, Part, Refused, Requires, equals, fastest_point, gives
-from xlcalc.core import STEEL_MODULUS, InputError, T, read, twice
+from xlcalc.core import STEEL_MODULUS, InputError, T, maybe, read, twice
 from xlcalc.parts.crankshaft.inputs import Crankshaft
 from xlcalc.parts.fatigue.inputs import Fatigue
+from xlcalc.parts.flywheel.inputs import Flywheel
 from xlcalc.parts.layout.plan import require_order
+from xlcalc.parts.throw.inputs import throw_in
 from xlcalc.parts.torsion import notes, steps
 from xlcalc.parts.torsion.analysis import analyse
 from xlcalc.parts.torsion.charts import add_charts
@@ -59,8 +61,14 @@ def _complete(at: Context[Torsion]) -> Torsion:
     case, rated = at.case, at.assembly.engine.speed
     shaft = read(Crankshaft, case["crankshaft"])
     share = 1.0 if at.gives("shear_modulus_mpa") else shaft.young / STEEL_MODULUS
+    throw, flywheel = at.given.throw_inertia, at.given.flywheel_inertia
+    if not at.given.inertias:
+        throw = throw or throw_in(case).body(maybe(at.assembly.engine.stroke) / 2).inertia
+        flywheel = flywheel or read(Flywheel, case["flywheel"]).body.inertia
     return replace(
         at.given,
+        throw_inertia=throw,
+        flywheel_inertia=flywheel,
         shear_modulus=share * at.given.shear_modulus,
         least_speed=at.given.least_speed or (SLOWEST_SHARE * rated if rated else None),
         shaft=shaft if case.has("crankshaft") else None,
@@ -79,8 +87,14 @@ TORSION = Part(
         lambda at: require_order(at.assembly, "[torsion]"),
         Requires(_HAS_CHAIN, T("A chain of your own"), ("inertias_kg_m2", "stiffnesses_nm_rad")),
         _require_whole_chain,
-        Requires(~_HAS_CHAIN, "[torsion]", ("throw_inertia_kg_m2", "flywheel_inertia_kg_m2")),
-        Requires(~_HAS_CHAIN & ~gives("crankshaft.crankpin_diameter_mm"), "[torsion]", ("throw_stiffness_nm_rad",)),
+        Requires(
+            ~_HAS_CHAIN & ~gives("flywheel.widths_mm"), T("Without [flywheel], [torsion]"), ("flywheel_inertia_kg_m2",)
+        ),
+        Requires(
+            ~_HAS_CHAIN & ~gives("crankshaft.crankpin_diameter_mm"),
+            T("Without [crankshaft], [torsion]"),
+            ("throw_inertia_kg_m2", "throw_stiffness_nm_rad"),
+        ),
         Requires(gives(*_DAMPER, "ring_stiffness_nm_rad", "ring_damping_nms_rad"), T("A damper"), _DAMPER),
         Refused(
             equals("damper", "viscous") & gives("ring_stiffness_nm_rad"),
@@ -118,6 +132,13 @@ TORSION = Part(
     ),
     solve=solve,
     points=fastest_point,
+    levers=(
+        "ring_inertia_kg_m2",
+        "ring_damping_nms_rad",
+        "ring_stiffness_nm_rad",
+        "crankshaft.crankpin_diameter_mm",
+        "crankshaft.journal_diameter_mm",
+    ),
     assumes=T(
         "Both ends are free. The cylinder pressure of every operating point is held over the whole range of speed, "
         "and the worst result counts; full_load_rpm and full_load_shares say where the full load is lower. The "

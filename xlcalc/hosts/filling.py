@@ -1,0 +1,47 @@
+"""Put the values that sizing chose into the blank cells of a template, in the units that the template takes."""
+
+import itertools
+from collections.abc import Mapping
+from typing import Any
+
+from xlcalc.case import chosen
+from xlcalc.case.casefile import cell_name
+from xlcalc.case.parse import spelling_of
+from xlcalc.common import OPERATING
+from xlcalc.core import InputError
+
+Rows = list[list[Any]]
+
+
+def in_a_cell(typed: str, value: Any) -> Any:
+    """Give a value, which is in its key's own unit, as the cell of this spelling of the key holds it."""
+    spelt = spelling_of(typed)
+    if isinstance(value, list | tuple):
+        return "; ".join(str(in_a_cell(typed, item)) for item in value)
+    if spelt and isinstance(value, int | float) and not typed.endswith(f".{spelt.key}"):
+        return float(f"{spelt.from_own(value):.12g}")
+    return value
+
+
+def own_key(typed: str) -> str:
+    spelt = spelling_of(typed)
+    return f"{typed.rpartition('.')[0]}.{spelt.key}" if spelt else typed
+
+
+def blocks(inputs: Rows, values: Mapping[str, Any]) -> dict[str, Rows]:
+    """Give the runs of cells to write, by the name of the first. The marks come first, so that no value lacks its mark.
+
+    `inputs` is the range of the template's keys and values. A point's cell lies outside it, and is written alone.
+    """
+    rows = [(own_key(typed), typed) for typed in (str(row[0] or "").strip() for row in inputs)]
+    if missing := [key for key in values if key not in dict(rows)]:
+        raise InputError(
+            "This workbook has no cell for {key}. Start a new engine fiche, and copy the inputs over.", key=missing[0]
+        )
+    found = {}
+    for (is_wanted, _), run in itertools.groupby(
+        rows, lambda row: (row[0] in values, row[0] if row[0].startswith((OPERATING, chosen.KEY)) else "")
+    ):
+        if is_wanted and (keys := list(run)):
+            found[cell_name(keys[0][1])] = [[in_a_cell(typed, values[key])] for key, typed in keys]
+    return dict(sorted(found.items(), key=lambda block: block[0] != cell_name(chosen.KEY)))

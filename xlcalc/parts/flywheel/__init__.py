@@ -1,0 +1,1 @@
+"""The mass and inertia of the flywheel, from its rings."""

@@ -1,0 +1,35 @@
+"""The inputs of [flywheel]."""
+
+# fmt: off
+from dataclasses import dataclass
+
+from xlcalc.common import DENSITY
+from xlcalc.core import MM, InputError, T, key, shared
+from xlcalc.cranktrain import masses
+
+
+@dataclass(frozen=True, kw_only=True)
+class Flywheel:
+    outer: tuple[float, ...] = key("outer_diameters_mm", T("Rings' outer diameters"),
+        T("One for each ring or disc that turns with the flywheel: its rim, its web, a clutch."), 1, 20_000,
+        kind="numbers")
+    inner: tuple[float, ...] = key("inner_diameters_mm", T("Rings' inner diameters"),
+        T("One for each ring. If left out, they are all full discs."), 0, 20_000, kind="numbers", blank=())
+    widths: tuple[float, ...] = key("widths_mm", T("Rings' widths"), T("One for each ring, along the shaft."), 0.1,
+        5000, kind="numbers")
+    density: float = shared(DENSITY)
+
+    @property
+    def body(self) -> masses.Body:
+        inner = self.inner or (0.0,) * len(self.outer)
+        for name, sizes in (("inner_diameters_mm", inner), ("widths_mm", self.widths)):
+            if len(sizes) != len(self.outer):
+                raise InputError(
+                    "flywheel.{key} lists {found} values for the {count} of outer_diameters_mm. Give one for each "
+                    "ring.", key=name, found=len(sizes), count=len(self.outer))
+        rings = list(map(masses.Ring, self.outer, inner, self.widths))
+        if hollow := [ring for ring in rings if ring.inner >= ring.outer]:
+            raise InputError(
+                "flywheel.inner_diameters_mm lists {inner:g}, which leaves no ring. Make it less than its outer "
+                "diameter of {outer:g}.", inner=hollow[0].inner / MM, outer=hollow[0].outer / MM)
+        return masses.flywheel(rings, self.density)

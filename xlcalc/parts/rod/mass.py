@@ -1,0 +1,81 @@
+"""The rod's mass, its small end's share and its inertia from its dimensions, for a case that has not weighed it."""
+
+from collections.abc import Iterator
+
+from xlcalc.common import Case, Context, Estimate
+from xlcalc.core import GRAM, METALS, MM, InputError, T, first_given, maybe, read
+from xlcalc.cranktrain import masses
+from xlcalc.cranktrain.masses import Ring
+from xlcalc.parts.rod import formulas
+from xlcalc.parts.rod.inputs import Rod
+
+_SIZES = ("eye_bore_mm", "eye_diameter_mm", "eye_width_mm", "cap_bore_mm", "cap_wall_mm", "cap_width_mm")
+_STEEL, _BRONZE = 7800.0, 8800.0  # kg/m³, of the shells and of the bush
+_APART = 1.5  # a weighed rod that differs from the estimate by more than this factor gets a warning
+
+
+def _lining(housing: Ring, journal_mm: float | None) -> Ring:
+    """Give the shells or the bush that fill a ring down to its journal. Without a journal they have no wall."""
+    return Ring(housing.inner, min(journal_mm * MM, housing.inner) if journal_mm else housing.inner, housing.length)
+
+
+def _body(case: Case) -> masses.Body | None:
+    """Give the rod with its shells and its bush, or None if its sizes make no rod."""
+    rod, length = read(Rod, case["rod"]), case.value("engine.rod_length_mm") * MM
+    shaped = formulas.section(rod.shape, rod.height, rod.width, rod.flange, rod.web)
+    area, second_moment = first_given(shaped.area, rod.area), first_given(shaped.inertia_swing, rod.inertia_swing)
+    big_end = Ring(maybe(rod.cap_bore) + 2 * maybe(rod.cap_wall), maybe(rod.cap_bore), maybe(rod.cap_width))
+    eye = Ring(maybe(rod.eye_diameter), maybe(rod.eye_bore), maybe(rod.eye_width))
+    if not (area * second_moment > 0 and eye.outer > eye.inner and big_end.outer + eye.outer < 2 * length):
+        return None
+    density = METALS[rod.material].density if rod.material and not case.has("rod.density_kg_m3") else rod.density
+    shells = _lining(big_end, case.value("crankshaft.crankpin_diameter_mm")).at(0.0, _STEEL)
+    bush = _lining(eye, case.value("pin.outer_diameter_mm")).at(length, _BRONZE)
+    return masses.rod(length, big_end, eye, float(area), float(second_moment), density) + shells + bush
+
+
+def _values(case: Case) -> dict[str, float]:
+    """A rod that was weighed whole keeps its mass, and takes only the small end's share from the estimate."""
+    body, length = _body(case), case.value("engine.rod_length_mm") * MM
+    if body is None:
+        raise InputError(
+            "The sizes of [rod] make no rod of engine.rod_length_mm = {length:g}, so its mass cannot be estimated. "
+            "Check its section, its eye and its cap; or give engine.rod_kg and engine.small_end_kg.",
+            length=length / MM,
+        )
+    if case.has("engine.small_end_kg"):
+        return {"engine.rod_kg": body.mass}
+    if weighed := case.value("engine.rod_kg"):
+        body = weighed / body.mass * body
+    values = {"engine.rod_kg": body.mass, "engine.small_end_kg": body.moment / length}
+    return values if case.has("balance.new_rod_g") else values | {"engine.rod_inertia_kg_mm2": body.own_inertia / MM**2}
+
+
+ESTIMATE = Estimate(
+    ("engine.rod_kg", "engine.small_end_kg"),
+    ("engine.rod_length_mm", "rod.height_mm", *(f"rod.{key}" for key in _SIZES)),
+    _values,
+)
+
+
+def readings(at: Context[Rod]) -> Iterator[T]:
+    if keys := [key for key in at.case.estimated if key.startswith("engine.")]:
+        values = ", ".join(f"{key} = {at.value(key):.4g}" for key in keys)
+        yield T("These figures are estimated from the dimensions of [rod]: {values}.", values=values)
+
+
+def warnings(at: Context[Rod]) -> Iterator[T]:
+    if "engine.rod_kg" in at.case.estimated:
+        yield T(
+            "The rod's estimated mass leaves out its bolts, their bosses and the fillets of its shank, so it reads "
+            "low, and so do the forces of inertia. Weigh the rod, and give engine.rod_kg."
+        )
+    elif all(map(at.case.has, ESTIMATE.needs)) and (body := _body(at.case)):
+        weighed = maybe(at.assembly.engine.rod)
+        if not 1 / _APART < weighed / body.mass < _APART:
+            yield T(
+                "The rod's mass of {own} g is far from the {estimate} g that the dimensions of [rod] give. Check "
+                "both; your figure is taken.",
+                own=weighed / GRAM,
+                estimate=body.mass / GRAM,
+            )

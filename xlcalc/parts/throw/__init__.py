@@ -1,0 +1,1 @@
+"""The mass, unbalance and inertia of one throw of the crankshaft, from its dimensions."""

@@ -1,0 +1,35 @@
+"""The further keys of [crankshaft] that describe a counterweight. Either turns the estimate of the throw's mass on."""
+
+# fmt: off
+from dataclasses import dataclass
+
+from xlcalc.common import Case
+from xlcalc.core import METALS, T, key, read
+from xlcalc.cranktrain import masses
+from xlcalc.parts.crankshaft.inputs import Crankshaft
+
+STEEL_DENSITY = 7800.0  # kg/m³
+
+
+@dataclass(frozen=True, kw_only=True)
+class Throw:
+    radius: float | None = key("counterweight_radius_mm", T("Counterweight's radius"),
+        T("From the shaft's axis to the rim of the sector that each web carries opposite its crankpin."), 1, 5000)
+    span: float | None = key("counterweight_span_deg", T("Counterweight's span"),
+        T("The angle of that sector, which is as thick as the web. Give 0 if the webs carry none."), 0, 180)
+    shaft: Crankshaft = Crankshaft()  # noqa: RUF009
+
+    def body(self, crank_radius: float) -> masses.Body:
+        shaft = self.shaft
+        return masses.throw(
+            masses.Ring(shaft.journal.outer, shaft.journal.inner, shaft.journal_length),
+            masses.Ring(shaft.crankpin.outer, shaft.crankpin.inner, shaft.crankpin_length),
+            (shaft.web_width, shaft.web_thickness),
+            crank_radius,
+            masses.Sector(self.radius, self.span) if self.radius and self.span else None,
+            METALS[shaft.material].density if shaft.material else STEEL_DENSITY,
+        )
+
+
+def throw_in(case: Case) -> Throw:
+    return read(Throw, case["crankshaft"], shaft=read(Crankshaft, case["crankshaft"]))

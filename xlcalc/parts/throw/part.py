@@ -1,0 +1,124 @@
+"""A throw's mass as a part: its figures, and the counterweight that it gives a shaft for which the case has none."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from xlcalc.common import (
+    ALWAYS,
+    Assembly,
+    Calculation,
+    Case,
+    Context,
+    Need,
+    Part,
+    Requires,
+    Steps,
+    equals,
+    fastest_point,
+)
+from xlcalc.core import MM, InputError, T, maybe
+from xlcalc.parts.balance.part import BALANCE
+from xlcalc.parts.throw.inputs import Throw, throw_in
+
+_HAS_NONE = equals("counterweight_span_deg", 0)
+_APART = 0.1  # of the counterweights' own unbalance: a figure of the case that is further off gets a warning
+
+STEPS = Steps()
+MASS = STEPS.add("mass", T("Mass of one throw"), "kg")
+UNBALANCE = STEPS.add("unbalance", T("Its net unbalance, opposite the crankpin"), "kg·mm")
+INERTIA = STEPS.add("inertia", T("Its inertia, without the rods"), "kg·m²")
+
+
+def _unbalances(given: Throw, assembly: Assembly) -> tuple[float, float]:
+    """Give the unbalances in kg·m of the counterweights, and of the crankpin and the webs that they oppose.
+
+    The two halves of a split pin point apart, which lessens theirs.
+    """
+    shaft, crank_radius = assembly.shaft, maybe(assembly.engine.stroke) / 2
+    bare = replace(given, span=0.0).body(crank_radius).moment
+    aligned = abs(shaft.pins_of(0)) * shaft.rods_per_pin / len(shaft.rods_of(0))
+    return bare - given.body(crank_radius).moment, aligned * bare
+
+
+def _net_unbalance(given: Throw, assembly: Assembly) -> float:
+    weights, bare = _unbalances(given, assembly)
+    return weights - bare
+
+
+def _is_used(case: Case) -> bool:
+    """A counterweight in [layout] and a bob weight in [balance] are the user's own figures, which win."""
+    return case.has("throw") and not case.has("layout.counterweight_kg_mm", "balance")
+
+
+def _prepare(case: Case, assembly: Assembly) -> Assembly:
+    if not _is_used(case):
+        return assembly
+    unbalance = _net_unbalance(throw_in(case), assembly)
+    return replace(assembly, shaft=assembly.shaft.with_a_weight_a_throw([unbalance]))
+
+
+def _require_room(at: Context[Throw]) -> None:
+    radius, journal = at.value("counterweight_radius_mm"), at.value("journal_diameter_mm")
+    if radius and radius <= journal / 2:
+        raise InputError(
+            "crankshaft.counterweight_radius_mm = {radius:g} lies within the journal. Make it more than half of "
+            "journal_diameter_mm = {journal:g}.",
+            radius=radius,
+            journal=journal,
+        )
+
+
+def _analyse(calc: Calculation[Throw]) -> None:
+    body = calc.given.body(maybe(calc.assembly.engine.stroke) / 2)
+    calc.add(MASS, body.mass)
+    calc.add(UNBALANCE, _net_unbalance(calc.given, calc.assembly))
+    calc.add(INERTIA, body.inertia)
+
+
+def _readings(at: Context[Throw]) -> Iterator[T]:
+    if _is_used(at.case) and at.case.has("layout", "main_bearings", "rolling_mains"):
+        yield T(
+            "Each throw's net counterweight, {unbalance} kg·mm, is estimated from the dimensions of [crankshaft]. "
+            "Give layout.counterweight_kg_mm if you know it.",
+            unbalance=_net_unbalance(at.given, at.assembly) / MM,
+        )
+
+
+def _warnings(at: Context[Throw]) -> Iterator[T]:
+    shaft, (weights, bare) = at.assembly.shaft, _unbalances(at.given, at.assembly)
+    taken = sum(weight.unbalance for weight in shaft.counterweights) / shaft.throws
+    if not at.gives("layout.counterweight_angles_deg") and abs(taken - (weights - bare)) > _APART * max(weights, bare):
+        yield T(
+            "The counterweight of {key}, {taken} kg·mm a throw, is not the {estimate} kg·mm that the dimensions of "
+            "[crankshaft] give. The bearings take the first.",
+            key="layout.counterweight_kg_mm" if at.gives("layout.counterweight_kg_mm") else "[balance]",
+            taken=taken / MM,
+            estimate=(weights - bare) / MM,
+        )
+
+
+THROW = Part(
+    name="throw",
+    title=T("Mass of a throw"),
+    inputs=Throw,
+    steps=STEPS,
+    analyse=_analyse,
+    keys_in="crankshaft",
+    refusals=(
+        Requires(ALWAYS, T("A counterweight"), ("counterweight_span_deg",)),
+        Requires(~_HAS_NONE, T("A counterweight"), ("counterweight_radius_mm",)),
+        _require_room,
+    ),
+    complete=lambda at: throw_in(at.case),
+    idle=(Need("counterweight_radius_mm", ~_HAS_NONE, T("crankshaft.counterweight_span_deg is 0.")),),
+    after=(BALANCE,),
+    prepare=_prepare,
+    points=fastest_point,
+    assumes=T(
+        "A web is half an ellipse on the crankpin's side of the axis, and half of the journal's circle with its "
+        "counterweight on the other. Chamfers, shoulders and drillings are left out."
+    ),
+    readings=_readings,
+    warnings=_warnings,
+    on_page_of="crankshaft",
+)

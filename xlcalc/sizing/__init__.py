@@ -1,0 +1,12 @@
+"""Complete a brief to an engine that passes: usual proportions first, and then what the checks demand."""
+
+from xlcalc.core import Field, T
+
+MARGIN = Field(
+    "margin",
+    T("Margin"),
+    T("The share of its limit that each check keeps in hand: 0.1 holds every utilisation to 90 %."),
+    0,
+    0.5,
+    0.1,
+)

@@ -1,0 +1,146 @@
+"""Grow a draft from its usual proportions until its checks pass, by as little as will do.
+
+Each stage descends in the logarithms of its sizes. The draft is then rounded to sizes that can be bought and verified
+whole, and the stages whose checks it misses run again.
+"""
+
+import math
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from xlcalc import effort
+from xlcalc.arrays import Array
+from xlcalc.core import InputError, T
+from xlcalc.parts.every import PARTS
+from xlcalc.sizing.brief import Brief
+from xlcalc.sizing.descent import Descent
+from xlcalc.sizing.draft import Draft
+from xlcalc.sizing.stages import FREEDOMS, OPTIONS, STAGES, Stage
+from xlcalc.sizing.trial import CLEAR_OF_FLAGS, Trial, drafted, tried
+
+_CHECK_WEIGHT, _FIT_WEIGHT = 30.0, 100.0
+_SHORT_OF, _SHORT_OF_A_FLAG = 0.01, 0.2  # it aims this far inside a limit, since a penalty is never quite met
+_ROUNDS = 6
+Aim = str | T  # the id of a check, or the words of a fit
+
+
+def _ids(stage: Stage) -> list[str]:
+    """List the checks that a stage may meet. An id that ends in its dot stands for a part that is not solved."""
+    parts = [part for part in PARTS if part.name in stage.judged]
+    steps = [f"{part.name}.{step.id}" for part in parts for step in part.steps.values() if step.check]
+    return [*steps, *(f"{part.name}." for part in parts)]
+
+
+def _flag_of(id: str) -> str:
+    return f"flag of {id}"
+
+
+@dataclass
+class Solver:
+    brief: Brief
+    most_use: float  # the utilisation that no check may pass
+    progress: Callable[[T], None]
+    growth: Mapping[str, float] = field(default_factory=dict)
+    options: frozenset[str] = frozenset()
+    reserves: dict[Aim, float] = field(default_factory=dict)  # by which an aim is tightened, to allow for rounding
+    slopes: dict[tuple[T, frozenset[str]], Array | None] = field(default_factory=dict)  # by stage and options
+    trials: int = 0
+
+    def trial(self, draft: Draft, stage: Stage | None = None) -> Trial:
+        effort.check()
+        self.trials += 1
+        self.progress(T("Sizing, trial {n}: {stage}", n=self.trials, stage=stage.title if stage else T("Whole engine")))
+        return tried(draft, stage.judged if stage else None)
+
+    def draft(self, is_rounded: bool = True) -> Draft:
+        return drafted(self.brief, self.growth, self.options, is_rounded)
+
+    def misses(self, trial: Trial) -> dict[Aim, float]:
+        """Give the logarithm of each utilisation or fit over what is allowed, where it is more."""
+        ratios: dict[Aim, float] = {id: use / self.most_use for id, use in trial.uses.items()}
+        ratios |= trial.fits.items()
+        return {aim: math.log(ratio) for aim, ratio in ratios.items() if ratio > 1 + 1e-9}
+
+    def _shortfalls(self, trial: Trial) -> dict[Aim, float]:
+        """Give the misses, and far behind them the flags that a design ought to be clear of."""
+        raised = {id: use for id, use in trial.flags.items() if use > 1 and id.partition(".")[0] in CLEAR_OF_FLAGS}
+        return self.misses(trial) | {_flag_of(id): 1e-6 * math.log(use) for id, use in raised.items()}
+
+    def _measures(self, stage: Stage, growth: Mapping[str, float]) -> Array | None:
+        """Give the logarithm of each check, flag and fit over its aim; or None for a draft that is refused."""
+        try:
+            trial = self.trial(drafted(self.brief, growth, self.options, False), stage)
+        except InputError:
+            return None
+        ids = _ids(stage)
+        ratios = [trial.uses.get(id, math.nan) / self.most_use for id in ids]
+        ratios += [
+            *(trial.flags.get(id, math.nan) for id in ids),
+            *(trial.fits.get(fit, math.nan) for fit in stage.fits),
+        ]
+        short_of = [_SHORT_OF + self.reserves.get(id, 0.0) for id in ids]
+        short_of += [_SHORT_OF_A_FLAG * (1 + (_flag_of(id) in self.reserves)) for id in ids]
+        short_of += [_SHORT_OF / 5 + self.reserves.get(fit, 0.0) for fit in stage.fits]
+        return None if trial.refusal else np.asarray(np.log(ratios) + short_of)
+
+    def _adjust(self, stage: Stage) -> None:
+        chosen, count = self.draft(False).chosen, len(_ids(stage))
+        if not (keys := [key for key in stage.sizes if key in chosen]):
+            return
+
+        def with_growth(logarithms: Array) -> dict[str, float]:
+            return {**self.growth, **dict(zip(keys, logarithms.tolist(), strict=True))}
+
+        least, most, costs = np.array([FREEDOMS[key] for key in keys]).T
+        weights = np.repeat([_CHECK_WEIGHT, 1.0, _FIT_WEIGHT], [count, count, len(stage.fits)])
+        descent = Descent(
+            lambda at: self._measures(stage, with_growth(at)), weights, costs, np.log(least), np.log(most)
+        )
+        descent.slopes = self.slopes.get((stage.title, self.options))
+        self.growth = with_growth(descent.run(np.array([self.growth.get(key, 0.0) for key in keys])))
+        self.slopes[stage.title, self.options] = descent.slopes
+
+    def _missed(self, stage: Stage, options: frozenset[str]) -> float:
+        return sum(self.misses(self.trial(drafted(self.brief, self.growth, options, False), stage)).values())
+
+    def _take_options(self, stage: Stage) -> None:
+        """Take each option that brings its worth of relief. One that proves needless is given up at the end."""
+        open_ = [option for option in stage.options if option not in self.options and not self.brief.case.has(option)]
+        missed = self._missed(stage, self.options) if open_ else 0.0
+        for option in open_:
+            if (
+                missed > OPTIONS[option]
+                and missed - (less := self._missed(stage, self.options | {option})) > OPTIONS[option]
+            ):
+                self.options, missed = self.options | {option}, less
+
+    def _allow_for_rounding(self, misses: Mapping[Aim, float]) -> bool:
+        """Tighten each aim that only the rounded draft misses, and tell whether there is any."""
+        smooth = self._shortfalls(self.trial(self.draft(False)))
+        for aim in misses.keys() - smooth.keys():
+            self.reserves[aim] = self.reserves.get(aim, 0.0) + misses[aim] + _SHORT_OF
+        return bool(misses.keys() - smooth.keys())
+
+    def solve(self) -> Trial:
+        """Give the verification of the best draft, in sizes that can be bought."""
+        best, least_missed = None, math.inf
+        stages: Collection[Stage] = STAGES
+        for _ in range(_ROUNDS):
+            for stage in stages:
+                self._take_options(stage)
+                self._adjust(stage)
+            trial = self.trial(self.draft())
+            misses = self._shortfalls(trial)
+            missed = math.inf if trial.refusal else sum(misses.values())
+            has_gained = missed < 0.95 * least_missed
+            if best is None or missed < least_missed:
+                best, least_missed = trial, missed
+            if not misses or not (self._allow_for_rounding(misses) or has_gained):
+                break
+            aims = {stage: [*_ids(stage), *map(_flag_of, _ids(stage)), *stage.fits] for stage in STAGES}
+            stages = [stage for stage in STAGES if not misses.keys().isdisjoint(aims[stage])]
+        assert best
+        self.growth, self.options = best.draft.growth, frozenset(best.draft.options)
+        return best

@@ -1,0 +1,80 @@
+"""Draft an engine, verify some of its parts, and say by how much each check and each fit is missed."""
+
+import math
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from xlcalc.case.build import build
+from xlcalc.common import Calculation
+from xlcalc.core import InputError, T, is_given
+from xlcalc.findings.names import full_label
+from xlcalc.sizing import bearings, piston, rod, rotating, running, shaft
+from xlcalc.sizing.brief import Brief
+from xlcalc.sizing.draft import Draft
+from xlcalc.verification.checks import Check
+from xlcalc.verification.verify import Outcome, verify
+
+HOPELESS = 20.0  # the utilisation that stands for contact, and for a part that is not solved
+# By a part or a check: how much the solver minds its flag. Sound engines break the other flags, which it leaves alone.
+CLEAR_OF_FLAGS = {"rod": 5.0, "bolts": 5.0}
+_MINDED_FLAGS = CLEAR_OF_FLAGS | {"big_end.min_film": 0.5, "main_bearings.min_film": 0.5}
+
+
+def drafted(brief: Brief, growth: Mapping[str, float], options: Collection[str], is_rounded: bool) -> Draft:
+    draft = Draft(brief, growth, options, is_rounded)
+    for module in (running, piston, shaft, rod, rotating, bearings):
+        module.choose(draft)
+    return draft
+
+
+@dataclass
+class Trial:
+    """A check goes by its part and its step, and stands for its worst point and its worst main."""
+
+    draft: Draft
+    outcome: Outcome | None = None
+    refusal: InputError | None = None
+    uses: dict[str, float] = field(default_factory=dict)  # the utilisation of each check that can fail
+    flags: dict[str, float] = field(default_factory=dict)  # the same of the flags that are minded, to their powers
+    labels: dict[str, T] = field(default_factory=dict)
+    fits: dict[T, float] = field(default_factory=dict)
+
+    def _note(self, id: str, use: float, label: T) -> None:
+        if use > self.uses.get(id, -math.inf):
+            self.uses[id], self.labels[id] = min(max(use, 1e-9), HOPELESS), label
+
+    def _judge(self, part: str, check: Check) -> None:
+        id = f"{part}.{(check.step.twin or check.step).id}"
+        if check.can_fail:
+            self._note(id, check.severity, full_label(check.id))
+        minded = _MINDED_FLAGS.get(part) or _MINDED_FLAGS.get(id)
+        if minded and check.can_fail and check.limit and is_given(check.limit.flag):
+            use = min(max(check.share_of(check.limit.flag), 1e-9), HOPELESS)
+            self.flags[id] = max(self.flags.get(id, 0.0), use**minded)
+
+    def _judge_flywheel(self, calc: Calculation[Any]) -> None:
+        needed = calc.steps.get(calc.declared["flywheel_needed"]) if calc.id == "torsion" else None
+        if needed and rotating.FLYWHEEL_WIDTH in self.draft.chosen:
+            self.fits[rotating.EVEN_TURNING] = float(needed) / calc.given.flywheel_inertia
+
+    def take(self, outcome: Outcome, parts: Collection[str] | None) -> None:
+        self.outcome = outcome
+        for found in (found for found in outcome.parts if parts is None or found.part.name in parts):
+            for check in found.everywhere:
+                self._judge(found.part.name, check)
+            if found.unsolved:
+                self._note(f"{found.part.name}.", HOPELESS, next(iter(found.unsolved.values())))
+            for calc in found.calculations.values():
+                self._judge_flywheel(calc)
+
+
+def tried(draft: Draft, parts: Collection[str] | None = None) -> Trial:
+    """Verify some parts of a draft, or all. A draft that is refused is a trial too."""
+    trial = Trial(draft, fits=dict(draft.fits))
+    try:
+        design = build(draft.case)
+        trial.take(verify(design, parts), parts)
+    except InputError as error:
+        trial.refusal = error
+    return trial

@@ -1,0 +1,139 @@
+"""For each failing check, the smallest changes of one input that make it pass without failing another.
+
+Each part names its levers. A lever is moved outwards until the check passes, and that edge is narrowed to three figures
+with only that part verified. The whole case is then verified with the value that is offered.
+"""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from xlcalc.case.build import WORKING_ORDER, build
+from xlcalc.case.parse import varied
+from xlcalc.common import Case, Part
+from xlcalc.core import InputError, T
+from xlcalc.verification.checks import FAIL
+from xlcalc.verification.verify import Outcome, verify
+
+_RATIOS = (1.04, 1.1, 1.2, 1.35, 1.6, 2.0)  # by which a lever is multiplied or divided
+_MOST_OFFERED = 3
+_LAST_RESORTS = ("engine.max_rpm", "pressure.peak_bar", "pressure.power_kw", "pressure.torque_nm", "engine.rpm")
+_WHOLE = ("thread_mm",)  # keys whose sizes are bought in whole units
+
+
+class Remedy(NamedTuple):
+    check: str  # its id
+    key: str  # dotted
+    before: float  # in the key's unit
+    value: float
+    cautions: tuple[T, ...]  # the slips that the case has with this value, and had not before
+
+
+def _rounded(key: str, value: float) -> float:
+    return float(round(value)) if key.endswith(_WHOLE) else float(f"{value:.3g}")
+
+
+def _failing(outcome: Outcome) -> list[str]:
+    return [check.id for check in outcome.checks if check.verdict == FAIL]
+
+
+def _unsolved(outcome: Outcome) -> set[str]:
+    return {found.id for found in outcome.parts if found.unsolved}
+
+
+def _slips(outcome: Outcome) -> list[T]:
+    return [slip for part in WORKING_ORDER if part.slips for slip in part.slips(outcome.design.context(part))]
+
+
+def _use(outcome: Outcome, id: str) -> tuple[bool, float]:
+    """Tell whether a check fails at any point, and give its greatest utilisation. An unsolved part fails."""
+    if id.partition(".")[0] in _unsolved(outcome):
+        return True, math.inf
+    checks = [check for found in outcome.parts for check in found.everywhere if check.id == id]
+    return any(one.verdict == FAIL for one in checks), max((one.utilisation or 0.0 for one in checks), default=0.0)
+
+
+@dataclass
+class _Search:
+    case: Case
+    outcome: Outcome
+    progress: Callable[[T], None]
+    tried: dict[tuple[str, float, str | None], Outcome | None] = field(default_factory=dict)
+
+    def _with(self, key: str, value: float, part: str | None) -> Outcome | None:
+        """Verify one part, or all, with one input changed. A value that is refused gives None."""
+        if (key, value, part) not in self.tried:
+            self.progress(T("Seeking remedies: {key} = {value}", key=key, value=value))
+            try:
+                self.tried[key, value, part] = verify(build(varied(self.case, {key: value})), part and [part])
+            except InputError:
+                self.tried[key, value, part] = None
+        return self.tried[key, value, part]
+
+    def _before(self, key: str) -> float | None:
+        value = self.case.value(key) if self.case.has(key) else None
+        value = value[0] if isinstance(value, tuple) and len(value) == 1 else value
+        return value if isinstance(value, int | float) and value > 0 else None
+
+    def _narrowed(self, id: str, part: str, key: str, failing: float, beyond: float) -> float | None:
+        """Give the passing value that is nearest to a failing one. `beyond` either passes or is refused."""
+        passing = beyond if self._with(key, beyond, part) else None
+        while (middle := _rounded(key, (failing + beyond) / 2)) not in (failing, beyond):
+            found = self._with(key, middle, part)
+            if found and _use(found, id)[0]:
+                failing = middle
+            else:
+                beyond, passing = middle, middle if found else passing
+        return passing
+
+    def _edge(self, id: str, part: str, key: str, before: float, sign: int) -> float | None:
+        """Move a lever one way for as long as that helps. A film in contact shows no help until it is whole."""
+        last, last_use = before, _use(self.outcome, id)[1]
+        for value in dict.fromkeys(_rounded(key, before * ratio**sign) for ratio in _RATIOS):
+            if (value - before) * sign <= 0:
+                continue
+            found = self._with(key, value, part)
+            fails, use = _use(found, id) if found else (False, 0.0)
+            if not fails:
+                return self._narrowed(id, part, key, last, value)
+            if math.isfinite(last_use) and use > last_use * (1 - 1e-4):
+                return None
+            last, last_use = value, use
+        return None
+
+    def _verified(self, id: str, key: str, before: float, value: float) -> Remedy | None:
+        whole = self._with(key, value, None)
+        if not whole or _use(whole, id)[0] or not _unsolved(whole) <= _unsolved(self.outcome):
+            return None
+        known = {slip.message for slip in _slips(self.outcome)}
+        cautions = tuple(slip for slip in _slips(whole) if slip.message not in known)
+        return Remedy(id, key, before, value, cautions) if set(_failing(whole)) <= set(_failing(self.outcome)) else None
+
+    def _by(self, id: str, part: str, keys: Iterator[str], signs: tuple[int, ...]) -> list[Remedy]:
+        edges = [
+            (abs(math.log(value / before)), key, before, value)
+            for key in keys
+            if (before := self._before(key))
+            for sign in signs
+            if (value := self._edge(id, part, key, before, sign))
+        ]
+        found: list[Remedy] = []
+        for _, key, before, value in sorted(edges):
+            if len(found) < _MOST_OFFERED and (remedy := self._verified(id, key, before, value)):
+                found.append(remedy)
+        return found
+
+    def remedies(self, id: str, part: Part[Any]) -> list[Remedy]:
+        """A lower speed or load is offered only where no change of the design will do."""
+        levers = (key if "." in key else f"{part.section}.{key}" for key in part.levers)
+        return self._by(id, part.name, levers, (1, -1)) or self._by(id, part.name, iter(_LAST_RESORTS), (-1,))
+
+
+def remedies_of(case: Case, progress: Callable[[T], None] = lambda words: None) -> list[Remedy]:
+    """List the remedies of each failing check of a case that holds its tables, the smallest change first."""
+    search = _Search(case, verify(build(case)), progress)
+    failing = [
+        (check.id, found.part) for found in search.outcome.parts for check in found.checks if check.verdict == FAIL
+    ]
+    return [remedy for id, part in failing for remedy in search.remedies(id, part)]
