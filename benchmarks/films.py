@@ -16,7 +16,7 @@ from xlcalc.parts.plain_bearing import lubrication
 
 _FED = {"groove_width_mm": GROOVE, "groove_middle_deg": 180, "groove_span_deg": 180, "supply_gauge_bar": 3}
 _ROD = {"housing": "rod", "housing_diameter_mm": 320, "shank_width_mm": 120}
-_DEMO = Path(xlcalc.__file__).with_name("demo.toml")
+_DEMO = Path(xlcalc.__file__).parent / "hosts/workbook/example.toml"
 # A big end at 8000 rpm, whose edge touches as its heat balance warms the oil.
 _EDGE: dict[str, Any] = {
     "engine": {"rpm": 8000, "bore_mm": 86, "stroke_mm": 86, "rod_length_mm": 139}

@@ -27,7 +27,7 @@ def run(capsys):
 
 @pytest.fixture
 def demo(tmp_path):
-    return Path(shutil.copy(Path(xlcalc.__file__).parent / "demo.toml", tmp_path / "engine.toml"))
+    return Path(shutil.copy(Path(xlcalc.__file__).parent / "hosts/workbook/example.toml", tmp_path / "engine.toml"))
 
 
 @pytest.fixture(scope="session")

@@ -12,7 +12,7 @@ import xlcalc
 from xlcalc import functions as xl
 from xlcalc.case.parse import build_case
 
-DEMO = tomllib.loads((Path(xlcalc.__file__).parent / "demo.toml").read_text("utf-8"))
+DEMO = tomllib.loads((Path(xlcalc.__file__).parent / "hosts/workbook/example.toml").read_text("utf-8"))
 # Compression ratio, intake and peak pressure; rpm, bore, stroke, rod and three masses; the big end's D, L, c and μ.
 ENGINES = {
     "car": ((17.5, 1.5, 110), (3600, 83, 88, 143, 0.72, 0.69, 0.2), (52, 23, 24, 7.5)),

@@ -38,7 +38,9 @@ def _commands() -> list[str]:
 
 
 def public_names() -> dict[str, list[str]]:
-    report: dict[str, Any] = plain.as_json(examine(read_case(Path(xlcalc.__file__).with_name("demo.toml"))), "en")
+    report: dict[str, Any] = plain.as_json(
+        examine(read_case(Path(xlcalc.__file__).parent / "hosts/workbook/example.toml")), "en"
+    )
     cells = {
         name: openpyxl.load_workbook(templates.source(name, "en"), read_only=True).defined_names
         for name in templates.TEMPLATES

@@ -1,6 +1,5 @@
 """`xlcalc.check` and `xlcalc.size`: verify or complete a case from Python or a notebook."""
 
-import html
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -78,8 +77,8 @@ class Result:
         return plain.as_json(self._found, self._lang)
 
     def write_report(self, path: str | os.PathLike[str]) -> Path:
-        """Write the .xlsx report. It replaces an older file whole or not at all, and never one of the inputs."""
-        from xlcalc.report.workbook import write_report
+        """Write the report as .xlsx or .html. It replaces an older file whole or not at all, and never an input."""
+        from xlcalc.report.writing import write_report
 
         write_report(for_a_report(self._found), Path(path), self._lang)
         return Path(path)
@@ -88,17 +87,9 @@ class Result:
         return plain.as_text(self._found, self._lang).lstrip("\n")
 
     def _repr_html_(self) -> str:
-        found, lang = self._found, self._lang
-        if not found.checks:
-            return f"<pre>{html.escape(repr(self))}</pre>"
-        rows = ("".join(f"<td>{html.escape(cell)}</td>" for cell in row) for row in plain.check_rows(found, lang))
-        notes = [*plain.not_checked_lines(found.not_checked, lang), *(reading.to(lang) for reading in found.readings)]
-        notes += plain.warning_lines(found.warnings, lang)
-        return (
-            f"<p><b>{html.escape(self.name)}</b></p><p>{html.escape(plain.verdict_line(found, lang))}</p>"
-            f"<table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>"
-            + "".join(f"<p>{html.escape(note)}</p>" for note in notes)
-        )
+        from xlcalc.report.web.notebook import summary_of
+
+        return summary_of(self._found, self._lang)
 
 
 class SizedCase(dict[str, Any]):

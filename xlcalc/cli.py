@@ -44,20 +44,22 @@ def build_parser() -> argparse.ArgumentParser:
         one = group.add_parser(name, help=words, description=words, allow_abbrev=False)
         one.set_defaults(run=getattr(commands, name), json=False, lang="en", units="si")
         if "output" in flags:
-            one.add_argument("-o", "--output", type=Path, metavar="FILE", help="the .xlsx report to write")
+            one.add_argument("-o", "--output", type=Path, metavar="FILE", help="the report to write: .xlsx or .html")
         if "json" in flags:
             one.add_argument("--json", action="store_true", help="print JSON, and nothing else")
         if "lang" in flags:
             one.add_argument("--lang", choices=LANGUAGES, default="en", help="language of the results")
+        if "all" in flags:
+            one.add_argument("--all", action="store_true", help="list every check, as redirected output always does")
         if "units" in flags:
             one.add_argument("--units", choices=("si", "us"), default="si", help="us: inches, pounds, psi and °F")
         return one
 
-    demo = command("demo", "Write an example engine, verify it and write its report.", "lang", "units")
+    demo = command("demo", "Write an example engine, verify it and write its reports.", "all", "lang", "units")
     demo.add_argument(
         "folder", nargs="?", type=Path, default=Path("xlcalc-demo"), metavar="DIR", help="default: xlcalc-demo"
     )
-    check = command("check", "Verify TOML cases or filled templates.", "output", "json", "lang", "units")
+    check = command("check", "Verify TOML cases or filled templates.", "output", "all", "json", "lang", "units")
     check.add_argument("cases", nargs="+", type=Path, metavar="CASE")
     check.add_argument("--remedies", action="store_true", help="find the smallest changes that mend each failing check")
     size = command("size", "Complete a brief, such as a brochure's figures, to an engine that passes.", "lang")
@@ -68,6 +70,10 @@ def build_parser() -> argparse.ArgumentParser:
     compare = command("compare", "Set two designs side by side.", "output", "json", "lang", "units")
     compare.add_argument("before", type=Path, metavar="A")
     compare.add_argument("after", type=Path, metavar="B")
+    convert = command("convert", "Turn a TOML case into a filled template, or a template into TOML.", "lang")
+    convert.add_argument("source", type=Path, metavar="FROM")
+    convert.add_argument("target", type=Path, metavar="TO", help="a .toml, an .xlsx, or an .xlsm with buttons")
+    convert.add_argument("--force", action="store_true", help="replace that file if it exists")
     trace = command("trace", "Say how a pressure trace is read.", "json", "lang")
     trace.add_argument("file", type=Path, metavar="FILE")
     _add_fields(trace, commands.TRACE_FLAGS)

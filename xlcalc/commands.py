@@ -75,6 +75,28 @@ def _examined(path: Path, detail: bool, lang: str) -> Findings:
         raise InputError(joined([f"{path}:", *error.faults], "\n  ")) from error
 
 
+def _show(results: list[Findings], given: Namespace) -> None:
+    """A person at a terminal gets the summary. A file or another program gets the full listing."""
+    if given.all or not sys.stdout.isatty():
+        print("\n\n".join(plain.as_text(result, given.lang) for result in results), flush=True)
+        return
+    from xlcalc.report import terminal
+
+    for number, result in enumerate(results):
+        print(end="\n" if number else "")
+        terminal.show(result, given.lang)
+
+
+def _write_reports(found: Findings, paths: Iterable[Path], lang: str) -> None:
+    from xlcalc.report.contents import report_of
+    from xlcalc.report.writing import write
+
+    document = report_of(for_a_report(found, _progress(lang)), lang)
+    for path in paths:
+        write(document, path, lang)
+        _say(T("Wrote {path}", path=path), lang)
+
+
 def check(given: Namespace) -> int:
     if given.output:
         files.require_report_name(given.output, given.cases)
@@ -87,7 +109,7 @@ def check(given: Namespace) -> int:
         except InputError as error:
             faults.append(error.text)
     if results and not given.json:
-        print("\n\n".join(plain.as_text(result, given.lang) for result in results), flush=True)
+        _show(results, given)
     refuse_all(faults)
     outputs = [given.output] * len(results) if given.output else []
     if len(outputs) > 1:
@@ -95,10 +117,7 @@ def check(given: Namespace) -> int:
     for output in outputs:
         files.require_distinct(output, (file for one in results for file in one.case.files))
     for result, output in zip(results, outputs, strict=False):
-        from xlcalc.report.workbook import write_report
-
-        write_report(for_a_report(result, _progress(given.lang)), output, given.lang)
-        _say(T("Wrote {path}", path=output), given.lang)
+        _write_reports(result, [output], given.lang)
     verdict, unsolved = overall(one.verdict for one in results), [text for one in results for text in one.unsolved]
     if given.json:
         documents = [plain.as_json(result, given.lang) for result in results]
@@ -127,13 +146,23 @@ def compare(given: Namespace) -> int:
     found = [_examined(path, False, given.lang) for path in (given.before, given.after)]
     both = Comparison(*(map(in_us_units, found) if given.units == "us" else found))
     if given.output:
-        comparison.write(both, given.output, given.lang)
+        from xlcalc.report.writing import write
+
+        write(comparison.as_document(both, given.lang), given.output, given.lang)
         _say(T("Wrote {path}", path=given.output), given.lang)
     if given.json:
         _print_json(comparison.as_json(both, given.lang))
     else:
         print(comparison.as_text(both, given.lang))
     return 2 if any(one.unsolved for one in found) else int(any(one.verdict == FAIL for one in found))
+
+
+def convert(given: Namespace) -> int:
+    from xlcalc.hosts.conversion import converted
+
+    for path in converted(given.source, given.target, given.lang, given.force, lambda words: _say(words, given.lang)):
+        print(T("Wrote {path}", path=path).to(given.lang))
+    return 0
 
 
 def size(given: Namespace) -> int:
@@ -172,16 +201,11 @@ def demo(given: Namespace) -> int:
             "{path} is not the example any more, and is kept. Run xlcalc check on it, or name another folder.",
             path=path,
         )
-    return check(
-        Namespace(
-            cases=[path.resolve()],
-            output=given.folder / "report.xlsx",
-            json=False,
-            remedies=False,
-            lang=given.lang,
-            units=given.units,
-        )
-    )
+    found = _examined(path.resolve(), True, given.lang)
+    found = in_us_units(found) if given.units == "us" else found
+    _show([found], given)
+    _write_reports(found, [given.folder / "report.xlsx", given.folder / "report.html"], given.lang)
+    return int(found.verdict == FAIL)
 
 
 def trace(given: Namespace) -> int:

@@ -24,8 +24,8 @@ def require_distinct(output: Path, inputs: Iterable[Path]) -> None:
 
 def require_report_name(path: Path, inputs: Iterable[Path]) -> None:
     require_distinct(path, inputs)
-    if path.suffix.lower() != ".xlsx":
-        raise InputError("The output {path} must be named .xlsx, or a spreadsheet program will not open it.", path=path)
+    if path.suffix.lower() not in (".xlsx", ".html", ".htm"):
+        raise InputError("The output {path} must be named .xlsx for a workbook, or .html for a web page.", path=path)
 
 
 def unused(path: Path, *suffixes: str) -> Path:

@@ -25,7 +25,7 @@ from xlcalc.core.formula import maybe
 from xlcalc.core.text import Text
 from xlcalc.findings.advice import first_changes
 from xlcalc.findings.examine import examine
-from xlcalc.report.workbook import write_report
+from xlcalc.report.writing import write_report
 from xlcalc.verification.checks import Check
 
 EVERYTHING = [

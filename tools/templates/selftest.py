@@ -1,8 +1,8 @@
 """Lay out the self-test workbook. It has no cached values, so it can only pass by calculating."""
 
-from tools.templates.book import HEADING, NOTE, QUIET, RULED, Book
 from xlcalc.core.text import Text as T
 from xlcalc.hosts.selftest import PROBES, STEADY_LOADS
+from xlcalc.hosts.workbook.book import HEADING, NOTE, QUIET, RULED, Book
 from xlcalc.report import style
 
 _TOP = 5

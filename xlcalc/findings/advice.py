@@ -18,12 +18,13 @@ _MOST_FAILURES = 10  # that a report advises on
 def with_remedies(found: Findings, progress: Callable[[T], None] = lambda words: None) -> Findings:
     if found.remedies is not None:
         return found
-    return replace(found, remedies=remedies_of(found.case, progress) if found.verdict == FAIL else [])
+    return replace(found, remedies=remedies_of(found.case, found.outcome, progress) if found.verdict == FAIL else [])
 
 
 def for_a_report(found: Findings, progress: Callable[[T], None] = lambda words: None) -> Findings:
     """Add the remedies, unless they are slow to find: each trial of a fed film or of a loaded edge takes seconds."""
-    return found if found.is_slow else with_remedies(found, progress)
+    is_slow = any(one.part.is_slow(calc) for one in found.outcome.parts for calc in one.begun.values())
+    return found if is_slow else with_remedies(found, progress)
 
 
 def remedy(check: Check) -> T:

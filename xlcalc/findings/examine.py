@@ -112,5 +112,5 @@ def examine(
         overview(outcome),
         not_checked(outcome),
         headline.unsolved(outcome),
-        any(found.part.is_slow(calc) for found in outcome.parts for calc in found.begun.values()),
+        outcome,
     )

@@ -9,6 +9,7 @@ from xlcalc.core import Text, joined
 from xlcalc.findings.headline import in_a_sentence
 from xlcalc.verification.checks import FAIL, NOT_CHECKED, PASS, UNSOLVED
 from xlcalc.verification.remedies import Remedy
+from xlcalc.verification.verify import Outcome
 
 VERDICTS = {PASS: Text("Pass"), FAIL: Text("FAIL"), NOT_CHECKED: Text("Not checked"), UNSOLVED: Text("NOT SOLVED")}
 ABOVE_MEAN, FLAGGED = Text("Pass, above mean"), Text("Pass, flagged")
@@ -97,7 +98,7 @@ class Findings:
     overview: PartFindings  # the charts of the whole case
     not_checked: list[Text]
     unsolved: list[Text]  # each part and point, with the reason
-    is_slow: bool = False  # a verification of this case takes seconds
+    outcome: Outcome  # from which all this was worded
     remedies: list[Remedy] | None = None  # None until they are sought
     is_customary: bool = False  # its parts are in US units
 

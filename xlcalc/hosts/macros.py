@@ -203,7 +203,7 @@ def _import(fiche: _Fiche) -> T:
 
 
 def _report(fiche: _Fiche) -> T:
-    from xlcalc.report.workbook import write_report
+    from xlcalc.report.writing import write_report
 
     write_report(for_a_report(fiche.verified(), fiche.progress), path := fiche.output("report"), fiche.lang)
     return fiche.deliver(path)

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 from openpyxl.chart import BarChart, Reference, ScatterChart
 from openpyxl.chart import Series as series_of
 from openpyxl.chart.axis import ChartLines, NumericAxis
-from openpyxl.chart.data_source import AxDataSource, StrRef
+from openpyxl.chart.data_source import AxDataSource, NumData, StrData, StrRef, StrVal
 from openpyxl.chart.label import DataLabelList
 from openpyxl.chart.layout import Layout, ManualLayout
 from openpyxl.chart.marker import DataPoint, Marker
@@ -19,6 +20,7 @@ from openpyxl.drawing.text import CharacterProperties, Paragraph, ParagraphPrope
 from openpyxl.styles import Alignment, Font
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
+from openpyxl.xml.functions import SubElement
 
 from xlcalc.arrays import Array
 from xlcalc.common import Chart, Column, thinned
@@ -31,8 +33,21 @@ from xlcalc.report.page import NOTHING, put, set_up_printing
 WIDTH, SQUARE_HEIGHT, HEIGHT = 10.0, 9.4, 6.2  # cm
 _MOST_ROWS = 300
 _FIRST_ROW = 5
-_BAR_COLOURS = {style.PASSED: "4C9F70", style.FLAGGED: "E8A93A", style.FAILED: "C9382F"}
-_LONGEST_BAR = 200  # per cent
+_LONGEST_BAR, _PER_CENT = 200, '0" %"'
+
+
+class _Stored(NumData):
+    """A series' stored numbers. It writes them itself, since an object of openpyxl's for each takes a second in all."""
+
+    __elements__, __nested__ = NumData.__elements__, NumData.__nested__
+    numbers: Sequence[Any] = ()
+
+    def to_tree(self, *names: Any, **more: Any) -> Any:  # type: ignore[override]
+        tree = super().to_tree(*names, **more)
+        for index, value in enumerate(self.numbers):
+            if value is not None:
+                SubElement(SubElement(tree, "pt", idx=str(index)), "v").text = repr(value)
+        return tree
 
 
 class DataSheet:
@@ -66,6 +81,12 @@ class DataSheet:
                     if math.isfinite(value):
                         self.sheet.cell(row, at, float(f"{value:.7g}"))
             self.next += len(columns) + 1
+
+    def cached(self, cells: Reference, number_format: str = "General") -> NumData:
+        """Give the numbers of a column's cells, which a chart stores so that a preview can draw it."""
+        stored = _Stored(number_format, len(cells))
+        stored.numbers = [self.sheet.cell(row, cells.min_col).value for row in range(cells.min_row, cells.max_row + 1)]
+        return stored
 
     def reference(self, part: PartFindings, table: str, name: str) -> Reference:
         column, rows = self.places[part.id, table, name]
@@ -113,11 +134,9 @@ def draw(chart: Chart, part: PartFindings, data: DataSheet) -> ScatterChart:
     drawn.graphical_properties = GraphicalProperties(ln=LineProperties(solidFill=style.RULE))
     for index, one in enumerate(chart.series):
         column = part.tables[one.table][one.y]
-        line = series_of(
-            data.reference(part, one.table, one.y),
-            data.reference(part, one.table, one.x),
-            title=(one.label or column.label).to(lang),
-        )
+        xs, ys = (data.reference(part, one.table, name) for name in (one.x, one.y))
+        line = series_of(ys, xs, title=(one.label or column.label).to(lang))
+        line.xVal.numRef.numCache, line.yVal.numRef.numCache = data.cached(xs), data.cached(ys)
         line.smooth, line.marker.symbol = False, "none"
         colour = "999999" if one.guide else style.LINES[index % len(style.LINES)]
         if one.marked:
@@ -149,14 +168,18 @@ def draw(chart: Chart, part: PartFindings, data: DataSheet) -> ScatterChart:
     return drawn
 
 
+def height_of_bars(count: int) -> float:
+    """Give the chart's height in cm."""
+    return 1.6 + 0.58 * count
+
+
 def bars(checks: Sequence[Check], data: DataSheet) -> BarChart:
     """Utilisation in per cent, each bar in the colour of its verdict. A film in contact has only its label."""
     left, last, drawn = data.next, _FIRST_ROW + len(checks) - 1, BarChart(barDir="bar", gapWidth=45, varyColors=False)
     put(data.sheet, _FIRST_ROW - 1, left + 1, style.with_unit(T("Utilisation"), "%", data.lang))
     data.sheet.column_dimensions[get_column_letter(left)].width = 60
     data.next += 3
-    line = series_of(Reference(data.sheet, left + 1, _FIRST_ROW, left + 1, last))
-    line.cat = AxDataSource(strRef=StrRef(str(Reference(data.sheet, left, _FIRST_ROW, left, last))))
+    line, labels = series_of(shares := Reference(data.sheet, left + 1, _FIRST_ROW, left + 1, last)), []
     for index, check in enumerate(checks):
         share = 100 * (check.utilisation or 0)
         label = (
@@ -165,14 +188,18 @@ def bars(checks: Sequence[Check], data: DataSheet) -> BarChart:
             else T("{label} (no margin at all)", label=full_label(check.id))
         )
         put(data.sheet, _FIRST_ROW + index, left, label.to(data.lang))
-        put(data.sheet, _FIRST_ROW + index, left + 1, round(share) if math.isfinite(share) else None)
-        colour = _BAR_COLOURS[style.colours_of(check.verdict, check.flagged)]
+        labels.append(StrVal(index, label.to(data.lang)))
+        cell = put(data.sheet, _FIRST_ROW + index, left + 1, round(share) if math.isfinite(share) else None)
+        cell.number_format = _PER_CENT  # Excel takes the labels' format from their cells
+        colour = style.BAR_COLOURS[style.colours_of(check.verdict, check.flagged)]
         line.dPt.append(DataPoint(index, invertIfNegative=False, spPr=GraphicalProperties(solidFill=colour)))
+    names = Reference(data.sheet, left, _FIRST_ROW, left, last)
+    line.cat = AxDataSource(strRef=StrRef(str(names), StrData(len(labels), labels)))
+    line.val.numRef.numCache = data.cached(shares, _PER_CENT)
     hidden = dict.fromkeys(("showLegendKey", "showCatName", "showSerName", "showPercent"), False)
-    line.dLbls = DataLabelList(showVal=True, numFmt='0" %"', txPr=_small_print(), **hidden)
+    line.dLbls = DataLabelList(showVal=True, numFmt=_PER_CENT, txPr=_small_print(), **hidden)
     drawn.series.append(line)
     drawn.legend, drawn.roundedCorners = None, False
-    drawn.width, drawn.height = 2 * WIDTH + 0.6, 1.6 + 0.62 * len(checks)  # type: ignore[assignment]
     drawn.graphical_properties = GraphicalProperties(ln=LineProperties(solidFill=style.RULE))
     for axis in (drawn.x_axis, drawn.y_axis):
         axis.delete, axis.txPr = False, _small_print()

@@ -1,7 +1,7 @@
-"""A comparison of two designs for the terminal, as JSON, and as a workbook."""
+"""A comparison of two designs for the terminal, as JSON, and as a report."""
 
 import math
-from pathlib import Path
+from collections.abc import Iterator
 from typing import Any
 
 from xlcalc.core import T, joined, number, units
@@ -9,7 +9,8 @@ from xlcalc.findings.comparison import Comparison, Difference, Pair
 from xlcalc.findings.model import VERDICTS, Check, Findings
 from xlcalc.findings.names import full_label
 from xlcalc.findings.us import customary
-from xlcalc.report import plain, style
+from xlcalc.report import plain, style, summary
+from xlcalc.report.document import Banner, Block, Cell, Document, Heading, Sentences, Sheet, Table, Title, under
 
 _ABSENT = "–"
 _INPUTS, _CHECKS = T("Inputs that differ"), T("Checks, the greatest change first")
@@ -116,61 +117,45 @@ def as_json(both: Comparison, lang: str) -> dict[str, Any]:
     }
 
 
-def _write_checks(page: Any, pairs: list[Pair]) -> None:
-    spans = (4, 1, 1, 1, 1, 1, 1, 3)
-    page.section(_CHECKS)
-    page.headings(_check_headings(page.lang), spans, (1, 2, 4, 5, 6))
-    for pair in pairs:
-        row: list[Any] = _check_row(pair, page.lang)
-        checks = pair.before, pair.after
-        numbers = [*(check.value if check else None for check in checks), None, *pair.uses, pair.change]
-        row[1:7] = [
-            shown if value is None or math.isinf(value) else value
-            for shown, value in zip(row[1:7], numbers, strict=True)
-        ]
-        *_, old, new, change, _ = page.line(row, spans, 8, ruled=True, right=(1, 2, 4, 5, 6))
-        old.number_format, new.number_format, change.number_format = "0%", "0%", "+0%;-0%;0%"
-        for cell, check in zip((old, new), checks, strict=True):
-            if check:
-                page.paint(cell, style.colours_of(check.verdict, check.flagged), 8)
+def _check_cells(pair: Pair, lang: str) -> list[Any]:
+    label, _, _, unit, _, _, _, verdicts = _check_row(pair, lang)
+    checks = pair.before, pair.after
+    uses = [
+        Cell(check.utilisation, "share", style.colours_of(check.verdict, check.flagged))
+        if check and use is not None
+        else _ABSENT
+        for check, use in zip(checks, pair.uses, strict=True)
+    ]
+    return [
+        label,
+        *(check.value if check else _ABSENT for check in checks),
+        unit,
+        *uses,
+        Cell(pair.change, "change"),
+        verdicts,
+    ]
 
 
-def write(both: Comparison, path: Path, lang: str) -> None:
-    from xlcalc.report import parts
-    from xlcalc.report.workbook import Report
-
-    report = Report(
-        " / ".join(found.case.name for _, found in _sides(both)),
-        [*both.before.case.files, *both.after.case.files],
-        path,
-        lang,
-    )
-    page = report.page(T("Comparison"))
-    page.title(T("Comparison"))
+def _blocks(both: Comparison, lang: str) -> Iterator[Block]:
+    yield Title(T("Comparison"), summary.stamp())
     for side, found in _sides(both):
-        colours = style.colours_of(found.verdict)
-        page.line(
-            [joined([f"{side}: {found.case.name}", VERDICTS[found.verdict]], " – ")],
-            size=12,
-            bold=True,
-            colours=colours,
-            ruled=True,
-        )
-        page.line([found.summary], size=9, colours=colours, ruled=True)
-    page.line([both.summary])
-    page.section(_INPUTS if both.differences else _NONE_DIFFER)
-    if both.differences:
-        page.headings([T("Input"), "A", "B", T("Unit"), T("Key")], spans := (4, 2, 2, 1, 4), (1, 2))
-        for one in both.differences:
-            page.line(_input_row(one, both.after.is_customary, lang), spans, 8, ruled=True, right=(1, 2))
-    if both.pairs:
-        _write_checks(page, both.pairs)
-    if both.figures:
-        page.section(_FIGURES)
-        page.headings(["", "A", "B", T("Unit")], (7, 2, 2, 2), (1, 2))
-        for (old, new), row in zip(both.figures, _figure_rows(both, lang), strict=True):
-            page.line([row[0], old.value, new.value, row[3]], (7, 2, 2, 2), 8, ruled=True)
-    parts.texts(page, style.WARNINGS, _notes(both, "warnings"))
-    parts.texts(page, VERDICTS["not checked"], [joined([text, "."], "") for text in _notes(both, "not_checked")])
-    page.close()
-    report.save()
+        headline = joined([f"{side}: {found.case.name}", VERDICTS[found.verdict]], " – ")
+        yield Banner(headline, found.summary, style.colours_of(found.verdict))
+    yield Sentences([both.summary])
+    inputs = [_input_row(one, both.after.is_customary, lang) for one in both.differences]
+    yield Heading(_INPUTS if inputs else _NONE_DIFFER)
+    if inputs:
+        yield Table([T("Input"), "A", "B", T("Unit"), T("Key")], (4, 2, 2, 1, 4), inputs, (1, 2))
+    if checks := [_check_cells(pair, lang) for pair in both.pairs]:
+        yield from (Heading(_CHECKS), Table(_check_headings(lang), (5, 1, 1, 1, 1, 1, 1, 2), checks, (1, 2, 4, 5, 6)))
+    rows = zip(both.figures, _figure_rows(both, lang), strict=True)
+    if figures := [[label, old.value, new.value, unit] for (old, new), (label, _, _, unit) in rows]:
+        yield from (Heading(_FIGURES), Table(["", "A", "B", T("Unit")], (7, 2, 2, 2), figures, (1, 2)))
+    yield from under(style.WARNINGS, _notes(both, "warnings"), style.FLAGGED)
+    yield from summary.unjudged(_notes(both, "not_checked"))
+
+
+def as_document(both: Comparison, lang: str) -> Document:
+    name = " / ".join(found.case.name for _, found in _sides(both))
+    inputs = [*both.before.case.files, *both.after.case.files]
+    return Document(name, inputs, [Sheet(T("Comparison"), list(_blocks(both, lang)))])

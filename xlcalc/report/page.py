@@ -22,19 +22,15 @@ from openpyxl.worksheet.worksheet import Worksheet
 from xlcalc.core import Text, printable
 from xlcalc.findings import symbols
 from xlcalc.report import style
+from xlcalc.report.document import COLUMNS, Symbols
 
-# Thirteen columns, in characters. Tables merge them to the widths they need.
-COLUMNS, _COLUMN_WIDTH = 13, 8.7
+_COLUMN_WIDTH = 8.7  # characters. Tables merge the columns to the widths that they need.
 LINE = 14.0  # points
 _PAGE = 895.0  # points that fit on a page once the sheet is scaled to its width
 _RULE = Border(bottom=Side("thin", color=style.RULE))
 _LONGEST_TEXT = 2000
 POINTS_PER_CM = 72 / 2.54
 NOTHING = "AZ1:AZ1"  # as a print area: an empty cell, since a sheet without one is printed whole
-
-
-class Symbols(str):
-    """A text of the project's own, in which an underscore begins a subscript."""
 
 
 def _with_subscripts(text: Symbols, size: float, ink: str) -> CellRichText:

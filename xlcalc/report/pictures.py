@@ -1,11 +1,10 @@
-"""The report's pictures: a fiche's sketch, the throws, and the maps of a film."""
+"""The report's pictures: the throws and the maps of a film, as PNG."""
 
 import io
 import math
 from typing import Any
 
 import numpy as np
-from openpyxl.drawing.image import Image as Picture
 from PIL import Image, ImageDraw, ImageFont
 
 from xlcalc.arrays import Array
@@ -21,13 +20,9 @@ _HOT = np.array([(255, 255, 255), (255, 222, 140), (236, 112, 60), (150, 20, 45)
 _WET = np.array([(255, 255, 255), (160, 200, 230), (40, 100, 170)])  # from an empty gap to a full one
 
 
-def sketch(name: str) -> Picture | None:
-    return Picture(style.sketch(name)) if style.sketch(name).exists() else None
-
-
-def _picture(canvas: Image.Image) -> Picture:
+def _picture(canvas: Image.Image) -> bytes:
     canvas.save(content := io.BytesIO(), "PNG", compress_level=3)
-    return Picture(content)
+    return content.getvalue()
 
 
 def _paint(canvas: Image.Image, box: tuple[int, int, int, int], shares: Array, colours: Array) -> None:
@@ -39,7 +34,7 @@ def _paint(canvas: Image.Image, box: tuple[int, int, int, int], shares: Array, c
     ImageDraw.Draw(canvas).rectangle(box, outline="#999999", width=2)
 
 
-def film(field: Matrix, lang: str) -> Picture:
+def film(field: Matrix, lang: str) -> bytes:
     """The shell unrolled: its rows, in degrees, run to the right, and its columns, z/L, upwards."""
     canvas, font = Image.new("RGB", _SIZE, "white"), ImageFont.load_default(26)
     peak, colours = (100.0, _WET) if field.unit == "%" else (float(field.values.max()), _HOT)
@@ -91,7 +86,7 @@ def _side_view(pen: ImageDraw.ImageDraw, shaft: Shaft, font: Any) -> None:
         pen.polygon([(x, 158), (x - 16, 190), (x + 16, 190)], "#4C9F70")
 
 
-def throws(shaft: Shaft, cycle_deg: int) -> Picture:
+def throws(shaft: Shaft, cycle_deg: int) -> bytes:
     """The crankpins from the end, the shaft from the side, and each cylinder at the angle of its firing."""
     canvas, font = Image.new("RGB", (1600, 450), "white"), ImageFont.load_default(26)
     pen = ImageDraw.Draw(canvas)

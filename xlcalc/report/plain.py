@@ -1,7 +1,7 @@
 """Findings for the terminal, and as JSON."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from xlcalc.case.sections import field_of
@@ -154,18 +154,24 @@ def not_checked_lines(groups: Iterable[T], lang: str) -> list[str]:
     return [in_a_sentence([group]).to(lang) for group in groups]
 
 
+def figures_by_part(found: Findings, lang: str) -> Iterator[tuple[T, list[str]]]:
+    """Give the title and the figures of each part that lists its own; or of all, in a case that has nothing to judge."""
+    has_only_flags = all(check.flagged and not check.can_fail for check in found.checks)
+    for part in found.parts:
+        declared = part_of(part.id)
+        if (declared and declared.lists_figures) or (part.figures and has_only_flags):
+            title = T("{part} ({point})", part=part.title, point=part.at) if part.at else part.title
+            yield title, figure_lines(part.figures, lang)
+
+
 def as_text(found: Findings, lang: str) -> str:
     lines = [
         found.case.name,
         *(reading.to(lang) for reading in found.readings),
         *aligned(check_rows(found, lang), (1, 4)),
     ]
-    has_only_flags = all(check.flagged and not check.can_fail for check in found.checks)
-    for part in found.parts:
-        declared = part_of(part.id)
-        if (declared and declared.lists_figures) or (part.figures and has_only_flags):
-            title = T("{part} ({point})", part=part.title, point=part.at) if part.at else part.title
-            lines += [title.to(lang), *figure_lines(part.figures, lang)]
+    for title, figures in figures_by_part(found, lang):
+        lines += [title.to(lang), *figures]
     lines += [*warning_lines(found.warnings, lang), *not_checked_lines(found.not_checked, lang)]
     if found.remedies is not None and (changes := for_the_failures(found)):
         lines += [T("What to change first").to(lang), *(f"  {text.to(lang)}" for text in changes)]

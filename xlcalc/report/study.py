@@ -65,7 +65,8 @@ def as_json(study: Study, lang: str) -> dict[str, Any]:
 
 
 def write_study(study: Study, path: Path, lang: str) -> None:
-    from xlcalc.report.workbook import write_part
+    from xlcalc.report.contents import report_of_part
+    from xlcalc.report.writing import write
 
     table, text = path.with_suffix(".csv"), io.StringIO()
     files.require_distinct(table, study.case.files)
@@ -75,4 +76,4 @@ def write_study(study: Study, path: Path, lang: str) -> None:
     csv.writer(text, delimiter=";" if lang == "fr" else ",").writerows(rows)
     files.write(table, text.getvalue().encode("utf-8-sig"))
     study.part.assumptions.append(T("Every point is in {name}, with each check's value.", name=table.name))
-    write_part(study.case, study.part, _listing(study, lang), path, lang)
+    write(report_of_part(study.case, study.part, _listing(study, lang), lang), path, lang)

@@ -15,6 +15,7 @@ PASSED, FLAGGED, FAILED, UNCHECKED = (
     ("F8CFCF", "8B1111"),
     ("E8E8E8", "444444"),
 )
+BAR_COLOURS = {PASSED: "4C9F70", FLAGGED: "E8A93A", FAILED: "C9382F", UNCHECKED: "999999"}
 
 
 def colours_of(verdict: str, flagged: bool = False) -> tuple[str, str]:

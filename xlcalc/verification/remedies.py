@@ -130,9 +130,9 @@ class _Search:
         return self._by(id, part.name, levers, (1, -1)) or self._by(id, part.name, iter(_LAST_RESORTS), (-1,))
 
 
-def remedies_of(case: Case, progress: Callable[[T], None] = lambda words: None) -> list[Remedy]:
+def remedies_of(case: Case, outcome: Outcome, progress: Callable[[T], None] = lambda words: None) -> list[Remedy]:
     """List the remedies of each failing check of a case that holds its tables, the smallest change first."""
-    search = _Search(case, verify(build(case)), progress)
+    search = _Search(case, outcome, progress)
     failing = [
         (check.id, found.part) for found in search.outcome.parts for check in found.checks if check.verdict == FAIL
     ]

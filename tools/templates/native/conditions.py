@@ -3,16 +3,16 @@
 Their tests are written as those of `declared.py` are.
 """
 
-from tools.templates.examples import LISTED
 from tools.templates.native.declared import Declared, Faults, needs, smaller
 from tools.templates.native.points import OVERRUN
 from tools.templates.native.used import Inputs
-from tools.templates.phrases import live
 from xlcalc.case.derived import MAY_BE_NONE, PARTS_OF
 from xlcalc.common.engine import MASSES
 from xlcalc.common.rules import Smaller
 from xlcalc.core.errors import lacking, twice
 from xlcalc.core.text import Text as T
+from xlcalc.hosts.workbook.examples import LISTED
+from xlcalc.hosts.workbook.phrases import live
 from xlcalc.parts.balance.steps import IS_AIMED, IS_PLACED
 
 _LINKAGE = ("engine.stroke_mm", "engine.rod_length_mm")

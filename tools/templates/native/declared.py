@@ -9,7 +9,6 @@ from typing import Any
 
 from tools.templates.native.model import Model
 from tools.templates.native.used import Inputs
-from tools.templates.phrases import live
 from xlcalc.common.calculation import Calculation
 from xlcalc.common.condition import Condition, gives
 from xlcalc.common.part import Part
@@ -19,6 +18,7 @@ from xlcalc.core.errors import lacking
 from xlcalc.core.text import Text as T
 from xlcalc.findings.idle import warnings_of
 from xlcalc.findings.unjudged import needing
+from xlcalc.hosts.workbook.phrases import live
 
 Faults = Iterator[tuple[str, T]]  # a test, and what is said where it holds
 

@@ -4,9 +4,9 @@ from tools.templates.native.declared import ON, Faults
 from tools.templates.native.model import Model, array, when
 from tools.templates.native.points import OVERRUN
 from tools.templates.native.used import Inputs
-from tools.templates.phrases import live
 from xlcalc.core.errors import lacking
 from xlcalc.core.text import Text as T
+from xlcalc.hosts.workbook.phrases import live
 from xlcalc.parts.fatigue.formulas import RANGES, ratios_of
 from xlcalc.parts.fatigue.part import PURPOSE
 from xlcalc.parts.fatigue.steps import FACTORS

@@ -4,10 +4,6 @@ from typing import Any
 
 from xlsxwriter.utility import xl_range_abs
 
-from tools.templates import curves, customary, inputs
-from tools.templates.book import Book
-from tools.templates.examples import Example
-from tools.templates.front import Front
 from tools.templates.native import crosscheck, formulas
 from tools.templates.native.judge import UNLISTED, Judge
 from tools.templates.native.model import ABSENT, Model, when
@@ -16,6 +12,10 @@ from xlcalc.core import units
 from xlcalc.core.text import Text as T
 from xlcalc.findings.model import VERDICTS
 from xlcalc.findings.names import step_of
+from xlcalc.hosts.workbook import curves, customary, inputs
+from xlcalc.hosts.workbook.book import Book
+from xlcalc.hosts.workbook.examples import Example
+from xlcalc.hosts.workbook.front import Front
 from xlcalc.parts.balance.steps import BY_ORDER, LOOPS
 from xlcalc.report import style
 from xlcalc.verification.checks import FAIL, NOT_CHECKED, PASS

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from tools.templates.examples import Example
 from tools.templates.native import (
     conditions,
     coverage,
@@ -28,6 +27,7 @@ from xlcalc.common.calculation import Calculation
 from xlcalc.common.part import Part
 from xlcalc.core.text import Text as T
 from xlcalc.findings.unjudged import never_judged
+from xlcalc.hosts.workbook.examples import Example
 from xlcalc.parts.crankshaft.throw import Throw
 from xlcalc.parts.engine.analysis import HIGH_PISTON_SPEED
 from xlcalc.parts.engine.part import ENGINE

@@ -2,11 +2,9 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from tools.templates.front import CheckRow
 from tools.templates.native.model import ABSENT, Model, or_absent, when
 from tools.templates.native.points import first_greatest
 from tools.templates.native.used import Inputs
-from tools.templates.phrases import live
 from xlcalc.case.sections import SECTIONS
 from xlcalc.common.case import MODERN
 from xlcalc.common.limit import Limit, Rule
@@ -20,6 +18,8 @@ from xlcalc.findings.model import ABOVE_MEAN, FLAGGED, VERDICTS
 from xlcalc.findings.names import step_of
 from xlcalc.findings.notation import Spreadsheet
 from xlcalc.findings.unjudged import REST
+from xlcalc.hosts.workbook.front import CheckRow
+from xlcalc.hosts.workbook.phrases import live
 from xlcalc.verification.checks import FAIL, NOT_CHECKED, PASS, ROUNDING, UNSOLVED
 
 # A check's state, in the order in which they outweigh each other.

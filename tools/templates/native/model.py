@@ -14,8 +14,8 @@ What is absent is the text ABSENT, which spoils any arithmetic done on it.
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from tools.templates.phrases import phrase
 from xlcalc.core.text import Text as T
+from xlcalc.hosts.workbook.phrases import phrase
 
 ABSENT = '"–"'
 ROWS = 720  # of the cycle: one a degree. A two-stroke's cycle comes twice.

@@ -1,13 +1,13 @@
 """The operating points, as `xlcalc/case/points.py` has them: the case's own, those of the table, and the overrun."""
 
-from tools.templates.examples import LISTED, POINT_KEYS
 from tools.templates.native.model import ABSENT, Model, when
 from tools.templates.native.used import Inputs
-from tools.templates.phrases import live
 from xlcalc.common.assembly import THROTTLED
 from xlcalc.core.text import Text as T
 from xlcalc.core.units import ATMOSPHERE, BAR
 from xlcalc.cranktrain.pressure import POLYTROPIC
+from xlcalc.hosts.workbook.examples import LISTED, POINT_KEYS
+from xlcalc.hosts.workbook.phrases import live
 
 TITLES = (T("Main point"), *(T("Point {number}", number=number) for number in LISTED), T("Overrun"))
 OVERRUN = len(TITLES)

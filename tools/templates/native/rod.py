@@ -5,11 +5,11 @@ from collections.abc import Callable
 from tools.templates.native.declared import Declared, Faults, needs
 from tools.templates.native.model import Model, when
 from tools.templates.native.used import Inputs
-from tools.templates.phrases import live
 from xlcalc.common.calculation import Calculation
 from xlcalc.core import MPA, endurance, leaf
 from xlcalc.core.metals import GROUPS
 from xlcalc.core.text import Text as T
+from xlcalc.hosts.workbook.phrases import live
 from xlcalc.parts.rod import fatigue_steps as steps
 from xlcalc.parts.rod import notes
 from xlcalc.parts.rod.cap import CHECKED_WALLS

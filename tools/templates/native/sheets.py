@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
-from tools.templates.book import BAND, FIGURES, HEADING, NOTE, QUIET, RULED, Book
 from tools.templates.native.model import ROWS, Line, Model
 from xlcalc.core import units
 from xlcalc.core.text import Text as T
+from xlcalc.hosts.workbook.book import BAND, FIGURES, HEADING, NOTE, QUIET, RULED, Book
 from xlcalc.report import style
 
 _FIRST_COLUMN, _FIRST_ROW = 3, 3  # of the values

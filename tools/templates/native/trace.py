@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from tools.templates.native.model import Model, array, when
 from tools.templates.native.used import Inputs
-from tools.templates.phrases import live
 from xlcalc.core.text import Text as T
+from xlcalc.hosts.workbook.phrases import live
 
 _COARSEST = 10  # degrees between two samples
 

@@ -4,7 +4,6 @@ import json
 from collections.abc import Collection, Iterator
 
 from tools.templates.native.model import ABSENT, Model, array
-from tools.templates.phrases import live
 from xlcalc.case.casefile import cell_name
 from xlcalc.case.derived import PARTS_OF
 from xlcalc.case.parse import FORMAT
@@ -13,6 +12,7 @@ from xlcalc.core.field import Field
 from xlcalc.core.metals import GROUP_ABOVE, METALS
 from xlcalc.core.text import Text as T
 from xlcalc.core.text import verbatim
+from xlcalc.hosts.workbook.phrases import live
 from xlcalc.parts.rod.inputs import OF_A_METAL
 
 KEYS, VALUES = "INDEX(case_inputs,0,1)", "INDEX(case_inputs,0,2)"

@@ -6,11 +6,11 @@ from tools.templates.native import rod
 from tools.templates.native.declared import Declared, Faults
 from tools.templates.native.points import OVERRUN
 from tools.templates.native.used import Inputs, of_the_metal
-from tools.templates.phrases import live
 from xlcalc.case.casefile import cell_name
 from xlcalc.case.sections import field_of
 from xlcalc.core.text import Text as T
 from xlcalc.findings.idle import warnings_of
+from xlcalc.hosts.workbook.phrases import live
 from xlcalc.parts.engine.idle import A_TRACE
 from xlcalc.parts.engine.notes import PISTON_DENSITY
 from xlcalc.parts.fatigue.steps import FACTORS

@@ -3,10 +3,6 @@
 from dataclasses import dataclass
 from typing import Any
 
-from tools.templates.book import BAND, HEADING, INPUT, NOTE, QUIET, RULED, TITLE, Book
-from tools.templates.customary import Typed, typed
-from tools.templates.examples import LISTED, Example
-from tools.templates.phrases import live, phrase
 from xlcalc.case.casefile import INPUTS_NAME, TABLE_NAME, cell_name
 from xlcalc.case.parse import FORMAT
 from xlcalc.case.sections import title_of
@@ -16,6 +12,10 @@ from xlcalc.core import units
 from xlcalc.core.field import Field
 from xlcalc.core.text import Text as T
 from xlcalc.core.text import number
+from xlcalc.hosts.workbook.book import BAND, HEADING, INPUT, NOTE, QUIET, RULED, TITLE, Book
+from xlcalc.hosts.workbook.customary import Typed, typed
+from xlcalc.hosts.workbook.examples import LISTED, Example
+from xlcalc.hosts.workbook.phrases import live, phrase
 from xlcalc.parts.every import PARTS
 from xlcalc.report import style
 

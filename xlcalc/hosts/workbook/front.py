@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
-from tools.templates import customary, inputs
-from tools.templates.book import HEADING, NOTE, QUIET, RULED, Book
-from tools.templates.examples import Example
 from xlcalc.common.step import Quantity
 from xlcalc.core.text import Text as T
 from xlcalc.findings.model import ABOVE_MEAN, FLAGGED, VERDICTS
 from xlcalc.hosts.templates import NATIVE
+from xlcalc.hosts.workbook import customary, inputs
+from xlcalc.hosts.workbook.book import HEADING, NOTE, QUIET, RULED, Book
+from xlcalc.hosts.workbook.examples import Example
 from xlcalc.parts.every import PLAIN_BEARINGS
 from xlcalc.report import style
 from xlcalc.verification.checks import FAIL, NOT_CHECKED, PASS, UNSOLVED

@@ -5,17 +5,17 @@ from typing import Any
 
 from xlsxwriter.utility import xl_range_abs, xl_rowcol_to_cell
 
-from tools.templates import curves, customary, inputs
-from tools.templates.book import BAND, FIGURES, HEADING, QUIET, Book
-from tools.templates.examples import Example
-from tools.templates.front import CheckRow, Front
-from tools.templates.phrases import live, phrase
 from xlcalc import functions
 from xlcalc.case.casefile import range_case
 from xlcalc.core.text import Text as T
 from xlcalc.findings.examine import examine
 from xlcalc.findings.model import Findings
 from xlcalc.hosts import saved
+from xlcalc.hosts.workbook import curves, customary, inputs
+from xlcalc.hosts.workbook.book import BAND, FIGURES, HEADING, QUIET, Book
+from xlcalc.hosts.workbook.examples import Example
+from xlcalc.hosts.workbook.front import CheckRow, Front
+from xlcalc.hosts.workbook.phrases import live, phrase
 from xlcalc.parts.every import PLAIN_BEARINGS
 from xlcalc.report import style
 from xlcalc.verification.checks import UNSOLVED

@@ -3,12 +3,12 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from tools.templates.book import Book
 from xlcalc.case.casefile import cell_name
 from xlcalc.case.sections import field_of
 from xlcalc.core.field import Field
 from xlcalc.core.other_units import Spelling, customary
 from xlcalc.findings.us import CUSTOMARY
+from xlcalc.hosts.workbook.book import Book
 
 _TABLE = "calc_units"
 

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 from xlsxwriter.utility import quote_sheetname, xl_range_abs
 
-from tools.templates.book import QUIET, Book
 from xlcalc.core.text import Text as T
+from xlcalc.hosts.workbook.book import QUIET, Book
 from xlcalc.report import style
 
 DATA = 18  # the first column of the charts' sheet that is free for their numbers
