@@ -86,6 +86,13 @@ class Session:
     def insert_row(self, sheet, index):
         self.book.Sheets.getByIndex(sheet).Rows.insertByIndex(index, 1)
 
+    def insert_row_in(self, name, index):
+        """Insert a row in a named range, and give its sheet, its number, and the index of the range's first column."""
+        place = self._cells(name).RangeAddress
+        sheet = self.book.Sheets.getByIndex(place.Sheet)
+        sheet.Rows.insertByIndex(place.StartRow + index, 1)
+        return [sheet.Name, place.StartRow + index + 1, place.StartColumn]
+
     def calculate(self):
         self.book.calculateAll()
 

@@ -11,13 +11,13 @@ from pathlib import Path
 from pyopenvba import ExcelFile
 
 from tools.templates import selftest
-from tools.templates.cached import Cached, calculated, stored
+from tools.templates.cached import calculated, stored
 from tools.templates.examples import EXAMPLES
 from tools.templates.native import fiche
 from xlcalc import files
 from xlcalc.hosts import templates
 from xlcalc.hosts.workbook import linked
-from xlcalc.hosts.workbook.book import Book
+from xlcalc.hosts.workbook.book import Book, Cached
 
 _NUMBER = re.compile(r"<v>(-?[\d.]+(?:[eE][-+]?\d+)?)</v>")
 

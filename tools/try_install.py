@@ -1,4 +1,4 @@
-"""Install as a user would, from a wheel and from a git URL, and use each install outside the checkout.
+"""Install as a user would, with pip, pipx and uv, from a wheel or a git URL, and use each install outside the checkout.
 
 python -m tools.try_install SCRATCH_FOLDER. The git URL gives the last commit. It needs LibreOffice.
 """
@@ -10,6 +10,7 @@ import shutil
 import subprocess
 import sys
 import venv
+from collections.abc import Callable
 from pathlib import Path
 
 import openpyxl
@@ -17,8 +18,8 @@ import openpyxl
 ROOT = Path(__file__).parents[1]
 
 
-def _run(*command: str | Path, folder: Path) -> str:
-    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+def _run(*command: str | Path, folder: Path, **settings: str) -> str:
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"} | settings
     return subprocess.run(command, cwd=folder, env=environment, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
@@ -27,13 +28,45 @@ def _require(sound: object, what: str) -> None:
         raise SystemExit(f"The install failed at: {what}")
 
 
-def _try(requirement: str, folder: Path) -> None:
+def _with_pip(requirement: str, folder: Path) -> Path:
+    """Each way to install gives the folder that holds the program."""
     venv.create(folder / "venv", with_pip=True)
     scripts = folder / "venv" / ("Scripts" if sys.platform == "win32" else "bin")
     _run(scripts / "python", "-m", "pip", "install", "-q", requirement, folder=folder)
-    program = shutil.which("xlcalc", path=scripts) or "xlcalc"
+    return scripts
+
+
+def _with_pipx(requirement: str, folder: Path) -> Path:
+    places = {f"PIPX_{name}": str(folder / name.lower()) for name in ("HOME", "BIN_DIR", "MAN_DIR")}
+    _run(sys.executable, "-m", "pipx", "install", "-q", requirement, folder=folder, **places)
+    return folder / "bin_dir"
+
+
+def _with_uv(requirement: str, folder: Path) -> Path:
+    places = {f"UV_TOOL_{name}": str(folder / name.lower()) for name in ("DIR", "BIN_DIR")}
+    _run(
+        sys.executable,
+        "-m",
+        "uv",
+        "tool",
+        "install",
+        "-q",
+        "--python",
+        sys.executable,
+        requirement,
+        folder=folder,
+        **places,
+    )
+    return folder / "bin_dir"
+
+
+def _try(install: Callable[[str, Path], Path], requirement: str, folder: Path) -> None:
+    folder.mkdir(parents=True)
+    program = shutil.which("xlcalc", path=install(requirement, folder)) or ""
+    _require(program, "the program")
     _run(program, "demo", folder=folder)
-    _require((folder / "xlcalc-demo" / "report.xlsx").exists(), "the demo's report")
+    _require(all((folder / "xlcalc-demo" / name).exists() for name in ("report.xlsx", "report.html")), "the demo")
+    _run(program, "convert", "xlcalc-demo/engine.toml", "demo.xlsm", folder=folder)
     _run(program, "new", "pin", "--lang", "fr", folder=folder)
     filled = openpyxl.load_workbook(folder / "pin.xlsm", keep_vba=True)
     ((sheet, address),) = filled.defined_names["pin_inner_diameter_mm"].destinations
@@ -56,8 +89,10 @@ def main() -> None:
     scratch = Path(sys.argv[1]).resolve()
     sys.path.append(str(ROOT / "tests"))  # for its driver of LibreOffice
     _run(sys.executable, "-m", "build", "--outdir", scratch / "dist", folder=ROOT)
-    _try(str(next((scratch / "dist").glob("*.whl"))), scratch / "from a wheel é")
-    _try(f"git+{ROOT.resolve().as_uri()}", scratch / "from git")
+    wheel, address = str(next((scratch / "dist").glob("*.whl"))), f"git+{ROOT.resolve().as_uri()}"
+    _try(_with_pip, wheel, scratch / "pip, from a wheel é")
+    _try(_with_pipx, address, scratch / "pipx-from-git")
+    _try(_with_uv, wheel, scratch / "uv-from-a-wheel")
 
 
 if __name__ == "__main__":

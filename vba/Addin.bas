@@ -55,6 +55,10 @@ Public Sub XlcalcPress(ByVal action As String)
             Exit Sub
         End If
     Next position
+    ' Holding Esc stops Python's work. It is also VBA's break key, so that is turned off until this macro ends.
+    On Error Resume Next
+    Application.EnableCancelKey = xlDisabled
+    On Error GoTo 0
     RunPython "import xlcalc.hosts.excel.book as book; book.press('" & action & "')"
 End Sub
 

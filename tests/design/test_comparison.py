@@ -41,7 +41,7 @@ def test_the_terminal_and_the_report(run, tmp_path):
     sheet = openpyxl.load_workbook(tmp_path / "both.xlsx")["Comparison"]
     rows = {row[0]: row for row in sheet.iter_rows(values_only=True)}
     uses = [xlcalc.check(case).checks["rod.tension"].utilisation for case in (STOCK, STROKER)]
-    assert list(rows["Connecting rod: Shank in tension"][7:9]) == approx(uses)
+    assert list(rows["Connecting rod: Shank in tension"][8:10]) == approx(uses)
     assert not any(cell.data_type == "f" for row in sheet.rows for cell in row)
     assert "3.70079" in run("compare", *both(tmp_path), "--units", "us", "--lang", "fr")[1].replace(",", ".")
 

@@ -24,6 +24,7 @@ from pytest import approx
 from samples import slow_but
 
 from xlcalc import functions as xl
+from xlcalc.findings import examine as examining
 from xlcalc.functions import REGISTRY
 from xlcalc.hosts import basic, doctor, macros, templates
 from xlcalc.hosts.excel import addin, book, onedrive, windows
@@ -129,12 +130,28 @@ def test_the_ribbon_is_wired_to_actions_that_exist(built):
     assert all(f"Sub {one.get('onAction')}(" in modules(built)["XlcalcAddin"] for one in buttons)
 
 
-def test_the_excel_branch_of_the_vba_in_an_interpreter(built):
-    """With a stand-in for the DLL, which gives back the second argument, a huge number or an error."""
+def interpreted(built):
+    """The interpreter has neither a calling cell nor a break key, so a variable stands for the key."""
     excel = ExcelApplication()
     excel.add_workbook()
+    excel.add_module("Public CancelKey", name="Keys")
     for name in ("XlcalcAddin", "XlcalcFunctions"):
-        excel.add_module(modules(built)[name].replace("Application.Caller", "Empty"), name=name)
+        code = modules(built)[name].replace("Application.Caller", "Empty")
+        excel.add_module(code.replace("Application.EnableCancelKey", "CancelKey"), name=name)
+    return excel
+
+
+def test_esc_does_not_break_into_the_macro_while_python_works(built):
+    excel = interpreted(built)
+    stubs = "Public Seen\nFunction RunPython(c)\nSeen = CancelKey\nEnd Function\n"
+    probe = 'Function Probe()\nCancelKey = xlInterrupt\nXlcalcPress "report"\nProbe = Seen\nEnd Function'
+    excel.add_module(stubs + probe, name="Stubs")
+    assert excel.run("Probe") == 0  # xlDisabled
+
+
+def test_the_excel_branch_of_the_vba_in_an_interpreter(built):
+    """With a stand-in for the DLL, which gives back the second argument, a huge number or an error."""
+    excel = interpreted(built)
     server = (
         "Function CallUDF(m, f, a, w, c)\nIf a(0) = 2 Then Err.Raise 1000\nIf a(0) = 1 Then CallUDF = 1.7E+308 "
         "Else CallUDF = TypeName(a(1)) & a(1)\nEnd Function"
@@ -154,10 +171,7 @@ def test_the_excel_branch_of_the_vba_in_an_interpreter(built):
 
 
 def test_a_failed_start_is_tried_once_until_a_button_is_pressed(built):
-    excel = ExcelApplication()
-    excel.add_workbook()
-    for name in ("XlcalcAddin", "XlcalcFunctions"):
-        excel.add_module(modules(built)[name].replace("Application.Caller", "Empty"), name=name)
+    excel = interpreted(built)
     stubs = 'Public Starts\nFunction XLPy()\nStarts = Starts + 1\nErr.Raise 1000, , "gone"\nEnd Function\n'
     stubs += "Function RunPython(c)\nEnd Function\nFunction Probe()\n"
     stubs += (
@@ -273,6 +287,28 @@ def test_calculate_saves_the_results_with_their_inputs_and_needs_no_cell_functio
     fake.held["saved"].cell(1, rows[0].index("CASE_VERDICT") + 1).value = "np"
     book.press("calculate")
     assert "damaged" in fake.cell("xlcalc_status").value
+
+
+def test_calculate_verifies_the_case_once(opened, monkeypatch):
+    fake, calls, examine = opened("bearing"), [], examining.examine
+    monkeypatch.setattr(examining, "examine", lambda *given, **more: calls.append(more) or examine(*given, **more))
+    fake.cell("bearing_length_mm").value = 21.125
+    book.press("calculate")
+    assert fake.writes == 2 and [list(call) for call in calls] == [["progress"]]
+
+
+def test_the_self_test_fails_if_the_inputs_are_misread(opened, monkeypatch):
+    fake, read = opened("pin"), book.ExcelHost.read
+    monkeypatch.setattr(book.ExcelHost, "read", lambda host, name: (rows := read(host, name)) and [rows[0][:1]])
+    book.press("selftest")
+    assert "case_inputs was not read rightly" in fake.cell("xlcalc_status").value
+
+
+def test_a_python_for_arm_is_told_to_make_way_for_the_x64_one(monkeypatch):
+    monkeypatch.setattr(windows, "ANSI", "cp1252")
+    monkeypatch.setattr(windows.sysconfig, "get_platform", lambda: "win-arm64")
+    (fault,) = windows.install_faults("python.exe", "Python311")
+    assert "x64 Python" in fault.to("en")
 
 
 def test_a_protected_sheet_gives_a_message(opened, monkeypatch):

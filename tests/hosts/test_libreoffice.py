@@ -2,8 +2,10 @@
 
 import json
 import random
+import re
 import shutil
 import time
+import tomllib
 from pathlib import Path
 
 import openpyxl
@@ -13,10 +15,13 @@ import samples
 import xlsxwriter
 from calls import arguments_of, as_rows
 from office import XLSM, XLSX, Office, require_office
+from pypdf import PdfReader
 from pytest import approx
 from random_fiches import random_fiche
+from random_files import write_files
 from samples import slow_but
-from xlsxwriter.utility import xl_range
+from trials import accepted_engine
+from xlsxwriter.utility import xl_col_to_name, xl_range
 
 import xlcalc
 from xlcalc.bearing.warm import warm_all
@@ -261,6 +266,46 @@ def test_the_size_button_fills_the_blank_cells_as_the_command_does(run, office, 
     assert {id: one.value for id, one in by_button.checks.items()} == approx(
         {id: one.value for id, one in by_command.checks.items()}, rel=1e-6
     )
+
+
+@pytest.mark.slow
+def test_the_table_of_points_grows_and_a_free_column_takes_a_key(run, office, tmp_path):
+    office.open(templates.copy("torsion", tmp_path))
+    before = len(office.get("case_points"))
+    sheet, row, left = office.insert_row_in("case_points", before - 1)
+    keys = row - before + 1
+    for column, at, value in ((0, row, "added"), (1, row, 3000), (5, keys, "combustion_start_deg"), (5, row, -14)):
+        office.set(f"{sheet}!{xl_col_to_name(left + column)}{at}", value)
+    office.set(f"{sheet}!{xl_col_to_name(left + 2)}{row}", 170)
+    assert any("at added" in check[0] for check in office.get("xlcalc_checks"))
+    checked(run, office, tmp_path / "saved.xlsm")
+    assert run("convert", tmp_path / "saved.xlsm", tmp_path / "saved.toml")[0] == 0
+    points = tomllib.loads((tmp_path / "saved.toml").read_text("utf-8"))["operating"]
+    assert points == [{"name": "added", "rpm": 3000, "peak_bar": 170, "combustion_start_deg": -14}]
+
+
+@pytest.mark.parametrize("seed", slow_but([], range(6)))
+def test_a_converted_random_engine_calculates(run, office, tmp_path, seed):
+    case, _, result = accepted_engine(seed, write_files(tmp_path))
+    path = tmp_path / ("case.xlsm" if seed % 2 else "case.xlsx")
+    assert run("convert", samples.write_case(tmp_path / "case.toml", case), path)[0] == 0
+    office.open(path)
+    office.calculate()
+    found = {row[7]: row[1] for row in office.get("xlcalc_checks") if row[7]}
+    assert office.value("calc_live") == 1 and office.value("xlcalc_verdict") == result.verdict
+    assert found == {
+        id: approx(one.value, rel=1e-6, abs=one.numerical_error or 1e-9) for id, one in result.checks.items()
+    }
+
+
+@pytest.mark.parametrize("template", slow_but([], templates.TEMPLATES))
+def test_no_template_prints_a_blank_page(office, tmp_path, template):
+    """Every page has a footer, of the file's name, the sheet's and the page's number."""
+    office.open(templates.copy(template, tmp_path))
+    office.save(tmp_path / "printed.pdf", "calc_pdf_Export")
+    pages = PdfReader(tmp_path / "printed.pdf").pages
+    bodies = [re.sub(rf"(?s){template}\.xlsm.*?\d+ / \d+", "", page.extract_text()).strip() for page in pages]
+    assert [number for number, body in enumerate(bodies) if not body and not pages[number].images] == []
 
 
 def test_the_self_test_workbook(office, tmp_path):

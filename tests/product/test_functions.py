@@ -7,6 +7,7 @@ import sys
 
 import numpy as np
 import pytest
+import samples
 from calls import arguments_of, as_rows
 
 from xlcalc import ConvergenceError, InputError
@@ -99,6 +100,15 @@ def test_forms_of_options(options):
 def test_bad_options(options, words):
     with pytest.raises(InputError, match=re.escape(words)):
         xl.PIN_SIGMA_EQ(30000, 22, 13, 62, 26, 24, options)
+
+
+def test_a_whole_case_in_a_cell_loads_no_library_of_the_reports():
+    rows = [[f"{name}.{key}", value] for name, keys in samples.four("rod").items() for key, value in keys.items()]
+    script = (
+        f"import sys, xlcalc.functions as f; print(f.CASE_VERDICT({rows})[2], "
+        "sorted({'plotly', 'jinja2', 'rich', 'PIL', 'xlsxwriter'} & set(sys.modules)))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "['pass'] []"
 
 
 def test_a_closed_form_loads_no_heavy_library():

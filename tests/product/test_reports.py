@@ -16,6 +16,7 @@ from openpyxl.cell.text import InlineFont
 from openxml_audit import OpenXmlValidator
 from pytest import approx
 
+import xlcalc
 from xlcalc import functions as xl
 from xlcalc.case.casefile import read_case
 from xlcalc.case.sections import KEYS
@@ -185,8 +186,29 @@ def test_demo_covers_every_part_and_its_report_is_sound(run, tmp_path):
     assert findings(path) <= findings_of_openpyxl_itself(tmp_path)
 
 
-def test_the_demo_prints_on_15_pages_with_pictures_and_subscripts(run, tmp_path):
-    run("demo", tmp_path)
+def test_the_demo_has_every_part_on_and_one_warning_and_writes_both_reports(run, tmp_path):
+    assert run("demo", tmp_path)[0] == 0 and (tmp_path / "report.html").exists() and (tmp_path / "report.xlsx").exists()
+    found = xlcalc.check(tmp_path / "engine.toml")
+    (warning,) = found.warnings
+    assert found.verdict == "pass" and "pressure is modelled" in warning
+    parts = {"crankshaft", "fatigue", "torsion", "rod", "bolts", "pin", "balance", "big_end", "main_1", "small_end"}
+    assert parts <= {id.partition(".")[0] for id in found.figures}
+
+
+def test_every_chart_stores_the_values_of_its_cells_and_the_drawing_is_there(run, demo):
+    run("check", demo, "-o", path := demo.with_name("report.xlsx"))
+    book = openpyxl.load_workbook(path)
+    series = [one for sheet in book for chart in sheet._charts for one in chart.series]
+    references = [part.numRef for one in series for part in (one.xVal, one.yVal, one.val) if part and part.numRef]
+    for reference in references:
+        title, _, address = reference.f.rpartition("!")
+        cells = [cell.value for row in book[title.strip("'")][address] for cell in row if cell.value is not None]
+        assert cells and [float(point.v) for point in reference.numCache.pt] == approx(cells)
+    assert len(references) > 100 and book["Summary"]._images
+
+
+def test_the_example_prints_on_15_pages_with_pictures_and_subscripts(run, demo, tmp_path):
+    run("check", demo, "-o", tmp_path / "report.xlsx")
     book = openpyxl.load_workbook(tmp_path / "report.xlsx", rich_text=True)
     printed = {sheet.title: len(sheet.row_breaks) + 1 for sheet in book if "$A$1:" in sheet.print_area}
     assert sum(printed.values()) <= 15 and [title for title in printed if title.startswith("Main")] == [

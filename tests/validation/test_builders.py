@@ -124,6 +124,7 @@ def test_the_commented_case_of_each_preset_passes(run, tmp_path, preset):
         and "# Bore" in path.read_text("utf-8")
         and f'preset = "{preset}"' in path.read_text("utf-8")
     )
+    assert {"fatigue", "torsion", "bolts"} <= {id.partition(".")[0] for id in found.figures}
 
 
 def test_a_report_in_us_units(run, tmp_path):

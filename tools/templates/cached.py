@@ -4,13 +4,11 @@ import os
 import subprocess
 import tempfile
 from pathlib import Path
-from typing import Any
 
 from python_calamine import CalamineWorkbook
 
 from xlcalc.hosts.libreoffice import install
-
-Cached = dict[str, list[list[Any]]]  # the rows of each sheet
+from xlcalc.hosts.workbook.book import Cached
 
 
 def stored(path: Path) -> Cached:

@@ -3,17 +3,19 @@
 import re
 import tomllib
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from xlcalc.case.named_ranges import NamedRanges
+from xlcalc.case import blocks
+from xlcalc.case.named_ranges import NamedRange, NamedRanges
 from xlcalc.case.parse import FORMAT, build_case
 from xlcalc.common import OPERATING, Case
-from xlcalc.core import InputError, T, is_blank, refuse_all
+from xlcalc.core import InputError, T, is_blank, refuse_all, suggest
 from xlcalc.tables import decode
 
-INPUTS_NAME, TABLE_NAME = "case_inputs", "case_table"
+INPUTS_NAME, TABLE_NAME, POINTS_NAME = "case_inputs", "case_table", "case_points"
 _MOST_TEXT = 1_000_000  # characters of a TOML case
 
 
@@ -81,23 +83,53 @@ def range_case(
     if twice := [key for key, count in Counter(keys).items() if key and count > 1]:
         raise InputError("{twice} is given twice. Keep one.", twice=twice[0])
     entries = {key: row[1] for key, row in zip(keys, rows, strict=True) if key}
-    if files := [key for key, value in entries.items() if key.endswith((".trace", ".loads")) and not is_blank(value)]:
-        raise InputError(
-            "{files} names a file, which a cell does not read. Give its table as the second argument.", files=files[0]
-        )
-    if files := [key for key, value in entries.items() if key.endswith(".compliance") and not is_blank(value)]:
-        raise InputError(
-            "{key} names a file, which a sheet does not read. Give housing_diameter_mm, or use a TOML case.",
-            key=files[0],
-        )
+    if POINTS_NAME in entries:
+        raise InputError("The table of operating points has over 99 points, or a column was inserted in it. Undo that.")
+    named = blocks.split(table)
+    _require_no_file(entries, named)
     places = dict(zip(keys, cells, strict=False))
-    return build_case({"format": FORMAT} | entries, path, _own_table(table), places, is_whole)
+    case = build_case({"format": FORMAT} | entries, path, None if named else _own_table(table), places, is_whole)
+    return replace(case, blocks=named)
+
+
+def _require_no_file(entries: Mapping[str, Any], tables: Collection[str]) -> None:
+    for key, value in entries.items():
+        if not key.endswith((".trace", ".loads", ".compliance")) or is_blank(value):
+            continue
+        if not (unknown := [name.strip() for name in str(value).split(";") if name.strip() not in tables]):
+            continue
+        if tables:
+            raise InputError(
+                "{key} = {name} is none of the sheet's tables. {remedy}",
+                key=key,
+                name=unknown[0],
+                remedy=suggest(unknown[0], tables),
+            )
+        if key.endswith(".compliance"):
+            raise InputError(
+                "{key} names a file, which a sheet does not read. Give housing_diameter_mm, or use a TOML case.",
+                key=key,
+            )
+        raise InputError(
+            "{files} names a file, which a cell does not read. Give its table as the second argument.", files=key
+        )
 
 
 def _own_table(rows: Any) -> Any:
     """A template's table, or None while it holds nothing under its heading."""
     filled = isinstance(rows, list | tuple) and all(isinstance(row, list | tuple) for row in rows)
     return None if is_blank(rows) or (filled and all(is_blank(cell) for row in rows[1:] for cell in row)) else rows
+
+
+def _of_the_points(points: NamedRange) -> Iterator[tuple[str, Any, str, bool]]:
+    """Give the key, the value and the address of each filled cell of a table of points, and whether it is unreadable.
+
+    The table's first row holds the keys. Its second and its last only show the main point and the overrun.
+    """
+    for row in range(2, len(points.rows) - 1):
+        for column, (name, value) in enumerate(zip(points.rows[0], points.rows[row], strict=True)):
+            if (is_unread := (row, column) in points.uncached) or not is_blank(value):
+                yield f"{OPERATING}.{row - 1}.{str(name or '').strip()}", value, points.cell(row, column), is_unread
 
 
 def _from_template(content: bytes, path: Path, is_whole: bool) -> Case:
@@ -119,8 +151,17 @@ def _from_template(content: bytes, path: Path, is_whole: bool) -> Case:
         )
     cells = [inputs.cell(row, 1) for row in range(len(inputs.rows))]
     unread = {inputs.cell(*at): inputs.rows[at[0]][0] for at in inputs.uncached if inputs.rows[at[0]][0]}
-    for row, (key, *_) in enumerate(inputs.rows):  # a formula brings each cell of the table of points into the range
-        if str(key).startswith(OPERATING) and cell_name(key) in book:
+    if POINTS_NAME in book:  # formulas bring its cells into the range, but their stored values may be stale
+        links = {row for row, column in inputs.formulas if column == 0}
+        unread = {cell: key for cell, key in unread.items() if cell not in {cells[row] for row in links}}
+        cells = [cell for row, cell in enumerate(cells) if row not in links]
+        inputs.rows[:] = [pair for row, pair in enumerate(inputs.rows) if row not in links]
+        for key, value, cell, is_unread in _of_the_points(book.read(POINTS_NAME)):
+            inputs.rows.append([key, value])
+            cells.append(cell)
+            unread |= {cell: key} if is_unread else {}
+    for row, (key, *_) in enumerate(inputs.rows):  # each cell of a fixed table of points has a name of its own
+        if POINTS_NAME not in book and str(key).startswith(OPERATING) and cell_name(key) in book:
             own = book.read(cell_name(key))
             unread.pop(cells[row], None)
             inputs.rows[row][1], cells[row] = own.rows[0][0], own.cell(0, 0)

@@ -18,6 +18,7 @@ class NamedRange:
     rows: list[list[Any]]
     uncached: list[tuple[int, int]]  # row and column, from 0, of each formula that was saved without a value
     runs_on: bool  # a cell just below it is filled
+    formulas: list[tuple[int, int]]  # row and column of each
 
     def cell(self, row: int, column: int) -> str:
         from openpyxl.utils import get_column_letter
@@ -89,4 +90,5 @@ class NamedRanges:
         height = bottom - top + 1
         rows = [[cached.get((row, column)) for column in range(right - left + 1)] for row in range(height)]
         uncached = [at for at in written if at not in cached and at[0] < height]
-        return NamedRange(sheet, top, left, rows, uncached, any(row == height for row, _ in written))
+        formulas = [at for at, value in written.items() if str(value).startswith("=") and value != cached.get(at)]
+        return NamedRange(sheet, top, left, rows, uncached, any(row == height for row, _ in written), formulas)

@@ -73,10 +73,10 @@ def main_setting(case: Case) -> Setting:
 
 
 def _trace_sources(case: Case, setting: Setting) -> list[Any]:
-    """List the paths of a point's traces. None stands for the template's own table."""
+    """List the sources of a point's traces. None stands for the template's own table."""
     if case.table is not None and not case.has(LOAD_TABLE) and setting.own.keys().isdisjoint(("peak_bar", "trace")):
         return [None]
-    return [case.locate(name) for name in setting.values.get("trace", ())]
+    return [case.source(name) for name in setting.values.get("trace", ())]
 
 
 def _options_of_each(values: Given, sources: list[Any]) -> Iterator[tuple[Any, Given]]:
@@ -116,7 +116,7 @@ def _wanted(case: Case, setting: Setting) -> Iterator[tuple[Any, ...]]:
             raise lacking("[bearing]", ["bearing.loads"])
         if lists := [key for key in ONE_FOR_EACH_TRACE if isinstance(shell.get(key), tuple)]:
             raise InputError("{key} lists several values, but a load table takes one. Give one.", key=lists[0])
-        yield read_loads, case.locate(shell["loads"]) if "loads" in shell else None, reading_of(shell)
+        yield read_loads, case.source(shell["loads"]) if "loads" in shell else None, reading_of(shell)
 
 
 def tables_of(case: Case, setting: Setting) -> list[Any]:
@@ -150,5 +150,5 @@ def with_tables_read(case: Case) -> Case:
                 read.setdefault(wanted, error.text)
     for key, reader in _READERS.items():
         if isinstance(name := case.value(key), str) and (reader, name) not in read:
-            read[reader, name] = reader(case.locate(name))
+            read[reader, name] = reader(case.source(name))
     return case if len(read) == len(case.tables_read) else replace(case, tables_read=read)

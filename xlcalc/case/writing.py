@@ -4,17 +4,18 @@ import csv
 import io
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
 import tomlkit
 
 from xlcalc import files
+from xlcalc.case import blocks
 from xlcalc.case.parse import FORMAT
 from xlcalc.case.sections import field_of
 from xlcalc.common import LOAD_TABLE, OPERATING, Case
-from xlcalc.core import InputError, is_blank
+from xlcalc.core import InputError
 from xlcalc.tables import decode
 
 _FILES = ("trace", "loads", "compliance")
@@ -66,7 +67,7 @@ def as_dict(case: Case) -> dict[str, Any]:
 def as_document(case: Case) -> tomlkit.TOMLDocument:
     if case.path and not decode.is_workbook(content := decode.read_bytes(case.path)):
         return tomlkit.parse(decode.decode(content, case.path.name).replace("\r\n", "\n").rstrip("\n") + "\n")
-    return tomlkit.parse(tomlkit.dumps(as_dict(case)))
+    return spaced(tomlkit.dumps(as_dict(case)))
 
 
 def spaced(text: str) -> tomlkit.TOMLDocument:
@@ -85,32 +86,30 @@ def _seen_from(folder: Path, case: Case, name: str) -> str:
         return source.as_posix()
 
 
-def move_files(case: Case, document: Any, folder: Path) -> None:
-    """Rename the files that a document names, so that they are found from this folder."""
+def _rename_tables(document: Any, renamed: Callable[[str], str]) -> None:
     points = document.get(OPERATING, [])
     tables: list[Any] = [one for one in document.values() if isinstance(one, Mapping)]
     for table in [*tables, *(points.values() if isinstance(points, Mapping) else points)]:
         for key in (key for key in _FILES if key in table):
             names = table[key].split(";") if isinstance(table[key], str) else list(table[key])
-            if all(isinstance(name, str) for name in names):
-                moved = [_seen_from(folder, case, name.strip()) for name in names]
-                if moved != names:
-                    table[key] = moved if len(moved) > 1 else moved[0]
+            if (
+                all(isinstance(name, str) for name in names)
+                and (new := [renamed(one.strip()) for one in names]) != names
+            ):
+                table[key] = new if len(new) > 1 else new[0]
 
 
 def with_its_tables(case: Case, document: dict[str, Any]) -> dict[str, Any]:
-    """Make a dict of this case find its files from the working folder. It cannot hold a template's own table."""
-    if case.table is not None:
+    """Make a dict of this case find its files from the working folder. It cannot hold a template's own tables."""
+    if case.table is not None or case.blocks:
         raise InputError("A dict cannot hold the template's own trace. Run xlcalc size on it, which writes that too.")
-    move_files(case, document, Path())
+    _rename_tables(document, lambda name: _seen_from(Path(), case, name))
     return document
 
 
-def _table_as_csv(rows: Any) -> bytes:
-    filled = [row for row in rows if not all(map(is_blank, row))]
-    width = max(index for row in filled for index, cell in enumerate(row, 1) if not is_blank(cell))
+def _as_csv(rows: Any) -> bytes:
     text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerows(row[:width] for row in filled)
+    csv.writer(text, lineterminator="\n").writerows(blocks.trimmed(rows))
     return text.getvalue().encode("utf-8")
 
 
@@ -127,15 +126,16 @@ def require_toml(path: Path, inputs: list[Path], may_replace: bool) -> None:
 
 
 def write_toml(case: Case, document: tomlkit.TOMLDocument, path: Path, may_replace: bool = False) -> list[Path]:
-    """Write a document that was made from this case, and list the files. A template's table gets a file too."""
+    """Write a document that was made from this case, and list the files. A template's tables get files too."""
     require_toml(path, case.files, may_replace)
-    move_files(case, document, path.parent)
-    contents: dict[Path, bytes] = {}
+    own = {name: path.with_name(f"{path.stem}-table-{number}.csv") for number, name in enumerate(case.blocks, 1)}
+    _rename_tables(document, lambda name: own[name].name if name in own else _seen_from(path.parent, case, name))
+    contents = {own[name]: _as_csv(rows) for name, rows in case.blocks.items()}
     if case.table is not None:
         section, key = (LOAD_TABLE, "loads") if case.has(LOAD_TABLE) else ("pressure", "trace")
         table = path.with_name(f"{path.stem}-{key}.csv")
         place(document, f"{section}.{key}", table.name)
-        contents[table] = _table_as_csv(case.table)
+        contents[table] = _as_csv(case.table)
     contents[path] = tomlkit.dumps(document).encode("utf-8")
     for target in contents:
         require_free(target, case.files, may_replace)

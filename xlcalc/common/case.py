@@ -24,6 +24,7 @@ class Case:
     path: Path | None = None
     table: Any = None  # a template's own trace or load table, as a range
     tables_read: Mapping[Any, Any] = field(default_factory=dict)  # by source and options, which settle what is read
+    blocks: Mapping[str, Any] = field(default_factory=dict)  # in place of that: several, which keys name like files
     typed: Mapping[str, Any] = field(default_factory=dict)  # by dotted key, as the user spelt keys and values
     estimated: tuple[str, ...] = ()  # the dotted keys that were left out, and have been worked out from dimensions
 
@@ -61,6 +62,10 @@ class Case:
         """Find a file that the case names, relative to its folder. Windows' backslashes work everywhere."""
         return (self.path.parent if self.path else Path()) / Path(name.replace("\\", "/")).expanduser()
 
+    def source(self, name: str) -> Any:
+        """Give the table that a key names: one of the template's own, or else the path of a file."""
+        return self.blocks[name] if name in self.blocks else self.locate(name)
+
     @property
     def files(self) -> list[Path]:
         named = [
@@ -68,4 +73,5 @@ class Case:
             for keys in self.sections.values()
             for name in (*keys.get("trace", ()), keys.get("loads"), keys.get("compliance"))
         ]
-        return [*([self.path] if self.path else []), *(self.locate(name) for name in named if isinstance(name, str))]
+        paths = (self.locate(name) for name in named if isinstance(name, str) and name not in self.blocks)
+        return [*([self.path] if self.path else []), *paths]

@@ -20,6 +20,12 @@ class Line(NamedTuple):
         return self.check.utilisation if self.check else None
 
     @property
+    def label(self) -> T | None:
+        if self.check and not self.check.can_fail:
+            return T("{label}, which can only flag", label=self.check.label)
+        return self.check.label if self.check else None
+
+    @property
     def words(self) -> T:
         return FLAGGED if self.verdict == PASS and self.is_flagged else VERDICTS[self.verdict]
 

@@ -3,8 +3,8 @@
 The verification is loaded at their first call, so that the other functions' first answer does not wait for it.
 """
 
-from collections import deque
-from functools import lru_cache
+import time
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -29,7 +29,9 @@ worksheet = Worksheet(
     argument("row_count", "Pad the result to this many rows, to fill an array formula.", 1, 10_000, kind="integer"),
 )
 _CELL_TEXT = 255  # Excel refuses an array that holds a longer text
-_too_slow: deque[Any] = deque(maxlen=8)
+_MOST_KEPT, _PAUSE = 8, 300.0  # cases; seconds
+_kept: dict[Any, "Findings"] = {}
+_too_slow: dict[Any, float] = {}  # when each case ran out of time
 
 
 def _frozen(rows: Any) -> Any:
@@ -41,27 +43,37 @@ def _frozen(rows: Any) -> Any:
     return str(rows).upper() if isinstance(rows, bool) else rows
 
 
-@lru_cache(maxsize=8)
-def _verified(inputs: Any, table: Any) -> "Findings":
+def _key(inputs: Any, table: Any) -> tuple[Any, Any]:
+    return _frozen(list(inputs.items()) if isinstance(inputs, dict) else inputs), _frozen(table)
+
+
+def verified(inputs: Any, table: Any, progress: Callable[[T], None] = lambda words: None) -> "Findings":
+    """Verify the case of these ranges once, for all the cells and the buttons that ask about it."""
     from xlcalc.case.casefile import range_case
     from xlcalc.findings.examine import examine
 
-    return examine(range_case(inputs, table))
+    if (found := _kept.get(key := _key(inputs, table))) is None:
+        found = _kept[key] = examine(range_case(*key), progress=progress)
+        _too_slow.pop(key, None)
+        for old in list(_kept)[:-_MOST_KEPT]:
+            _kept.pop(old, None)
+    return found
 
 
 def _result(inputs: Any, table: Any) -> "Findings":
-    """A template has a dozen cells that ask. If the first ran out of time, the others do not wait as long again."""
-    case = _frozen(list(inputs.items()) if isinstance(inputs, dict) else inputs), _frozen(table)
-    if effort.is_limited() and case in _too_slow:
+    """A template has a dozen cells that ask. If the first ran out of time, the others do not wait as long again.
+
+    That is forgotten after a while, since the computer may only have been busy.
+    """
+    for key in [key for key, since in _too_slow.items() if time.monotonic() - since > _PAUSE]:
+        del _too_slow[key]
+    if effort.is_limited() and _too_slow and _key(inputs, table) in _too_slow:
         raise effort.out_of_time()
     try:
-        found = _verified(*case)
+        return verified(inputs, table)
     except effort.OutOfTimeError:
-        _too_slow.append(case)
+        _too_slow[_key(inputs, table)] = time.monotonic()
         raise
-    if case in _too_slow:  # a button has worked it out
-        _too_slow.remove(case)
-    return found
 
 
 def _padded(rows: Rows, row_count: int | None, width: int) -> Rows:

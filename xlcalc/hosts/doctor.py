@@ -178,7 +178,8 @@ def windows() -> Iterator[Finding]:
 def _excel(folder: Path | None) -> Iterator[Finding]:
     path = excel.startup_folder(folder) / addin.FILE_NAME
     if not path.exists():
-        yield Finding("note", f"The Excel add-in is not installed: there is no {path}", "xlcalc addin install")
+        remedy = "xlcalc addin install. If you did that, look for the file in your antivirus program's quarantine."
+        yield Finding("note", f"The Excel add-in is not installed: there is no {path}", remedy)
         return
     yield _test(
         addin.stamp(sys.executable) in (addin.read_stamp(path) or ""),
@@ -206,6 +207,11 @@ def _excel(folder: Path | None) -> Iterator[Finding]:
             "note",
             "Excel for macOS has the buttons, but no cell functions.",
             "Press Calculate in the bearing and engine fiches.",
+        )
+        yield Finding(
+            "note",
+            "If a button gives error -1743, macOS does not let Python control Excel.",
+            "Allow that in System Settings > Privacy & Security > Automation.",
         )
 
 

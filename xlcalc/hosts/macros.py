@@ -5,7 +5,7 @@ results.
 import contextlib
 import datetime
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, Protocol
@@ -14,17 +14,18 @@ import numpy as np
 import platformdirs
 
 from xlcalc import files
-from xlcalc.arrays import X, Y
 from xlcalc.case.casefile import INPUTS_NAME, TABLE_NAME, range_case
+from xlcalc.case.parse import FORMAT
 from xlcalc.case.sections import KEYS
 from xlcalc.common import Case, as_rows, read_options, reading_of, thinned
-from xlcalc.core import BAR, DEG, UM, ConvergenceError, InputError, T, is_blank, joined, verbatim
+from xlcalc.core import BAR, DEG, ConvergenceError, InputError, T, is_blank, joined, verbatim
 from xlcalc.findings.advice import for_a_report
-from xlcalc.findings.examine import examine
 from xlcalc.findings.model import VERDICTS, Findings, PartFindings
+from xlcalc.functions.case import verified
 from xlcalc.hosts import filling, saved, stopping, templates
 from xlcalc.parts.every import PLAIN_BEARINGS
 from xlcalc.tables.loads import read_loads
+from xlcalc.tables.plain import rows_of
 from xlcalc.tables.trace import read_trace
 
 Rows = list[list[Any]]
@@ -85,8 +86,9 @@ class _Fiche:
     def case(self) -> Case:
         return range_case(self.range(INPUTS_NAME), self.host.read(TABLE_NAME))
 
-    def verified(self, only: tuple[str, ...] | None = None) -> Findings:
-        return examine(self.case(), only=only, progress=self.progress)
+    def verified(self) -> Findings:
+        """The functions that work out the results to save then find these findings at hand."""
+        return verified(self.range(INPUTS_NAME), self.host.read(TABLE_NAME), self.progress)
 
     def output(self, kind: str) -> Path:
         """A free name beside the workbook, for the report and for a study's CSV file alike."""
@@ -128,7 +130,7 @@ def _bearing(fiche: _Fiche) -> T:
         "xlcalc_orbit",
         T("This workbook has lost its sheet for the orbit. Start a new fiche, and copy the inputs over."),
     )
-    result = fiche.verified(PLAIN_BEARINGS)
+    result = fiche.verified()
     blocks = [_orbit_block(part, fiche.lang) for part in result.parts if "orbit" in part.tables]
     if not blocks:
         raise ConvergenceError(joined(result.unsolved, " "))
@@ -155,15 +157,8 @@ def _bearing(fiche: _Fiche) -> T:
 
 def _imported_loads(source: Path, options: Any, rpm: Any) -> tuple[Rows, T]:
     record = read_loads(source, reading_of(options))
-    loads = record.at(KEYS["engine.rpm"].parse(rpm))
-    columns = {"angle_deg": np.round(loads.angle / DEG, 9), "fx_n": loads.force[:, X], "fy_n": loads.force[:, Y]}
-    if record.journal_rpm is not None:
-        columns["journal_rpm"] = record.journal_rpm
-    if record.misalignment is not None:
-        columns["misalignment_um"] = record.misalignment / UM
-    if record.misalignment_angle is not None:
-        columns["misalignment_angle_deg"] = record.misalignment_angle / DEG
-    return as_rows(columns), joined([record.describe(), *record.warnings], " ")
+    record.at(KEYS["engine.rpm"].parse(rpm))  # refuses a journal's speed that is unlikely at the engine's
+    return rows_of(record), joined([record.describe(), *record.warnings], " ")
 
 
 def _import(fiche: _Fiche) -> T:
@@ -232,7 +227,7 @@ def _size(fiche: _Fiche) -> T:
     if fiche.cell("xlcalc_template") != "engine":
         raise InputError("Only the engine fiche has cells for a whole engine. Start one with New fiche.")
     sized = size(range_case(inputs, fiche.host.read(TABLE_NAME), is_whole=False), progress=fiche.progress)
-    for name, cells in filling.blocks(inputs, sized.additions).items():
+    for name, cells in filling.blocks(inputs, sized.additions, lambda name: fiche.host.read(name) is not None).items():
         fiche.host.write(name, cells, False)
     return joined([sized.summary, T("The cell of sized.chosen lists them. Clear a cell to have it chosen again.")], " ")
 
@@ -248,10 +243,14 @@ def _new(fiche: _Fiche, template: Any) -> T:
 
 
 def _selftest(fiche: _Fiche) -> T:
-    from xlcalc.hosts.selftest import PROBES
+    from xlcalc.hosts.selftest import PROBES, STEADY_LOADS
 
     if wrong := [probe.function for probe in PROBES if not probe.holds(probe.value())]:
         raise InputError("Self-test FAILED in Python: {wrong}. Install xlcalc again.", wrong=", ".join(wrong))
+    known: dict[str, Sequence[Any]] = {INPUTS_NAME: ["format", FORMAT], "selftest_loads": STEADY_LOADS[-1][:1]}
+    for name, start in known.items():
+        if (rows := fiche.host.read(name)) is not None and list(start) not in [list(row[: len(start)]) for row in rows]:
+            raise InputError("Self-test FAILED: the range {name} was not read rightly. Run xlcalc doctor.", name=name)
     if fiche.host.read("selftest_values") is None:
         return T("Self-test passed: the buttons and Python work. The self-test workbook proves the cells too.")
     fiche.host.recalculate()

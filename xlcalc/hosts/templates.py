@@ -35,7 +35,7 @@ def source(template: str, lang: str, units: str = "si") -> Path:
     return shipped("workbooks") / ("us" if units == "us" else "" if lang == "en" else lang) / f"{template}.xlsm"
 
 
-def _without_macros(content: bytes) -> bytes:
+def without_macros(content: bytes) -> bytes:
     """An .xlsm as an .xlsx: without its VBA, and without its buttons, which are all that its VML drawing holds."""
     whole, plain = zipfile.ZipFile(io.BytesIO(content)), io.BytesIO()
     with zipfile.ZipFile(plain, "w") as package:
@@ -60,5 +60,5 @@ def copy(template: str, path: Path, lang: str = "en", units: str = "si") -> Path
     if files.is_taken(path):
         raise InputError("{path} exists, and is kept. Choose another name.", path=path)
     content = source(template, lang, units).read_bytes()
-    files.write(path, content if suffix == ".xlsm" else _without_macros(content))
+    files.write(path, content if suffix == ".xlsm" else without_macros(content))
     return path

@@ -42,11 +42,12 @@ class _Stored(NumData):
     __elements__, __nested__ = NumData.__elements__, NumData.__nested__
     numbers: Sequence[Any] = ()
 
-    def to_tree(self, *names: Any, **more: Any) -> Any:  # type: ignore[override]
+    def to_tree(self, *names: Any, **more: Any) -> Any:
         tree = super().to_tree(*names, **more)
         for index, value in enumerate(self.numbers):
             if value is not None:
-                SubElement(SubElement(tree, "pt", idx=str(index)), "v").text = repr(value)
+                cell: Any = SubElement(SubElement(tree, "pt", idx=str(index)), "v")
+                cell.text = repr(value)
         return tree
 
 

@@ -125,7 +125,5 @@ def blocks_of(shared: Sequence[PartFindings], lang: str) -> list[Block]:
     """Describe the parts of one sheet. The charts that would begin another page are left for the screen."""
     further = [Charts(part, part.charts[len(_printed_charts(part)) :]) for part in shared]
     further = [block for block in further if block.charts]
-    return [
-        *(block for part in shared for block in _blocks(part, lang)),
-        *([ScreenOnly(), *further] if further else []),
-    ]
+    printed = [block for part in shared for block in _blocks(part, lang)]
+    return [*printed, ScreenOnly(), *further] if further else printed

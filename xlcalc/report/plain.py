@@ -155,7 +155,7 @@ def not_checked_lines(groups: Iterable[T], lang: str) -> list[str]:
 
 
 def figures_by_part(found: Findings, lang: str) -> Iterator[tuple[T, list[str]]]:
-    """Give the title and the figures of each part that lists its own; or of all, in a case that has nothing to judge."""
+    """Give the title and the figures of each part that lists its own, or of all parts if nothing is to be judged."""
     has_only_flags = all(check.flagged and not check.can_fail for check in found.checks)
     for part in found.parts:
         declared = part_of(part.id)

@@ -52,7 +52,8 @@ def _advice(found: Findings) -> Iterator[Block]:
 
 def _points(found: Findings) -> Iterator[Block]:
     pressure = _shown_in(found, "bar")
-    headings = [T("Point"), units.named("rpm"), pressure.unit, T("Governing check"), T("Use"), T("Verdict")]
+    headings: list[T | str] = [T("Point"), units.named("rpm"), pressure.unit]
+    headings += [T("Governing check"), T("Use"), T("Verdict")]
     rows: list[list[Any]] = [
         [
             point.name,

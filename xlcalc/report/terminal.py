@@ -41,7 +41,7 @@ def _parts(lines: Iterable[Line], lang: str) -> Table:
     table = _grid("wrap", "left", "right", "left", "wrap")
     for line in lines:
         words = Text(line.words.to(lang), _colour(line.verdict, line.is_flagged))
-        worst = Text(line.check.label.to(lang) if line.check else "", "dim")
+        worst = Text(line.label.to(lang) if line.label else "", "dim")
         table.add_row(Text(line.title.to(lang)), _bar(line), Text(plain.percent(line.use)), words, worst)
     return table
 
@@ -51,10 +51,8 @@ def _attention(found: Findings, lang: str) -> Table:
     for check in failures_and_flags(found):
         bound = check.flag_limit if check.verdict != FAIL and check.flag_limit is not None else check.limit
         limit = T("limit {limit}", limit=bound) if check.verdict == FAIL else T("flagged at {limit}", limit=bound)
-        facts = [
-            f"{number(check.value, lang)} {plain.unit_with_doubt(check, lang)}".strip(),
-            *([limit] if bound else []),
-        ]
+        facts: list[T | str] = [f"{number(check.value, lang)} {plain.unit_with_doubt(check, lang)}".strip()]
+        facts += [limit] if bound else []
         facts += [T("at {point}", point=check.at)] if check.at and len(found.points) > 1 else []
         words = T("{check}: {facts}", check=full_label(check.id), facts=joined(facts, ", "))
         mark = VERDICTS[FAIL] if check.verdict == FAIL else T("Flag")

@@ -86,7 +86,7 @@ def _charts(page: Page, block: blocks.Charts, data: charts.DataSheet) -> None:
         if drawn.legend:
             drawn.legend.position = "r"
         _whole_width(page, drawn, _FULL_WIDTH, charts.HEIGHT)
-    items = [] if block.is_wide else [*block.charts, *block.maps]
+    items: list[Chart | Matrix] = [] if block.is_wide else [*block.charts, *block.maps]
     for index in range(0, len(items), 2):
         _abreast(page, block, items[index : index + 2], data)
 

@@ -1,4 +1,4 @@
-"""Write a report as a workbook or as a web page, as its name says. Each writer's libraries load only when it is used."""
+"""Write a report as a workbook or as a web page, as its name says. A writer's libraries load only when it is used."""
 
 from pathlib import Path
 

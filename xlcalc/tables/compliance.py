@@ -13,7 +13,7 @@ from xlcalc.tables import decode, grid
 from xlcalc.tables.sheets import read_sheets
 
 FEWEST, MOST = 8, 720  # places round the shell
-_UNIT = 1e-9  # m/N
+UNIT = 1e-9  # m/N
 _SLACK = 0.02  # of the greatest number: what rounding and a mesh may leave of a lack of symmetry
 _STATED = re.compile(
     r"(?<![a-z])([µμun]m|[cm]?m|microns?|in|thou|mil)\s*(?:/|_per_|\sper\s|_)\s*([kM]?N|daN|lbf?|kgf|kip)\b", re.I
@@ -123,4 +123,4 @@ def read_compliance(source: Any) -> Housing:
             "number is an opening of the gap; check its sign.",
             name=cells.name,
         )
-    return Housing.of(block * _UNIT)
+    return Housing.of(block * UNIT)

@@ -8,7 +8,7 @@ import xlwings as xw
 
 from xlcalc.core import InputError
 from xlcalc.hosts import macros
-from xlcalc.hosts.excel import cells, exit_hook, onedrive  # noqa: F401
+from xlcalc.hosts.excel import cells, exit_hook, mac, onedrive  # noqa: F401
 from xlcalc.hosts.excel.addin import FILE_NAME
 from xlcalc.hosts.macros import Rows
 
@@ -31,6 +31,8 @@ class ExcelHost:
     def read(self, name: str) -> Rows | None:
         if name not in self.book.names or "#REF!" in str(self.book.names[name].refers_to):
             return None
+        if sys.platform == "darwin":
+            return mac.read(self._range(name), name)
         return [list(map(cells.plain, row)) for row in self._range(name).options(ndim=2, err_to_str=True).value]
 
     def write(self, name: str, rows: Rows, to_end: bool) -> None:

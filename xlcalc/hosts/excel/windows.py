@@ -1,5 +1,6 @@
 """What a Python on Windows needs for Excel to start it."""
 
+import sysconfig
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -25,9 +26,15 @@ def install_faults(interpreter: str, base: str) -> Iterator[T]:
         )
     if "windowsapps" in f"{interpreter}{base}".lower():
         yield T("This Python is from the Microsoft Store, whose files Excel does not see. Install it from python.org.")
-    if not (dll(interpreter, 32) and dll(interpreter, 64)):  # Excel's bitness chooses, not Python's
+    if sysconfig.get_platform() == "win-arm64":
         yield T(
-            "The DLLs of xlwings {version} are not beside {python}. Install xlcalc in a virtual environment.",
+            "This Python is built for ARM64, for which xlwings has no DLL. Install the x64 Python from python.org, "
+            "which Windows on ARM also runs, and make the virtual environment with that."
+        )
+    elif not (dll(interpreter, 32) and dll(interpreter, 64)):  # Excel's bitness chooses, not Python's
+        yield T(
+            "The DLLs of xlwings {version} are not beside {python}. Install xlcalc in a virtual environment. If it is "
+            "in one, look for them in the quarantine of your antivirus program.",
             version=addin.xlwings_version(),
             python=interpreter,
         )

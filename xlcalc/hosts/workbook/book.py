@@ -10,13 +10,14 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.utility import quote_sheetname, xl_range_abs
 
-from tools.templates.cached import Cached
 from xlcalc.core.text import Text as T
 from xlcalc.findings import symbols
 from xlcalc.hosts import basic
 from xlcalc.hosts.excel.addin import with_modules
 from xlcalc.report import style
 
+Cached = dict[str, list[list[Any]]]  # the rows of each sheet
+_UNKNOWN = "\ue001"  # stands for the value of a formula that is to store none
 BUTTONS = {
     "XlcalcCalculate": T("Calculate"),
     "XlcalcImport": T("Import…"),
@@ -45,8 +46,14 @@ INPUT = {
 
 
 class Book:
-    def __init__(self, name: str, lang: str, cached: Cached | None = None, is_customary: bool = False) -> None:
-        self.is_customary = is_customary
+    """Its formulas store the values in `cached`, which a spreadsheet program worked out. A book that `is_filled` with a
+    user's case has no such program at hand, and stores the values that it knows itself.
+    """
+
+    def __init__(
+        self, name: str, lang: str, cached: Cached | None = None, is_customary: bool = False, is_filled: bool = False
+    ) -> None:
+        self.is_customary, self._is_filled, self.known = is_customary, is_filled, dict[str, Any]()
         self.lang, self.template, self._content, self._cached = lang, name, io.BytesIO(), cached
         self.workbook = xlsxwriter.Workbook(
             self._content, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
@@ -65,8 +72,14 @@ class Book:
             self._formats[repr(properties)] = self.workbook.add_format(properties)
         return self._formats[repr(properties)]
 
+    def _new_sheet(self, name: str) -> Any:
+        """A text stays text. XlsxWriter would take one in braces for an array formula."""
+        sheet = self.workbook.add_worksheet(name)
+        sheet.add_write_handler(str, lambda _, *cell: sheet.write_string(*cell) if cell[2] else None)
+        return sheet
+
     def sheet(self, title: T, widths: Sequence[float], landscape: bool = False) -> Any:
-        sheet = self.workbook.add_worksheet(title.to(self.lang))
+        sheet = self._new_sheet(title.to(self.lang))
         sheet.hide_gridlines(2)
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
@@ -79,7 +92,7 @@ class Book:
         return sheet
 
     def hidden_sheet(self, name: str) -> Any:
-        sheet = self.workbook.add_worksheet(name)
+        sheet = self._new_sheet(name)
         sheet.hide()
         return sheet
 
@@ -91,7 +104,13 @@ class Book:
         """With its stored value."""
         rows = (self._cached or {}).get(sheet.name, [])
         value = rows[row][column] if row < len(rows) and column < len(rows[row]) else ""
+        value = self.known.get(formula, _UNKNOWN) if self._is_filled else value
         sheet.write_formula(row, column, f"={formula}", look, value)
+
+    def knowing(self, formula: str, value: Any) -> str:
+        """Note the value that a formula has without the add-in, and give the formula back."""
+        self.known[formula] = "" if value is None else value
+        return formula
 
     def symbols(self, sheet: Any, row: int, column: int, text: str, look: Any) -> None:
         """A symbol or a formula, with real subscripts."""
@@ -149,8 +168,10 @@ class Book:
 
     def _with_empty_results(self, sheet: bytes) -> bytes:
         """XlsxWriter does not tell a formula that has no stored value from one whose value is an empty text."""
-        empty = rb'(<c r="\w+"(?: s="\d+")?)(?: t="str")?>(<f[^<]*</f>)<v></v>'
-        return re.sub(empty, rb"\1>\2" if self._cached is None else rb'\1 t="str">\2<v></v>', sheet)
+        cell = rb'(<c r="\w+"(?: s="\d+")?)(?: t="str")?>(<f[^<]*</f>)<v>%s</v>'
+        has_values = self._is_filled or self._cached is not None
+        sheet = re.sub(cell % b"", rb'\1 t="str">\2<v></v>' if has_values else rb"\1>\2", sheet)
+        return re.sub(cell % _UNKNOWN.encode(), rb"\1>\2", sheet)
 
     def _with_fixed_sizes(self) -> bytes:
         """XlsxWriter ties a drawing's far corner to a cell, so a program with other column widths turns circles

@@ -49,7 +49,7 @@ def _make_square(book: Book, sheet: Any, drawn: Any, plot: Plot, column: int) ->
     ranges = [cells for line in plot.lines for cells in (line.x, line.y)]
     data = ",".join(f"{quote_sheetname(name)}!{xl_range_abs(*corners)}" for name, *corners in ranges)
     for row, sign in ((2, "-"), (3, "")):
-        book.formula(sheet, row, column, f"{sign}MAX(MAX({data}),-MIN({data}))", book.look(QUIET))
+        book.formula(sheet, row, column, book.knowing(f"{sign}MAX(MAX({data}),-MIN({data}))", 0), book.look(QUIET))
     corners = [sheet.name, 2, column, 3, column]
     drawn.add_series({"name": " ", "categories": corners, "values": corners, "line": {"none": True}})
     drawn.set_plotarea({"layout": {"x": 0.21, "y": 0.1, "width": _SIDE / _WIDTH, "height": _SIDE / _HEIGHT}})
@@ -67,6 +67,15 @@ def _drawn(book: Book, plot: Plot) -> Any:
     drawn.set_legend({"position": "bottom", "font": {"size": 8}, **hidden} if len(plot.lines) > 1 else {"none": True})
     drawn.set_size({"width": _WIDTH, "height": _HEIGHT if plot.square else 280})
     return drawn
+
+
+def write_first_chart(book: Book, sheet: Any, row: int, column: int, plot: Plot) -> None:
+    """Put one chart on the first sheet, whose drawing comes before all others."""
+    drawn = _drawn(book, plot)
+    drawn.set_size({"width": 380, "height": 256})
+    drawn.set_legend({"position": "right", "font": {"size": 8}})
+    book.chart_sizes.insert(0, (drawn.width, drawn.height))
+    sheet.insert_chart(row, column, drawn, {"y_offset": 2, "object_position": 2})
 
 
 def write_charts(book: Book, sheet: Any, plots: Sequence[Plot]) -> None:

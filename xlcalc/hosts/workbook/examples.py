@@ -10,6 +10,8 @@ import xlcalc
 from xlcalc import functions
 from xlcalc.case.sections import SECTIONS
 from xlcalc.core.text import Text as T
+from xlcalc.parts.every import PARTS
+from xlcalc.report import style
 
 _EXAMPLE = tomllib.loads(Path(__file__).with_name("example.toml").read_text("utf-8"))
 _DEMO = tomllib.loads(Path(xlcalc.__file__).with_name("demo.toml").read_text("utf-8"))
@@ -52,10 +54,23 @@ class Example:
     headlines: Sequence[str] = ()  # ids of figures to repeat on the first sheet
     spare_checks: int = 8  # rows beyond the example's
     spare_figures: int = 44
+    first_chart: Curve | None = None  # stands on the first screen, in place of the first sketch
+    point_rows: int = 0  # of a table of points that can grow. A fixed one has its keys among `keys`.
+    point_columns: Sequence[str] = ()  # the keys of its free columns
+    case_name: str | None = None  # None for the worked example
+    pattern: "Example | None" = None  # of a user's case: the worked example, whose results shape the sheets
+
+    @property
+    def has_points(self) -> bool:
+        return bool(self.point_rows) or any(key.startswith("operating.") for key in self.keys)
 
     @property
     def given(self) -> dict[str, Any]:
-        return {key: value for key, value in self.values.items() if key in self.keys}
+        return {
+            key: value
+            for key, value in self.values.items()
+            if key in self.keys or (self.point_rows and key.startswith("operating."))
+        }
 
 
 def keys_of(section: str, only: str = "") -> list[str]:
@@ -64,6 +79,12 @@ def keys_of(section: str, only: str = "") -> list[str]:
 
 def values_of(*sections: str, case: dict[str, Any] = _EXAMPLE) -> dict[str, Any]:
     return {f"{section}.{key}": value for section in sections for key, value in case.get(section, {}).items()}
+
+
+def _every_sketch() -> list[str]:
+    """List the sketches of the parts and of their steps, in the order of the report."""
+    names = (name for part in PARTS for name in (part.name, *(step.sketch for step in part.steps.values())))
+    return [name for name in dict.fromkeys(("engine", *names)) if style.sketch(name).is_file()]
 
 
 def without(values: dict[str, Any], idle: str) -> dict[str, Any]:
@@ -79,6 +100,7 @@ _BIG_END = functions.BIGEND_LOADS(functions.PRESSURE_MODEL(17.5, 1.5, 110, 88, 1
 _LOADS = [_BIG_END[0], *([round(value, 2) for value in row] for row in _BIG_END[1:])]
 _ALL = [name for name in SECTIONS if name not in ("pressure", "engine", "operating", "bearing")]
 LISTED, POINT_KEYS = (1, 2), ("name", "rpm", "peak_bar", "intake_bar")  # the table of operating points
+_POINT_ROWS = 4
 POINTS = [f"operating.{number}.{key}" for number in LISTED for key in POINT_KEYS]
 ENGINE = keys_of("engine", f"fuel strokes {_LINKAGE} max_rpm {MASSES} rod_inertia_kg_mm2 crankcase_bar")
 USUAL = [*keys_of("engine", "fuel bore_mm stroke_mm rod_length_mm rpm"), *PRESSURE[:2]]
@@ -125,7 +147,6 @@ LINKED = {
                 *ENGINE,
                 *PRESSURE,
                 *_OUTPUT,
-                *POINTS,
                 *_ORDER,
                 *keys_of("crankshaft"),
                 *keys_of("torsion"),
@@ -152,6 +173,8 @@ LINKED = {
             [Curve("torsion", chart) for chart in range(3)],
             spare_checks=13,
             spare_figures=85,
+            first_chart=Curve("torsion", 1),
+            point_rows=_POINT_ROWS,
         ),
         Example(
             "engine",
@@ -161,16 +184,15 @@ LINKED = {
                 *keys_of("engine"),
                 *PRESSURE,
                 *_OUTPUT,
-                *POINTS,
-                *(f"operating.{number}.torque_nm" for number in LISTED),
                 *(key for section in _ALL for key in keys_of(section)),
             ],
             ["basis", "engine.cylinders", *USUAL, *keys_of("engine", f"max_rpm strokes {MASSES}"), PRESSURE[2]],
             values_of("engine", "pressure", *_ALL, case=_DEMO)
             | {"basis": _DEMO["basis"]}
-            | {f"operating.1.{key}": value for key, value in _DEMO["operating"][0].items()},
-            ["engine", "crankshaft", "rod", "rod_ends", "bolts", "pin", "balance", "bearing", "overhang", "press_fit"],
+            | {f"operating.{LISTED[0]}.{key}": value for key, value in _DEMO["operating"][0].items()},
+            _every_sketch(),
             [*(Curve("big_end", chart) for chart in range(4)), Curve("engine", 0), Curve("layout", 0)],
+            point_rows=_POINT_ROWS,
             spare_checks=80,
             spare_figures=680,  # room for a straight sixteen with shape defects
         ),

@@ -6,18 +6,21 @@ from typing import NamedTuple
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from xlcalc.common.step import Quantity
+from xlcalc.core import units
 from xlcalc.core.text import Text as T
 from xlcalc.findings.model import ABOVE_MEAN, FLAGGED, VERDICTS
 from xlcalc.hosts.templates import NATIVE
 from xlcalc.hosts.workbook import customary, inputs
 from xlcalc.hosts.workbook.book import HEADING, NOTE, QUIET, RULED, Book
 from xlcalc.hosts.workbook.examples import Example
+from xlcalc.hosts.workbook.phrases import live, phrase
 from xlcalc.parts.every import PLAIN_BEARINGS
 from xlcalc.report import style
 from xlcalc.verification.checks import FAIL, NOT_CHECKED, PASS, UNSOLVED
 
 _TOP, _LEFT, _LAST = 3, 6, 11  # the first row under the buttons, and the verdict's columns
 _BANNER_ROWS, _SKETCH_ROWS = 10, 13
+UNDER_THE_VERDICT = _TOP + _BANNER_ROWS, _LEFT  # the row and the column of the sketch
 _VALUE, _USE, _WORDS = 3, 7, 8  # columns of a check
 _NUMBER = "[>=1000]0;[>=10]0.0;0.000"
 _COLOURS = {verdict: style.colours_of(verdict) for verdict in VERDICTS}
@@ -60,7 +63,8 @@ class Front:
         book.head(self.sheet, example.title, [macro for macro, wanted in buttons.items() if wanted], _LAST)
         self.inputs = inputs.write_inputs(book, self.sheet, _TOP, example, _BANNER_ROWS + _SKETCH_ROWS)
         self.row = self.inputs.end
-        book.sketch(self.sheet, _TOP + _BANNER_ROWS, _LEFT, example.sketches[0], 0.86)
+        if not example.first_chart:
+            book.sketch(self.sheet, *UNDER_THE_VERDICT, example.sketches[0], 0.86)
 
     def _write(self, row: int, column: int, formula: str, look: object) -> None:
         self.book.formula(self.sheet, row, column, self.resolve(formula), look)
@@ -98,6 +102,17 @@ class Front:
             look = self.book.look(HEADING, align=side, indent=int(column in (_VALUE + 1, _WORDS)), shrink=True)
             self.sheet.write_string(self.row, column, heading.to(self.book.lang) if heading else "", look)
         self.row += 1
+
+    def critical_speeds(self, rows: Sequence[Sequence[str]]) -> None:
+        """List them beside the first chart. Each row has the formulas of an order, a mode and a speed."""
+        book, top = self.book, UNDER_THE_VERDICT[0] + 1
+        self.sheet.write_string(top, _LAST - 1, T("Critical speeds").to(book.lang), book.look(HEADING, shrink=True))
+        self.sheet.write_string(top, _LAST, units.spelt("rpm", book.lang), book.look(HEADING, align="right"))
+        for index, (order, mode, speed) in enumerate(rows):
+            is_new = f'AND({speed}<>"",{speed}<>{rows[index - 1][2]})' if index else f'{speed}<>""'  # the last repeats
+            words = phrase(T("Order {order}, mode {mode}", order=live(order), mode=live(mode)), book.lang)
+            self._write(top + 1 + index, _LAST - 1, f'IF({is_new},{words},"")', book.look(RULED, shrink=True))
+            self._write(top + 1 + index, _LAST, f'IF({is_new},{speed},"")', book.look(RULED, num_format="0"))
 
     def results(self, figures: Sequence[tuple[Quantity, str]]) -> None:
         book = self.book

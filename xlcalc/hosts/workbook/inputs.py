@@ -9,12 +9,12 @@ from xlcalc.case.sections import title_of
 from xlcalc.common import LOADS, READING
 from xlcalc.common.case import OPERATING
 from xlcalc.core import units
-from xlcalc.core.field import Field
 from xlcalc.core.text import Text as T
 from xlcalc.core.text import number
+from xlcalc.hosts.workbook import points
 from xlcalc.hosts.workbook.book import BAND, HEADING, INPUT, NOTE, QUIET, RULED, TITLE, Book
-from xlcalc.hosts.workbook.customary import Typed, typed
-from xlcalc.hosts.workbook.examples import LISTED, Example
+from xlcalc.hosts.workbook.customary import Typed, cell_value, typed, validation
+from xlcalc.hosts.workbook.examples import Example
 from xlcalc.hosts.workbook.phrases import live, phrase
 from xlcalc.parts.every import PARTS
 from xlcalc.report import style
@@ -22,22 +22,6 @@ from xlcalc.report import style
 WIDTHS = (36, 7, 24, 15, 9)  # label, symbol, key, value, unit
 _TRACE_ROWS, _LOAD_ROWS = 7300, 3700
 _PART_OF = {f"{part.keys_in}.{key}": part.name for part in PARTS if part.keys_in for key in part.fields}
-
-
-def _validation(field: Field, lang: str) -> dict[str, Any]:
-    allowed = T("Allowed: {range}.", range=field.allowed).to(lang) if field.allowed else ""
-    words = f"{field.help.to(lang)} {allowed}".strip()
-    rule: dict[str, Any] = {
-        "validate": "any",
-        "input_message": words if len(words) <= 255 else field.help.to(lang),
-        "input_title": field.name[:32],
-    }
-    if field.kind == "choice" and len(",".join(field.choices)) <= 255:  # the most that Excel takes
-        rule |= {"validate": "list", "source": list(field.choices)}
-    elif field.kind in ("number", "integer"):
-        kind = "decimal" if field.kind == "number" else "integer"
-        rule |= {"validate": kind, "criteria": "between", "minimum": field.low, "maximum": field.high}
-    return rule | ({"error_title": field.name, "error_message": allowed[:255]} if rule["validate"] != "any" else {})
 
 
 def _input_row(book: Book, sheet: Any, row: int, left: int, one: Typed, value: Any) -> None:
@@ -48,21 +32,14 @@ def _input_row(book: Book, sheet: Any, row: int, left: int, one: Typed, value: A
     sheet.write_string(row, left, field.label.to(lang) + shown, book.look(RULED, shrink=True))
     book.symbols(sheet, row, left + 1, field.symbol, book.look(RULED, italic=True, font_color="#B3400F"))
     sheet.write_string(row, left + 2, one.key, book.look(RULED, QUIET, font_size=8, shrink=True))
-    # A list such as 1-3-2 would otherwise be taken for a date, and a class such as 12.9 for a number.
-    is_text = field.kind in ("numbers", "text", "texts") or any("." in choice for choice in field.choices)
     sheet.write(
         row,
         left + 3,
         one.value(value),
-        book.look(INPUT, {"num_format": "@"} if is_text else {}),
+        book.look(INPUT, {"num_format": "@"} if one.is_text else {}),
     )
     sheet.write_string(row, left + 4, units.spelt(one.unit, lang), book.look(RULED, indent=1, shrink=True))
-    sheet.data_validation(row, left + 3, row, left + 3, _validation(field, lang))
-
-
-def _cell_value(example: Example, key: str) -> Any:
-    value = example.values.get(key)
-    return "-".join(map(str, value)) if isinstance(value, list) else value
+    sheet.data_validation(row, left + 3, row, left + 3, validation(field, lang))
 
 
 @dataclass
@@ -72,10 +49,10 @@ class Written:
     end: int  # the first row left free
 
 
-def _opening(book: Book, sheet: Any, top: int) -> list[list[Any]]:
+def _opening(book: Book, sheet: Any, top: int, name: str | None) -> list[list[Any]]:
     lang, note = book.lang, T("Fill the yellow cells. One left blank takes the [default].")
     sheet.merge_range(top, 0, top, 4, f"{style.INPUTS.to(lang)} · {note.to(lang)}", book.look(HEADING))
-    rows: list[list[Any]] = [["name", T("Worked example").to(lang)], ["format", FORMAT]]
+    rows: list[list[Any]] = [["name", T("Worked example").to(lang) if name is None else name], ["format", FORMAT]]
     for row, ((key, value), label) in enumerate(zip(rows, (T("Name"), T("Format of the fiche")), strict=True), top + 1):
         sheet.write_row(row, 0, [label.to(lang), ""], book.look(RULED))
         sheet.write_string(row, 2, key, book.look(RULED, QUIET, font_size=8))
@@ -89,51 +66,23 @@ def _folds(example: Example) -> dict[T, list[str]]:
     folds: dict[T, list[str]] = {}
     begun = {key.partition(".")[0] for key in example.usual}
     for key in example.keys:
-        section = "engine" if key == "basis" else key.partition(".")[0]
-        section = _PART_OF.get(key, section)
-        if key not in example.usual and section != OPERATING:
+        section = _PART_OF.get(key, "engine" if key == "basis" else key.rpartition(".")[0])
+        if key not in example.usual and (example.point_rows or not section.startswith(OPERATING)):
             title = T("{title}: more", title=title_of(section)) if section in begun else title_of(section)
             folds.setdefault(title, []).append(key)
     return folds
 
 
-def _points(book: Book, sheet: Any, top: int, example: Example) -> None:
-    """The main point and the overrun only repeat their inputs."""
-    lang, plain = book.lang, book.look(RULED, align="right", shrink=True)
-    headings = [T("Operating points").to(lang), "", T("Name").to(lang), units.spelt("rpm", lang)]
-    headings += [f"{label.to(lang)}, {typed(book, 'pressure.peak_bar').unit}" for label in (T("Peak"), T("Intake"))]
-    names = [key.rpartition(".")[2] for key in example.keys if key.startswith(f"{OPERATING}.1.")]
-    if "torque_nm" in names:
-        headings.append(f"{T('Torque').to(lang)}, {typed(book, 'pressure.torque_nm').unit}")
-    for column, heading in enumerate(headings):
-        sheet.write_string(top, column, heading, book.look(HEADING, shrink=True, align="right" if column else "left"))
-    titles = [T("Main point: the inputs above"), *(T("Point {number}: a blank is as above", number=n) for n in LISTED)]
-    for row, title in enumerate([*titles, T("Overrun, at engine.max_rpm")], top + 1):
-        sheet.write_row(row, 0, [title.to(lang), *[""] * (len(headings) - 1)], book.look(RULED, shrink=True))
-    repeated = [(1, 3, "engine.rpm"), (1, 4, "pressure.peak_bar"), (1, 5, "pressure.intake_bar")]
-    for row, column, key in [*repeated, (len(LISTED) + 2, 3, "engine.max_rpm")]:
-        cell = cell_name(typed(book, key).key)
-        book.formula(sheet, top + row, column, f'IF(ISNUMBER({cell}),{cell},"")', plain)
-    for point in LISTED:
-        for column, name in enumerate(names, 2):
-            row, key = top + 1 + point, f"{OPERATING}.{point}.{name}"
-            look = book.look(INPUT, {"num_format": "@"} if name == "name" else {})
-            one = typed(book, key)
-            sheet.write(row, column, one.value(example.values.get(key)), look)
-            sheet.data_validation(row, column, row, column, _validation(one.field, lang))
-            book.name(cell_name(one.key), sheet, row, column)
-
-
 def write_inputs(book: Book, sheet: Any, top: int, example: Example, beside: int) -> Written:
     """The usual inputs; then, below the `beside` rows that must never fold, the others and the operating points."""
-    rows = _opening(book, sheet, top)
+    rows = _opening(book, sheet, top, example.case_name)
 
     def add(key: str) -> int:
         row = top + 1 + len(rows)
-        _input_row(book, sheet, row, 0, typed(book, key), _cell_value(example, key))
+        _input_row(book, sheet, row, 0, typed(book, key), cell_value(key, example.values.get(key)))
         one = typed(book, key)
         book.name(cell_name(one.key), sheet, row, 3)
-        rows.append([one.key, one.value(_cell_value(example, key))])
+        rows.append([one.key, one.value(cell_value(key, example.values.get(key)))])
         return row
 
     for key in example.usual:
@@ -148,20 +97,18 @@ def write_inputs(book: Book, sheet: Any, top: int, example: Example, beside: int
         sheet.set_row(row, None, None, {"collapsed": True})
         sheet.write_row(row, 0, [title.to(book.lang), "", "", "", ""], book.look(BAND))
         hint = T("{count} filled; + in the margin unfolds", count=live(f"COUNTA(D{row + 2}:D{row + 1 + len(keys)})"))
-        book.formula(sheet, row, 1, phrase(hint, book.lang), book.look(BAND, QUIET, bold=False))
-    listed = [key for key in example.keys if key.startswith(OPERATING)]
-    for key in listed:  # hidden rows bring the table of points into the range
-        one = typed(book, key)
-        row, cell = top + 1 + len(rows), cell_name(one.key)
-        sheet.set_row(row, None, None, {"hidden": True})
-        sheet.write_string(row, 2, one.key)
-        book.formula(sheet, row, 3, f'IF({cell}="","",{cell})')
-        rows.append([one.key, one.value(example.values.get(key))])
+        filled = T("{count} filled; + in the margin unfolds", count=sum(key in example.values for key in keys))
+        book.formula(
+            sheet,
+            row,
+            1,
+            book.knowing(phrase(hint, book.lang), filled.to(book.lang)),
+            book.look(BAND, QUIET, bold=False),
+        )
+    rows += points.write_links(book, sheet, top + 1 + len(rows), example)
     book.name(INPUTS_NAME, sheet, top + 1, 2, top + len(rows), 3)
     end = top + 1 + len(rows)
-    if listed:
-        _points(book, sheet, end + 1, example)
-    return Written(rows, end + 1, end + len(LISTED) + 4 if listed else end)
+    return Written(rows, end + 1, points.write_points(book, sheet, end + 1, example) if example.has_points else end)
 
 
 def write_table(book: Book, example: Example) -> tuple[int, int]:
@@ -169,12 +116,16 @@ def write_table(book: Book, example: Example) -> tuple[int, int]:
     assert example.table is not None
     lang, loads = book.lang, example.name == "bearing"
     width, height = (6, _LOAD_ROWS) if loads else (2, _TRACE_ROWS)
+    width, height = max(width, len(example.table[0])), max(height, len(example.table))
     title = T("Loads") if loads else T("Trace")
     left = width + 1
-    sheet = book.sheet(title, [*[13] * min(width, 4), *[21] * (width - 4), 3, 34, 2, 13, 34, 4], landscape=loads)
+    sheet = book.sheet(title, [*[13] * width, 3, 34, 2, 13, 34, 4], landscape=loads)
     for column in range(width):
         sheet.set_column(
-            column, column, 12 if column < 4 else 21, book.look(bg_color=f"#{style.INPUT}", font_color="#0000C0")
+            column,
+            column,
+            21 if loads and column in (4, 5) else 12,
+            book.look(bg_color=f"#{style.INPUT}", font_color="#0000C0"),
         )
     sheet.write_row(0, 0, [*example.table[0], *[""] * width][:width], book.look(HEADING, align="right"))
     for row, values in enumerate(example.table[1:], 1):
@@ -215,10 +166,10 @@ def write_table(book: Book, example: Example) -> tuple[int, int]:
 
 def write_sketches(book: Book, example: Example) -> None:
     """Give a sheet to those sketches for which the first sheet has no room."""
-    if names := example.sketches[1:]:
+    if names := example.sketches[0 if example.first_chart else 1 :]:
         sheet = book.sheet(T("Sketches"), [9] * 18, landscape=True)
         book.title(sheet, T("Sketches"))
         for index, name in enumerate(names):
             book.sketch(sheet, 1 + 14 * (index // 2), 9 * (index % 2), name, 0.9)
-        sheet.print_area(0, 0, 1 + 14 * ((len(names) + 1) // 2), 17)
-        sheet.fit_to_pages(1, 1)
+        sheet.print_area(0, 0, 14 * ((len(names) + 1) // 2), 17)
+        sheet.set_h_pagebreaks(list(range(1 + 28, 14 * ((len(names) + 1) // 2), 28)))  # four sketches to a page

@@ -37,6 +37,10 @@ def add_charts(page: Display, calc: Calculation[Torsion]) -> None:
         "mass": Column(T("Mass, from the free end"), "", np.arange(1.0, shapes.shape[1] + 1)),
         **{id: Column(label, "", shape) for (id, label), shape in zip(modes.items(), shapes, strict=False)},
     }
+    if critical := found.critical_speeds:
+        met, mode, at = np.array(critical).T
+        columns = {"order": Column(T("Order"), "", met), "mode": Column(T("Mode"), "", mode)}
+        page.tables["critical"] = columns | {"rpm": Column(T("Critical speeds"), "rpm", at / RPM)}
     response = tuple(Series("response", "rpm", id) for id in ("all", *orders))
     campbell = tuple(Series("campbell", "rpm", id, guide=id in modes) for id in (*orders, *modes))
     page.charts += [

@@ -11,7 +11,6 @@ from xlcalc.parts.torsion.chain import CrankChain
 from xlcalc.parts.torsion.inputs import Torsion
 from xlcalc.parts.torsion.vibration import Vibration
 
-_CRITICAL_SPEEDS = 8  # that are listed
 _CARTERS_SCATTER = 1.5  # a throw's stiffness seldom differs from Carter's by this factor
 _SHAPES_SCATTER = 1.3  # nor its inertia from that of its plain shapes by this one
 
@@ -28,15 +27,8 @@ def _throws(masses: CrankChain) -> T:
 
 
 def _critical_speeds(found: Vibration) -> T:
-    """Name the critical speeds within the range whose own order gives the most torque, the strongest first."""
-    met = []
-    for mode, natural in enumerate(found.natural_speeds, 1):
-        for index, order in enumerate(found.orders):
-            if found.speeds[0] <= natural / order <= found.speeds[-1]:
-                torque = found.amplitudes[abs(found.speeds - natural / order).argmin(), index]
-                words = T("order {order} meets mode {mode} at {rpm} rpm")
-                met.append((torque, words.fill(order=float(order), mode=mode, rpm=round(natural / order / RPM))))
-    chief = [words for _, words in sorted(met, key=lambda pair: -pair[0])[:_CRITICAL_SPEEDS]]
+    words = T("order {order} meets mode {mode} at {rpm} rpm")
+    chief = [words.fill(order=one.order, mode=one.mode, rpm=round(one.speed / RPM)) for one in found.critical_speeds]
     return T(
         "From {low} to {high} rpm, the chief critical speeds are: {speeds}.",
         low=round(found.speeds[0] / RPM),

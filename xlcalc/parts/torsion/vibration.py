@@ -26,6 +26,7 @@ from xlcalc.parts.torsion.inputs import SLOWEST_SHARE, Torsion
 
 _STEP = 1.02  # from one speed of the sweep to the next. Its powers are the speeds, wherever the range ends.
 _ABOUT_A_CRITICAL = (0.99, 0.995, 0.9985, 1.0, 1.0015, 1.005, 1.01)  # the sum of all orders may peak a little aside
+_CHIEF_CRITICALS = 8
 _AT_A_TIME = 5000  # masses times speeds, which bounds the memory
 
 
@@ -36,6 +37,14 @@ class _Load(NamedTuple):
     misfiring: Phasors
     is_run: NDArray[np.bool_]  # [speed]
     shares: Array  # [speed]: of that torque
+
+
+class CriticalSpeed(NamedTuple):
+    """An engine speed, in rad/s, at which an order of the torque meets a mode of the shaft."""
+
+    order: float
+    mode: int
+    speed: float
 
 
 @dataclass(eq=False)
@@ -68,6 +77,17 @@ class Vibration:
         """The elastic modes, in rad/s. A hub without inertia adds no mode of its own under a rubber ring."""
         natural = self.masses.chain.modes()[0]
         return natural[:-1] if self.masses.has_bare_hub and self.masses.chain.stiffness[0] else natural
+
+    @property
+    def critical_speeds(self) -> list[CriticalSpeed]:
+        """The chief critical speeds within the range, beginning with the one whose order gives the greatest torque."""
+        torques = {}
+        for mode, natural in enumerate(self.natural_speeds, 1):
+            for index, order in enumerate(self.orders):
+                if self.speeds[0] <= (speed := natural / order) <= self.speeds[-1]:
+                    nearest = np.abs(self.speeds - speed).argmin()
+                    torques[CriticalSpeed(float(order), mode, float(speed))] = self.amplitudes[nearest, index]
+        return sorted(torques, key=lambda critical: -torques[critical])[:_CHIEF_CRITICALS]
 
 
 def _least_speeds(given: Torsion, points: Sequence[OperatingPoint]) -> list[float]:

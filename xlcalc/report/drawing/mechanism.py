@@ -22,6 +22,7 @@ _TURN = np.arange(0, 360, STEP_DEG) * DEG
 _CROWN, _SKIRT = 0.42, 0.2  # of the bore, above and below the piston pin
 _SHELL = 1.12  # a shell's outline over its journal, which is drawn thick enough to show its colour
 _PAPER = "FFFFFF"
+BODIES = ("crankshaft", "rod", "bolts", "pin", "small_end", "big_end")  # that are coloured, beside the mains
 
 
 @dataclass(frozen=True)

@@ -22,7 +22,7 @@ def _draw(pen: ImageDraw.ImageDraw, view: View, pose: int, corner: complex, scal
 
 
 def picture_of(drawing: Drawing) -> tuple[bytes, float]:
-    """Give a PNG, and its width over its height. The views that are to scale share one, and the orbits stand in a column."""
+    """Give a PNG, and its width over its height. The views share one scale, and the orbits stand in a column."""
     true = [view for view in drawing.views if view.is_to_scale]
     orbits = [view for view in drawing.views if not view.is_to_scale]
     side = _HEIGHT / max(len(orbits), 2 if true else 1) if orbits else 0.0

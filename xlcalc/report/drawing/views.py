@@ -12,7 +12,7 @@ from xlcalc.common import OperatingPoint
 from xlcalc.core import DEG, UM, T, joined
 from xlcalc.findings.model import Findings
 from xlcalc.findings.us import customary
-from xlcalc.report.drawing.mechanism import Mechanism
+from xlcalc.report.drawing.mechanism import BODIES, Mechanism
 from xlcalc.report.drawing.shapes import (
     OUTLINE,
     STEP_DEG,
@@ -112,7 +112,7 @@ def _readout(found: Findings, label: T, unit: str, values: Array) -> Readout:
 
 def _key(found: Findings, tints: Tints) -> list[KeyEntry]:
     mains = range(1, len(found.outcome.design.assembly.shaft.mains) + 1)
-    bodies = [tints[body] for body in ("crankshaft", "rod", "bolts", "pin", "small_end", "big_end", "bearing")]
+    bodies = [tints[body] for body in (*BODIES, "bearing")]
     return [KeyEntry(tint.words, tint.colour) for tint in (*bodies, tints.of_mains(*mains)) if tint.words]
 
 

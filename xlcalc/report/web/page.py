@@ -19,7 +19,7 @@ from xlcalc.report.web.markup import FOLDER, environment
 from xlcalc.report.web.plots import Plots, rounded
 
 _LONGEST_BAR = 2.0  # of a limit
-_WORDS = {"angle": T("Crank angle"), "play": T("Turn"), "more": T("More, which is not printed")}
+_WORDS = {"angle": T("Crank angle"), "play": T("Turn the crank"), "more": T("More, which is not printed")}
 
 
 class _Section(NamedTuple):
