@@ -250,7 +250,7 @@ def test_every_button(run, office, tmp_path, template):
 @pytest.mark.parametrize("units", ["si", "us"])
 def test_the_size_button_fills_the_blank_cells_as_the_command_does(run, office, tmp_path, units):
     office.open(templates.copy("engine", tmp_path / "engine.xlsm", "en", units))
-    brief = ("engine.fuel", "engine.rpm", "engine.bore", "engine.stroke_", "pressure.", "layout.firing", "engine.cyl")
+    brief = ("engine.fuel", "engine.rpm", "engine.bore", "engine.stroke_", "pressure.", "layout.preset")
     for key, value in office.get("case_inputs"):
         if "." in key and value != "" and not key.startswith(brief):
             office.set(key.replace(".", "_"), "")

@@ -186,7 +186,14 @@ LINKED = {
                 *_OUTPUT,
                 *(key for section in _ALL for key in keys_of(section)),
             ],
-            ["basis", "engine.cylinders", *USUAL, *keys_of("engine", f"max_rpm strokes {MASSES}"), PRESSURE[2]],
+            [
+                "basis",
+                "layout.preset",
+                "engine.cylinders",
+                *USUAL,
+                *keys_of("pressure", "intake_bar power_kw"),
+                *keys_of("engine", f"max_rpm strokes {MASSES}"),
+            ],
             values_of("engine", "pressure", *_ALL, case=_DEMO)
             | {"basis": _DEMO["basis"]}
             | {f"operating.{LISTED[0]}.{key}": value for key, value in _DEMO["operating"][0].items()},

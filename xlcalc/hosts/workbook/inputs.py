@@ -167,9 +167,10 @@ def write_table(book: Book, example: Example) -> tuple[int, int]:
 def write_sketches(book: Book, example: Example) -> None:
     """Give a sheet to those sketches for which the first sheet has no room."""
     if names := example.sketches[0 if example.first_chart else 1 :]:
-        sheet = book.sheet(T("Sketches"), [9] * 18, landscape=True)
+        height, width = 16, 11  # the rows and the columns that one sketch covers
+        sheet, last = book.sheet(T("Sketches"), [9] * 2 * width, landscape=True), height * ((len(names) + 1) // 2)
         book.title(sheet, T("Sketches"))
         for index, name in enumerate(names):
-            book.sketch(sheet, 1 + 14 * (index // 2), 9 * (index % 2), name, 0.9)
-        sheet.print_area(0, 0, 14 * ((len(names) + 1) // 2), 17)
-        sheet.set_h_pagebreaks(list(range(1 + 28, 14 * ((len(names) + 1) // 2), 28)))  # four sketches to a page
+            book.sketch(sheet, 1 + height * (index // 2), width * (index % 2), name, 0.9)
+        sheet.print_area(0, 0, last, 2 * width - 1)
+        sheet.set_h_pagebreaks(list(range(1 + 2 * height, last, 2 * height)))

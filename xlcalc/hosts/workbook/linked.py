@@ -162,7 +162,11 @@ def _figures(book: Book, sheet: Any, results: _Results, spare: int) -> None:
     sheet.freeze_panes(2, 0)
     sheet.repeat_rows(1)
     own = len(functions.CASE_FIGURES(*results.own, book.lang)) if results.own else 0
-    sheet.print_area(0, 0, min(max(own, 1) + 1, last), 3)
+    printed = min(max(own, 1) + 1, last)  # the spare rows would print as blank pages
+    sheet.print_area(0, 0, printed, 3)
+    more = phrase(T("More lines follow than are printed. Extend the print area, or press Report."), book.lang)
+    warning = f'IF({xl_rowcol_to_cell(printed + 1, 0)}="","",{more})'
+    book.formula(sheet, 0, 3, book.knowing(warning, ""), book.look(bold=True, align="right"))
 
 
 def _plots(book: Book, sheet: Any, results: _Results, example: Example, found: Findings) -> list[curves.Plot]:
