@@ -4,9 +4,9 @@ import argparse
 import tempfile
 from pathlib import Path
 
-from benchmarks import films, orbits, processes, random_bearings, sizing, torsion
+from benchmarks import films, orbits, processes, random_bearings, reports, sizing, torsion
 
-_PARTS = ("films", "steady", "torsion", "start", "studies", "reading", "shaped", "sizing", "briefs", "fed")
+_PARTS = ("films", "steady", "torsion", "start", "reports", "studies", "reading", "shaped", "sizing", "briefs", "fed")
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
 parser.add_argument(
@@ -28,6 +28,7 @@ def main() -> None:
             "steady": lambda: orbits.steady(given.ross),
             "torsion": torsion.sweep,
             "start": lambda: processes.start_up(Path(scratch)),
+            "reports": lambda: reports.page_and_workbook(Path(scratch)),
             "studies": lambda: processes.studies(Path(scratch)),
             "reading": lambda: processes.reading(Path(scratch)),
             "shaped": lambda: random_bearings.survey("Loaded edges and barrels", random_bearings.shaped, 60, seconds),

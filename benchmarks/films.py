@@ -1,4 +1,4 @@
-"""The fed film, the demo engine and a loaded edge, each beside the baseline."""
+"""The fed film, a whole engine and a loaded edge, each beside the baseline."""
 
 import tempfile
 import tomllib
@@ -39,7 +39,7 @@ def long_work(loads: list[list[Any]]) -> None:
         "fed film, half groove, rigid": lambda: xl.BEARING_HMIN(loads, *SHELL, _FED),
         "the same in an elastic rod": lambda: xl.BEARING_HMIN(loads, *SHELL, _FED | _ROD),
         "a loaded edge at contact, with its heat balance": lambda: xlcalc.check(_EDGE),
-        "`xlcalc.check` of the demo: three points, 21 bearings": lambda: xlcalc.check(demo),
+        "`xlcalc.check` of the templates' example: three points, 21 bearings": lambda: xlcalc.check(demo),
     }
 
     def afresh(work: Any) -> Any:
