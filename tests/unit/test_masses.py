@@ -119,7 +119,8 @@ def flywheel_depth(x, y):
 
 def test_torsion_and_the_mains_take_the_estimates_and_say_so():
     sizes = random_throw(random.Random(7))
-    _, moment, inertia = integrated(throw_depth(sizes, 43), 100)
+    filling = {"journal_length_mm": 110 - 2 * sizes["web_thickness_mm"] - sizes["crankpin_length_mm"]}  # the span
+    _, moment, inertia = integrated(throw_depth(sizes | filling, 43), 100)
     mass, _, of_the_flywheel = integrated(flywheel_depth, 150)
     mains = {"element": "roller", "dynamic_rating_n": 5e4}
     layout = {"preset": "inline4", "throw_spacing_mm": 110, "flywheel_place_mm": 440}

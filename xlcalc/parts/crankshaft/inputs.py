@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from xlcalc.core import METALS, MPA, STEEL_MODULUS, T, Tube, choice, key
 from xlcalc.core.metals import metal_named
+from xlcalc.cranktrain.shaft import Shaft
 
 IRON = "gjs-700-2"
 MATERIALS = ("c45", "38mnvs6", "41cr4", "42crmo4", "34crnimo6", IRON, "36mnvs4", "31crmov9")
@@ -47,6 +48,11 @@ class Crankshaft:
     def throw_length(self) -> float:
         """The length from the middle of one journal to that of the next, if only a journal lies between two webs."""
         return self.journal_length + 2 * self.web_thickness + self.crankpin_length
+
+    def between_throws(self, plan: Shaft) -> float:
+        """Give the length of shaft between two throws, m: the journal's, or more where the mains lie further apart."""
+        pitch = (plan.mains[-1] - plan.mains[0]) / plan.throws if plan.is_span_known else 0.0
+        return max(self.journal_length, pitch - 2 * self.web_thickness - self.crankpin_length)
 
     @property
     def journal(self) -> Tube:

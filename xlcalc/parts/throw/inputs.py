@@ -3,8 +3,8 @@
 # fmt: off
 from dataclasses import dataclass
 
-from xlcalc.common import Case
-from xlcalc.core import METALS, T, key, read
+from xlcalc.common import Assembly, Case
+from xlcalc.core import METALS, T, key, maybe, read
 from xlcalc.cranktrain import masses
 from xlcalc.parts.crankshaft.inputs import Crankshaft
 
@@ -19,13 +19,13 @@ class Throw:
         T("The angle of that sector, which is as thick as the web. Give 0 if the webs carry none."), 0, 180)
     shaft: Crankshaft = Crankshaft()  # noqa: RUF009
 
-    def body(self, crank_radius: float) -> masses.Body:
+    def body(self, assembly: Assembly) -> masses.Body:
         shaft = self.shaft
         return masses.throw(
-            masses.Ring(shaft.journal.outer, shaft.journal.inner, shaft.journal_length),
+            masses.Ring(shaft.journal.outer, shaft.journal.inner, shaft.between_throws(assembly.shaft)),
             masses.Ring(shaft.crankpin.outer, shaft.crankpin.inner, shaft.crankpin_length),
             (shaft.web_width, shaft.web_thickness),
-            crank_radius,
+            maybe(assembly.engine.stroke) / 2,
             masses.Sector(self.radius, self.span) if self.radius and self.span else None,
             METALS[shaft.material].density if shaft.material else STEEL_DENSITY,
         )

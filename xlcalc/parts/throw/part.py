@@ -16,7 +16,7 @@ from xlcalc.common import (
     equals,
     fastest_point,
 )
-from xlcalc.core import MM, InputError, T, maybe
+from xlcalc.core import MM, InputError, T
 from xlcalc.parts.balance.part import BALANCE
 from xlcalc.parts.throw.inputs import Throw, throw_in
 
@@ -34,10 +34,9 @@ def _unbalances(given: Throw, assembly: Assembly) -> tuple[float, float]:
 
     The two halves of a split pin point apart, which lessens theirs.
     """
-    shaft, crank_radius = assembly.shaft, maybe(assembly.engine.stroke) / 2
-    bare = replace(given, span=0.0).body(crank_radius).moment
+    shaft, bare = assembly.shaft, replace(given, span=0.0).body(assembly).moment
     aligned = abs(shaft.pins_of(0)) * shaft.rods_per_pin / len(shaft.rods_of(0))
-    return bare - given.body(crank_radius).moment, aligned * bare
+    return bare - given.body(assembly).moment, aligned * bare
 
 
 def _net_unbalance(given: Throw, assembly: Assembly) -> float:
@@ -69,7 +68,7 @@ def _require_room(at: Context[Throw]) -> None:
 
 
 def _analyse(calc: Calculation[Throw]) -> None:
-    body = calc.given.body(maybe(calc.assembly.engine.stroke) / 2)
+    body = calc.given.body(calc.assembly)
     calc.add(MASS, body.mass)
     calc.add(UNBALANCE, _net_unbalance(calc.given, calc.assembly))
     calc.add(INERTIA, body.inertia)

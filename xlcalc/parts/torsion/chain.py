@@ -7,9 +7,7 @@ import numpy as np
 from xlcalc.common import Assembly
 from xlcalc.core import InputError
 from xlcalc.cranktrain import torsion
-from xlcalc.cranktrain.shaft import Shaft
 from xlcalc.cranktrain.torsion import Chain
-from xlcalc.parts.crankshaft.inputs import Crankshaft
 from xlcalc.parts.torsion.inputs import Torsion
 
 _BARE_HUB = 1e-6  # of the ring's inertia: that of a damper's hub for which the case gives none
@@ -41,17 +39,11 @@ class CrankChain:
         return slice(self.nose, self.throws.stop + 1)
 
 
-def _journal_length(shaft: Crankshaft, plan: Shaft) -> float:
-    """Give the length of shaft between two throws, m: the journal's own, or more where the mains lie further apart."""
-    pitch = (plan.mains[-1] - plan.mains[0]) / plan.throws if plan.is_span_known else 0.0
-    return max(shaft.journal_length, pitch - 2 * shaft.web_thickness - shaft.crankpin_length)
-
-
 def carter_stiffness(given: Torsion, assembly: Assembly) -> float:
     """Work out the stiffness of a throw from its dimensions, N·m/rad."""
     shaft, train = given.shaft, assembly.engine.train
     assert shaft and train
-    journal = _journal_length(shaft, assembly.shaft), shaft.journal_diameter**4 - shaft.journal_bore**4
+    journal = shaft.between_throws(assembly.shaft), shaft.journal_diameter**4 - shaft.journal_bore**4
     crankpin = shaft.crankpin_length, shaft.crankpin_diameter**4 - shaft.crankpin_bore**4
     web = shaft.web_thickness, shaft.web_width
     return torsion.carter_stiffness(given.shear_modulus, journal, crankpin, web, train.crank_radius)

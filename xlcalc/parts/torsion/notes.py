@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from xlcalc.common import Context
-from xlcalc.core import RPM, T, joined, maybe
+from xlcalc.core import RPM, T, joined
 from xlcalc.parts.throw.inputs import throw_in
 from xlcalc.parts.torsion import steps
 from xlcalc.parts.torsion.analysis import vibration_of
@@ -54,7 +54,7 @@ def _of_the_throws_inertia(at: Context[Torsion]) -> Iterator[T]:
             "read too high. Give crankshaft.counterweight_radius_mm and counterweight_span_deg, which may be 0."
         )
     elif own and has_weights:
-        estimate = throw_in(at.case).body(maybe(at.assembly.engine.stroke) / 2).inertia
+        estimate = throw_in(at.case).body(at.assembly).inertia
         if not 1 / _SHAPES_SCATTER < own / estimate < _SHAPES_SCATTER:
             message = T("{key} = {own} is far from the {estimate} that the dimensions give. Your figure is taken.")
             yield message.fill(key="torsion.throw_inertia_kg_m2", own=own, estimate=estimate)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from xlcalc.common import RUNNING, Context, Need, NeverJudged, Part, Refused, Requires, equals, fastest_point, gives
-from xlcalc.core import STEEL_MODULUS, InputError, T, maybe, read, twice
+from xlcalc.core import STEEL_MODULUS, InputError, T, read, twice
 from xlcalc.parts.crankshaft.inputs import Crankshaft
 from xlcalc.parts.fatigue.inputs import Fatigue
 from xlcalc.parts.flywheel.inputs import Flywheel
@@ -63,7 +63,7 @@ def _complete(at: Context[Torsion]) -> Torsion:
     share = 1.0 if at.gives("shear_modulus_mpa") else shaft.young / STEEL_MODULUS
     throw, flywheel = at.given.throw_inertia, at.given.flywheel_inertia
     if not at.given.inertias:
-        throw = throw or throw_in(case).body(maybe(at.assembly.engine.stroke) / 2).inertia
+        throw = throw or throw_in(case).body(at.assembly).inertia
         flywheel = flywheel or read(Flywheel, case["flywheel"]).body.inertia
     return replace(
         at.given,
