@@ -102,8 +102,9 @@ def is_missed(case, keys, before):
 def test_every_input_counts(seed, folder):
     case, draw, result = accepted_engine(seed, folder)
     has_film = "error" not in result.to_dict() and not any("touches the shell" in one for one in result.warnings)
-    keys = [key for key in entries(case) if "." in key and not key.startswith("study.") and not key.endswith(".name")]
-    before = numbers_found(case)
+    keys = [key for key in entries(case) if "." in key and not key.startswith(("study.", "sized."))]
+    keys, before = [key for key in keys if not key.endswith(".name")], numbers_found(case)
+    assert ("sized" in case) == any("xlcalc size chose" in warning for warning in result.warnings)  # its only effect
     idle = [key for key in keys if is_said_to_have_no_effect(key, result.warnings)]
     for key in draw.sample(idle, min(len(idle), 2)):  # the warning is true
         if key.endswith(".lining"):  # another lining may have a limit of temperature, where this one has none

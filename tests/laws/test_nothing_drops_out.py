@@ -49,7 +49,7 @@ OF_THE_ROD = {
     "rod.eye_stress": ["small end's eye"],
     "rod.piston_rise": ["rod.head_clearance_mm"],
 }
-SECTIONS_OF_ONE_FICHE = {"engine", "pressure", "operating", "oil", "study", "basis"}
+SECTIONS_OF_ONE_FICHE = {"engine", "pressure", "operating", "oil", "study", "basis", "sized"}
 
 
 @on_random_engines
