@@ -87,11 +87,13 @@ class Session:
         self.book.Sheets.getByIndex(sheet).Rows.insertByIndex(index, 1)
 
     def insert_row_in(self, name, index):
-        """Insert a row in a named range, and give its sheet, its number, and the index of the range's first column."""
         place = self._cells(name).RangeAddress
-        sheet = self.book.Sheets.getByIndex(place.Sheet)
-        sheet.Rows.insertByIndex(place.StartRow + index, 1)
-        return [sheet.Name, place.StartRow + index + 1, place.StartColumn]
+        self.insert_row(place.Sheet, place.StartRow + index)
+
+    def set_in(self, name, row, column, value):
+        """A negative row counts from the end of the named range."""
+        cells = self._cells(name)
+        cells.getCellByPosition(column, row % cells.Rows.Count).setFormula(str(value))
 
     def calculate(self):
         self.book.calculateAll()

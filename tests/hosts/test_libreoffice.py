@@ -21,7 +21,7 @@ from random_fiches import random_fiche
 from random_files import write_files
 from samples import slow_but
 from trials import accepted_engine
-from xlsxwriter.utility import xl_col_to_name, xl_range
+from xlsxwriter.utility import xl_range
 
 import xlcalc
 from xlcalc.bearing.warm import warm_all
@@ -224,6 +224,8 @@ def test_every_button(run, office, tmp_path, template):
         (tmp_path / "mesuré.csv").write_text(
             "\n".join([heading, *(";".join(map(str, row)) for row in table)]), "utf-16"
         )
+        if template == "engine":  # its example gives an output, where the trace is made from the others' peak
+            office.fill({"pressure_power_kw": None, "operating_1_torque_nm": None, "pressure_peak_bar": 110})
         before = office.get("xlcalc_checks")[1][1]
         office.set("import_file", "mesuré.csv")
         assert "mesuré.csv" in press("Import…")
@@ -271,17 +273,29 @@ def test_the_size_button_fills_the_blank_cells_as_the_command_does(run, office, 
 @pytest.mark.slow
 def test_the_table_of_points_grows_and_a_free_column_takes_a_key(run, office, tmp_path):
     office.open(templates.copy("torsion", tmp_path))
-    before = len(office.get("case_points"))
-    sheet, row, left = office.insert_row_in("case_points", before - 1)
-    keys = row - before + 1
-    for column, at, value in ((0, row, "added"), (1, row, 3000), (5, keys, "combustion_start_deg"), (5, row, -14)):
-        office.set(f"{sheet}!{xl_col_to_name(left + column)}{at}", value)
-    office.set(f"{sheet}!{xl_col_to_name(left + 2)}{row}", 170)
+    office.insert_row_in("case_points", len(office.get("case_points")) - 1)
+    office.set_in("case_points", 0, 5, "combustion_start_deg")
+    for column, value in ((0, "added"), (1, 3000), (2, 170), (5, -14)):
+        office.set_in("case_points", -2, column, value)
     assert any("at added" in check[0] for check in office.get("xlcalc_checks"))
     checked(run, office, tmp_path / "saved.xlsm")
     assert run("convert", tmp_path / "saved.xlsm", tmp_path / "saved.toml")[0] == 0
     points = tomllib.loads((tmp_path / "saved.toml").read_text("utf-8"))["operating"]
     assert points == [{"name": "added", "rpm": 3000, "peak_bar": 170, "combustion_start_deg": -14}]
+
+
+@pytest.mark.parametrize(
+    ("row", "column", "is_inserted"), slow_but([], [(1, 1, False), (1, 0, False), (-1, 2, False), (1, 1, True)])
+)
+def test_an_entry_that_the_table_of_points_would_pass_over_is_refused(run, office, tmp_path, row, column, is_inserted):
+    office.open(templates.copy("torsion", tmp_path))
+    if is_inserted:
+        office.insert_row_in("case_points", row)
+    office.set_in("case_points", row, column, 150)
+    office.save(tmp_path / "saved.xlsm", XLSM)
+    code, _, err = run("check", tmp_path / "saved.xlsm")
+    assert code == 2 and office.value("xlcalc_verdict") == "error"
+    assert "only repeat the inputs" in err and "only repeat the inputs" in office.value("xlcalc_message")
 
 
 @pytest.mark.parametrize("seed", slow_but([], range(6)))

@@ -84,7 +84,10 @@ def range_case(
         raise InputError("{twice} is given twice. Keep one.", twice=twice[0])
     entries = {key: row[1] for key, row in zip(keys, rows, strict=True) if key}
     if POINTS_NAME in entries:
-        raise InputError("The table of operating points has over 99 points, or a column was inserted in it. Undo that.")
+        raise InputError(
+            "The table of operating points has over 99 points, an inserted column, a row above the main point, or an "
+            "entry in the row of the main point or of the overrun, which only repeat the inputs. Undo that."
+        )
     named = blocks.split(table)
     _require_no_file(entries, named)
     places = dict(zip(keys, cells, strict=False))
@@ -126,6 +129,10 @@ def _of_the_points(points: NamedRange) -> Iterator[tuple[str, Any, str, bool]]:
 
     The table's first row holds the keys. Its second and its last only show the main point and the overrun.
     """
+    shown = [(row, column) for row in (1, len(points.rows) - 1) for column in range(len(points.rows[0]))]
+    is_typed_over = any(at not in points.formulas and not is_blank(points.rows[at[0]][at[1]]) for at in shown)
+    if is_typed_over or (1, 1) not in points.formulas:
+        yield POINTS_NAME, 1, points.cell(1, 0), False  # this key refuses the case, as it does in the cells
     for row in range(2, len(points.rows) - 1):
         for column, (name, value) in enumerate(zip(points.rows[0], points.rows[row], strict=True)):
             if (is_unread := (row, column) in points.uncached) or not is_blank(value):
@@ -151,8 +158,8 @@ def _from_template(content: bytes, path: Path, is_whole: bool) -> Case:
         )
     cells = [inputs.cell(row, 1) for row in range(len(inputs.rows))]
     unread = {inputs.cell(*at): inputs.rows[at[0]][0] for at in inputs.uncached if inputs.rows[at[0]][0]}
-    if POINTS_NAME in book:  # formulas bring its cells into the range, but their stored values may be stale
-        links = {row for row, column in inputs.formulas if column == 0}
+    links = {row for row, column in inputs.formulas if column == 0}
+    if POINTS_NAME in book and links:  # formulas bring its cells into the range, but their stored values may be stale
         unread = {cell: key for cell, key in unread.items() if cell not in {cells[row] for row in links}}
         cells = [cell for row, cell in enumerate(cells) if row not in links]
         inputs.rows[:] = [pair for row, pair in enumerate(inputs.rows) if row not in links]

@@ -17,6 +17,7 @@ from xlcalc.hosts.workbook.examples import LISTED, POINT_KEYS, Example
 
 USUAL_COLUMNS, FREE_COLUMNS = (*POINT_KEYS, "torque_nm"), 5
 _LEFT = 2  # the column of the points' names
+_OF_THE_MAIN_POINT, _OF_THE_OVERRUN = ("engine.rpm", "pressure.peak_bar", "pressure.intake_bar"), ("engine.max_rpm",)
 
 
 def _value(book: Book, example: Example, key: str) -> Any:
@@ -29,6 +30,20 @@ def _fixed_links(book: Book, example: Example) -> Iterator[tuple[str | None, str
         yield None, f'IF({cell}="","",{cell})', [typed(book, key).key, _value(book, example, key)]
 
 
+def _repeated(book: Book, key: str) -> str:
+    cell = cell_name(typed(book, key).key)
+    return f'IF(ISNUMBER({cell}),{cell},"")'
+
+
+def _is_intact(book: Book, width: int) -> str:
+    """Test that no entry of the table would be passed over: it has its shape, and two rows only repeat the inputs."""
+    tests = [f"ROWS({POINTS_NAME})<={MOST_POINTS + 3}", f"COLUMNS({POINTS_NAME})={width}"]
+    for row, keys in (("2", _OF_THE_MAIN_POINT), (f"ROWS({POINTS_NAME})", _OF_THE_OVERRUN)):
+        tests.append(f"COUNTA(INDEX({POINTS_NAME},{row},0))={len(keys)}")
+        tests += [f"INDEX({POINTS_NAME},{row},{column})={_repeated(book, key)}" for column, key in enumerate(keys, 2)]
+    return f"IFERROR(AND({','.join(tests)}),FALSE)"
+
+
 def _growing_links(book: Book, example: Example) -> Iterator[tuple[str | None, str, list[Any]]]:
     """The table's first row holds the keys. Its second and its last only show the main point and the overrun."""
     keys = [*USUAL_COLUMNS, *example.point_columns, *[""] * FREE_COLUMNS][: len(USUAL_COLUMNS) + FREE_COLUMNS]
@@ -39,8 +54,8 @@ def _growing_links(book: Book, example: Example) -> Iterator[tuple[str | None, s
             value = _value(book, example, dotted) if dotted in example.values else None
             name = f'IF({is_blank},"","{OPERATING}.{number}."&INDEX({POINTS_NAME},1,{column}))'
             yield name, f'IF({is_blank},"",{cell})', [None if value is None else typed(book, dotted).key, value]
-    is_within = f"AND(ROWS({POINTS_NAME})<={MOST_POINTS + 3},COLUMNS({POINTS_NAME})={len(keys)})"
-    yield f'IF({is_within},"","{POINTS_NAME}")', f'IF({is_within},"",1)', [None, None]
+    is_intact = _is_intact(book, len(keys))
+    yield f'IF({is_intact},"","{POINTS_NAME}")', f'IF({is_intact},"",1)', [None, None]
 
 
 def write_links(book: Book, sheet: Any, top: int, example: Example) -> list[list[Any]]:
@@ -80,10 +95,8 @@ def _keys(book: Book, sheet: Any, row: int, example: Example) -> None:
 
 def _repeat(book: Book, sheet: Any, row: int, column: int, key: str, example: Example) -> None:
     if key in example.keys:
-        cell, look = cell_name(typed(book, key).key), book.look(RULED, align="right", shrink=True)
-        book.formula(
-            sheet, row, column, book.knowing(f'IF(ISNUMBER({cell}),{cell},"")', _value(book, example, key)), look
-        )
+        formula = book.knowing(_repeated(book, key), _value(book, example, key))
+        book.formula(sheet, row, column, formula, book.look(RULED, align="right", shrink=True))
 
 
 def _point(book: Book, sheet: Any, row: int, number: int, example: Example) -> None:
@@ -111,9 +124,9 @@ def write_points(book: Book, sheet: Any, top: int, example: Example) -> int:
     for row, title in enumerate([*titles, overrun], main):
         sheet.write_row(row, 0, [title.to(book.lang), *[""] * (width - 1)], book.look(RULED, shrink=True))
     last = main + len(titles)
-    for column, key in enumerate(("engine.rpm", "pressure.peak_bar", "pressure.intake_bar"), _LEFT + 1):
-        _repeat(book, sheet, main, column, key, example)
-    _repeat(book, sheet, last, _LEFT + 1, "engine.max_rpm", example)
+    for row, keys in ((main, _OF_THE_MAIN_POINT), (last, _OF_THE_OVERRUN)):
+        for column, key in enumerate(keys, _LEFT + 1):
+            _repeat(book, sheet, row, column, key, example)
     for number in numbers:
         _point(book, sheet, main + number, number, example)
     if example.point_rows:
