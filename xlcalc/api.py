@@ -8,6 +8,7 @@ from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
 from xlcalc.case.casefile import dict_case, read_case
+from xlcalc.case.parse import on_film
 from xlcalc.common import LANG, Case
 from xlcalc.core import InputError, number
 from xlcalc.findings.advice import for_a_report, with_remedies
@@ -124,12 +125,12 @@ def size(case: Source, margin: float = 0.1, lang: str = "en") -> SizedCase:
     return SizedCase(sized.size(_case(case, is_whole=False), MARGIN.parse(margin)), lang)
 
 
-def check(case: Source, lang: str = "en", remedies: bool = False) -> Result:
+def check(case: Source, lang: str = "en", remedies: bool = False, film: str | None = None) -> Result:
     """Verify a TOML case or a filled template, or a dict that is laid out as a TOML case is.
 
     Raises `xlcalc.InputError` for bad input. A dict's files are found from the working folder. With `remedies`, the
-    result has the smallest changes that mend each failing check.
+    result has the smallest changes that mend each failing check. `film` takes the place of the case's engine.film.
     """
     lang = LANG.parse(lang)
-    found = examine(_case(case))
+    found = examine(on_film(_case(case), film))
     return Result(with_remedies(found) if remedies else found, lang)

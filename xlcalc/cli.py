@@ -9,6 +9,7 @@ from pathlib import Path
 
 from xlcalc import __version__, commands
 from xlcalc.case.sections import SECTIONS
+from xlcalc.common import FILMS
 from xlcalc.core import LANGUAGES, ConvergenceError, Field, InputError, T
 from xlcalc.cranktrain.presets import PRESETS
 from xlcalc.hosts.templates import TEMPLATES
@@ -42,7 +43,7 @@ def build_parser() -> argparse.ArgumentParser:
 
     def command(name: str, words: str, *flags: str) -> argparse.ArgumentParser:
         one = group.add_parser(name, help=words, description=words, allow_abbrev=False)
-        one.set_defaults(run=getattr(commands, name), json=False, lang="en", units="si")
+        one.set_defaults(run=getattr(commands, name), json=False, lang="en", units="si", film=None)
         if "output" in flags:
             one.add_argument("-o", "--output", type=Path, metavar="FILE", help="the report to write: .xlsx or .html")
         if "json" in flags:
@@ -51,15 +52,18 @@ def build_parser() -> argparse.ArgumentParser:
             one.add_argument("--lang", choices=LANGUAGES, default="en", help="language of the results")
         if "all" in flags:
             one.add_argument("--all", action="store_true", help="list every check, as redirected output always does")
+        if "film" in flags:
+            words = "fed solves the bearings with the mass-conserving (JFO) model; default: the case's engine.film"
+            one.add_argument("--film", choices=FILMS, help=words)
         if "units" in flags:
             one.add_argument("--units", choices=("si", "us"), default="si", help="us: inches, pounds, psi and °F")
         return one
 
-    demo = command("demo", "Write an example engine, verify it and write its reports.", "all", "lang", "units")
+    demo = command("demo", "Write an example engine, verify it and write its reports.", "all", "film", "lang", "units")
     demo.add_argument(
         "folder", nargs="?", type=Path, default=Path("xlcalc-demo"), metavar="DIR", help="default: xlcalc-demo"
     )
-    check = command("check", "Verify TOML cases or filled templates.", "output", "all", "json", "lang", "units")
+    check = command("check", "Verify TOML cases or filled templates.", "output", "all", "film", "json", "lang", "units")
     check.add_argument("cases", nargs="+", type=Path, metavar="CASE")
     check.add_argument("--remedies", action="store_true", help="find the smallest changes that mend each failing check")
     size = command("size", "Complete a brief, such as a brochure's figures, to an engine that passes.", "lang")
@@ -67,7 +71,7 @@ def build_parser() -> argparse.ArgumentParser:
     size.add_argument("-o", "--output", type=Path, metavar="FILE", help="the .toml to write; default: CASE-sized.toml")
     size.add_argument("--force", action="store_true", help="replace that file if it exists")
     _add_fields(size, [MARGIN])
-    compare = command("compare", "Set two designs side by side.", "output", "json", "lang", "units")
+    compare = command("compare", "Set two designs side by side.", "output", "film", "json", "lang", "units")
     compare.add_argument("before", type=Path, metavar="A")
     compare.add_argument("after", type=Path, metavar="B")
     convert = command("convert", "Turn a TOML case into a filled template, or a template into TOML.", "lang")
@@ -105,6 +109,7 @@ def build_parser() -> argparse.ArgumentParser:
         "study",
         "Run a design study. Flags take the place of the keys of the case's [study] section.",
         "output",
+        "film",
         "json",
         "lang",
     )

@@ -12,6 +12,7 @@ from typing import Any
 
 from xlcalc import files
 from xlcalc.case.casefile import read_case
+from xlcalc.case.parse import on_film
 from xlcalc.case.sections import SECTIONS, field_of
 from xlcalc.case.starter import starter
 from xlcalc.common import READING, Case, reading_of
@@ -66,11 +67,11 @@ def _announcing(case: Case, lang: str) -> contextlib.AbstractContextManager[None
     return on_first_compile(lambda: _say(_COMPILING, lang))
 
 
-def _examined(path: Path, detail: bool, lang: str) -> Findings:
+def _examined(path: Path, detail: bool, given: Namespace) -> Findings:
     try:
-        case = read_case(path)
-        with _announcing(case, lang):
-            return examine(case, detail, None, _progress(lang))
+        case = on_film(read_case(path), given.film)
+        with _announcing(case, given.lang):
+            return examine(case, detail, progress=_progress(given.lang))
     except InputError as error:
         raise InputError(joined([f"{path}:", *error.faults], "\n  ")) from error
 
@@ -103,7 +104,7 @@ def check(given: Namespace) -> int:
     results, faults = [], []
     for path in given.cases:
         try:
-            found = _examined(path, bool(given.output or given.json), given.lang)
+            found = _examined(path, bool(given.output or given.json), given)
             found = with_remedies(found, _progress(given.lang)) if given.remedies else found
             results.append(in_us_units(found) if given.units == "us" else found)
         except InputError as error:
@@ -143,7 +144,7 @@ def compare(given: Namespace) -> int:
 
     if given.output:
         files.require_report_name(given.output, [given.before, given.after])
-    found = [_examined(path, False, given.lang) for path in (given.before, given.after)]
+    found = [_examined(path, False, given) for path in (given.before, given.after)]
     both = Comparison(*(map(in_us_units, found) if given.units == "us" else found))
     if given.output:
         from xlcalc.report.writing import write
@@ -185,7 +186,7 @@ def size(given: Namespace) -> int:
     rows = [[key, str(choice.value).strip("[]"), choice.reason.to(lang)] for key, choice in done.demanded.items()]
     for line in plain.aligned(rows, [1]) if rows else ():
         print(line)
-    print(plain.verdict_line(_examined(output, False, lang), lang))
+    print(plain.verdict_line(_examined(output, False, given), lang))
     for path in written:
         _say(T("Wrote {path}", path=path), lang)
     return 0
@@ -201,7 +202,7 @@ def demo(given: Namespace) -> int:
             "{path} is not the example any more, and is kept. Run xlcalc check on it, or name another folder.",
             path=path,
         )
-    found = _examined(path.resolve(), True, given.lang)
+    found = _examined(path.resolve(), True, given)
     found = in_us_units(found) if given.units == "us" else found
     _show([found], given)
     _write_reports(found, [given.folder / "report.xlsx", given.folder / "report.html"], given.lang)
@@ -284,7 +285,7 @@ def doctor(given: Namespace) -> int:
 
 
 def study(given: Namespace) -> int:
-    case, flags = read_case(given.case), _flags(given, SECTIONS["study"].fields.values())
+    case, flags = on_film(read_case(given.case), given.film), _flags(given, SECTIONS["study"].fields.values())
     kept = case.sections.get("study", {})
     # Another kind or input starts afresh: the case's range would be for something else.
     fresh = any(flags.get(key, kept.get(key)) != kept.get(key) for key in ("kind", "vary"))

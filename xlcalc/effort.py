@@ -5,6 +5,7 @@ A solver calls `check` and `report` as it goes, and knows nothing of the cell, t
 
 import contextlib
 import math
+import threading
 import time
 from collections.abc import Callable, Iterator
 from contextvars import ContextVar
@@ -18,7 +19,31 @@ class OutOfTimeError(Refusal):
     """This is not a ConvergenceError, which a sweep or a case would note for one row, and go on."""
 
 
-@dataclass
+class _Clock:
+    """The time in seconds, which stands still while any thread compiles a kernel or waits to do so."""
+
+    def __init__(self) -> None:
+        self._lock, self._pauses, self._paused_at, self._lost = threading.Lock(), 0, 0.0, 0.0
+
+    def now(self) -> float:
+        with self._lock:
+            return (self._paused_at if self._pauses else time.monotonic()) - self._lost
+
+    def pause(self) -> None:
+        with self._lock:
+            self._paused_at = self._paused_at if self._pauses else time.monotonic()
+            self._pauses += 1
+
+    def resume(self) -> None:
+        with self._lock:
+            self._pauses -= 1
+            self._lost += 0.0 if self._pauses else time.monotonic() - self._paused_at
+
+
+clock = _Clock()
+
+
+@dataclass(frozen=True)
 class _Limit:
     seconds: float
     ends: float
@@ -32,7 +57,7 @@ _is_stopped: ContextVar[Callable[[], bool] | None] = ContextVar("is_stopped", de
 @contextlib.contextmanager
 def limited(seconds: float) -> Iterator[None]:
     """Limit the time of the work inside. Within an earlier limit, that one holds."""
-    token = _limit.set(_limit.get() or _Limit(seconds, time.monotonic() + seconds))
+    token = _limit.set(_limit.get() or _Limit(seconds, clock.now() + seconds))
     try:
         yield
     finally:
@@ -46,13 +71,7 @@ def is_limited() -> bool:
 
 def seconds_left() -> float:
     limit = _limit.get()
-    return limit.ends - time.monotonic() if limit else math.inf
-
-
-def excuse(seconds: float) -> None:
-    """Do not count this time, which went on compiling."""
-    if limit := _limit.get():
-        limit.ends += seconds
+    return limit.ends - clock.now() if limit else math.inf
 
 
 def out_of_time() -> OutOfTimeError:
@@ -85,8 +104,22 @@ def watched(listener: Callable[[Text], None]) -> Iterator[None]:
         _listener.reset(token)
 
 
-def report(around: int, along: int, cycle: int) -> None:
-    """The cells of a fed film's grid, and which cycle it is in."""
+def tell(stage: Text) -> None:
+    """Tell the listener, if there is one, what is being worked on."""
     if listener := _listener.get():
-        grid = Text("fed film on {around} × {along} cells", around=around, along=along)
-        listener(Text("{stage}, cycle {n}", stage=grid, n=cycle))
+        listener(stage)
+
+
+@contextlib.contextmanager
+def working_on(part: Text) -> Iterator[None]:
+    """Tell the listener of a part, and put its title before each stage that is told inside."""
+    listener = _listener.get() or (lambda stage: None)
+    listener(part)
+    with watched(lambda stage: listener(Text("{part}: {label}", part=part, label=stage))):
+        yield
+
+
+def report(around: int, along: int, cycle: int) -> None:
+    """Tell the listener of a fed film's grid, and of the cycle that it is in."""
+    grid = Text("fed film on {around} × {along} cells", around=around, along=along)
+    tell(Text("{stage}, cycle {n}", stage=grid, n=cycle))

@@ -51,9 +51,14 @@ def test_the_cells_of_a_slow_case_wait_once_and_show_what_a_button_works_out(fas
 
 
 def test_compiling_is_not_counted(fast_clock):
-    with effort.limited(1.5):
-        effort.excuse(100)
-        assert effort.seconds_left() == 100.5
+    with effort.limited(10):
+        effort.clock.pause()  # a second has passed, and a second thread then waits for the compiler too
+        effort.clock.pause()
+        assert [effort.seconds_left() for _ in range(100)] == [9] * 100
+        effort.clock.resume()
+        assert [effort.time.monotonic() for _ in range(100)] and effort.seconds_left() == 9
+        effort.clock.resume()
+        assert effort.seconds_left() == 8
 
 
 def test_the_fed_film_tells_its_grid_and_its_cycle():

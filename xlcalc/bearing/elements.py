@@ -3,6 +3,7 @@
 The rod or the bulkhead is one piece: its split, its bolts and its own inertia are left out, as is the journal's give.
 """
 
+import threading
 from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
@@ -18,6 +19,7 @@ _AROUND, _THROUGH = 96, 7  # biquadratic elements
 _GROWTH = 1.35  # of an element's depth over that of the one inside it
 _HELD_AT = 2.0  # outer radii from the centre: where the shank or the block is taken as rigid
 _FLARE = np.radians(25)  # past the split line, over which a bulkhead spreads from its cap
+_lock = threading.Lock()
 
 
 class Outline(NamedTuple):
@@ -78,8 +80,14 @@ def _reach(outline: Outline, angle: Array) -> Array:
 
 
 @lru_cache(maxsize=32)
-def housing_of(outline: Outline) -> Housing:
+def _housing_of(outline: Outline) -> Housing:
     reach = _reach(outline, np.arange(_AROUND) * 2 * np.pi / _AROUND - outline.towards)
     far = reach.max() * np.cos(np.pi / _AROUND) * (1 - 1e-9)  # the middle of an element's outer side
     stiffness = outline.young * outline.width
     return Housing.of(bore_compliance(outline.bore / 2, reach, stiffness, lambda x, y: np.hypot(x, y) >= far))
+
+
+def housing_of(outline: Outline) -> Housing:
+    """Give the housing of an outline. The threads that solve an engine's bearings work each one out only once."""
+    with _lock:
+        return _housing_of(outline)

@@ -103,7 +103,7 @@ def balance_heat(
 
 @dataclass
 class FedHeat:
-    """The balance of a fed film, which is warmed between its cycles. It starts at the supply's temperature."""
+    """The balance of a fed film, which is warmed between its cycles."""
 
     bearing: Bearing
     supply: Supply

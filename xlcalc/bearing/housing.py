@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from xlcalc.arrays import Array
+from xlcalc.arrays import Array, product
 
 _NEGLIGIBLE = 1e-6  # of the softest mode
 
@@ -18,7 +18,7 @@ def _interpolation(count: int, angle: Array) -> Array:
         np.exp(1j * np.outer(angle, order)),
         np.exp(-2j * np.pi * np.outer(order, np.arange(count)) / count),
     )
-    return np.asarray(((waves * weight) @ samples).real)
+    return np.asarray(product(waves * weight, samples).real)
 
 
 @dataclass(frozen=True)
@@ -60,4 +60,4 @@ class Housing:
         """Give the softest shapes, of unit root mean square, and each one's amplitude in m under 1 N."""
         shapes, count = self._shapes[:, :most], len(self._shapes)
         spread = _interpolation(count, angle)
-        return spread @ shapes * count**0.5, spread @ self.bending.T @ shapes / count**0.5
+        return product(spread, shapes) * count**0.5, product(spread, product(self.bending.T, shapes)) / count**0.5

@@ -1,6 +1,5 @@
 """How the kernels are compiled and cached."""
 
-import time
 from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
@@ -18,18 +17,13 @@ _njit: Any = numba.njit  # its annotations leave out some of its options
 
 
 class _Compiling(event.Listener):
-    """Keeps the time that numba spends on a kernel out of a cell's limit."""
-
-    def __init__(self) -> None:
-        self.starts: list[float] = []  # the lock is taken again by each function that a kernel calls
+    """This keeps the time that numba spends on a kernel out of a cell's limit."""
 
     def on_start(self, _: Any) -> None:
-        self.starts.append(time.monotonic())
+        effort.clock.pause()
 
     def on_end(self, _: Any) -> None:
-        start = self.starts.pop()
-        if not self.starts:
-            effort.excuse(time.monotonic() - start)
+        effort.clock.resume()
 
 
 event.register("numba:compiler_lock", _Compiling())

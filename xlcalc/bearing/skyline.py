@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from xlcalc.arrays import Array, X, Y
 from xlcalc.bearing.jit import inner
+from xlcalc.bearing.rows import add_rows, take_from_rows
 
 THIRD = 2  # the column of `sides` after X and Y
 
@@ -74,18 +75,11 @@ def solve(size: int, first: NDArray[np.int64], diagonal: NDArray[np.int64], matr
 
 
 @inner
-def add_scaled(target: Array, factor: float, source: Array) -> None:
-    for k in range(target.size):
-        target[k] += factor * source[k]
-
-
-@inner
 def solve_again(size: int, first: NDArray[np.int64], diagonal: NDArray[np.int64], factor: Array, sides: Array) -> None:
     """Solve with the factor that `solve` left, for any number of columns."""
     for i in range(size):
         mine = sides[i]
-        for j in range(first[i], i):
-            add_scaled(mine, -factor[diagonal[i] - i + j], sides[j])
+        add_rows(mine, -1.0, factor[diagonal[i] - i + first[i] : diagonal[i]], sides[first[i] :])
         inverse = factor[diagonal[i]]
         for k in range(mine.size):
             mine[k] *= inverse
@@ -93,5 +87,4 @@ def solve_again(size: int, first: NDArray[np.int64], diagonal: NDArray[np.int64]
         mine, inverse = sides[i], factor[diagonal[i]]
         for k in range(mine.size):
             mine[k] *= inverse
-        for j in range(first[i], i):
-            add_scaled(sides[j], -factor[diagonal[i] - i + j], mine)
+        take_from_rows(sides[first[i] :], factor[diagonal[i] - i + first[i] : diagonal[i]], mine)

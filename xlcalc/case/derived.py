@@ -60,4 +60,4 @@ def parts_of(case: Case) -> list[Part[Any]]:
 
 def has_fed_film(case: Case) -> bool:
     """Tell whether any plain bearing is on the fed film. It is told from the keys, since the case may not be sound."""
-    return any(part.is_fed(case[part.section]) for part in parts_of(case) if part.is_fed)
+    return any(part.is_fed(case) for part in parts_of(case) if part.is_fed)

@@ -149,3 +149,10 @@ def varied(case: Case, changes: Mapping[str, Any]) -> Case:
         assert spelt
         sections[section] = {**sections.get(section, {}), spelt.key: spelt.parse(value)}
     return replace(case, sections=sections)
+
+
+def on_film(case: Case, film: str | None) -> Case:
+    """Give the case with the oil film that a flag or an argument chooses in place of engine.film, if one does."""
+    if film is None:
+        return case
+    return replace(varied(case, {"engine.film": film}), typed={**case.typed, "engine.film": film})

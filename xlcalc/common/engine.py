@@ -8,6 +8,7 @@ from xlcalc.core import TINY, Given, T, choice, key, read
 from xlcalc.cranktrain.forces import CrankTrain
 
 FUELS = ("diesel", "petrol")
+QUICK_FILM, FED_FILM = FILMS = ("quick", "fed")
 # What a part may need of the engine.
 LINKAGE = ("engine.bore_mm", "engine.stroke_mm", "engine.rod_length_mm")
 MASSES = ("engine.piston_kg", "engine.rod_kg", "engine.small_end_kg")
@@ -53,6 +54,9 @@ class Engine:
         T("With cap and bolts, the rod level. With the shells and the small end, it takes the place of rod_kg."), 0,
         2e7, stands_for="rod_kg")
     shells: float | None = key("shells_g", T("Shells"), T("Both halves of one big end."), 0, 2e7)
+    film: str = choice("film", T("Oil film model"),
+        T("fed solves the big ends and the main bearings with the mass-conserving (JFO) model, which shows starvation."),
+        FILMS, QUICK_FILM)
 
     @property
     def is_weighed(self) -> bool:

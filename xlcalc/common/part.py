@@ -13,7 +13,7 @@ from xlcalc.common.context import Context
 from xlcalc.common.display import Display
 from xlcalc.common.rules import Need
 from xlcalc.common.step import Step, Steps
-from xlcalc.core import Field, Given, T, fields_of
+from xlcalc.core import Field, T, fields_of
 
 R = TypeVar("R")
 Points = Sequence[OperatingPoint]
@@ -76,7 +76,9 @@ class Part(Generic[R]):
     needs_speed: Callable[[Case], bool] = lambda case: False  # although engine.rpm is not among its `needs`
     needs_curve: Callable[[Case], bool] = lambda case: False  # of pressure, although it does not need the linkage
     is_slow: Callable[[Calculation[R]], bool] = lambda calc: False  # this one, solved or not, took a second or more
-    is_fed: Callable[[Given], bool] | None = None  # of a part that runs on [oil]: whether its keys ask for the fed film
+    # It tells whether a calculation may take that long. If so, it first imports what the analysis needs.
+    prepare_for_threads: Callable[[Calculation[R]], bool] = lambda calc: False
+    is_fed: Callable[[Case], bool] | None = None  # of a part that runs on [oil]: whether it is on the fed film
 
     levers: tuple[str, ...] = ()  # the keys that a designer would change to relieve its checks; remedies try each
 

@@ -94,14 +94,8 @@ def examine(
 ) -> Findings:
     """Examine all the parts, or `only` some. Without `detail`, the tables and charts are left out."""
     design = build(case := with_tables_read(case))
-    begun: list[T] = []
-
-    def begin(title: T) -> None:
-        begun.append(title)
-        progress(title)
-
-    with effort.watched(lambda stage: progress(T("{part}: {label}", part=begun[-1], label=stage))):
-        outcome = verify(design, only, begin)
+    with effort.watched(progress):
+        outcome = verify(design, only)
     warnings = warnings_by_part(case, outcome)
     return Findings(
         case,

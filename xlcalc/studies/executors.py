@@ -2,7 +2,6 @@
 
 import contextlib
 import multiprocessing
-import os
 import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
@@ -10,7 +9,7 @@ from concurrent.futures.process import BrokenProcessPool
 from multiprocessing.synchronize import Event
 from typing import Any
 
-from xlcalc import effort
+from xlcalc import cores, effort
 from xlcalc.core import InputError
 from xlcalc.process import prepare_worker
 
@@ -21,6 +20,7 @@ _MOST_FOR_THREADS = 1000  # points on a map. Threads start at once, but only the
 
 def _obey(ended: Event | threading.Event) -> None:
     effort.obey(ended.is_set)
+    cores.keep_to_one()
 
 
 def _start_worker(ended: Event) -> None:
@@ -88,12 +88,12 @@ def _cluster(scheduler: str) -> Iterator[Executor]:
 def executor(
     points: int, is_costly: bool, workers: int | None = None, scheduler: str | None = None
 ) -> Iterator[Executor]:
-    """`points` is 0 for a search. A costly point is one of the fed film, whose steps are taken in Python."""
+    """`points` is 0 for a search. A costly point is one of the fed film, which is worth the start of a process."""
     if scheduler:
         with _cluster(scheduler) as cluster:
             yield cluster
         return
-    workers = workers or min(os.cpu_count() or 1, 60)  # Windows can wait on 61 processes
+    workers = workers or min(cores.count(), 60)  # Windows can wait on 61 processes
     ended: Event | threading.Event
     if workers == 1 or not (is_costly or points > _MOST_FOR_THREADS):
         pool = ThreadPoolExecutor(workers, initializer=_obey, initargs=(ended := threading.Event(),))

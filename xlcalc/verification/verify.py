@@ -1,12 +1,13 @@
 """Analyse and judge every part of a design at every operating point."""
 
 import itertools
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
+from operator import call
 from typing import Any
 
-from xlcalc import effort
+from xlcalc import cores, effort
 from xlcalc.case.build import Design, in_working_order
 from xlcalc.common import Calculation, Context, OperatingPoint, Part, Rule, Step
 from xlcalc.core import ConvergenceError, InputError, T, is_given, refuse_all, term_of
@@ -111,17 +112,55 @@ def _checks(calc: Calculation[Any], steps: Sequence[Step], basis: str) -> Iterat
             yield Check(f"{calc.id}.{step.id}", step, float(value), rule, basis, calc.point, *doubts)
 
 
-def _analyse(design: Design, found: PartOutcome, calc: Calculation[Any]) -> None:
+def _analyse(part: Part[Any], calc: Calculation[Any]) -> InputError | ConvergenceError | None:
+    """Run one analysis, perhaps in a thread of its own. Give the reason if it cannot be finished."""
+    effort.check()
     try:
-        found.part.analyse(calc)
-    except ConvergenceError as error:
-        found.unsolved[calc.point] = error.text
+        with effort.working_on(part.title_of(calc.index)):
+            part.analyse(calc)
+    except (InputError, ConvergenceError) as error:
+        return error
+    return None
+
+
+def _judge(design: Design, found: PartOutcome, calc: Calculation[Any], unsolved: ConvergenceError | None) -> None:
+    if unsolved:
+        found.unsolved[calc.point] = unsolved.text
         judged = [step for step in calc.steps if step.check and step.check.precedes_solver]
     else:
         _require_due_checks(design, found, calc)
         found.calculations[calc.point], judged = calc, list(calc.steps)
     found.begun[calc.point] = calc
     found.everywhere += _checks(calc, judged, design.case.basis)
+
+
+def _calculations(
+    design: Design, part: Part[Any], solved: dict[str, Any], outcomes: Sequence[PartOutcome]
+) -> Iterator[tuple[PartOutcome, Calculation[Any]]]:
+    """Give the empty calculation of a part, or of each of its mains, at each of its points."""
+    at_hand = {one.name: solved[one.name] for one in (part, *part.after) if one.name in solved}
+    each = [found for found in outcomes if found.part is part]
+    for point, found in itertools.product(part.points(design.assembly.points), each):
+        given = design.records[part][found.index]
+        calc = Calculation(found.id, part.section, part.steps, given, design.assembly, point, found.index, at_hand)
+        calc.summed = {
+            name: [one.calculations.get(point) for one in outcomes if one.part.name == name] for name in part.comes_with
+        }
+        yield found, calc
+
+
+def _analyse_all(design: Design, work: Sequence[tuple[PartOutcome, Calculation[Any]]]) -> Iterator[T]:
+    """Analyse and judge calculations that do not depend on each other, and give their faults.
+
+    Where any of them is long, they are shared among the cores.
+    """
+    tasks = [partial(_analyse, found.part, calc) for found, calc in work]
+    is_long = [found.part.prepare_for_threads(calc) for found, calc in work]
+    for (found, calc), error in zip(work, cores.share(tasks) if any(is_long) else map(call, tasks), strict=True):
+        if isinstance(error, InputError):
+            yield T("[{section}] {fault}", section=found.part.name, fault=error.text)
+        else:
+            _judge(design, found, calc, error)
 
 
 def _wanted(design: Design, only: Collection[str] | None) -> list[Part[Any]]:
@@ -134,33 +173,19 @@ def _wanted(design: Design, only: Collection[str] | None) -> list[Part[Any]]:
     return [part for part in design.records if part.name in names]
 
 
-def verify(
-    design: Design, only: Collection[str] | None = None, progress: Callable[[T], None] = lambda title: None
-) -> Outcome:
+def verify(design: Design, only: Collection[str] | None = None) -> Outcome:
     """Verify all the parts, or `only` those of some names.
 
     One InputError is raised for the faults of all parts. A part that cannot be solved is recorded, and the rest go on.
     """
-    assembly, wanted, faults = design.assembly, _wanted(design, only), []
-    outcomes: list[PartOutcome] = []
+    assembly, wanted = design.assembly, _wanted(design, only)
+    outcomes = [PartOutcome(part, index) for part in wanted for index in range(len(design.records[part]))]
     needed = filter(design.records.__contains__, in_working_order(wanted))
     solved = {part.name: part.solve(design.records[part][0], assembly) for part in needed if part.solve}
-    for part in wanted:
-        outcomes += (each := [PartOutcome(part, index) for index in range(len(design.records[part]))])
-        at_hand = {one.name: solved[one.name] for one in (part, *part.after) if one.name in solved}
-        for point, found in itertools.product(part.points(assembly.points), each):
-            given = design.records[part][found.index]
-            calc = Calculation(found.id, part.section, part.steps, given, assembly, point, found.index, at_hand)
-            calc.summed = {
-                name: [one.calculations.get(point) for one in outcomes if one.part.name == name]
-                for name in part.comes_with
-            }
-            effort.check()
-            progress(part.title_of(found.index))
-            try:
-                _analyse(design, found, calc)
-            except InputError as error:
-                faults.append(T("[{section}] {fault}", section=part.name, fault=error.text))
+    faults: list[T] = []
+    for sums_others in (False, True):
+        parts = [part for part in wanted if bool(part.comes_with) == sums_others]
+        faults += _analyse_all(design, [one for part in parts for one in _calculations(design, part, solved, outcomes)])
     refuse_all(faults)
     has_results = assembly.engine.offset or any(point.curve for point in assembly.points)
     if not has_results and not any(part.is_optional for part in design.records):

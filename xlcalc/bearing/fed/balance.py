@@ -7,11 +7,12 @@ last two middles. For even steps that is the backward difference of second order
 import math
 from typing import NamedTuple
 
-from xlcalc.arrays import X, Y
+from xlcalc.arrays import Array, X, Y
 from xlcalc.bearing.fed import roughness
 from xlcalc.bearing.fed.cells import ASPERITY, CONDUCTANCE, DRAGGED, SLOPE, VOLUME, Cells, Laws
-from xlcalc.bearing.jit import inner, kernel
+from xlcalc.bearing.jit import inner
 from xlcalc.bearing.oil import CROSS_EXPONENT
+from xlcalc.bearing.rows import add_rows
 
 
 class Step(NamedTuple):
@@ -48,14 +49,21 @@ def _rough(laws: Laws, gap: float, column: int) -> tuple[float, float]:
     return laws.rough[row, column] + (place - row) * rise, rise / (roughness.STEP * laws.sigma)
 
 
-@kernel
+@inner
+def set_moved(cells: Cells, amplitude: Array) -> None:
+    """Put in `moved` how far the shapes open the gap at these amplitudes."""
+    for point in range(cells.moved.size):
+        cells.moved[point] = 0.0
+    add_rows(cells.moved, 1.0, amplitude, cells.profiles)
+
+
+@inner
 def set_gap(cells: Cells, now: Step) -> float:
     """The gap at every point, and what follows from it. Returns the least."""
     laws, local, least = cells.laws, cells.local, math.inf
+    set_moved(cells, cells.amplitude)
     for point in range(cells.gap.shape[0]):
-        moved = 0.0
-        for k in range(cells.amplitude.size):
-            moved += cells.shapes[point, k] * cells.amplitude[k]
+        moved = cells.moved[point]
         tilt = now.mx * cells.normal[point, X] + now.my * cells.normal[point, Y]
         for level in range(cells.gap.shape[1]):
             gap = cells.gap[point, level] = cells.rest[point, level] + moved - cells.zeta[level] * tilt

@@ -54,6 +54,7 @@ class Cells(NamedTuple):
     normal: Array  # [point, x or y]
     rest: Array  # [point, level]: the gap of a centred, aligned journal
     shapes: Array  # [point, shape]: how each opens the gap
+    profiles: Array  # the same as [shape, point]
     sensors: Array  # [column, shape]: the force, or the shape's amplitude, from a unit load there
     # The state, at the end of the last step.
     void: Array  # (1 − θ)·H
@@ -76,6 +77,7 @@ class Cells(NamedTuple):
     expected: Array  # the gap as it was foreseen
     local: Array  # [point, level, quantity]
     line_load: Array
+    wear: Array  # the asperity pressure times the distance slid, summed over some steps
     # Newton's equations.
     number: NDArray[np.int64]
     first: NDArray[np.int64]
@@ -85,7 +87,10 @@ class Cells(NamedTuple):
     bending: Array  # to the other shapes
     dense: Array
     change: Array
-    scratch: Array
+    moved: Array  # [point]: how far some amplitudes open the gap
+    column_response: Array  # [loaded column, shape or residual]: the response of its load
+    column_sensors: Array  # [shape, loaded column]
+    weights: Array  # of the active cells of one column
 
 
 def _faces(bearing: Bearing, along: int) -> Array:
@@ -176,6 +181,7 @@ def new_cells(
         normal=np.column_stack([np.cos(angle), np.sin(angle)]),
         rest=rest,
         shapes=np.ascontiguousarray(shapes),
+        profiles=np.ascontiguousarray(shapes.T),
         sensors=np.ascontiguousarray(sensors),
         void=np.zeros(grid),
         room=rest[::2].copy(),
@@ -196,6 +202,7 @@ def new_cells(
         expected=rest.copy(),
         local=np.zeros((*rest.shape, 8)),
         line_load=np.zeros(around),
+        wear=np.zeros(grid),
         number=np.zeros(grid, np.int64),
         first=np.zeros(cells, np.int64),
         diagonal=np.zeros(cells, np.int64),
@@ -204,5 +211,8 @@ def new_cells(
         bending=np.zeros((cells, count - RIGID)),
         dense=np.zeros((count, count + 1)),
         change=np.zeros(count),
-        scratch=np.zeros(count + 1),
+        moved=np.zeros(len(shapes)),
+        column_response=np.zeros((around, count + 1)),
+        column_sensors=np.zeros((count, around)),
+        weights=np.zeros(rows),
     )

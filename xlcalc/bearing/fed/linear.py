@@ -9,6 +9,7 @@ from xlcalc.bearing import skyline
 from xlcalc.bearing.fed.balance import Step, along
 from xlcalc.bearing.fed.cells import ASPERITY, CONDUCTANCE, DRAGGED, RIGID, SLOPE, VOLUME, Cells
 from xlcalc.bearing.jit import inner
+from xlcalc.bearing.rows import add_rows, add_scaled, dot
 
 RESIDUAL = RIGID  # the last column of `response`
 
@@ -81,14 +82,13 @@ def set_misfit(cells: Cells, now: Step) -> None:
         misfit[k] = -amplitude[k]
     for k in range(RIGID):
         misfit[k] = cells.laws.drag * (amplitude[k] - cells.last_amplitude[k]) / now.length - (now.fy if k else now.fx)
-    for i in range(cells.line_load.size):
-        skyline.add_scaled(misfit, cells.line_load[i], cells.sensors[i])
+    add_rows(misfit, 1.0, cells.line_load, cells.sensors)
 
 
 @inner
 def _condense(cells: Cells, now: Step) -> None:
     """The shapes' equations with the pressures eliminated: each row of `dense`, and its right-hand side."""
-    dense, column, count = cells.dense, cells.scratch, cells.change.size
+    dense, count, loaded = cells.dense, cells.change.size, 0
     around, rows = cells.number.shape
     shaped = int(cells.local.shape[1] > 1)
     for k in range(count):
@@ -96,22 +96,26 @@ def _condense(cells: Cells, now: Step) -> None:
             dense[k, other] = 0.0
         dense[k, k], dense[k, count] = cells.laws.drag / now.length if k < RIGID else -1.0, -cells.change[k]
     for i in range(around):
-        touching, loaded = 0.0, False
+        column, touching, first, active = cells.column_response[loaded], 0.0, 0, 0
         for k in range(count + 1):
             column[k] = 0.0
         for j in range(rows):
             area, row = cells.step * cells.width[j], cells.number[i, j]
             touching += 0.0 if cells.fed[i, j] else area * cells.local[2 * i, j * shaped, ASPERITY + SLOPE]
-            if row >= 0:
-                loaded, weight = True, cells.step * cells.weight[i, j] / (1.0 - cells.laws.barus * cells.reduced[i, j])
+            if row >= 0:  # the active cells of a column have consecutive numbers
+                weight = cells.step * cells.weight[i, j] / (1.0 - cells.laws.barus * cells.reduced[i, j])
+                cells.weights[active], first, active = weight, row - active, active + 1
                 for k in range(RIGID):
                     column[k] -= weight * cells.response[row, k]
-                skyline.add_scaled(column[RIGID:count], -weight, cells.bending[row])
                 column[count] += weight * cells.response[row, RESIDUAL]
-        if loaded or touching != 0.0:
-            skyline.add_scaled(column[:count], touching, cells.shapes[2 * i])
+        if active or touching != 0.0:
+            add_rows(column[RIGID:count], -1.0, cells.weights[:active], cells.bending[first:])
+            add_scaled(column[:count], touching, cells.shapes[2 * i])
             for k in range(count):
-                skyline.add_scaled(dense[k], cells.sensors[i, k], column)
+                cells.column_sensors[k, loaded] = cells.sensors[i, k]
+            loaded += 1
+    for k in range(count):
+        add_rows(dense[k], 1.0, cells.column_sensors[k, :loaded], cells.column_response)
 
 
 @inner
@@ -125,7 +129,7 @@ def _eliminate(dense: Array, solution: Array) -> None:
         for column in range(k, count + 1):
             dense[k, column], dense[pivot, column] = dense[pivot, column], dense[k, column]
         for row in range(k + 1, count):
-            skyline.add_scaled(dense[row, k + 1 :], -dense[row, k] / dense[k, k], dense[k, k + 1 :])
+            add_scaled(dense[row, k + 1 :], -dense[row, k] / dense[k, k], dense[k, k + 1 :])
     for k in range(count - 1, -1, -1):
         rest = dense[k, count]
         for column in range(k + 1, count):
@@ -148,6 +152,5 @@ def newton_change(cells: Cells, now: Step) -> None:
         total = cells.response[row, RESIDUAL]
         for k in range(RIGID):
             total += cells.response[row, k] * change[k]
-        for k in range(change.size - RIGID):
-            total += cells.bending[row, k] * change[RIGID + k]
+        total += dot(cells.bending[row], change[RIGID:])
         cells.response[row, RESIDUAL] = -total if math.isfinite(total) else math.nan

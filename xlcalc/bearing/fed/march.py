@@ -1,7 +1,5 @@
-"""A fed film through time, in steps that follow how fast its gap changes."""
+"""A fed film on its way through the cycle: its state, which can be kept and restored, and how it can go wrong."""
 
-import bisect
-import math
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -9,71 +7,24 @@ import numpy as np
 
 from xlcalc import effort
 from xlcalc.arrays import Array
-from xlcalc.bearing.drive import FX, FY, MX, MY, SPIN
-from xlcalc.bearing.fed import measure
-from xlcalc.bearing.fed.balance import Step, set_gap
-from xlcalc.bearing.fed.cells import VOLUME, Cells, points
-from xlcalc.bearing.fed.newton import STEEPEST, reduced_pressure, settle
-from xlcalc.bearing.fed.streaks import MOST_SHIFT
+from xlcalc.bearing.fed import stepping
+from xlcalc.bearing.fed.cells import Cells, points
+from xlcalc.bearing.fed.course import Course
+from xlcalc.bearing.fed.newton import STEEPEST, reduced_pressure
+from xlcalc.bearing.fed.stepping import ANGLE, BRIEF, LENGTH, NEXT_LENGTH, TOUCHING, WORK, Motion, Record
 from xlcalc.core.errors import ConvergenceError
 from xlcalc.cranktrain.cycle import DEGREE
 
-# At a fineness of 1. A step of half the length has a quarter of the surprise, and half the change.
-_LONGEST, _SURPRISE, _CHANGE = 3 * DEGREE, 0.04, 0.4
-_BEND = 0.016  # of the greatest load: how far the load may stray from its chord within a step
-_SHORTEST = 1e-7
-_BRIEF = 2e-4  # a step this short is taken, however the gap jumps
-TOUCHING = 1e-3  # of the clearance: smooth surfaces this close are in contact. No grid resolves less.
-
-
-class Course:
-    """The loads against the crank's angle, and how long a step may be at each angle without missing their peaks."""
-
-    def __init__(self, angle: Array, drive: Array, turned: Array, fineness: float) -> None:
-        """Each array has the closing row."""
-        self.angle, self.cycle, self.fineness = angle.tolist(), angle[-1] - angle[0], fineness
-        self._rows = np.column_stack([drive[:, [FX, FY, SPIN, MX, MY]], turned])
-        self.fastest = float(np.abs(drive[:, SPIN]).max()) + 1e-9
-        force = drive[:, FX] + 1j * drive[:, FY]
-        self._longest, length = np.full(len(angle), _LONGEST / fineness), _LONGEST / fineness
-        while length > max(np.diff(angle).min() / 2, 0.1 * DEGREE):
-            ends = (np.interp(angle + side * length / 2, angle[:-1], force[:-1], period=self.cycle) for side in (-1, 1))
-            bent = angle[np.abs(force - sum(ends) / 2) > _BEND / fineness**2 * np.abs(force).max()]
-            bent = np.concatenate([bent - self.cycle, bent, bent + self.cycle])
-            reach = length + np.diff(angle).max()
-            self._longest[np.searchsorted(bent, angle + reach) > np.searchsorted(bent, angle - reach)] = length / 2
-            length /= 2
-
-    def _row(self, angle: float) -> int:
-        return min(bisect.bisect_right(self.angle, angle), len(self.angle) - 1) - 1
-
-    def longest(self, angle: float) -> float:
-        return float(self._longest[self._row(angle)])
-
-    def at(self, angle: float) -> list[float]:
-        """The last six items of a `Step`."""
-        row = self._row(angle)
-        share = (angle - self.angle[row]) / (self.angle[row + 1] - self.angle[row])
-        return [one + share * (other - one) for one, other in zip(*self._rows[row : row + 2].tolist(), strict=True)]
-
-
-class Taken(NamedTuple):
-    """A step that was taken."""
-
-    now: Step
-    angle: float  # of its middle
-    amplitude: Array
-    found: Array  # the columns of `measure`
+_CELLS_IN_A_STRETCH = 100_000  # cells times steps, which take a few hundredths of a second
 
 
 class Snapshot(NamedTuple):
     """All that a march needs to go on from the end of a step."""
 
-    angle: float
-    length: float
-    next_length: float
-    amplitude: Array
+    clock: Array
     rate: Array
+    pressure_rate: Array
+    amplitude: Array
     void: Array
     room: Array
     last_volume: Array
@@ -81,8 +32,13 @@ class Snapshot(NamedTuple):
     reduced: Array
 
 
-class ContactError(Exception):
-    """Smooth surfaces have met, or rough ones are crushed, so the march cannot go on."""
+class Stretch(NamedTuple):
+    """The steps that one call of the kernel took."""
+
+    start: Snapshot
+    steps: Record
+    wear: Array  # in each cell: the asperity pressure times the distance slid
+    is_in_contact: bool  # smooth surfaces have met, or rough ones are crushed, so the march cannot go on
 
 
 @dataclass
@@ -90,43 +46,38 @@ class March:
     cells: Cells
     course: Course
     viscosity: float = 1.0
-    work: float = 0.0  # Newton's rounds so far
-    angle: float = field(init=False)
-    _length: float = _BRIEF
-    _next_length: float = _BRIEF
-    _rate: Array = field(init=False)
+    _motion: Motion = field(init=False)
 
     def __post_init__(self) -> None:
-        self.angle, self._rate = self.course.angle[0], np.zeros_like(self.cells.amplitude)
-        self._fit_volumes()
+        clock, grid = np.array([self.course.angle[0], BRIEF, BRIEF, 0.0]), self.cells.pressure.shape
+        self._motion = Motion(clock, np.zeros_like(self.cells.amplitude), np.zeros(grid), np.zeros((2, *grid)))
+        stepping.fit_volumes(self.cells, self.course, self._motion, self.viscosity)
 
-    def _fit_volumes(self) -> None:
-        """Make the stored volumes those of the amplitudes in hand."""
-        cells = self.cells
-        for volume, back in ((cells.room, 0.0), (cells.last_volume, self._length / 2)):
-            cells.amplitude[:] = cells.last_amplitude + self._rate * (self._length / 2 - back)
-            now = Step(1.0, 0.0, self.viscosity, *self.course.at(max(self.angle - back, self.course.angle[0])))
-            set_gap(cells, now)
-            volume[:] = cells.local[::2, :, VOLUME]
+    @property
+    def angle(self) -> float:
+        return float(self._motion.clock[ANGLE])
 
-    def snapshot(self) -> Snapshot:
-        cells = self.cells
-        arrays = (cells.last_amplitude, self._rate, cells.void, cells.room, cells.last_volume)
-        copies = (array.copy() for array in (*arrays, cells.pressure, cells.reduced))
-        return Snapshot(self.angle, self._length, self._next_length, *copies)
+    @property
+    def work(self) -> float:
+        """The count of Newton's rounds so far."""
+        return float(self._motion.clock[WORK])
+
+    def _state(self) -> Snapshot:
+        cells, motion = self.cells, self._motion
+        film = cells.last_amplitude, cells.void, cells.room, cells.last_volume, cells.pressure, cells.reduced
+        return Snapshot(motion.clock, motion.rate, motion.pressure_rate, *film)
 
     def restore(self, kept: Snapshot) -> None:
-        cells = self.cells
-        self.angle, self._length, self._next_length, cells.last_amplitude[:], self._rate[:] = kept[:5]
-        cells.void[:], cells.room[:], cells.last_volume[:], cells.pressure[:], cells.reduced[:] = kept[5:]
+        for array, values in zip(self._state(), kept, strict=True):
+            array[:] = values
 
     def take_over(self, coarse: "March") -> None:
         """Go on from where a march on a coarser grid stands."""
-        cells, old, count = self.cells, coarse.cells, len(coarse._rate)
-        self.angle, self._length, self.viscosity = coarse.angle, coarse._length, coarse.viscosity
-        self._next_length = coarse._length / 4
-        cells.last_amplitude[:count], self._rate[:count] = old.last_amplitude, coarse._rate
-        self._fit_volumes()
+        cells, old, (clock, rate, *_) = self.cells, coarse.cells, coarse._motion
+        self._motion.clock[[ANGLE, LENGTH, NEXT_LENGTH]] = clock[ANGLE], clock[LENGTH], clock[LENGTH] / 4
+        self.viscosity = coarse.viscosity
+        cells.last_amplitude[: len(rate)], self._motion.rate[: len(rate)] = old.last_amplitude, rate
+        stepping.fit_volumes(cells, self.course, self._motion, self.viscosity)
         columns, old_columns = points(len(cells.void))[::2], points(len(old.void))[::2]
         for new, values in ((cells.void, old.void), (cells.pressure, old.pressure)):
             rings = np.array([np.interp(columns, old_columns, ring, period=2 * np.pi) for ring in values.T])
@@ -134,56 +85,40 @@ class March:
         cells.void[:] = np.minimum(cells.void, cells.room)
         cells.reduced[:] = reduced_pressure(cells.laws.barus, cells.pressure)
 
-    def _stuck(self) -> Exception:
+    def _require_contact(self) -> None:
+        """Raise the error of a march that is stuck, unless its surfaces are as good as in contact."""
         cells = self.cells
         if cells.laws.barus * cells.pressure.max() > STEEPEST / 2:
-            return ConvergenceError(
+            raise ConvergenceError(
                 "The film's pressure runs away at {angle:.0f}°, as it can where the oil thickens under pressure and "
                 "the housing yields too little. Give an elastic housing, or leave piezoviscosity_per_gpa out.",
                 angle=self.angle / DEGREE,
             )
-        if cells.last_volume.min() < 5 * TOUCHING:
-            return ContactError()
-        return ConvergenceError(
-            "The fed film did not settle at {angle:.0f}°. Check the units of the loads, the viscosity and the "
-            "clearance, and that the feed can reach the loaded zone.",
-            angle=self.angle / DEGREE,
-        )
+        if cells.last_volume.min() >= 5 * TOUCHING:
+            raise ConvergenceError(
+                "The fed film did not settle at {angle:.0f}°. Check the units of the loads, the viscosity and the "
+                "clearance, and that the feed can reach the loaded zone.",
+                angle=self.angle / DEGREE,
+            )
 
-    def step(self, until: float) -> Taken:
-        """Take one step, as long as its error allows and not past `until`."""
-        cells, fineness, left = self.cells, self.course.fineness, until - self.angle
-        length = min(self._next_length, self.course.longest(self.angle), MOST_SHIFT * cells.step / self.course.fastest)
-        length = left / math.ceil(left / length - 1e-9)
-        pressure, reduced = cells.pressure.copy(), cells.reduced.copy()
-        while True:
-            since = (length + self._length) / 2
-            now = Step(length, length / 2 / since, self.viscosity, *self.course.at(self.angle + length / 2))
-            np.add(cells.last_amplitude, self._rate * since, out=cells.amplitude)
-            rounds, surprise, change = settle(cells, now)
-            if math.isinf(surprise) and length < self._length / 4:  # what was foreseen is no help
-                cells.amplitude[:], cells.pressure[:], cells.reduced[:] = cells.last_amplitude, pressure, reduced
-                more, surprise, change = settle(cells, now)
-                rounds += more
-            self.work += rounds + 1
-            excess = fineness * max(math.sqrt(surprise / _SURPRISE), change / _CHANGE)
-            if excess < 1.6 or (length < _BRIEF and math.isfinite(excess)):
-                break
-            if length < _SHORTEST:
-                raise self._stuck()
-            cells.pressure[:], cells.reduced[:] = pressure, reduced
-            length *= max(0.9 / excess, 0.3)
-        self._rate = (cells.amplitude - cells.last_amplitude) / since
-        taken = Taken(now, self.angle + length / 2, cells.amplitude.copy(), np.zeros(measure.COLUMNS))
-        measure.finish(cells, now, taken.found)
-        self.angle = until if length > left * (1 - 1e-9) else self.angle + length
-        self._length, self._next_length = (
-            length,
-            max(length * min(0.9 / (excess + 1e-9), 1.4), min(1.4 * length, _BRIEF)),
-        )
-        if cells.laws.barus * taken.found[measure.PEAK] > 0.9 * STEEPEST:
-            raise self._stuck()
-        if not cells.laws.sigma and cells.gap.min() < TOUCHING:
-            raise ContactError
+    def go(self, most_steps: int = _CELLS_IN_A_STRETCH) -> Stretch:
+        """Take a stretch of steps, which stops at the end of a part of the cycle at the latest."""
         effort.check()
-        return taken
+        cells, ends = self.cells, self.course.ends
+        if self.angle == ends[-1]:
+            self._motion.clock[ANGLE] = self.course.angle[0]
+        start, until = Snapshot(*(array.copy() for array in self._state())), min(e for e in ends if e > self.angle)
+        record = stepping.new_record(cells, min(max(_CELLS_IN_A_STRETCH // cells.void.size, 1), most_steps))
+        cells.wear[:] = 0.0
+        taken, ending = stepping.advance(cells, self.course, self._motion, self.viscosity, until, record)
+        if ending == stepping.STUCK:
+            self._require_contact()
+        steps = Record(*(column[:taken] for column in record))
+        return Stretch(start, steps, cells.wear.copy(), ending != stepping.GOING)
+
+    def finish_part(self) -> list[Stretch]:
+        """March to the end of the part of the cycle in which the march stands, or to a contact."""
+        stretches = [self.go()]
+        while self.angle not in self.course.ends and not stretches[-1].is_in_contact:
+            stretches.append(self.go())
+        return stretches

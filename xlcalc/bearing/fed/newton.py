@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from xlcalc.bearing.fed.balance import Step, set_gap, set_opening
-from xlcalc.bearing.fed.cells import RIGID, VOLUME, Cells
+from xlcalc.bearing.fed.balance import Step, set_gap, set_moved, set_opening
+from xlcalc.bearing.fed.cells import IS_HOLE, RIGID, VOLUME, Cells
 from xlcalc.bearing.fed.feeds import place_feeds, weigh
 from xlcalc.bearing.fed.linear import RESIDUAL, newton_change, set_misfit
 from xlcalc.bearing.fed.streaks import set_streaks
@@ -25,7 +25,7 @@ def reduced_pressure(barus: float, pressure: Any) -> Any:
     return -np.expm1(-barus * pressure) / barus if barus > 0.0 else pressure
 
 
-_reduced = inner(reduced_pressure)
+reduced_of = inner(reduced_pressure)
 
 
 @inner
@@ -48,10 +48,9 @@ def _correct_zone(cells: Cells) -> float:
 def _stride(cells: Cells) -> float:
     """The share of Newton's step to take."""
     share = 1.0
+    set_moved(cells, cells.change)
     for point in range(cells.gap.shape[0]):
-        moved = 0.0
-        for k in range(cells.change.size):
-            moved += cells.shapes[point, k] * cells.change[k]
+        moved = cells.moved[point]
         for level in range(cells.gap.shape[1]):
             room = _STRIDE * max(cells.gap[point, level], cells.laws.sigma)
             share = room / abs(moved) if share * abs(moved) > room else share
@@ -78,7 +77,7 @@ def _advance(cells: Cells, share: float) -> None:
             elif barus > 0.0 and change > 0.0:
                 rise = min(change / (1.0 - barus * cells.reduced[i, j]), 1.0 / barus)
                 pressure = min(cells.pressure[i, j] + rise, STEEPEST / barus)
-                reduced = _reduced(barus, pressure)
+                reduced = reduced_of(barus, pressure)
             elif barus > 0.0:
                 pressure = -math.log1p(-barus * reduced) / barus
             cells.reduced[i, j], cells.pressure[i, j] = reduced, pressure
@@ -86,7 +85,7 @@ def _advance(cells: Cells, share: float) -> None:
 
 @inner
 def _hold_feeds(cells: Cells) -> None:
-    supply, (around, rows) = _reduced(cells.laws.barus, cells.laws.supply), cells.active.shape
+    supply, (around, rows) = reduced_of(cells.laws.barus, cells.laws.supply), cells.active.shape
     for i in range(around):
         for j in range(rows):
             cells.number[i, j] = -1
@@ -114,8 +113,9 @@ def settle(cells: Cells, now: Step) -> tuple[int, float, float]:
 
     Returns the rounds that it took, and the two measures of `_motion`, which are infinite if it did not settle.
     """
-    place_feeds(cells, now.turned)
-    weigh(cells)
+    if cells.feeds[-1, IS_HOLE] > 0 or cells.link_around[0, 0] == 0.0:  # a groove is placed once for all
+        place_feeds(cells, now.turned)
+        weigh(cells)
     _hold_feeds(cells)
     load = math.sqrt(now.fx * now.fx + now.fy * now.fy)
     for done in range(_MOST_ROUNDS):

@@ -1,7 +1,5 @@
-"""An orbit on the fed film. Its fields are found by marching its last cycle again."""
+"""An orbit on the fed film. Its fields at an instant are found by taking a few steps of its last cycle again."""
 
-import copy
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple, Self
@@ -11,9 +9,8 @@ import numpy as np
 from xlcalc.arrays import Array
 from xlcalc.bearing.drive import MX, MY, is_misaligned
 from xlcalc.bearing.fed import measure, roughness
-from xlcalc.bearing.fed.cells import ASPERITY, RIGID, Cells, points
-from xlcalc.bearing.fed.march import Taken
-from xlcalc.bearing.fed.periodic import PARTS, Cycle, run_part
+from xlcalc.bearing.fed.cells import RIGID, Cells, points
+from xlcalc.bearing.fed.periodic import Cycle
 from xlcalc.bearing.fed.plan import Plan
 from xlcalc.bearing.fed.results import FedPerformance, at_rows, film_of, least_gaps, means_at_rows, performance_at_steps
 from xlcalc.bearing.model import FED
@@ -26,13 +23,6 @@ class Fields(NamedTuple):
 
     pressure: Array
     filling: Array
-
-
-class Survey(NamedTuple):
-    """The fields that a whole cycle leaves behind on the cells."""
-
-    ridges: Ridges
-    wear: Array  # mean asperity pressure times sliding speed, W/m²
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,8 +40,9 @@ class FedOrbit(Orbit):
 
     def half_a_cycle_later(self, loads: LoadTable) -> Self:
         """The plan and the steps stay as they were marched. Only the angles that they stand for move."""
-        cycle, start = copy.copy(self.cycle), loads.angle[0]
-        cycle.angle = start + (cycle.angle - start + loads.cycle / 2) % loads.cycle
+        steps, start = self.cycle.steps, loads.angle[0]
+        angle = start + (steps.angle - start + loads.cycle / 2) % loads.cycle
+        cycle = replace(self.cycle, steps=steps._replace(angle=angle))
         return replace(super().half_a_cycle_later(loads), cycle=cycle, gaps=later(self.gaps))
 
     @cached_property
@@ -96,14 +87,14 @@ class FedOrbit(Orbit):
 
     def _step_at(self, row: int) -> int:
         """The step that a row stands for."""
-        angle, peak = self.loads.angle, int(self.cycle.found[:, measure.PEAK].argmax())
-        if np.abs(angle - self.cycle.angle[peak]).argmin() == row:
+        angle, peak = self.loads.angle, int(self.cycle.steps.found[:, measure.PEAK].argmax())
+        if np.abs(angle - self.cycle.steps.angle[peak]).argmin() == row:
             return peak
-        return int(np.abs(self.cycle.angle - angle[row]).argmin())
+        return int(np.abs(self.cycle.steps.angle - angle[row]).argmin())
 
     def bore(self, row: int, around: Array) -> Array:
         """Give how far the housing has opened the gap at these places, m."""
-        amplitude, housing = self.cycle.steps[self._step_at(row)].amplitude[RIGID:], self.bearing.housing
+        amplitude, housing = self.cycle.steps.amplitude[self._step_at(row), RIGID:], self.bearing.housing
         return housing.modes(around, len(amplitude))[0] @ amplitude * self.bearing.clearance if housing else 0 * around
 
     @property
@@ -114,17 +105,15 @@ class FedOrbit(Orbit):
         gap = self.bore(row, around) / self.bearing.clearance - x * np.cos(around) - y * np.sin(around)
         return float(around[gap.argmin()])
 
-    def _again(self, last: int | None = None) -> Iterator[tuple[Cells, Taken]]:
-        """The cycle's steps once more, up to the `last`. They repeat exactly, so no field has to be kept."""
+    def _cells_after(self, step: int) -> Cells:
+        """Take the steps up to this one again, from the mark before it. They repeat exactly, so no field is kept."""
         self.require_film()
-        march = self.plan.march()
+        march, done = self.plan.march(), max(mark for mark in self.cycle.marks if mark <= step)
         march.viscosity = self.cycle.viscosity
-        march.restore(self.cycle.start)
-        steps = (step for _ in range(PARTS) for step in run_part(march))
-        for count, step in enumerate(steps):
-            yield march.cells, step
-            if count == last:
-                return
+        march.restore(self.cycle.marks[done])
+        while done <= step:
+            done += len(march.go(step + 1 - done).steps.angle)
+        return march.cells
 
     def _spread(self, cells: Cells, values: Array, around: Array, along: Array, at_ends: float | None) -> Array:
         """Interpolate from the cells to [θ, z/L]. Without a value at the ends, that of the last cell holds to them."""
@@ -137,7 +126,7 @@ class FedOrbit(Orbit):
         return np.array([np.interp(around, points(len(lines))[::2], ring, period=2 * np.pi) for ring in lines.T]).T
 
     def fields(self, row: int, around: Array, along: Array) -> Fields:
-        *_, (cells, _) = self._again(self._step_at(row))
+        cells = self._cells_after(self._step_at(row))
         pressure = cells.pressure * self.plan.bearing.pressure_scale(self.speed)
         filling = np.clip(1 - cells.void / np.maximum(cells.room, 1e-12), 0, 1)
         return Fields(
@@ -147,23 +136,18 @@ class FedOrbit(Orbit):
     def pressure_field(self, row: int, around: Array, along: Array) -> Array:
         return self.fields(row, around, along).pressure
 
-    @cached_property
-    def _survey(self) -> Survey:
-        unit, columns = self.plan.bearing.pressure_scale(self.speed), points(self.plan.size.around)[::2]
-        ridges, wear = [], np.zeros(1)
-        for cells, step in self._again():
-            ridges.append(cells.pressure.max(axis=1) * unit)
-            wear = wear + ~cells.fed * cells.local[::2, :, ASPERITY] * (2 * abs(step.now.spin) * step.now.length)
-        turned = np.interp(self.cycle.angle, self.loads.closed_angle, self.loads.journal_angle)
-        found = Ridges(turned, np.tile(columns, (len(turned), 1)), np.array(ridges))
-        return Survey(found, wear * unit * self.speed * self.bearing.diameter / 2 / self.loads.cycle)
-
     def ridges(self) -> Ridges:
-        return self._survey.ridges
+        self.require_film()
+        steps, columns = self.cycle.steps, points(self.plan.size.around)[::2]
+        turned = np.interp(steps.angle, self.loads.closed_angle, self.loads.journal_angle)
+        pressure = steps.ridge * self.plan.bearing.pressure_scale(self.speed)
+        return Ridges(turned, np.tile(columns, (len(turned), 1)), pressure)
 
     def wear(self, around: Array, along: Array) -> Array:
         """The cycle's mean of asperity pressure times sliding speed, W/m². By Archard's law the shell wears as this."""
-        return self._spread(self.plan.march().cells, self._survey.wear, around, along, None)
+        self.require_film()
+        unit = self.plan.bearing.pressure_scale(self.speed) * self.speed * self.bearing.diameter / 2 / self.loads.cycle
+        return self._spread(self.plan.march().cells, self.cycle.wear * unit, around, along, None)
 
 
 def orbit_of(plan: Plan, cells: Cells, cycle: Cycle, estimate: Accuracy) -> FedOrbit:
@@ -172,13 +156,15 @@ def orbit_of(plan: Plan, cells: Cells, cycle: Cycle, estimate: Accuracy) -> FedO
     zeta = bearing.sections(is_misaligned(bearing, loads))[:, 0]
     zeta = np.array([0.0, *zeta]) if zeta.any() else zeta
     gaps = at_rows(loads, cycle, least_gaps(bearing, cells, cycle, zeta))
-    position = at_rows(loads, cycle, np.array([step.amplitude[:RIGID] for step in cycle.steps]))
+    position = at_rows(loads, cycle, cycle.steps.amplitude[:, :RIGID])
     film = film_of(bearing, gaps.min(axis=1))
     if cycle.contact is not None:
         first = np.abs(loads.angle - cycle.contact).argmin()
-        unknown = (loads.angle - loads.angle[first]) % loads.cycle < (cycle.angle[0] - cycle.contact) % loads.cycle
+        unknown = (loads.angle - loads.angle[first]) % loads.cycle < (
+            cycle.steps.angle[0] - cycle.contact
+        ) % loads.cycle
         unknown[first] = True
         film[unknown] = 0.0
-        position[unknown], gaps[unknown] = cycle.steps[-1].amplitude[:RIGID], gaps[first - 1]
+        position[unknown], gaps[unknown] = cycle.steps.amplitude[-1, :RIGID], gaps[first - 1]
     warmed = replace(bearing, viscosity=bearing.viscosity * cycle.viscosity)
     return FedOrbit(warmed, loads, plan.speed, FED, drive, position, film, cycle.gap, plan, cycle, gaps, zeta, estimate)

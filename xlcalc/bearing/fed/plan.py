@@ -7,7 +7,8 @@ import numpy as np
 from xlcalc.arrays import Array
 from xlcalc.bearing.drive import SPIN, is_misaligned
 from xlcalc.bearing.fed.cells import Size, bearing_cells
-from xlcalc.bearing.fed.march import Course, March
+from xlcalc.bearing.fed.course import course_of
+from xlcalc.bearing.fed.march import March
 from xlcalc.bearing.model import Bearing
 from xlcalc.cranktrain.cycle import LoadTable
 
@@ -28,4 +29,4 @@ class Plan(NamedTuple):
         turned = loads.journal_angle - stray * angle / loads.cycle
         misaligned, load = is_misaligned(self.bearing, loads), np.hypot(*self.drive[:, :SPIN].T).max()
         cells = bearing_cells(self.bearing, self.speed, self.size, misaligned, float(load))
-        return March(cells, Course(angle, self.drive, turned, self.fineness))
+        return March(cells, course_of(angle, self.drive, turned, self.fineness))

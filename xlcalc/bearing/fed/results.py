@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from xlcalc.arrays import Array
+from xlcalc.arrays import Array, product
 from xlcalc.bearing.fed import measure, roughness
 from xlcalc.bearing.fed.cells import Cells
 from xlcalc.bearing.fed.periodic import Cycle
@@ -35,8 +35,8 @@ def least_gaps(bearing: Bearing, cells: Cells, cycle: Cycle, zeta: Array) -> Arr
     """Give the least gap over the clearance, by step and by section z/L. Between rough surfaces this is the gap of
     their mean lines.
     """
-    moved = np.array([step.amplitude for step in cycle.steps]) @ cells.shapes.T
-    tilt = np.array([(step.now.mx, step.now.my) for step in cycle.steps]) @ cells.normal.T
+    moved = product(cycle.steps.amplitude, cells.profiles)
+    tilt = product(cycle.steps.tilt, cells.normal.T)
     return np.column_stack([_least_gaps(moved - one * tilt) + bearing.gap(one) for one in zeta])
 
 
@@ -48,10 +48,10 @@ def film_of(bearing: Bearing, gap: Array) -> Array:
 
 
 def performance_at_steps(plan: Plan, cycle: Cycle) -> FedPerformance:
-    bearing, found = plan.bearing, cycle.found
+    bearing, found = plan.bearing, cycle.steps.found
     area, force = bearing.diameter / 2 * bearing.length, bearing.force_scale(plan.speed)
     torque, flow = force * bearing.clearance, plan.speed * bearing.clearance * area
-    turning = 2 * np.array([step.now.spin for step in cycle.steps])
+    turning = 2 * cycle.steps.spin
     full, active, true = found[:, measure.SHEAR_FULL : measure.SHEAR_TRUE + 1].T * turning * torque
     pushing, pumping = found[:, measure.PUSHING] * torque, found[:, measure.PUMPING] * torque * plan.speed
     carried, sliding = found[:, measure.ASPERITY_LOAD] * force, turning * plan.speed
@@ -83,15 +83,15 @@ def at_rows(loads: LoadTable, cycle: Cycle, values: Array) -> Array:
     """
     if values.ndim > 1:
         return np.column_stack([at_rows(loads, cycle, column) for column in values.T])
-    rows = np.interp(loads.angle, cycle.angle, values, period=loads.cycle)
+    rows = np.interp(loads.angle, cycle.steps.angle, values, period=loads.cycle)
     for step in (values.argmin(), values.argmax()):
-        rows[np.abs(loads.angle - cycle.angle[step]).argmin()] = values[step]
+        rows[np.abs(loads.angle - cycle.steps.angle[step]).argmin()] = values[step]
     return rows
 
 
 def means_at_rows(loads: LoadTable, cycle: Cycle, values: Array) -> Array:
     """The same for a flow or a loss: each row has the mean of the steps about it, so that the cycle's mean is kept."""
-    order = np.argsort(cycle.angle)
+    order = np.argsort(cycle.steps.angle)
     ends = np.concatenate([[0.0], np.cumsum(cycle.weight[order])])
     total = np.concatenate([[0.0], np.cumsum((values * cycle.weight)[order])])
     angle = (np.concatenate([loads.angle[-1:] - loads.cycle, loads.closed_angle]) - loads.angle[0]) / loads.cycle

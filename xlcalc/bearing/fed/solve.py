@@ -78,7 +78,7 @@ def _solve(plan: Plan, march: March, heat: FedHeat | None, most_work: float) -> 
         return better and better / plan.bearing.viscosity
 
     cycle = close(march, reheat, most_work / _cost(march))
-    if not cycle.steps:
+    if not len(cycle.steps.angle):
         raise InputError("The film cannot carry the first load at all. Check the units of the loads and the viscosity.")
     return orbit_of(plan, march.cells, cycle, Accuracy(*[math.inf] * 4))
 

@@ -8,6 +8,7 @@ from xlcalc.parts.crankshaft.analysis import has_cycle
 from xlcalc.parts.engine.analysis import HIGH_PISTON_SPEED, USUAL_SPEEDS
 from xlcalc.parts.layout.analysis import has_free_forces
 from xlcalc.parts.layout.plan import MAINS
+from xlcalc.parts.plain_bearing import switch
 from xlcalc.tables.loads import LoadRecord
 from xlcalc.tables.trace import Trace
 
@@ -77,6 +78,7 @@ IDLE = (
     Need("rod_inertia_kg_mm2", _has_forces, T("Only the forces over a whole cycle depend on the rod's inertia.")),
     Need("crankcase_bar", lambda at: at.case.has("crankshaft", "pin", "engine.max_rpm") or _has_forces(at), _UNUSED),
     Need("offset_mm", lambda at: at.assembly.engine.train, T("An offset needs the stroke and the rod's length.")),
+    Need("film", switch.has_effect, T("No plain bearing under pump pressure leaves the choice of its oil film open.")),
 )
 
 

@@ -1,5 +1,6 @@
 """A plain bearing under its load table."""
 
+import importlib
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -51,6 +52,20 @@ def _add_tight_sizes(calc: Calculation[Any], bearing: Bearing) -> None:
     hole = None if bearing.groove_width or not calc.steps.get(steps.OIL_DEMAND) else calc.given.hole_diameter
     if hole and hole < steps.NARROW * bearing.diameter:
         calc.add(steps.HOLE_RATIO, hole / bearing.diameter)
+
+
+def prepare_for_threads(calc: Calculation[Any]) -> bool:
+    """Tell whether this bearing may need more than the mobility map. If so, import the solvers and their libraries.
+
+    Two threads that import parts of one package at the same moment can find it half initialised.
+    """
+    shell, elastic = calc.given, calc.assembly.shaft.elastic
+    is_shaped = shell.taper or shell.hourglass or shell.misalignment or (shell.is_main and elastic and elastic.tilts)
+    if not (shell.is_fed or is_shaped or shell.hole_angle is not None):
+        return False
+    for name in ("xlcalc.parts.plain_bearing.lubrication", "xlcalc.bearing.fed.solve", "scipy.interpolate"):
+        importlib.import_module(name)
+    return True
 
 
 def analyse_under(calc: Calculation[Any], table: LoadTable, before: Sequence[LoadTable] = ()) -> None:

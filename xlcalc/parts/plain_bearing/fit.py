@@ -8,6 +8,7 @@ from xlcalc.common import Case, Context
 from xlcalc.core import MM, Given, InputError, T
 from xlcalc.parts.plain_bearing.inputs import BigEndShell, MainShell, Shell
 from xlcalc.parts.plain_bearing.shells import shell_of
+from xlcalc.parts.plain_bearing.switch import on_the_chosen_film
 from xlcalc.tables.compliance import read_compliance
 
 # By section: the keys of the diameter and the length of the part on which the bearing runs.
@@ -36,7 +37,7 @@ def shell_in(at: Context[Any], sizes: Given | None = None) -> Shell:
         )
     if isinstance(name := given.get("compliance"), str):
         given["compliance"] = at.case.tables_read[read_compliance, name]
-    return shell_of(given, at.section)
+    return on_the_chosen_film(at.case, at.section, shell_of(given, at.section))
 
 
 def main_diameter(case: Case) -> float | None:

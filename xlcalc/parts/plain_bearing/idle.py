@@ -2,10 +2,11 @@
 
 from xlcalc.bearing.flows import is_hole_fed
 from xlcalc.common import AtPoint, Context, Need, equals, gives
-from xlcalc.core import LININGS, T, read
+from xlcalc.core import LININGS, T
 from xlcalc.parts.plain_bearing.fit import main_diameter
 from xlcalc.parts.plain_bearing.inputs import Shell
-from xlcalc.parts.plain_bearing.supply import has_drilling, takes_the_pump
+from xlcalc.parts.plain_bearing.supply import has_drilling
+from xlcalc.parts.plain_bearing.switch import shells_of
 
 
 def _has_heat_balance(at: Context[Shell]) -> bool:
@@ -30,7 +31,7 @@ def _hole_turns(at: Context[Shell]) -> bool:
 
 
 def _has_pressure(at: Context[Shell]) -> bool:
-    return takes_the_pump(at.section, at.given) and any(point.oil.supply_gauge is not None for point in at.points)
+    return at.given.takes_the_pump(at.section) and any(point.oil.supply_gauge is not None for point in at.points)
 
 
 def _has_head(at: Context[Shell]) -> bool:
@@ -125,19 +126,14 @@ IDLE_OF_MAINS = (
 )
 
 
-def _by_section(at: AtPoint) -> dict[str, Shell]:
-    names = ("big_end", "main_bearings", "small_end", "bearing")
-    return {name: read(Shell, at.case[name]) for name in names if at.case.has(name)}
-
-
 def _shells(at: AtPoint) -> list[Shell]:
-    return list(_by_section(at).values())
+    return list(shells_of(at.case).values())
 
 
 def _pressure_counts(at: AtPoint) -> bool:
     return any(
-        takes_the_pump(name, shell) or (not shell.is_splashed and (shell.is_fed or _is_heated(at)))
-        for name, shell in _by_section(at).items()
+        shell.takes_the_pump(name) or (not shell.is_splashed and (shell.is_fed or _is_heated(at)))
+        for name, shell in shells_of(at.case).items()
     )
 
 
@@ -151,7 +147,7 @@ def _oil_carries_heat(at: AtPoint) -> bool:
 
 
 def _density_counts(at: AtPoint) -> bool:
-    big_end, oil = _by_section(at).get("big_end"), at.point.oil
+    big_end, oil = shells_of(at.case).get("big_end"), at.point.oil
     has_head = big_end and not big_end.is_splashed and main_diameter(at.case) and oil.supply_gauge is not None
     return bool(_oil_carries_heat(at) or oil.viscosity_40c or has_head)
 

@@ -124,6 +124,10 @@ class Shell:
     def is_splashed(self) -> bool:
         return self.lubrication == SPLASH
 
+    def takes_the_pump(self, section: str) -> bool:
+        """A small end is mostly splashed, or fed from its big end, so the pump is not held to answer for it."""
+        return section != "small_end" and not self.is_splashed
+
     @property
     def keys_of_the_fed_film(self) -> list[str]:
         """The keys that the quick film cannot model."""

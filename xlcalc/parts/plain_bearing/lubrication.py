@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import Any
+from weakref import WeakValueDictionary
 
 import numpy as np
 
@@ -27,8 +28,10 @@ from xlcalc.parts.plain_bearing.inputs import Shell
 from xlcalc.parts.plain_bearing.shells import bearing_of
 from xlcalc.parts.plain_bearing.solution import Solution
 
+_CLEAR = 0.03  # of the clearance: a quick film this thick leaves no doubt that the fed one starts clear of the shell
 _KEPT = 48  # solutions, so that the cells, the points and the buttons that ask about one share its solve
 _solved: "OrderedDict[Any, Solution]" = OrderedDict()
+_in_hand: "WeakValueDictionary[Any, Any]" = WeakValueDictionary()  # a lock for each solution that is being asked for
 _lock = threading.Lock()
 
 
@@ -64,8 +67,25 @@ def _orbit(bearing: Bearing, loads: LoadTable, speed: float, heat: FedHeat | Non
     return solve_orbit(bearing, loads, speed, heat)
 
 
+def _first_temperature(bearing: Bearing, supply: Supply, loads: LoadTable, speed: float) -> float:
+    """Give the temperature at which a fed film starts: that of its quick film, which is within a few kelvin.
+
+    A film that might touch starts at the supply's temperature, so that a start too hot is never taken for contact.
+    """
+    if bearing.taper or bearing.hourglass or bearing.piezoviscosity or is_misaligned(bearing, loads):
+        return supply.temperature
+    quick = replace(bearing, method="map", cavitation=None, grid=None, housing=None, roughness=None, thinning=None)
+    try:
+        solve = partial(flooded.solve_orbit, loads=loads, speed=speed)
+        orbit, temperature = balance_heat(quick, supply, solve, supply.temperature, SETTLED[FED])
+    except (InputError, ConvergenceError):  # the maps, or the fits for a feed's flow, do not cover this bearing
+        return supply.temperature
+    return temperature if orbit.film.min() > _CLEAR * bearing.clearance else supply.temperature
+
+
 def _balanced_when_fed(bearing: Bearing, supply: Supply, loads: LoadTable, speed: float) -> HeatBalance:
-    orbit = _orbit(bearing, loads, speed, heat := FedHeat(bearing, supply, supply.temperature))
+    heat = FedHeat(bearing, supply, _first_temperature(bearing, supply, loads, speed))
+    orbit = _orbit(replace(bearing, viscosity=supply.law(heat.temperature)), loads, speed, heat)
     return HeatBalance(orbit, heat.temperature)
 
 
@@ -195,13 +215,17 @@ class _CacheKey:
 
 
 def solve(shell: Shell, oil: Oil, loads: LoadTable, speed: float) -> Solution:
-    effort.check()
+    """Solve a bearing, unless its solution is at hand. A thread that asks for one being solved waits for it."""
     key = _CacheKey(shell, oil, loads, speed)
     with _lock:
-        solution = _solved.pop(key, None)
-    solution = solution or solve_afresh(shell, oil, loads, speed)
-    with _lock:
-        _solved[key] = solution
-        while len(_solved) > _KEPT:
-            _solved.popitem(last=False)
+        solving = _in_hand.setdefault(key, threading.Lock())
+    with solving:
+        effort.check()
+        with _lock:
+            solution = _solved.pop(key, None)
+        solution = solution or solve_afresh(shell, oil, loads, speed)
+        with _lock:
+            _solved[key] = solution
+            while len(_solved) > _KEPT:
+                _solved.popitem(last=False)
     return solution

@@ -8,11 +8,11 @@ from xlcalc.bearing.cooling import Supply
 from xlcalc.bearing.model import FED, Bearing
 from xlcalc.common import Calculation, Context, Oil
 from xlcalc.core import BAR, CST, DEG, T
-from xlcalc.parts.plain_bearing import steps
+from xlcalc.parts.plain_bearing import steps, switch
 from xlcalc.parts.plain_bearing.fit import SAME
 from xlcalc.parts.plain_bearing.inputs import BigEndShell
 from xlcalc.parts.plain_bearing.solution import Solution
-from xlcalc.parts.plain_bearing.supply import has_drilling, takes_the_pump
+from xlcalc.parts.plain_bearing.supply import has_drilling
 
 _METHODS = {
     "map": T("mobility map of the finite bearing"),
@@ -151,6 +151,7 @@ def _disagreements(at: Context[Any]) -> Iterator[T]:
 def warnings(title: T, at: Context[Any]) -> Iterator[T]:
     """`title` is that of the whole section."""
     yield from _disagreements(at)
+    yield from switch.warnings(title, at)
     if at.section == "bearing":
         yield from (warning for point in at.points if point.record for warning in point.record.warnings)
     for calc in at.calculations:
@@ -185,7 +186,7 @@ def warnings(title: T, at: Context[Any]) -> Iterator[T]:
 def _of_the_supply(at: Context[Any]) -> Iterator[T]:
     if at.given.is_splashed:
         yield T("The oil supply by splash")
-    elif not takes_the_pump(at.section, at.given):
+    elif not at.given.takes_the_pump(at.section):
         yield T("The oil supply")
     elif any(point.oil.supply_gauge is None for point in at.points):
         yield T("The oil supply (it needs oil.supply_gauge_bar)")

@@ -6,11 +6,11 @@ from typing import Any
 
 from xlcalc.bearing.model import FED
 from xlcalc.common import LOAD_TABLE, LOADS, READING, RUNNING, NeverJudged, Part
-from xlcalc.core import T, read
+from xlcalc.core import T
 from xlcalc.parts.layout.notes import reactions
 from xlcalc.parts.pin.part import SEIZURE
-from xlcalc.parts.plain_bearing import fit, idle, notes, steps
-from xlcalc.parts.plain_bearing.analysis import analyse_main, analyse_under
+from xlcalc.parts.plain_bearing import fit, idle, notes, steps, switch
+from xlcalc.parts.plain_bearing.analysis import analyse_main, analyse_under, prepare_for_threads
 from xlcalc.parts.plain_bearing.charts import add_charts
 from xlcalc.parts.plain_bearing.inputs import BigEndShell, MainShell, Shell
 
@@ -43,7 +43,8 @@ def _plain(name: str, title: T, axes: T, **own: Any) -> Part[Any]:
         complete=fit.shell_in,
         idle=idle.IDLE,
         is_slow=lambda calc: calc.detail is None or calc.detail.orbit.method in (FED, "direct"),
-        is_fed=lambda given: read(Shell, given).is_fed,
+        prepare_for_threads=prepare_for_threads,
+        is_fed=lambda case: switch.shells_of(case)[name].is_fed,
         assumes=axes,
         assumptions=notes.assumptions,
         readings=notes.readings,

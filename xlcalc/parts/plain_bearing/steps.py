@@ -20,7 +20,7 @@ _SPARE = 1 * BAR  # of supply pressure. Dissolved air starves a shell somewhat b
 TIGHT, SEIZING, NARROW = 0.0003, 0.00015, 0.04
 
 
-def _film_limit(calc: Calculation[Shell], as_if_smooth: bool = False) -> Rule:
+def film_rule(calc: Calculation[Shell], as_if_smooth: bool = False) -> Rule:
     """A small end lives on boundary lubrication, so its film has no default limit.
 
     No limit is published for a film that bends or is rough, so that fails only by the user's own.
@@ -68,11 +68,11 @@ def _supply_limit(calc: Calculation[Shell]) -> Rule | None:
 
 _LARGER = T("Lengthen the shell (length_mm) or enlarge the journal, or take a stronger lining.")
 _FILM = Criterion(T("Lengthen the shell (length_mm), enlarge the journal, or take a thicker or cooler oil."),
-    _film_limit, "With both roughnesses it fails under 3 × √(Rq₁² + Rq₂²); the modern basis flags it there, and fails "
+    film_rule, "With both roughnesses it fails under 3 × √(Rq₁² + Rq₂²); the modern basis flags it there, and fails "
     "it under 1 ×. Without them it is flagged under 1 µm and fails under 0.25 µm (xlcalc's defaults). An elastic or "
     "rough film is only flagged, under 0.5 µm (unverified). A small end has only the limit from its roughnesses.",
     "film_limit_um", at_least=True)
-_SMOOTH_FILM = _FILM._replace(rule=partial(_film_limit, as_if_smooth=True),
+_SMOOTH_FILM = _FILM._replace(rule=partial(film_rule, as_if_smooth=True),
     manual='With `surfaces = "rough"`, the same bearing is solved with smooth surfaces too, and that film has the '
     "limits of the row above.")
 _SUPPLY = Criterion(T("Raise the supply pressure (supply_gauge_bar). A big end needs less with a thinner main journal, "

@@ -12,11 +12,6 @@ from xlcalc.parts.plain_bearing.inputs import BigEndShell, Shell
 from xlcalc.parts.plain_bearing.shells import HOLE_ANGLE
 
 
-def takes_the_pump(section: str, shell: Shell) -> bool:
-    """A small end is mostly splashed, or fed from its big end, so the pump is not held to answer for it."""
-    return section != "small_end" and not shell.is_splashed
-
-
 def has_drilling(shell: Shell) -> bool:
     return isinstance(shell, BigEndShell) and shell.main_diameter is not None and not shell.is_splashed
 
@@ -44,7 +39,7 @@ def oil_at_the_feed(calc: Calculation[Any]) -> Oil:
     """Record the supply's steps, and give the point's oil with the pressure that this bearing's feed really has."""
     shell, oil = calc.given, calc.point.oil
     pressure = 0.0 if shell.is_splashed else oil.supply_gauge
-    if pressure is not None and takes_the_pump(calc.section, shell):
+    if pressure is not None and shell.takes_the_pump(calc.section):
         calc.add(steps.SUPPLY_PRESSURE, pressure)
         if has_drilling(shell):
             at_the_hole = _at_the_crankpin(calc, pressure)
