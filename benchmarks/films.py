@@ -1,9 +1,11 @@
 """The fed film, a whole engine and a loaded edge, each beside the baseline."""
 
+import os
 import tempfile
 import tomllib
 from pathlib import Path
 from typing import Any
+from unittest import mock
 
 import numpy as np
 
@@ -11,7 +13,9 @@ import xlcalc
 from benchmarks import baseline
 from benchmarks.orbits import GROOVE, SHELL
 from benchmarks.timing import in_turn, process, row, table
+from xlcalc import cores
 from xlcalc import functions as xl
+from xlcalc.bearing import elements
 from xlcalc.parts.plain_bearing import lubrication
 
 _FED = {"groove_width_mm": GROOVE, "groove_middle_deg": 180, "groove_span_deg": 180, "supply_gauge_bar": 3}
@@ -33,18 +37,38 @@ _EDGE: dict[str, Any] = {
 }
 
 
+def _example_with(big_end: dict[str, Any], mains: dict[str, Any]) -> dict[str, Any]:
+    """Give the templates' example with a fed big end, a groove in its upper main shells, and more keys."""
+    case = tomllib.loads(_DEMO.read_text("utf-8"))
+    case["big_end"] |= {"cavitation": "jfo"} | big_end
+    case["main_bearings"] |= {"groove_width_mm": 4, "groove_middle_deg": 0, "groove_span_deg": 180} | mains
+    return case
+
+
+def _on_one_core(case: dict[str, Any]) -> None:
+    with mock.patch.dict(os.environ, {cores.SETTING: "1"}):
+        xlcalc.check(case)
+
+
 def long_work(loads: list[list[Any]]) -> None:
     array, demo = np.array(loads[1:]), tomllib.loads(_DEMO.read_text("utf-8"))
+    rigid = _example_with({}, {})
+    elastic = _example_with({"housing_diameter_mm": 78, "shank_width_mm": 32}, {"housing_diameter_mm": 110})
     works = {
         "fed film, half groove, rigid": lambda: xl.BEARING_HMIN(loads, *SHELL, _FED),
         "the same in an elastic rod": lambda: xl.BEARING_HMIN(loads, *SHELL, _FED | _ROD),
         "a loaded edge at contact, with its heat balance": lambda: xlcalc.check(_EDGE),
         "`xlcalc.check` of the templates' example: three points, 21 bearings": lambda: xlcalc.check(demo),
+        f"the same with a fed big end and half-grooved mains, on {cores.count()} cores": lambda: xlcalc.check(rigid),
+        "that on one core": lambda: _on_one_core(rigid),
+        f"the same with elastic housings, on {cores.count()} cores": lambda: xlcalc.check(elastic),
+        "that too on one core": lambda: _on_one_core(elastic),
     }
 
     def afresh(work: Any) -> Any:
         def run() -> None:
             lubrication._solved.clear()
+            elements._housing_of.cache_clear()
             work()
 
         return run

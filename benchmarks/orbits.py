@@ -20,6 +20,7 @@ from xlcalc.tables.options import Reading
 # The grooved big end of a Ruston & Hornsby 6 VEB-X: rpm, D, L, c and μ; and its groove.
 SHELL, GROOVE = (600, 203, 127, 82.55, 15), 12.7
 _ROUNDS = 15
+_USERS_HEADINGS = ["Crank angle [deg]", "Force X [N]", "Force Y [N]", "Journal speed [rpm]"]
 _ROSS = """
 import json, time
 from ross.bearings.fluid_flow import FluidFlow
@@ -58,22 +59,28 @@ def orbits(loads: list[list[Any]]) -> float:
     def options(tilt: float) -> str:
         return f"groove_width_mm={GROOVE}; misalignment_um={tilt}"
 
-    def unseen(tilt: float, count: int) -> Callable[[], object]:
+    def unseen(headings: list[list[str]], tilt: float, count: int) -> Callable[[], object]:
         """`count` calls, each on loads, a length and a clearance of its own, given as a range gives them."""
         calls = [
-            ([loads[0], *(array * (1, a, a, 1)).tolist()], 600, 203, 127 * b, 82.55 * c, 15, options(tilt))
+            ([*headings, *(array * (1, a, a, 1)).tolist()], 600, 203, 127 * b, 82.55 * c, 15, options(tilt))
             for a, b, c in random.uniform(0.98, 1.02, (_ROUNDS * count, 3)).tolist()
         ]
         unused = iter(calls)  # they stay alive, since freeing a table is its caller's work
         return lambda: [xl.BEARING_HMIN(*next(unused)) for _ in range(count)]
 
-    kinds = (("aligned", 0, 100), ("misaligned by 10 µm (`direct`)", 10, 2))
-    reference, *times = in_turn([thesis, *(unseen(tilt, count) for _, tilt, count in kinds)], _ROUNDS)
+    kinds: tuple[tuple[str, list[list[str]], float, int], ...] = (
+        ("aligned, headed as by `BIGEND_LOADS`", loads[:1], 0, 100),
+        ("aligned, without headings", [], 0, 100),
+        ("aligned, with the user's own headings", [_USERS_HEADINGS], 0, 100),
+        ("misaligned by 10 µm (`direct`)", loads[:1], 10, 2),
+    )
+    reference, *times = in_turn([thesis, *(unseen(*kind[1:]) for kind in kinds)], _ROUNDS)
     table("Work", "Time", "Against the baseline", "Error in the film")
     row("Baseline", f"{reference * 1e3:.0f} ms", "1 ×", f"{thesis() / _converged(loads, 0) - 1:+.2%}")
-    for (label, tilt, count), total in zip(kinds, times, strict=True):
-        error, seconds = xl.BEARING_HMIN(loads, *SHELL, options(tilt)) / _converged(loads, tilt) - 1, total / count
-        row(f"`BEARING_HMIN`, {label}", f"{seconds * 1e3:.3g} ms", f"{reference / seconds:.3g} ×", f"{error:+.2%}")
+    for (label, headings, tilt, count), total in zip(kinds, times, strict=True):
+        film, seconds = xl.BEARING_HMIN([*headings, *loads[1:]], *SHELL, options(tilt)), total / count
+        error = film / _converged(loads, tilt) - 1
+        row(f"`BEARING_HMIN`, {label}", f"{seconds * 1e3:.3g} ms", f"{reference / seconds:.0f} ×", f"{error:+.2%}")
     return reference
 
 

@@ -71,7 +71,7 @@ def _examined(path: Path, detail: bool, given: Namespace) -> Findings:
     try:
         case = on_film(read_case(path), given.film)
         with _announcing(case, given.lang):
-            return examine(case, detail, progress=_progress(given.lang))
+            return examine(case, detail, None, _progress(given.lang))
     except InputError as error:
         raise InputError(joined([f"{path}:", *error.faults], "\n  ")) from error
 

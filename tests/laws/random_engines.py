@@ -499,6 +499,20 @@ def _lone_bearing(draw):
     return {"engine": {"rpm": draw.rpm} | draw.some(0.15, max_rpm=7000, bore_mm=80), "oil": oil, "bearing": shell}
 
 
+def _choose_the_film(dice, case):
+    """Throw the switch of the whole engine now and then. A bearing that may get the fed film gets a coarse grid.
+
+    So does a main with a placed hole, of which an engine may have seven at four points that all starve.
+    """
+    is_switched = dice.random() < 0.06
+    if is_switched:
+        case["engine"]["film"] = dice.choice(["fed", "fed", "quick"])
+    for name in case.keys() & {"big_end", "main_bearings", "bearing"}:
+        has_many_holes = name == "main_bearings" and "hole_angle_deg" in case[name] and "operating" in case
+        if (is_switched or has_many_holes) and "method" not in case[name]:
+            case[name] |= {"nodes_around": 24, "nodes_along": 3}
+
+
 def random_engine(seed, folder):
     """The case, and the dice that drew it."""
     draw = Draw(seed, folder)
@@ -508,4 +522,5 @@ def random_engine(seed, folder):
     case |= draw.some(0.7, basis=draw.choice(["modern", "modern", "fiches"]))
     if count := draw.choice([0, 0, 1, 2]):
         case["operating"] = [random_point(draw, case, f"point {letter}") for letter in "AB"[:count]]
+    _choose_the_film(random.Random(f"film {seed}"), case)
     return case | draw.some(0.3, study=random_study(draw, case)), draw

@@ -17,9 +17,7 @@ from xlcalc.verification.verify import verify
 
 # For a longer trial: XLCALC_ENGINES=2000 python -m pytest tests/laws -m "slow or not slow" --dist worksteal
 FIRST, COUNT = int(os.environ.get("XLCALC_FIRST_ENGINE", "0")), int(os.environ.get("XLCALC_ENGINES", "120"))
-# Engine 84 has eight starved fed films, which take two minutes for each check. Only a longer trial includes it.
-_TOO_LONG = () if "XLCALC_ENGINES" in os.environ else (84,)
-SEEDS = slow_but(range(20), [seed for seed in range(FIRST, FIRST + COUNT) if seed not in _TOO_LONG])
+SEEDS = slow_but(range(20), range(FIRST, FIRST + COUNT))
 on_random_engines = pytest.mark.parametrize("seed", SEEDS)
 
 

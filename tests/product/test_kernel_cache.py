@@ -48,7 +48,7 @@ def test_the_demo_and_its_report_compile_the_maps_kernels_alone(tmp_path):
     environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path / "cache")}
     subprocess.run([sys.executable, "-m", "xlcalc", "demo", tmp_path], env=environment, check=True, capture_output=True)
     compiled = {path.name.partition("-")[0] for path in tmp_path.rglob("*.nbi")}
-    assert compiled == {"integrate.find_stops", "integrate.map_cycle", "mobility._survey"}
+    assert compiled == {"integrate.find_stops", "integrate.map_cycle", "mobility._blend", "mobility._survey"}
 
 
 @pytest.mark.slow

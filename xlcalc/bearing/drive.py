@@ -31,8 +31,9 @@ def _require_room(bearing: Bearing, tilt: float) -> None:
 def drive_of(bearing: Bearing, loads: LoadTable, speed: float) -> Array:
     drive, unit = np.zeros((len(loads.angle) + 1, len(DRIVE))), bearing.force_scale(speed)
     rows = drive[:-1]
-    rows[:, FX], rows[:, FY] = loads.force[:, X] / unit, loads.force[:, Y] / unit
-    rows[:, SPIN] = loads.journal_speed / 2
+    np.divide(loads.force[:, X], unit, out=rows[:, FX])
+    np.divide(loads.force[:, Y], unit, out=rows[:, FY])
+    np.divide(loads.journal_speed, 2, out=rows[:, SPIN])
     if loads.misalignment is not None:
         if bearing.misalignment:
             raise InputError("misalignment_um is given both as an option and as a column of the loads. Remove one.")

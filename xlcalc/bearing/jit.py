@@ -31,7 +31,7 @@ event.register("numba:compiler_lock", _Compiling())
 
 def inner(function: F) -> F:
     """Compile a function that only other kernels call."""
-    return cast(F, _njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **_OPTIONS)(function))
+    return cast(F, _njit(forceinline=True, no_cpython_wrapper=True, no_cfunc_wrapper=True, **_OPTIONS)(function))
 
 
 def inlined(function: F) -> F:

@@ -194,15 +194,14 @@ class Bearing:
     def choose_method(self, misaligned: bool) -> str:
         """The fastest valid method for `auto`; any other, once it is known to model this bearing."""
         ratio = self.land_length / self.diameter
-        obstacles = {
-            "taper_um": self.taper != 0,
-            "hourglass_um": self.hourglass != 0,
-            "misalignment_um": misaligned,
-            f"cavitation = {self.cavitation}": (self.condition, self.method == "short") not in _MAPPED,
-            f"L/D = {ratio:.3g}": self.method != "short" and not MAP_RATIOS[0] <= ratio <= MAP_RATIOS[1],
-            "nodes_around, nodes_along": self.grid is not None,
-        }
-        found = [name for name, present in obstacles.items() if present]
+        defects = {"taper_um": self.taper, "hourglass_um": self.hourglass, "misalignment_um": misaligned}
+        found = [key for key, is_present in defects.items() if is_present]
+        if (self.condition, self.method == "short") not in _MAPPED:
+            found.append(f"cavitation = {self.cavitation}")
+        if self.method != "short" and not MAP_RATIOS[0] <= ratio <= MAP_RATIOS[1]:
+            found.append(f"L/D = {ratio:.3g}")
+        if self.grid:
+            found.append("nodes_around, nodes_along")
         if self.method == "auto":
             return "direct" if found else "map"
         if found and self.method != "direct":

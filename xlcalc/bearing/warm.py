@@ -10,6 +10,7 @@ from numba.core import event
 from xlcalc.bearing.fed.solve import solve_orbit as solve_fed
 from xlcalc.bearing.flooded.solve import solve_orbit
 from xlcalc.bearing.flooded.steady import solve_steady
+from xlcalc.bearing.glance import glance_at
 from xlcalc.bearing.model import FED, Bearing, Feed
 from xlcalc.cranktrain.cycle import DEGREE, LoadTable
 
@@ -22,6 +23,7 @@ def warm_maps() -> None:
 
 def warm_all() -> None:
     warm_maps()
+    glance_at(np.zeros((2, 2)), 0)
     solve_orbit(Bearing(0.05, 0.02, 25e-6, 0.01, method="direct"), _LOADS, 300.0).performance  # noqa: B018
     solve_fed(Bearing(0.05, 0.02, 25e-6, 0.01, 0.004, cavitation=FED, feed=Feed(3e5), grid=(32, 4)), _LOADS, 300.0)
     solve_steady(Bearing(0.05, 0.02, 25e-6, 0.01), 5e3, 300.0)

@@ -55,7 +55,7 @@ class Engine:
         2e7, stands_for="rod_kg")
     shells: float | None = key("shells_g", T("Shells"), T("Both halves of one big end."), 0, 2e7)
     film: str = choice("film", T("Oil film model"),
-        T("fed solves the big ends and the main bearings with the mass-conserving (JFO) model, which shows starvation."),
+        T("With fed, the big ends and main bearings get the mass-conserving (JFO) film, which shows starvation."),
         FILMS, QUICK_FILM)
 
     @property

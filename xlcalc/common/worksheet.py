@@ -99,7 +99,7 @@ class Worksheet:
                 bound = signature.bind(*args, **kwargs)
                 bound.apply_defaults()
                 args = bound.args
-            return _plain(body.__name__, body(*(check(*pair) for pair in enumerate((*args, *defaults[len(args) :])))))
+            return _plain(body.__name__, body(*map(check, range(len(fields)), (*args, *defaults[len(args) :]))))
 
         description = " ".join(inspect.cleandoc(body.__doc__ or "").partition("\n\n")[0].split())
         table = signature.return_annotation is Rows

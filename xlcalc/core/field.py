@@ -77,7 +77,9 @@ class Field:
         return (Text("Give a value {span}.") if self.low == TINY else Text("Give {span}.")).fill(span=self.allowed)
 
     def parse(self, value: Any) -> Any:
-        """The value in the user's units, or InputError."""
+        """Give the value in the user's units, or raise an InputError."""
+        if self.kind == "number" and type(value) in (float, int) and self.low <= value <= self.high < 1e300:
+            return float(value)  # the usual case, which a cell meets a dozen times in a call
         if self.kind == "table" and isinstance(value, str) and numbers.CELL_ERROR.fullmatch(value):
             raise self._refuse(value, Text("holds an error value"), Text("Mend the cell that it comes from."))
         if self.kind in ("table", "options", "any"):

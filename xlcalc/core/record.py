@@ -75,11 +75,24 @@ def fields_of(*sources: type | Field | Iterable[Field]) -> dict[str, Field]:
     return found
 
 
+@cache
+def _defaults(kind: Any) -> dict[str, Any]:
+    if hasattr(kind, "__post_init__"):
+        raise TypeError(f"{kind.__name__} is a record of keys, so it may not have a __post_init__.")
+    return {one.name: one.default for one in dataclasses.fields(kind)}
+
+
 def read(kind: Callable[..., R], given: Given, **others: Any) -> R:
-    """Fill a record from those of the keys that it declares. `others` are attributes that are set directly."""
-    attributes, fields = _attributes(kind), _declared(kind)
+    """Fill a record from those of the keys that it declares. `others` are attributes that are set directly.
+
+    The attributes are set all at once. A frozen dataclass's own __init__ would take a twentieth of a bearing's cell.
+    """
+    attributes, fields, record = _attributes(kind), _declared(kind), object.__new__(cast(type[R], kind))
+    if unknown := others.keys() - _defaults(kind).keys():
+        raise TypeError(f"{kind.__name__} has no attribute {min(unknown)}.")
     own = {attributes[key]: _in_si(fields[attributes[key]], value) for key, value in given.items() if key in attributes}
-    return kind(**own | others)
+    vars(record).update(_defaults(kind), **own | others)
+    return record
 
 
 class _Terms:

@@ -53,7 +53,7 @@ class LoadTable:
     @property
     def closed_angle(self) -> Array:
         """The angles, with that of the closing row."""
-        return np.append(self.angle, self.angle[0] + self.cycle)
+        return np.concatenate([self.angle, self.angle[:1] + self.cycle])
 
     @cached_property
     def journal_angle(self) -> Array:

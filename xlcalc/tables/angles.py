@@ -10,7 +10,7 @@ from xlcalc.tables import stated_units
 from xlcalc.tables.headings import says
 from xlcalc.tables.table import Table
 
-_SAMPLE = 2000  # rows that show how a column runs
+SAMPLE = 2000  # rows that show how a column runs
 _ROUND_STEPS = (0.1, 0.2, 0.25, 0.5, 1, 2, 2.5, 3, 4, 5, 6, 10, 15)  # degrees
 
 
@@ -31,14 +31,14 @@ def runs_evenly(found: Table, column: int) -> bool:
     """Tell whether a column runs one way, but for starting again, by steps of about one size: as an angle, a time or a
     row's number does.
     """
-    steps = np.diff(found.glance(column, _SAMPLE))
+    steps = np.diff(found.glance(column, SAMPLE))
     if not len(steps) or not (usual := np.median(steps)):
         return False
     return bool(np.mean(steps * usual > 0) > 0.9 and np.mean(np.abs(steps / usual - 1) < 0.6) > 0.9)
 
 
 def _counts_rows(found: Table, column: int) -> bool:
-    values = found.glance(column, _SAMPLE)
+    values = found.glance(column, SAMPLE)
     return len(values) > 2 and values[0] in (0, 1) and bool((np.diff(values) == 1).all())
 
 
@@ -60,7 +60,7 @@ def _even(found: Table, columns: list[int]) -> list[int]:
     return [
         column
         for column in columns[:8]
-        if runs_evenly(found, column) and np.ptp(found.glance(column, 50 * _SAMPLE)) >= 100
+        if runs_evenly(found, column) and np.ptp(found.glance(column, 50 * SAMPLE)) >= 100
     ]
 
 
@@ -104,7 +104,7 @@ def angle_column(found: Table, wanted: str | None, before: int = 0) -> int:
         return _unheaded(found)
     column = max((c for c in headed if c < before and c - 1 not in headed), default=headed[0])
     if column + 1 in headed and _counts_rows(found, column):
-        one, other = (np.diff(degrees(found, c)[:_SAMPLE]) for c in (column, column + 1))
+        one, other = (np.diff(degrees(found, c)[:SAMPLE]) for c in (column, column + 1))
         if not np.allclose(one, other, rtol=0.01):
             raise _ask(found, [column, column + 1])
     return column
@@ -124,7 +124,7 @@ def _is_in_unstated_radians(found: Table, column: int) -> bool:
     """Tell whether a column without a unit is too short for degrees, and steps by a round number of them if it is in
     radians.
     """
-    words, angle = words_of(found, column), found.glance(column, 50 * _SAMPLE)
+    words, angle = words_of(found, column), found.glance(column, 50 * SAMPLE)
     if stated_units.mentioned(words, "angle") or _is_something_else(words) or not 1.7 < np.ptp(angle) < 100:
         return False
     steps = np.abs(np.diff(angle))

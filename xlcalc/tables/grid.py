@@ -9,6 +9,7 @@ import warnings
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from numbers import Real
 from typing import Any
 
@@ -99,36 +100,48 @@ def _stack(name: str, blocks: list[Array]) -> Array:
     return values
 
 
-def _floats(rows: Sequence[Any], width: int) -> Array | None:
-    """Rows of floats alone, as a spreadsheet gives them; else None.
+def _floats(rows: Any) -> Array | None:
+    """Give the rows under the first, if they hold floats alone, as a spreadsheet gives them.
 
     marshal writes each float as a tag and its eight bytes, three times as fast as numpy can walk the lists.
     """
     try:
-        written = marshal.dumps(list(rows), 2)[_LIST_HEAD:]
+        written, start = marshal.dumps(rows, 2), len(marshal.dumps(rows[:1], 2))
     except ValueError:
         return None
-    stride, head = _LIST_HEAD + 9 * width, b"[" + width.to_bytes(4, "little")
-    tags = {at: head[at : at + 1] for at in range(_LIST_HEAD)} | dict.fromkeys(range(_LIST_HEAD, stride, 9), b"g")
-    if len(written) != stride * len(rows) or any(written[at::stride] != tag * len(rows) for at, tag in tags.items()):
+    count, width = len(rows) - 1, len(rows[0])
+    stride = _LIST_HEAD + 9 * width
+    if len(written) != start + stride * count or width > 255:
         return None
-    return np.ndarray((len(rows), width), "<f8", written, _LIST_HEAD + 1, (stride, 9))
+    if written[start::stride] != b"[" * count or written[start + 1 :: stride] != bytes([width]) * count:
+        return None
+    for at in range(start + _LIST_HEAD, start + stride, 9):
+        if written[at::stride] != b"g" * count:
+            return None
+    return np.ndarray((count, width), "<f8", written, start + _LIST_HEAD + 1, (stride, 9))
 
 
 def _plain_numbers(rows: Any) -> Array | None:
-    """A range that holds nothing else under its first row, at speed. That row is left for the caller to fill."""
+    """Read at speed a range that holds only numbers under its first row. That row is left for the caller to fill."""
     if not isinstance(rows, list | tuple) or len(rows) < 2 or not isinstance(rows[0], list | tuple) or not rows[0]:
         return None
-    values, body = np.zeros((len(rows), len(rows[0]))), rows[1:]
-    found = _floats(body, len(rows[0]))
-    if found is None and set(map(type, body)) <= {list, tuple, np.ndarray} and len(set(map(len, rows))) == 1:
-        cells = list(itertools.chain.from_iterable(body))
+    found = _floats(rows)
+    if found is None and set(map(type, rows[1:])) <= {list, tuple, np.ndarray} and len(set(map(len, rows))) == 1:
+        cells = list(itertools.chain.from_iterable(rows[1:]))
         if set(map(type, cells)) <= {float, int, np.float64}:
-            found = np.fromiter(cells, float, len(cells)).reshape(len(body), -1)
+            found = np.fromiter(cells, float, len(cells)).reshape(len(rows) - 1, -1)
     if found is None:
         return None
+    values = np.zeros((len(rows), len(rows[0])), order="F")  # a reader works on columns
     values[1:] = found
     return values if math.isfinite(values.sum()) else None
+
+
+@lru_cache(maxsize=64)
+def _words(row: tuple[str, ...]) -> tuple[Array, dict[int, dict[int, str]]]:
+    """Convert a first row of texts. Its result is kept, since each call from a cell brings the same headings."""
+    texts: dict[int, dict[int, str]] = {}
+    return _convert("", [row], ".", 0, texts), texts
 
 
 def from_rows(rows: Any, name: str, decimal: str | None = None) -> Grid:
@@ -141,7 +154,12 @@ def from_rows(rows: Any, name: str, decimal: str | None = None) -> Grid:
         rows = rows.tolist()
     texts: dict[int, dict[int, str]] = {}
     if (values := _plain_numbers(rows)) is not None:
-        values[:1] = _convert(name, rows[:1], ".", 0, texts)
+        if all(type(cell) is str for cell in rows[0]):
+            values[:1], texts = _words(tuple(rows[0]))
+        elif all(type(cell) is float and abs(cell) < 1e300 for cell in rows[0]):
+            values[0] = rows[0]
+        else:
+            values[:1] = _convert(name, rows[:1], ".", 0, texts)
         return Grid(name, values, texts, has_spelt_numbers=False)
     if not isinstance(rows, list | tuple) or not set(map(type, rows)) <= {list, tuple, np.ndarray}:
         raise InputError(

@@ -2,7 +2,7 @@
 
 import itertools
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -28,9 +28,8 @@ class Columns:
         return [column for column in (self.fx, self.fy, self.speed, self.tilt, self.direction) if column is not None]
 
 
-def _is_resultant(found: Table, column: int, fx: int, fy: int) -> bool:
-    """Tell whether it is the size of those two, in any unit. A constant speed beside a steady load must equal it."""
-    own, x, y = (found.glance(one) for one in (column, fx, fy))
+def is_resultant(own: Array, x: Array, y: Array) -> bool:
+    """Tell whether a column is the size of two others, in any unit. A constant beside a steady load must equal it."""
     if not len(own) == len(x) == len(y):
         return False
     size = np.sqrt(x * x + y * y)
@@ -41,7 +40,11 @@ def _is_resultant(found: Table, column: int, fx: int, fy: int) -> bool:
     return bool(np.abs(own * scale - size).max() <= 0.02 * peak)
 
 
-def _is_polar(size: Array, direction: Array) -> bool:
+def _is_resultant(found: Table, *columns: int) -> bool:
+    return is_resultant(*map(found.glance, columns))
+
+
+def is_polar(size: Array, direction: Array) -> bool:
     """A size that is never negative, beside a far smaller column that goes round a turn."""
     low, high = direction.min(), direction.max()
     turns = [(start, start + turn) for turn in (360, 2 * np.pi) for start in (0, -turn / 2)]
@@ -79,7 +82,7 @@ def _in_order(found: Table, others: list[int]) -> Columns:
         )
     fx, fy, *speed = others
     kinds = [kind_of(found.headings[column]) for column in others]
-    polar = kinds[1] is None and _is_polar(found.glance(fx), found.glance(fy))
+    polar = kinds[1] is None and is_polar(found.glance(fx), found.glance(fy))
     if polar or {*kinds[:2]} - {None, "force", "unknown"} or kinds[2:] not in ([], [None], ["speed"]):
         raise _ask(found, others)
     order = r"x\b.*y\b.*(speed|rpm|omega|vitesse|drehzahl)" if speed else r"x\b.*y\b"
@@ -149,13 +152,18 @@ def _sets_blocks_apart(found: Table, column: int) -> bool:
     return 0 < int(np.count_nonzero(np.diff(found.glance(column)))) < len(found.rows) / 8
 
 
+def are_named(headings: Iterable[str]) -> bool:
+    """Tell whether any of these headings says more than a unit."""
+    return any(heading and not stated_units.is_unit(heading) for heading in headings)
+
+
 def choose(found: Table, angle: int, wanted: str | None) -> Columns:
     others = [
         c
         for c in found.headings
         if c != angle and not (angles.is_headed(found.headings[c]) and says(found.headings[c], "crank"))
     ]
-    named = any(found.headings[column] and not stated_units.is_unit(found.headings[column]) for column in others)
+    named = are_named(found.headings[column] for column in others)
     if not named:
         others = [c for c in others if not (c < angle and angles.runs_evenly(found, c))]  # a row's number, or a time
     columns = _by_name(found, others, wanted) if named else _in_order(found, others)

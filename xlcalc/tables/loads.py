@@ -1,7 +1,6 @@
 """Read a bearing's load table."""
 
 from dataclasses import dataclass, replace
-from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -11,14 +10,14 @@ from xlcalc.arrays import Array
 from xlcalc.core import DEG, UM, InputError, T, joined, units
 from xlcalc.cranktrain.cycle import LoadTable
 from xlcalc.tables import angles, blocks, load_columns, sources, stated_units
-from xlcalc.tables.captions import Captions
-from xlcalc.tables.grid import Grid, from_rows
+from xlcalc.tables.grid import from_rows
 from xlcalc.tables.load_columns import Columns
 from xlcalc.tables.options import Reading
 from xlcalc.tables.table import Table, find_table
 
 MOST_ROWS = 100_000
-_OWN, _UNTOLD = ("angle_deg", "fx_n", "fy_n", "journal_rpm"), Reading()
+HEAVIEST = 1e12  # N
+_UNTOLD = Reading()
 FORCES = slice(0, 2)  # of the columns that are used
 
 
@@ -56,8 +55,8 @@ class LoadRecord:
 
     def _require_plausible(self, journal: Array, rpm: float) -> None:
         """A column that does not say that it is in rpm must look it: rad/s, or a third force, would not."""
-        most = np.abs(journal).max() / rpm
-        mean = 1.0 if self.speed_unit_stated else abs(journal.mean()) / rpm
+        most = float(np.abs(journal).max()) / rpm
+        mean = 1.0 if self.speed_unit_stated else abs(float(journal.sum())) / len(journal) / rpm
         if most > 100 or (not self.speed_unit_stated and (most > 2.5 or 0.09 < mean < 0.12 or 0.015 < mean < 0.018)):
             raise InputError(
                 "{name}: the journal's speed reaches {most:g}, which is unlikely in rpm at rpm = {rpm:g}. Check that "
@@ -104,9 +103,14 @@ def _one_cycle(found: Table, angle: Array, values: Array) -> tuple[Array, Array,
             )
         angle, values = angle[order], values[order]
         steps = np.diff(angle)
-    span = angle[-1] - angle[0]
+    return whole_cycle(found.name, angle, values, steps.min(), steps.max())
+
+
+def whole_cycle(name: str, angle: Array, values: Array, least: float, most: float) -> tuple[Array, Array, float]:
+    """Find whether rising angles cover 360° or 720°, and leave out any closing row. Their steps lie in this range."""
+    span = float(angle[-1] - angle[0])
     for cycle in (360, 720):
-        if abs(span - cycle) < 0.01 * steps.min():
+        if abs(span - cycle) < 0.01 * least:
             jump, usual = (
                 np.abs(values[-1, FORCES] - values[0, FORCES]).max(),
                 np.abs(np.diff(values[:, FORCES], axis=0)).max(),
@@ -115,24 +119,24 @@ def _one_cycle(found: Table, angle: Array, values: Array) -> tuple[Array, Array,
                 raise InputError(
                     "{name}: the loads at {angle:g}° and {angle_2:g}° differ by {jump:g}, so this is not a whole "
                     "cycle. A four-stroke needs 720°.",
-                    name=found.name,
+                    name=name,
                     angle=angle[0],
                     angle_2=angle[-1],
                     jump=jump,
                 )
             return angle[:-1], values[:-1], cycle
-        if 0 < cycle - span <= 1.5 * steps.max() and (cycle == 720 or span > 170):
-            if steps.max() > 45 and steps.max() > 10 * np.median(steps):
+        if 0 < cycle - span <= 1.5 * most and (cycle == 720 or span > 170):
+            if most > 45 and most > 10 * np.median(steps := np.diff(angle)):
                 raise InputError(
                     "{name} has a gap of {most:g}° after {angle:g}°. Fill it in.",
-                    name=found.name,
-                    most=steps.max(),
+                    name=name,
+                    most=most,
                     angle=angle[steps.argmax()],
                 )
             return angle, values, cycle
     raise InputError(
         "{name} runs from {angle:g}° to {angle_2:g}°. Give one whole cycle: 360° or 720°, in degrees.",
-        name=found.name,
+        name=name,
         angle=angle[0],
         angle_2=angle[-1],
     )
@@ -181,7 +185,7 @@ def _reading(found: Table, angle: int, columns: Columns, unit: str, speed_unit: 
     return joined([joined(read, "; "), "."], "")
 
 
-def _interpret(found: Table, options: Reading) -> LoadRecord:
+def interpret(found: Table, options: Reading) -> LoadRecord:
     if len(found.rows) > MOST_ROWS:
         raise InputError(
             "{name} has {count:,} rows, and the limit is {most_rows:,}. Use a coarser step.",
@@ -199,7 +203,7 @@ def _interpret(found: Table, options: Reading) -> LoadRecord:
     rows, point = _one_point(found, angle, [angle_column, columns.fx, columns.fy], columns, options.point)
     found = replace(found, rows=found.rows[rows])
     angle, values, cycle = _one_cycle(found, angle[rows], found.take(columns.used))
-    if np.abs(values).max() * unit.size > 1e12:
+    if np.abs(values).max() * unit.size > HEAVIEST:
         raise InputError(
             "{name} holds {most:g}, which is no engine's load. Check the table.",
             name=found.name,
@@ -234,53 +238,11 @@ def _interpret(found: Table, options: Reading) -> LoadRecord:
     )
 
 
-@cache
-def _own_reading(headings: tuple[str, ...]) -> T:
-    found = Table(
-        Grid("loads", np.zeros((0, len(headings))), {}), np.zeros(0, np.intp), Captions(dict(enumerate(headings)))
-    )
-    return _reading(found, 0, Columns(1, 2, 3 if len(headings) > 3 else None), "N", "rpm")
-
-
-def _follows(speed: Array, load: Array) -> bool:
-    """Tell whether a speed goes as every 16th load, so that `load_columns` must see if it is their resultant."""
-    speed = speed[::16]
-    return bool(np.abs(speed * load[0] - load * speed[0]).max() <= 0.1 * speed.max() * load.max())
-
-
-def _as_written_here(cells: Grid) -> LoadRecord | None:
-    """A range as BIGEND_LOADS gives it leaves nothing to find out, and is read in a fifth of the time. Else None."""
-    headings, values = tuple(cells.texts.get(0, {}).values()), cells.values[1:]
-    if headings not in (_OWN[:3], _OWN) or len(cells.texts) > 1 or values.shape[1] != len(headings):
-        return None
-    if not 2 < len(values) <= MOST_ROWS or not np.abs(values).max() < 1e12:
-        return None
-    steps = values[1:, 0] - values[:-1, 0]
-    cycle = float(values[-1, 0] - values[0, 0] + steps[0])
-    if cycle not in (360, 720) or steps.min() != steps.max():
-        return None
-    journal = values[:, 3] if len(headings) > 3 else None
-    if journal is not None and _follows(journal, np.hypot(values[::16, 1], values[::16, 2])):
-        return None
-    reading = _own_reading(headings)
-    return LoadRecord(
-        "loads",
-        values[:, 0] * DEG,
-        cycle * DEG,
-        values[:, 1:3],
-        journal,
-        journal is not None,
-        None,
-        None,
-        reading,
-        (),
-        (),
-    )
-
-
 def read_loads(source: Any, options: Reading) -> LoadRecord:
     """Read a load table from a file (a Path) or a range."""
     if isinstance(source, Path) or options != _UNTOLD:
-        return sources.read(source, "loads", options, lambda found: _interpret(found, options))
+        return sources.read(source, "loads", options, lambda found: interpret(found, options))
+    from xlcalc.tables.quick_loads import plainly  # loads numba, which the bearing needs next
+
     cells = from_rows(source, "loads")
-    return _as_written_here(cells) or _interpret(find_table(cells), options)
+    return plainly(cells) or interpret(find_table(cells), options)

@@ -161,7 +161,8 @@ def _cycle(
             if step < 1e-14:
                 return STUCK
             continue
-        step = step if error < 0.01 and step > 4 * h else h * min(4.0, 0.9 / (error + 1e-9) ** (1 / 3))
+        if not (arrives and (error * step * step * step < 0.7 * h * h * h or (error < 0.01 and step > 4 * h))):
+            step = h * min(4.0, 0.9 / (error + 1e-9) ** (1 / 3))  # a step that a stop has cut short may stay as it was
         gap = _size(new - complex(path[stop, X], path[stop, Y]))
         end = angle[stop] if arrives else t + h
         while row < stop and angle[row + 1] <= end:  # the rows passed, by Hermite's cubic

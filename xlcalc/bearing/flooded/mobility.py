@@ -16,6 +16,7 @@ from xlcalc.bearing.drive import FX, FY
 from xlcalc.bearing.flooded.survey import COLUMNS, FLOW_MINUS, FLOW_PLUS, PEAK, SHEAR, SHEAR_ACTIVE, VX, VY
 from xlcalc.bearing.jit import inner, kernel
 from xlcalc.bearing.model import CONTACT, MAP_RATIOS, Bearing
+from xlcalc.bearing.rows import add_scaled
 
 FOLDER = Path(__file__).parent / "maps"
 RATIOS = np.geomspace(*MAP_RATIOS, 17)
@@ -53,13 +54,22 @@ def place_of_ratio(ratio: float) -> float:
     return math.log(ratio / MAP_RATIOS[0]) / math.log(MAP_RATIOS[1] / MAP_RATIOS[0]) * (len(RATIOS) - 1)
 
 
-@lru_cache(maxsize=64)
+@kernel
+def _blend(table: Array, slices: Array, place: float) -> None:
+    """Add to a flat table the cubic through the four slices of L/D that are nearest to this place."""
+    start, weights = _stencil(place, slices.shape[0])
+    for k in range(4):
+        add_scaled(table, weights[k], slices[start + k])
+
+
+@lru_cache(maxsize=8)
 def _table(method: str, ratio: float, quantities: int) -> Array:
     stored = _stored(method, quantities)
     if method == "short":  # stored at L/D = 1; the velocity goes as (D/L)²
         return stored[0] - np.where(np.arange(quantities) == LOG_SPEED, 2 * math.log(ratio), 0.0)
-    start, weights = _stencil.py_func(place_of_ratio(ratio), len(RATIOS))  # type: ignore[attr-defined]
-    return np.einsum("r,r...->...", weights, stored[start : start + 4])
+    table = np.zeros(stored.shape[1:])
+    _blend(table.ravel(), stored.reshape(len(RATIOS), -1), place_of_ratio(ratio))
+    return table
 
 
 def mobility_map(bearing: Bearing, method: str, whole: bool = True) -> MobilityMap:
@@ -71,12 +81,15 @@ def mobility_map(bearing: Bearing, method: str, whole: bool = True) -> MobilityM
 def places(ratio: Any, angle: Any) -> tuple[Any, Any]:
     """Among the nodes: of the eccentricity `ratio`, and of the load's `angle` (0 to π) from the line of centres.
 
-    The second is asinh(angle/w)/asinh(π/w) with w² = 1 − ε², in logarithms, which are three times as quick.
+    The second is asinh(angle/w)/asinh(π/w) with w² = 1 − ε², in logarithms, which are three times as quick. They
+    are taken in single precision, since the map has no more.
     """
     square = 1.0 - ratio * ratio
-    turned = np.log((angle + np.sqrt(angle * angle + square)) ** 2 / square)
-    whole = np.log((np.pi + np.sqrt(np.pi * np.pi + square)) ** 2 / square)
-    return np.sqrt(1.0 - 8.0 * np.log(1.0 - ratio) / DEPTH) * _HALF - _HALF, turned / whole * (SHAPE[1] - 1)
+    inverse = 1.0 / square
+    turned = np.log(np.float32((angle + np.sqrt(angle * angle + square)) ** 2 * inverse))
+    whole = np.log(np.float32((np.pi + np.sqrt(np.pi * np.pi + square)) ** 2 * inverse))
+    depth = np.log(np.float32(1.0 - ratio))
+    return np.sqrt(1.0 - 8.0 / DEPTH * depth) * _HALF - _HALF, turned * ((SHAPE[1] - 1) / whole)
 
 
 _places = inner(places)
@@ -121,8 +134,19 @@ def _polar(ex: float, ey: float, fx: float, fy: float) -> tuple[float, float, fl
 
 @inner
 def _lead(along: float, across: float) -> float:
-    """The load's angle from the line of centres, in single precision: the map has no more, and it is quicker."""
-    return float(math.atan2(np.float32(abs(across)), np.float32(along)))
+    """Give the load's angle from the line of centres, from 0 to π.
+
+    The arctangent is Abramowitz and Stegun's 4.4.49. It is good to 2·10⁻⁸, and takes a third of the library's time.
+    """
+    x = min(abs(across), abs(along)) / max(abs(across), abs(along))
+    x2 = x * x
+    x4 = x2 * x2
+    x8 = x4 * x4
+    low = (1.0 - 0.3333314528 * x2) + x4 * (0.1999355085 - 0.1420889944 * x2)
+    high = (0.1065626393 - 0.0752896400 * x2) + x4 * (0.0429096138 - 0.0161657367 * x2) + 0.0028662257 * x8
+    angle = x * (low + x8 * high)
+    angle = math.pi / 2 - angle if abs(across) > abs(along) else angle
+    return math.pi - angle if along < 0.0 else angle
 
 
 @inner
@@ -132,8 +156,8 @@ def squeeze(chart: MobilityMap, ex: float, ey: float, fx: float, fy: float) -> t
     if load == 0.0:
         return 0.0, 0.0
     ratio, ux, uy, along, across = _polar(ex, ey, fx, fy)
-    log_speed, heading = _read(chart.table, _places(ratio, _lead(along / load, across / load)), np.int64(LOG_SPEED))
-    speed, single = math.exp(log_speed) * load / chart.share, np.float32(heading)
+    log_speed, heading = _read(chart.table, _places(ratio, _lead(along, across)), np.int64(LOG_SPEED))
+    speed, single = math.exp(np.float32(log_speed)) * (load / chart.share), np.float32(heading)
     radial = speed * math.cos(single) * radial_scale(ratio, along / load)
     tangential = speed * math.sin(single) * math.copysign(1.0, across)
     return radial * ux - tangential * uy, radial * uy + tangential * ux

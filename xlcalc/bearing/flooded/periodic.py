@@ -19,6 +19,10 @@ _MOST_ROUNDS = 60
 _SLOW = 0.3  # when a cycle shrinks the gap by less than this, shooting is quicker than running on
 
 
+def _distance(one: Array, other: Array) -> float:
+    return math.dist(one.tolist(), other.tolist())
+
+
 @dataclass
 class Closure:
     """The search, and once `close` returns, its result."""
@@ -71,13 +75,13 @@ class Closure:
     def close(self, start: Array) -> "Closure":
         """Run cycles while they settle fast, and shoot when they do not."""
         end = self._run(start)
-        moved = math.dist(start, end)
+        moved = _distance(start, end)
         for _ in range(_MOST_ROUNDS):
             if moved == 0 and not self.touches:
                 return self
             start, end = end, self._run(end, moved)
             shrink = self.gap * self.path[0, FILM] / moved if moved else 0.0
-            moved = math.dist(start, end)
+            moved = _distance(start, end)
             self.slow |= shrink >= _SLOW  # and stays so: a quick motion that dies away can hide a slow one
             if not self.touches and not self.slow and self.gap < CLOSED:
                 return self
@@ -87,7 +91,7 @@ class Closure:
                     return self
                 start = start + step
                 end = self._run(start)
-                moved = math.dist(start, end)
+                moved = _distance(start, end)
             # One contact can be the fault of a poor start. A second is the orbit's own, as is one that shooting led to.
             self.contacts += self.touches
             if self.contacts >= 2 or (self.touches and self.slow and self.film_at_start(*start) < 2 * CONTACT):

@@ -20,6 +20,7 @@ from xlcalc.core.errors import ConvergenceError
 from xlcalc.cranktrain.cycle import LoadTable
 
 TOLERANCE = 1e-3  # error allowed in a step, as a share of the film
+_LONGEST_ON_A_MAP = math.radians(6.01)  # step. The tolerance shortens it where the least film needs that.
 # Nodes around and along a land, for one land and for two. The first grid only finds the way.
 _GRIDS = {
     1: ((24, 5), (40, 7), (56, 11), (64, 15), (80, 19), (96, 25)),
@@ -64,7 +65,8 @@ def _close(
     """`stride` lengthens the steps."""
     angle, drive, tolerance = course.loads.closed_angle, course.drive, course.tolerance * stride**3
     stops, now = np.zeros(len(angle), np.bool_), np.zeros(drive.shape[1])
-    integrate.find_stops(angle, drive, stops, integrate.LONGEST * stride, integrate.STRAY * stride**2)
+    longest = integrate.LONGEST * stride if isinstance(model, Film) else _LONGEST_ON_A_MAP
+    integrate.find_stops(angle, drive, stops, longest, integrate.STRAY * stride**2)
     allowed, in_time = math.inf, effort.seconds_left() * 1e9  # a kernel cannot read the clock, but it counts its work
     if isinstance(model, Film):
         allowed = model.work[ALLOWED] * max(stops.sum() / 400, 1)

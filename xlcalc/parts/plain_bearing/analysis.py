@@ -60,8 +60,9 @@ def prepare_for_threads(calc: Calculation[Any]) -> bool:
     Two threads that import parts of one package at the same moment can find it half initialised.
     """
     shell, elastic = calc.given, calc.assembly.shaft.elastic
-    is_shaped = shell.taper or shell.hourglass or shell.misalignment or (shell.is_main and elastic and elastic.tilts)
-    if not (shell.is_fed or is_shaped or shell.hole_angle is not None):
+    is_tilted = shell.is_main and elastic and elastic.tilts
+    may_starve = shell.hole_angle is not None  # a hole that stays under the load needs the fed film
+    if not (shell.leaves_the_maps or is_tilted or may_starve):
         return False
     for name in ("xlcalc.parts.plain_bearing.lubrication", "xlcalc.bearing.fed.solve", "scipy.interpolate"):
         importlib.import_module(name)

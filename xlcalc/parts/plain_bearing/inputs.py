@@ -146,6 +146,13 @@ class Shell:
         return self.cavitation == FED or bool(self.keys_of_the_fed_film)
 
     @property
+    def leaves_the_maps(self) -> bool:
+        """Whether its keys ask for more than a mobility map, so that its solution takes a hundred times as long."""
+        is_shaped = self.taper or self.hourglass or self.misalignment
+        is_chosen = self.method == "direct" or self.cavitation or self.nodes_around or self.nodes_along
+        return bool(is_shaped or is_chosen or self.is_fed)
+
+    @property
     def may_take_the_fed_film(self) -> bool:
         """Whether the user has left the choice of the film open, and its hole is one that the fed film can hold."""
         is_chosen = self.cavitation or self.method != "auto" or self.nodes_around or self.nodes_along

@@ -4,7 +4,7 @@ import threading
 from collections import OrderedDict
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 from weakref import WeakValueDictionary
 
@@ -203,6 +203,7 @@ class _CacheKey:
     """A solve's inputs as a key. Its hash is taken once, and from a part of them; equality takes all."""
 
     def __init__(self, shell: Shell, oil: Oil, loads: LoadTable, speed: float) -> None:
+        self.inputs = shell, oil, loads, speed
         self.figures = shell, oil, speed, loads.cycle
         self.arrays: tuple[Any, ...] = loads.angle, loads.force, loads.journal_speed, loads.misalignment
         self.hash = hash((shell.length, shell.radial_clearance, oil.viscosity, speed, loads.force[0, 0]))
@@ -214,13 +215,22 @@ class _CacheKey:
         return self.figures == other.figures and all(map(np.array_equal, self.arrays, other.arrays))
 
 
+@lru_cache(maxsize=1)
+def _on_a_map(key: _CacheKey) -> Solution:
+    """Of single orbits on a map only the latest is kept, since more would crowd the processor's cache."""
+    return solve_afresh(*key.inputs)
+
+
 def solve(shell: Shell, oil: Oil, loads: LoadTable, speed: float) -> Solution:
     """Solve a bearing, unless its solution is at hand. A thread that asks for one being solved waits for it."""
+    effort.check()
     key = _CacheKey(shell, oil, loads, speed)
+    if oil.supply is None and oil.supply_gauge is None and not shell.leaves_the_maps and loads.misalignment is None:
+        return _on_a_map(key)
     with _lock:
         solving = _in_hand.setdefault(key, threading.Lock())
     with solving:
-        effort.check()
+        effort.check()  # the thread that it waited for may have been stopped
         with _lock:
             solution = _solved.pop(key, None)
         solution = solution or solve_afresh(shell, oil, loads, speed)
