@@ -1,5 +1,3 @@
-import os
-
 import pytest
 from random_files import write_files
 
@@ -16,9 +14,3 @@ def pytest_collection_modifyitems(items):
     by_seed = sorted((items[n] for n in places), key=lambda item: item.callspec.params["seed"])
     for place, item in zip(places, by_seed, strict=True):
         items[place] = item
-
-
-def pytest_collection_modifyitems(items):
-    """A longer trial takes all the laws of one engine together, so that its first check is made only once."""
-    if "XLCALC_ENGINES" in os.environ:
-        items.sort(key=lambda item: (getattr(item, "callspec", None) and item.callspec.params.get("seed")) or 0)
