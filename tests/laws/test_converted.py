@@ -38,4 +38,4 @@ def test_to_a_workbook_and_back(seed, folder, run, tmp_path):
     book = openpyxl.load_workbook(workbook, data_only=True)
     in_cells = xl.CASE_CHECKS(rows_of(book, "case_inputs"), rows_of(book, "case_table"))
     assert {row[7]: row[1] for row in in_cells if row[7]} == {id: value for id, (value, _) in expected(result).items()}
-    assert rows_of(book, "xlcalc_figures")[0][0], "the workbook stores its results"
+    assert rows_of(book, "xlcalc_figures")[0][0] or not result.figures, "the workbook stores its results"

@@ -76,7 +76,7 @@ def other_spellings(case, draw):
         if "preset" in layout:
             own = {key: value for key, value in layout.items() if key != "preset"}
             yield changed(case, {"layout": spelt_out(draw.preset) | own, "engine.cylinders": draw.cylinders})
-        else:
+        elif "firing_order" in layout:
             yield changed(case, {"layout.firing_order": layout["firing_order"][1:] + layout["firing_order"][:1]})
         if draw.preset.startswith(("v", "boxer")):
             yield by_bank(case, draw.cylinders)

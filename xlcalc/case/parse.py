@@ -23,6 +23,12 @@ def spelling_of(key: str) -> other_units.Spelling | None:
     return other_units.spelling(name, SECTIONS[kind_of(section)].fields) if _is_section(section) else None
 
 
+def own_key(key: str) -> str:
+    """Give a dotted key in the case's own unit, such as engine.bore_mm for engine.bore_in."""
+    spelt = spelling_of(key)
+    return f"{key.rpartition('.')[0]}.{spelt.key}" if spelt else key
+
+
 def _unknown(key: str) -> T:
     section, _, name = key.rpartition(".")
     homes = [other for other in SECTIONS if name in SECTIONS[other].fields and other != OPERATING]

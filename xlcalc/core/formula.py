@@ -104,7 +104,7 @@ def _apply(op: str, function: Callable[..., Any], *args: Any) -> Any:
         return function(*args)
     try:
         value = float(function(*map(float, args)))
-    except ZeroDivisionError:  # in a branch that is not taken; `Sheet` refuses it anywhere else
+    except ZeroDivisionError:  # in a branch that is not taken; the calculation refuses it anywhere else
         value = math.nan
     return Term(value, op, args)
 

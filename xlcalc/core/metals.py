@@ -50,6 +50,7 @@ class Metal(NamedTuple):
 
 _AFZAL = "Afzal and Fatemi, SAE 2004-01-1529, unverified"
 # The figures of the first five steels are those of bar of 16 to 40 mm. Those of a pin's steel are its core's.
+STEEL_DENSITY = 7800.0  # kg/m³, where no material is named
 METALS = {
     "c45": Metal("steel", 210_000, 7800, 430, 650, "EN 10083-2, +QT"),
     "38mnvs6": Metal("steel", 210_000, 7800, 520, 800, "EN 10267, +P"),
@@ -84,3 +85,8 @@ def metal_named(name: str) -> str:
 def group_with(young: float) -> str:
     """Name the group to which a modulus in Pa points. Of the two aluminiums it takes the weaker."""
     return next(group for group, least in GROUP_ABOVE.items() if young > least * 1e6)
+
+
+def density_of(material: str | None) -> float:
+    """Give the density of a named material in kg/m³, or that of steel if none is named."""
+    return METALS[material].density if material else STEEL_DENSITY

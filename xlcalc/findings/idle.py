@@ -7,7 +7,7 @@ from typing import Any
 from xlcalc.case.points import before_the_overrun, settings
 from xlcalc.case.sections import field_of, kind_of
 from xlcalc.case.setting import Setting
-from xlcalc.common import LOAD_TABLE, LOADS, OPERATING, READING, AtPoint, Case, Need, Part
+from xlcalc.common import LOAD_TABLE, LOADS, MASSES, OPERATING, READING, AtPoint, Case, Need, Part
 from xlcalc.core import T
 from xlcalc.parts.every import PARTS
 from xlcalc.verification.verify import Outcome
@@ -74,10 +74,10 @@ def _is_of_points(section: str, key: str) -> bool:
 
 
 def _idle_in(part: Part[Any], typed: Case, outcome: Outcome) -> Iterator[tuple[str, T | None]]:
-    """A key that another part needs always counts."""
+    """A key that another part needs always counts. The masses are an exception, since [layout] may not use them."""
     at = outcome.context_of_all(part)
     for key in typed[part.section].keys() & _OF_A_PART[part].keys():
-        if at.dotted(key) in part.required or at.dotted(key) not in at.required:
+        if at.dotted(key) in (*part.required, *MASSES) or at.dotted(key) not in at.required:
             yield at.dotted(key), _reason(_OF_A_PART[part][key], [at])
 
 

@@ -6,12 +6,10 @@ from typing import Any
 
 from xlcalc.case import chosen
 from xlcalc.case.casefile import cell_name
-from xlcalc.case.parse import spelling_of
+from xlcalc.case.parse import own_key, spelling_of
 from xlcalc.case.sections import field_of
-from xlcalc.common import OPERATING
+from xlcalc.common import OPERATING, Rows
 from xlcalc.core import InputError, customary
-
-Rows = list[list[Any]]
 
 
 def in_a_cell(typed: str, value: Any) -> Any:
@@ -22,11 +20,6 @@ def in_a_cell(typed: str, value: Any) -> Any:
     if spelt and isinstance(value, int | float) and not typed.endswith(f".{spelt.key}"):
         return float(f"{spelt.from_own(value):.12g}")
     return value
-
-
-def own_key(typed: str) -> str:
-    spelt = spelling_of(typed)
-    return f"{typed.rpartition('.')[0]}.{spelt.key}" if spelt else typed
 
 
 def _no_cell(key: str) -> InputError:

@@ -17,7 +17,7 @@ from xlcalc import files
 from xlcalc.case.casefile import INPUTS_NAME, TABLE_NAME, range_case
 from xlcalc.case.parse import FORMAT
 from xlcalc.case.sections import KEYS
-from xlcalc.common import Case, as_rows, read_options, reading_of, thinned
+from xlcalc.common import Case, Rows, as_rows, read_options, reading_of, thinned
 from xlcalc.core import BAR, DEG, ConvergenceError, InputError, T, is_blank, joined, verbatim
 from xlcalc.findings.advice import for_a_report
 from xlcalc.findings.model import VERDICTS, Findings, PartFindings
@@ -28,7 +28,6 @@ from xlcalc.tables.loads import read_loads
 from xlcalc.tables.plain import rows_of
 from xlcalc.tables.trace import read_trace
 
-Rows = list[list[Any]]
 _NO_FICHE = T("This workbook is not a fiche of xlcalc. Start one with New fiche.")
 _AT_WORK = T("xlcalc: {stage}. To stop, hold Esc (Windows) or run xlcalc stop.")
 

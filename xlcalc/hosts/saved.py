@@ -9,12 +9,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from xlcalc import functions
+from xlcalc.common import Rows
 from xlcalc.core import InputError, is_blank
 
 PLAN, RESULTS = "xlcalc_plan", "xlcalc_saved"  # names of ranges
 FIRST_ROW, TABLE = 2, 2  # of the results, and the table's first column
 _FUNCTIONS = ("CASE_VERDICT", "CASE_WARNINGS", "CASE_CHECKS", "CASE_FIGURES", "CASE_CURVE")
-Rows = list[list[Any]]
 
 
 def block(function: str, inputs: Rows, table: Rows, arguments: Sequence[Any]) -> Rows:

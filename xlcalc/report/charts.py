@@ -31,7 +31,6 @@ from xlcalc.report import style
 from xlcalc.report.page import NOTHING, put, set_up_printing
 
 WIDTH, SQUARE_HEIGHT, HEIGHT = 10.0, 9.4, 6.2  # cm
-_MOST_ROWS = 300
 _FIRST_ROW = 5
 _LONGEST_BAR, _PER_CENT = 200, '0" %"'
 
@@ -66,7 +65,7 @@ class DataSheet:
     def add(self, part: PartFindings) -> None:
         for id, columns in part.tables.items():
             values = np.column_stack([column.values for column in columns.values()])
-            values = values[thinned(values, _MOST_ROWS)]
+            values = values[thinned(values, style.CHART_ROWS)]
             put(self.sheet, 2, self.next, f"{part.title.to(self.lang)} ({part.id}.{id})").font = Font(
                 name=style.FONT, bold=True
             )

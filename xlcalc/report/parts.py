@@ -102,7 +102,8 @@ def _printed_charts(part: PartFindings) -> Sequence[Chart]:
     declared = part_of(part.id)
     if not declared or declared.printed_charts is None:
         return part.charts
-    return part.charts[: declared.printed_charts + ("bore" in part.tables)]  # an elastic bearing has one more
+    of_the_housing = 1 if "bore" in part.tables else 0  # an elastic bearing also prints the shape of its bore
+    return part.charts[: declared.printed_charts + of_the_housing]
 
 
 def _blocks(part: PartFindings, lang: str) -> Iterator[Block]:

@@ -5,6 +5,7 @@ from pathlib import Path
 from xlcalc.core import T, spelt
 from xlcalc.verification.checks import NOT_CHECKED, PASS
 
+CHART_ROWS = 300  # the most points that a curve of a chart keeps
 FONT = "Calibri"
 INK, GREY, RULE, BAND, INPUT = "1F3A5F", "666666", "D0D7E0", "EAF0F7", "FFF9DB"
 LINES = ("1F5FA8", "D9662B", "2E8B57", "8E44AD", "B8860B", "17A2B8", "C2185B", "5D4037")

@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 
 from xlcalc.case.derived import completed
-from xlcalc.core import METALS, MM, T
+from xlcalc.core import MM, T
+from xlcalc.core.metals import density_of
 from xlcalc.cranktrain.masses import Ring
 from xlcalc.sizing.draft import BOOK, OWN, Draft
-from xlcalc.sizing.piston import STEEL
 from xlcalc.sizing.shaft import CRANKPIN, PIN_LENGTH
 
 THROUGH_THE_BORE = T("the big end must pass through the bore")
@@ -80,7 +80,7 @@ def _bolts(draft: Draft) -> None:
     if not draft.gives("engine.rod_kg", "engine.big_end_g"):
         bore, wall, width = (draft[f"rod.{size}_mm"] * MM for size in ("cap_bore", "cap_wall", "cap_width"))
         density = draft["rod.density_kg_m3"] if draft.gives("rod.density_kg_m3") else None
-        density = density or (METALS[draft["rod.material"]].density if draft["rod.material"] else STEEL)
+        density = density or density_of(draft["rod.material"])
         half_ring = Ring(bore + 2 * wall, bore, width).at(0.0, density).mass / 2
         draft.size("bolts.cap_kg", half_ring, T("estimated from the dimensions"))
 

@@ -3,11 +3,11 @@
 import math
 
 from xlcalc.case.derived import completed
-from xlcalc.core import METALS, MM, RPM, T
+from xlcalc.core import MM, RPM, T
+from xlcalc.core.metals import density_of
 from xlcalc.cranktrain import masses
 from xlcalc.cranktrain.masses import Ring, Sector
 from xlcalc.sizing.draft import OWN, Draft
-from xlcalc.sizing.piston import STEEL
 from xlcalc.sizing.shaft import JOURNAL, WEB
 
 DAMPER, RING, FLYWHEEL_WIDTH = "torsion.damper", "torsion.ring_inertia_kg_m2", "flywheel.widths_mm"
@@ -23,7 +23,7 @@ def _throw(draft: Draft, weight: Sector | None) -> masses.Body:
         for name in ("journal", "crankpin")
     )
     web, material = (draft["crankshaft.web_width_mm"] * MM, draft[WEB] * MM), draft["crankshaft.material"]
-    density = METALS[material].density if material else STEEL
+    density = density_of(material)
     return masses.throw(journal, crankpin, web, draft["engine.stroke_mm"] * MM / 2, weight, density)
 
 

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from xlcalc.case.derived import completed
-from xlcalc.case.parse import spelling_of
+from xlcalc.case.parse import own_key, spelling_of
 from xlcalc.case.points import settings
 from xlcalc.case.sections import SECTIONS, field_of, kind_of
 from xlcalc.case.setting import SHARED, Setting, torque_of
@@ -17,12 +17,6 @@ from xlcalc.core import InputError, T, suggest
 
 # These raise a real engine's peak pressure, but not that of a model whose peak is given.
 _UNDER_A_PEAK = (*OUTPUT, "losses_bar", "compression_ratio", "intake_bar", "combustion_start_deg")
-
-
-def own_key(key: str) -> str:
-    """The dotted key in the case's own unit: engine.bore_mm for engine.bore_in."""
-    spelt = spelling_of(key)
-    return f"{key.rpartition('.')[0]}.{spelt.key}" if spelt else key
 
 
 def input_column(key: str, values: Any = ()) -> Column:

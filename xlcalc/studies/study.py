@@ -10,6 +10,7 @@ import numpy as np
 
 from xlcalc.arrays import Array
 from xlcalc.case import derived
+from xlcalc.case.parse import own_key
 from xlcalc.case.sections import SECTIONS
 from xlcalc.case.setting import with_tables_read
 from xlcalc.case.study import Plan
@@ -20,7 +21,7 @@ from xlcalc.findings.headline import in_a_sentence
 from xlcalc.findings.model import Findings, PartFindings
 from xlcalc.findings.names import is_bearing
 from xlcalc.parts.every import PARTS, PLAIN_BEARINGS
-from xlcalc.studies.inputs import input_column, own_key, require_number, with_torque_held
+from xlcalc.studies.inputs import input_column, require_number, with_torque_held
 from xlcalc.studies.variants import Point, Trial, Variants
 
 UTILISATION = T("Worst utilisation")

@@ -7,11 +7,12 @@ import numpy as np
 
 from xlcalc import search
 from xlcalc.arrays import Array
+from xlcalc.case.parse import own_key
 from xlcalc.case.study import MOST_POINTS
 from xlcalc.common import Chart, Column, Matrix, Series, thinned
 from xlcalc.core import InputError, T, number, verbatim
 from xlcalc.findings.names import step_of
-from xlcalc.studies.inputs import input_column, own_key, what_stays
+from xlcalc.studies.inputs import input_column, what_stays
 from xlcalc.studies.study import UTILISATION, Study, films, worst_of
 from xlcalc.studies.variants import Point
 

@@ -196,7 +196,8 @@ def _interpret(found: Table, options: Reading, fallback_unit: str | None) -> Tra
         soundness.from_centre(record, firing),
         _unit(found, columns, options.unit, fallback_unit),
     )
-    pressure = (every[:, every.max(axis=0).argmax()] if worst else every.mean(axis=1)) * unit.size + gauge * ATMOSPHERE
+    pressure = (every[:, every.max(axis=0).argmax()] if worst else every.mean(axis=1)) * unit.size
+    pressure += ATMOSPHERE if gauge else 0.0
     soundness.require_sound(found.name, unit.name, record, from_firing, pressure)
     radians, cycle = (record.angle - firing) * DEG, record.length * DEG
     radians, whole = (radians, pressure) if record.whole else complete(radians, pressure, cycle)

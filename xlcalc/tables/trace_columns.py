@@ -94,7 +94,7 @@ def _rivals(found: Table, chosen: list[int], others: list[int]) -> list[int]:
 def _by_words(found: Table, columns: list[int]) -> list[int]:
     words = {column: found.words(column) for column in columns}
     for is_likely in (
-        lambda text: _is_pressure(text),
+        _is_pressure,
         lambda text: not says(text, "motored"),
         lambda text: not says(text, "statistic"),
         lambda text: says(text, "cylinder"),

@@ -121,11 +121,10 @@ def install(given: Path | None = None) -> str:
     for path, content in _ours(profile).items():
         files.write(path, content)
     _list_module(profile, True)
-    running = (
-        " It seems to be running, and may undo this as it closes: close it, and run this again."
-        * (profile / ".lock").exists()
-    )
-    return f"Installed in {profile}. Restart LibreOffice.{running}"
+    done = f"Installed in {profile}. Restart LibreOffice."
+    if (profile / ".lock").exists():
+        return f"{done} It seems to be running, and may undo this as it closes: close it, and run this again."
+    return done
 
 
 def remove(given: Path | None = None) -> str:

@@ -6,7 +6,7 @@ from xlcalc.common import MASSES, AtPoint, Context, Engine, Need, found
 from xlcalc.core import T
 from xlcalc.parts.crankshaft.analysis import has_cycle
 from xlcalc.parts.engine.analysis import HIGH_PISTON_SPEED, USUAL_SPEEDS
-from xlcalc.parts.layout.analysis import has_free_forces
+from xlcalc.parts.layout.analysis import shakes
 from xlcalc.parts.layout.plan import MAINS
 from xlcalc.parts.plain_bearing import switch
 from xlcalc.tables.loads import LoadRecord
@@ -35,12 +35,25 @@ def _has_forces(at: Context[Engine]) -> bool:
     return at.gives("bore_mm") and any(point.curve or at.case.has("pin") for point in running)
 
 
+def _shakes(at: Context[Engine]) -> bool:
+    return at.case.has("layout") and shakes(at)
+
+
+def _masses_count(at: Context[Engine]) -> bool:
+    """Tell whether any result depends on the masses. [layout] alone needs them only for the free forces."""
+    has_use = "engine.rpm" in at.required or at.case.has("balance") or _shakes(at)
+    return _has_forces(at) or (at.required >= set(MASSES) and has_use)
+
+
+def _has_inertia(at: Context[Engine]) -> bool:
+    return at.gives("bore_mm") and any(map(at.assembly.has_inertia, at.points))
+
+
 def _has_motion(at: Context[Engine]) -> bool:
     """Tell whether the piston's motion is worked out: for its own sake, for the pin's sliding or for the shaking."""
     engine, rods = at.assembly.engine, at.value("balance.rods_per_pin") or at.assembly.shaft.rods_per_pin
     is_at_speed = _has_speed(at) and (at.case.has("pin") or (at.case.has("balance") and rods == 1))
-    shakes = at.case.has("layout") and any(has_free_forces(at.assembly, point) for point in at.points)
-    return bool(engine.train and (_has_curve(at) or engine.offset or is_at_speed or shakes))
+    return bool(engine.train and (_has_curve(at) or engine.offset or is_at_speed or _shakes(at)))
 
 
 def _has_travel(at: Context[Engine]) -> bool:
@@ -74,7 +87,8 @@ IDLE = (
     Need("bore_mm", lambda at: _has_forces(at) or _has_output(at), _UNUSED),
     Need("stroke_mm", lambda at: at.case.has("balance") or _has_travel(at), _UNUSED),
     Need("rod_length_mm", _has_motion, _UNUSED),
-    Need(_MASSES, lambda at: at.required >= set(MASSES) or _has_forces(at), _INERTIA),
+    Need(_MASSES, lambda at: _masses_count(at) or _has_inertia(at), _INERTIA),
+    Need(_MASSES, _masses_count, _UNUSED),
     Need("rod_inertia_kg_mm2", _has_forces, T("Only the forces over a whole cycle depend on the rod's inertia.")),
     Need("crankcase_bar", lambda at: at.case.has("crankshaft", "pin", "engine.max_rpm") or _has_forces(at), _UNUSED),
     Need("offset_mm", lambda at: at.assembly.engine.train, T("An offset needs the stroke and the rod's length.")),

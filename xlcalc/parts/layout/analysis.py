@@ -1,8 +1,10 @@
 """The torque of the whole engine and its free forces and moments, each as far as the case's inputs reach."""
 
+from typing import Any
+
 import numpy as np
 
-from xlcalc.common import ANGLE, Assembly, Calculation, OperatingPoint
+from xlcalc.common import ANGLE, Assembly, Calculation, Context, OperatingPoint
 from xlcalc.cranktrain.engine import Engine as RunningEngine
 from xlcalc.parts.engine.analysis import TORQUE
 from xlcalc.parts.layout import steps
@@ -19,6 +21,11 @@ def has_free_forces(assembly: Assembly, point: OperatingPoint) -> bool:
     is_in_line = not any(cylinder.bank for cylinder in shaft.cylinders)
     are_equal = len({weight.unbalance for weight in shaft.counterweights}) <= 1
     return assembly.has_inertia(point) and (shaft.are_throws_known or (is_in_line and are_equal))
+
+
+def shakes(at: Context[Any]) -> bool:
+    """Tell whether the free forces are worked out at any operating point."""
+    return any(has_free_forces(at.assembly, point) for point in at.points)
 
 
 def _torque(calc: Calculation[Layout]) -> None:

@@ -7,7 +7,7 @@ import numpy as np
 from xlcalc.common import Context, Need, found, gives
 from xlcalc.core import T
 from xlcalc.cranktrain.engine import Engine as RunningEngine
-from xlcalc.parts.layout.analysis import has_free_forces, has_torque
+from xlcalc.parts.layout.analysis import has_torque, shakes
 from xlcalc.parts.layout.inputs import Layout
 from xlcalc.parts.layout.plan import MAINS
 from xlcalc.parts.layout.steps import UNCANCELLED
@@ -72,18 +72,14 @@ _NO_SHAFT = T("The case describes neither the main bearings nor the crankshaft."
 _NO_MAINS = T("That counts in the main bearings, and in a crankshaft on mains of known places. The case has neither.")
 
 
-def _shakes(at: Context[Layout]) -> bool:
-    return any(has_free_forces(at.assembly, point) for point in at.points)
-
-
 def _has_moments(at: Context[Layout]) -> bool:
-    return at.case.has("crankshaft") or (_shakes(at) and at.assembly.shaft.are_throws_known)
+    return at.case.has("crankshaft") or (shakes(at) and at.assembly.shaft.are_throws_known)
 
 
 def _order_counts(at: Context[Layout]) -> bool:
     """The firing order times the torque, and places the throws if their angles are left out."""
     is_timed = any(has_torque(at.assembly, point) for point in at.points)
-    return is_timed or (_shakes(at) and not at.gives("throw_angles_deg"))
+    return is_timed or (shakes(at) and not at.gives("throw_angles_deg"))
 
 
 _NO_SHAKING = T("The free forces and moments are not worked out in this case.")
@@ -91,14 +87,15 @@ IDLE = (
     Need(
         "throw_angles_deg counterweight_kg_mm counterweight_angles_deg balancer_kg_mm balancer_ratios "
         "balancer_angles_deg",
-        _shakes,
+        shakes,
         _NO_SHAKING,
     ),
     Need(
         "preset arrangement bank_angle_deg split_pin_deg",
-        lambda at: _shakes(at) or at.case.has("balance"),
+        lambda at: shakes(at) or at.case.has("balance"),
         _NO_SHAKING,
     ),
+    Need("bank_angle_deg", lambda at: shakes(at) or not at.gives("split_pin_deg"), _NO_SHAKING),
     Need(
         "numbering throw_spacing_mm cylinder_places_mm counterweight_places_mm balancer_places_mm",
         _has_moments,

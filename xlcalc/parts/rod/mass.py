@@ -4,13 +4,14 @@ from collections.abc import Iterator
 
 from xlcalc.common import Case, Context, Estimate
 from xlcalc.core import GRAM, METALS, MM, InputError, T, first_given, maybe, read
+from xlcalc.core.metals import STEEL_DENSITY
 from xlcalc.cranktrain import masses
 from xlcalc.cranktrain.masses import Ring
 from xlcalc.parts.rod import formulas
 from xlcalc.parts.rod.inputs import Rod
 
 _SIZES = ("eye_bore_mm", "eye_diameter_mm", "eye_width_mm", "cap_bore_mm", "cap_wall_mm", "cap_width_mm")
-_STEEL, _BRONZE = 7800.0, 8800.0  # kg/m³, of the shells and of the bush
+_BRONZE = 8800.0  # kg/m³, the density of the bush
 _APART = 1.5  # a weighed rod that differs from the estimate by more than this factor gets a warning
 
 
@@ -29,7 +30,7 @@ def _body(case: Case) -> masses.Body | None:
     if not (area * second_moment > 0 and eye.outer > eye.inner and big_end.outer + eye.outer < 2 * length):
         return None
     density = METALS[rod.material].density if rod.material and not case.has("rod.density_kg_m3") else rod.density
-    shells = _lining(big_end, case.value("crankshaft.crankpin_diameter_mm")).at(0.0, _STEEL)
+    shells = _lining(big_end, case.value("crankshaft.crankpin_diameter_mm")).at(0.0, STEEL_DENSITY)
     bush = _lining(eye, case.value("pin.outer_diameter_mm")).at(length, _BRONZE)
     return masses.rod(length, big_end, eye, float(area), float(second_moment), density) + shells + bush
 

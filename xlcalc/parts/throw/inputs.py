@@ -4,11 +4,10 @@
 from dataclasses import dataclass
 
 from xlcalc.common import Assembly, Case
-from xlcalc.core import METALS, T, key, maybe, read
+from xlcalc.core import T, key, maybe, read
+from xlcalc.core.metals import density_of
 from xlcalc.cranktrain import masses
 from xlcalc.parts.crankshaft.inputs import Crankshaft
-
-STEEL_DENSITY = 7800.0  # kg/m³
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,7 +26,7 @@ class Throw:
             (shaft.web_width, shaft.web_thickness),
             maybe(assembly.engine.stroke) / 2,
             masses.Sector(self.radius, self.span) if self.radius and self.span else None,
-            METALS[shaft.material].density if shaft.material else STEEL_DENSITY,
+            density_of(shaft.material),
         )
 
 

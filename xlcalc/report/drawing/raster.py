@@ -18,7 +18,7 @@ def _draw(pen: ImageDraw.ImageDraw, view: View, pose: int, corner: complex, scal
             if shape.fill:
                 pen.polygon(points, f"#{shape.fill}")
             if shape.stroke:
-                pen.line(points + points[:1] * shape.is_closed, f"#{shape.stroke}", 3, "curve")
+                pen.line([*points, points[0]] if shape.is_closed else points, f"#{shape.stroke}", 3, "curve")
 
 
 def picture_of(drawing: Drawing) -> tuple[bytes, float]:

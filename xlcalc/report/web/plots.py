@@ -11,8 +11,6 @@ from xlcalc.core import spelt
 from xlcalc.findings.model import PartFindings
 from xlcalc.report import style
 
-_MOST_ROWS = 300
-
 
 def rounded(values: Any, digits: int = 5) -> list[float | None]:
     return [float(f"{value:.{digits}g}") if math.isfinite(value) else None for value in np.asarray(values).tolist()]
@@ -28,7 +26,7 @@ class Plots:
     def _column(self, part: PartFindings, table: str, name: str) -> str:
         if (id := f"{part.id}.{table}.{name}") not in self.columns:
             values = np.column_stack([column.values for column in part.tables[table].values()])
-            self.columns[id] = rounded(part.tables[table][name].values[thinned(values, _MOST_ROWS)])
+            self.columns[id] = rounded(part.tables[table][name].values[thinned(values, style.CHART_ROWS)])
         return id
 
     def add(self, chart: Chart, part: PartFindings) -> int:
