@@ -7,7 +7,7 @@ from xlcalc.core.errors import ConvergenceError, InputError
 if TYPE_CHECKING:
     from xlcalc.api import check, size
 
-__version__ = "2.0.0"
+__version__ = "2.1.0"
 __all__ = ["ConvergenceError", "InputError", "__version__", "check", "size"]
 
 

@@ -45,30 +45,43 @@ def build_parser() -> argparse.ArgumentParser:
         one = group.add_parser(name, help=words, description=words, allow_abbrev=False)
         one.set_defaults(run=getattr(commands, name), json=False, lang="en", units="si", film=None)
         if "output" in flags:
-            one.add_argument("-o", "--output", type=Path, metavar="FILE", help="the report to write: .xlsx or .html")
+            one.add_argument(
+                "-o", "--output", type=Path, metavar="FILE", help="write the report to this .xlsx or .html file"
+            )
         if "json" in flags:
             one.add_argument("--json", action="store_true", help="print JSON, and nothing else")
         if "lang" in flags:
-            one.add_argument("--lang", choices=LANGUAGES, default="en", help="language of the results")
+            one.add_argument("--lang", choices=LANGUAGES, default="en", help="choose the language of the results")
         if "all" in flags:
             one.add_argument("--all", action="store_true", help="list every check, as redirected output always does")
         if "film" in flags:
-            words = "fed solves the bearings with the mass-conserving (JFO) model; default: the case's engine.film"
+            words = "with fed, solve the bearings on the mass-conserving (JFO) film; the default is engine.film"
             one.add_argument("--film", choices=FILMS, help=words)
         if "units" in flags:
-            one.add_argument("--units", choices=("si", "us"), default="si", help="us: inches, pounds, psi and °F")
+            one.add_argument(
+                "--units", choices=("si", "us"), default="si", help="with us, show inches, pounds, psi and °F"
+            )
         return one
 
     demo = command("demo", "Write an example engine, verify it and write its reports.", "all", "film", "lang", "units")
     demo.add_argument(
-        "folder", nargs="?", type=Path, default=Path("xlcalc-demo"), metavar="DIR", help="default: xlcalc-demo"
+        "folder",
+        nargs="?",
+        type=Path,
+        default=Path("xlcalc-demo"),
+        metavar="DIR",
+        help="write into this folder; the default is xlcalc-demo",
     )
     check = command("check", "Verify TOML cases or filled templates.", "output", "all", "film", "json", "lang", "units")
     check.add_argument("cases", nargs="+", type=Path, metavar="CASE")
-    check.add_argument("--remedies", action="store_true", help="find the smallest changes that mend each failing check")
+    check.add_argument(
+        "--remedies", action="store_true", help="find the smallest changes that make each failing check pass"
+    )
     size = command("size", "Complete a brief, such as a brochure's figures, to an engine that passes.", "lang")
     size.add_argument("case", type=Path, metavar="CASE")
-    size.add_argument("-o", "--output", type=Path, metavar="FILE", help="the .toml to write; default: CASE-sized.toml")
+    size.add_argument(
+        "-o", "--output", type=Path, metavar="FILE", help="write this .toml file; the default is CASE-sized.toml"
+    )
     size.add_argument("--force", action="store_true", help="replace that file if it exists")
     _add_fields(size, [MARGIN])
     compare = command("compare", "Set two designs side by side.", "output", "film", "json", "lang", "units")
@@ -76,22 +89,25 @@ def build_parser() -> argparse.ArgumentParser:
     compare.add_argument("after", type=Path, metavar="B")
     convert = command("convert", "Turn a TOML case into a filled template, or a template into TOML.", "lang")
     convert.add_argument("source", type=Path, metavar="FROM")
-    convert.add_argument("target", type=Path, metavar="TO", help="a .toml, an .xlsx, or an .xlsm with buttons")
+    convert.add_argument("target", type=Path, metavar="TO", help="name a .toml, an .xlsx, or an .xlsm with buttons")
     convert.add_argument("--force", action="store_true", help="replace that file if it exists")
     trace = command("trace", "Say how a pressure trace is read.", "json", "lang")
     trace.add_argument("file", type=Path, metavar="FILE")
     _add_fields(trace, commands.TRACE_FLAGS)
     new = command("new", "Copy a template, or write a commented case for a preset.", "lang", "units")
-    new.add_argument("template", choices=_Startable(TEMPLATES), help="or NAME.toml, for a case")
+    new.add_argument("template", choices=_Startable(TEMPLATES), help="name a template, or NAME.toml for a case")
     new.add_argument(
-        "--preset", choices=PRESETS, metavar="PRESET", help=f"default: NAME, or inline4. {', '.join(PRESETS)}"
+        "--preset",
+        choices=PRESETS,
+        metavar="PRESET",
+        help=f"the default is NAME, or inline4; the presets are {', '.join(PRESETS)}",
     )
     new.add_argument(
         "file",
         nargs="?",
         type=Path,
         metavar="FILE",
-        help="an .xlsx has no macros; default: TEMPLATE.xlsm, with buttons",
+        help="an .xlsx has no macros; the default is TEMPLATE.xlsm, with buttons",
     )
     addin = command("addin", "Set a spreadsheet program up, or undo that.")
     addin.add_argument("action", choices=("install", "remove"))
@@ -103,7 +119,7 @@ def build_parser() -> argparse.ArgumentParser:
             "--profile",
             type=Path,
             metavar="DIR",
-            help="a LibreOffice UserInstallation folder; for Excel, a folder in place of XLSTART",
+            help="name a LibreOffice UserInstallation folder or, for Excel, a folder in place of XLSTART",
         )
     run = command(
         "study",
@@ -115,8 +131,14 @@ def build_parser() -> argparse.ArgumentParser:
     )
     run.add_argument("case", type=Path, metavar="CASE")
     _add_fields(run, SECTIONS["study"].fields.values())
-    run.add_argument("--workers", type=int, choices=range(1, 61), metavar="N", help="default: one for each core")
-    run.add_argument("--scheduler", metavar="ADDRESS", help="of a Dask cluster to run on")
+    run.add_argument(
+        "--workers",
+        type=int,
+        choices=range(1, 61),
+        metavar="N",
+        help="use this many processes; the default is one for each core",
+    )
+    run.add_argument("--scheduler", metavar="ADDRESS", help="run on the Dask cluster at this address")
     return parser
 
 

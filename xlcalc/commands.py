@@ -30,7 +30,7 @@ from xlcalc.tables.trace import read_trace
 from xlcalc.verification.checks import FAIL, overall
 
 TRACE_FLAGS = (field_of("engine.strokes"), *READING.values())
-_COMPILING = T("Compiling a bearing solver. This happens once for each, and takes 5 to 30 seconds.")
+_COMPILING = T("Compiling a bearing solver. This happens once for each solver, and takes 5 to 30 seconds.")
 
 
 def _say(words: T, lang: str) -> None:

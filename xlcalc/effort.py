@@ -121,5 +121,5 @@ def working_on(part: Text) -> Iterator[None]:
 
 def report(around: int, along: int, cycle: int) -> None:
     """Tell the listener of a fed film's grid, and of the cycle that it is in."""
-    grid = Text("fed film on {around} × {along} cells", around=around, along=along)
+    grid = Text("mass-conserving film on {around} × {along} cells", around=around, along=along)
     tell(Text("{stage}, cycle {n}", stage=grid, n=cycle))

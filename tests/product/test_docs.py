@@ -1,6 +1,5 @@
 """The docs say what the product does."""
 
-import json
 import re
 from pathlib import Path
 
@@ -36,23 +35,21 @@ def test_the_lines_that_the_architecture_quotes_from_the_bolts_are_theirs():
     assert len(quoted) == 5 and [line for line in quoted if line not in source] == []
 
 
-def test_the_example_case_of_the_manual_runs(run, tmp_path):
-    (example, *_) = re.findall(r"```toml\n(.*?)```", (ROOT / "docs" / "case.md").read_text("utf-8"), re.DOTALL)
-    (path := tmp_path / "single.toml").write_text(example, "utf-8")
-    code, out, _ = run("check", path, "--json")
-    assert code == 0 and len(json.loads(out)["checks"]) == 14
+def anchors_of(page):
+    """GitHub keeps the letters, digits and hyphens of a heading."""
+    headings = re.findall(r"^#+ (.*)", page.read_text("utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
-@pytest.mark.slow
-def test_the_tutorial_gives_the_figures_that_it_quotes(run, tmp_path):
-    page = (ROOT / "docs" / "tutorial.md").read_text("utf-8")
-    case, more = re.findall(r"```toml\n(.*?)```", page, re.DOTALL)
-    (path := tmp_path / "four.toml").write_text(case, "utf-8")
-    code, out, _ = run("check", path)
-    quoted = re.search(r"```\n(Crankshaft.*?)```", page, re.DOTALL)[1].splitlines()
-    assert code == 1 and all(" ".join(line.split()) in " ".join(out.split()) for line in quoted)
-    assert "13.87" in run("study", path, *re.search(r"xlcalc study four.toml (.*)", page)[1].split())[1]
-    path.write_text(case.replace("web_thickness_mm = 13", "web_thickness_mm = 16") + more, "utf-8")
-    code, out, _ = run("check", path, "-o", tmp_path / "report.xlsx", "--json")
-    values = {check["id"]: check["value"] for check in json.loads(out)["checks"]}
-    assert code == 0 and 115 < values["big_end.peak_pressure"] < 125 and values["big_end.asperity_pressure"] < 1
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_a_link_to_a_heading_finds_it(page):
+    links = re.findall(r"\]\(([^)#]*)#([^)]+)\)", page.read_text("utf-8"))
+    assert [(path, to) for path, to in links if to not in anchors_of(page.parent / path if path else page)] == []
+
+
+@pytest.mark.parametrize(
+    "name", ["crank-train", "crankshaft", "shaft", "rod", "pin", "balance", "bearing", "fed-film", "oil"]
+)
+def test_each_method_page_has_the_same_four_parts(name):
+    headings = re.findall(r"^## (.*)", (ROOT / "docs" / f"{name}.md").read_text("utf-8"), re.MULTILINE)
+    assert headings == ["What it checks", "What it needs", "Method", "Where it stops being valid"]

@@ -33,8 +33,8 @@ def supply_flow(orbit: Orbit) -> float:
         return unit * slots * orbit.mean(1 + 1.5 * (orbit.position**2).sum(axis=1))
     if feed.hole_diameter is None or feed.hole_diameter > WIDEST_HOLE * bearing.length:
         raise InputError(
-            "supply_gauge_bar = {pressure:g} needs a way in: give groove_width_mm, or a hole_diameter_mm of "
-            "at most half of length_mm = {length:g}.",
+            "supply_gauge_bar = {pressure:g} needs an oil inlet: give groove_width_mm, or a hole_diameter_mm of at "
+            "most half of length_mm = {length:g}.",
             pressure=feed.pressure / 100000.0,
             length=bearing.length * 1000.0,
         )

@@ -119,8 +119,8 @@ class Bearing:
             )
         if self.clearance > 0.01 * self.diameter:
             raise InputError(
-                "radial_clearance_um = {clearance:g} is over 1 % of diameter_mm = {diameter:g}, which is no thin "
-                "film. Check both units.",
+                "radial_clearance_um = {clearance:g} is over 1 % of diameter_mm = {diameter:g}, where thin-film "
+                "theory does not hold. Check both units.",
                 clearance=self.clearance * 1000000.0,
                 diameter=self.diameter * 1000.0,
             )

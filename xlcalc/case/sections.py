@@ -13,12 +13,17 @@ MOST_POINTS = 99
 BASIS = Field(
     "basis",
     T("Basis of the verdict"),
-    T("fiches: the sources' rules fail a part. modern: those that sound engines exceed only flag it."),
+    T(
+        "With fiches, the rules of the source documents fail a part. With modern, the rules that sound engines exceed "
+        "only flag it."
+    ),
     kind="choice",
     choices=BASES,
     default=FICHES,
 )
-_NAME = Field("name", T("Name"), T("By which the results say where a check is worst."), kind="text")
+_NAME = Field(
+    "name", T("Name"), T("The results use this name to say at which operating point a check is worst."), kind="text"
+)
 
 
 class Section(NamedTuple):

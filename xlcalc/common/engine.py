@@ -19,41 +19,47 @@ RUNNING = (*LINKAGE, "engine.rpm", *MASSES)
 class Engine:
     """An operating point has its own speed. `engine_of` gives the strokes as a number."""
 
-    fuel: str | None = choice("fuel", T("Fuel"), T("Chooses the column of the admissible-stress tables."), FUELS)
-    strokes: int = choice("strokes", T("Strokes"), T("Strokes in a cycle. If left out: as the trace shows, else 4."),
-        ("2", "4"))
-    cylinders: int = key("cylinders", T("Cylinders"), T("Number of cylinders."), 1, 24, 1, symbol="z", kind="integer")
-    speed: float | None = key("rpm", T("Speed"), T("Speed of the crankshaft."), TINY, 200_000, usual=(50, 25_000),
-        symbol="n")
+    fuel: str | None = choice("fuel", T("Fuel"), T("The fuel chooses the column of the admissible-stress tables."),
+        FUELS)
+    strokes: int = choice("strokes", T("Strokes"),
+        T("A cycle has 2 or 4 strokes. The default is what the trace shows, or else 4."), ("2", "4"))
+    cylinders: int = key("cylinders", T("Cylinders"), T("Give the number of cylinders."), 1, 24, 1, symbol="z",
+        kind="integer")
+    speed: float | None = key("rpm", T("Speed"), T("Give the speed of the crankshaft."), TINY, 200_000,
+        usual=(50, 25_000), symbol="n")
     overrun_speed: float | None = key("max_rpm", T("Overrun speed"),
-        T("Adds an operating point at this speed, with the throttle shut."), TINY, 200_000, usual=(50, 25_000))
-    bore: float | None = key("bore_mm", T("Bore"), T("Diameter of the cylinder."), 2, 5000, usual=(15, 1100),
+        T("This adds an operating point at this speed, with the throttle shut."), TINY, 200_000, usual=(50, 25_000))
+    bore: float | None = key("bore_mm", T("Bore"), T("Give the diameter of the cylinder."), 2, 5000, usual=(15, 1100),
         symbol="D")
-    stroke: float | None = key("stroke_mm", T("Stroke"), T("Twice the crank radius."), 2, 10_000, usual=(12, 3800),
-        symbol="s")
-    rod_length: float | None = key("rod_length_mm", T("Rod length"), T("Between the centres of the two eyes."), 2, 1e9,
-        usual=(20, 5000), symbol="l_b")
-    piston: float | None = key("piston_kg", T("Piston mass"), T("With pin, rings and clips."), 0, 20_000, symbol="m_p")
-    rod: float | None = key("rod_kg", T("Rod mass"), T("With cap, bolts and shells."), 0, 20_000, symbol="m_b")
+    stroke: float | None = key("stroke_mm", T("Stroke"), T("The stroke is twice the crank radius."), 2, 10_000,
+        usual=(12, 3800), symbol="s")
+    rod_length: float | None = key("rod_length_mm", T("Rod length"),
+        T("Measure it between the centres of the small end and the big end."), 2, 1e9, usual=(20, 5000), symbol="l_b")
+    piston: float | None = key("piston_kg", T("Piston mass"), T("Include the pin, the rings and the clips."), 0, 20_000,
+        symbol="m_p")
+    rod: float | None = key("rod_kg", T("Rod mass"), T("Include the cap, the bolts and the shells."), 0, 20_000,
+        symbol="m_b")
     small_end: float | None = key("small_end_kg", T("Small-end mass"),
-        T("What the small end weighs with the rod level: a quarter to a third of the rod."), 0, 20_000, symbol="m_s")
+        T("Weigh the small end with the rod level. It is a quarter to a third of the rod's mass."), 0, 20_000,
+        symbol="m_s")
     rod_inertia: float | None = key("rod_inertia_kg_mm2", T("Rod inertia"),
-        T("About its centre of mass. If left out: that of a mass at each eye."), 0, 1e12)
+        T("Take it about the centre of mass. The default is that of a mass at each end."), 0, 1e12)
     crankcase: float = key("crankcase_bar", T("Crankcase pressure"),
-        T("Absolute pressure under the piston. Give 0 if your cylinder pressures are gauge."), 0, 50, 1.01325,
-        usual=(0, 5), symbol="p_c")
+        T("This is the absolute pressure under the piston. Give 0 if your cylinder pressures are gauge."), 0, 50,
+        1.01325, usual=(0, 5), symbol="p_c")
     offset: float = key("offset_mm", T("Offset"),
-        T("Of the piston pin's path from the shaft's axis; positive towards the descending crankpin."), -1000, 1000,
-        0.0)
+        T("This is the distance of the piston pin's path from the crankshaft axis, positive towards the descending "
+          "crankpin."), -1000, 1000, 0.0)
     bare_piston: float | None = key("bare_piston_g", T("Bare piston"),
-        T("With its pin, rings and clips, it takes the place of piston_kg."), 0, 2e7, stands_for="piston_kg")
-    piston_pin: float | None = key("piston_pin_g", T("Piston pin"), T("As weighed."), 0, 2e7)
-    rings: float | None = key("rings_g", T("Rings"), T("All those of one piston."), 0, 2e7)
-    clips: float | None = key("clips_g", T("Clips"), T("All those of one piston."), 0, 2e7)
+        T("The bare piston, its pin, rings and clips together take the place of piston_kg."), 0, 2e7,
+        stands_for="piston_kg")
+    piston_pin: float | None = key("piston_pin_g", T("Piston pin"), T("Give the mass as it was weighed."), 0, 2e7)
+    rings: float | None = key("rings_g", T("Rings"), T("Weigh all the rings of one piston together."), 0, 2e7)
+    clips: float | None = key("clips_g", T("Clips"), T("Weigh all the rings of one piston together."), 0, 2e7)
     big_end: float | None = key("big_end_g", T("Big end"),
-        T("With cap and bolts, the rod level. With the shells and the small end, it takes the place of rod_kg."), 0,
-        2e7, stands_for="rod_kg")
-    shells: float | None = key("shells_g", T("Shells"), T("Both halves of one big end."), 0, 2e7)
+        T("Weigh it with cap and bolts, with the rod level. With the shells and the small end, it takes the place of "
+          "rod_kg."), 0, 2e7, stands_for="rod_kg")
+    shells: float | None = key("shells_g", T("Shells"), T("Weigh both shells of one big end together."), 0, 2e7)
     film: str = choice("film", T("Oil film model"),
         T("With fed, the big ends and main bearings get the mass-conserving (JFO) film, which shows starvation."),
         FILMS, QUICK_FILM)

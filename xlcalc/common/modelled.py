@@ -51,8 +51,8 @@ def _with_peak_for(model: ModelledCycle, imep: float) -> ModelledCycle:
     peak = output.input_for(lambda peak: model._replace(peak=peak).imep, imep, least, max(most, 2 * least))
     if peak >= most:
         raise InputError(
-            "No peak up to {most:g} bar gives a mean pressure of {imep:.4g} bar. Check the output's unit, and "
-            "cylinders.",
+            "No peak cylinder pressure up to {most:g} bar gives a mean effective pressure of {imep:.4g} bar. Check "
+            "the output's unit, and cylinders.",
             most=most / BAR,
             imep=imep / BAR,
         )

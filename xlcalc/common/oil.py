@@ -7,42 +7,43 @@ from xlcalc.core import Field, Given, InputError, T, choice, key, materials, rea
 
 # These stand under [oil] for every fed film of a case, or under one bearing, which they put on the fed film.
 PIEZOVISCOSITY = Field("piezoviscosity_per_gpa", T("Piezoviscosity"),
-    T("Barus's α, for the fed film in an elastic housing; 10 to 20 in hot oil."), 0, 50)
+    T("This is Barus's α, for the mass-conserving film in an elastic housing. Hot oil has 10 to 20."), 0, 50)
 HTHS = Field("hths_mpas", T("HTHS viscosity"),
-    T("At 150 °C and 10⁶/s. With a data sheet, it makes the fed film's oil thin under shear."), 0.5, 50)
+    T("It is measured at 150 °C and 10⁶/s. With a data sheet, it makes the oil of the mass-conserving film thin "
+      "under shear."), 0.5, 50)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Oil:
-    grade: str | None = choice("grade", T("Oil's grade"),
-        T("Stands for a typical data sheet. It needs temperature_c or supply_c."), materials.OILS,
+    grade: str | None = choice("grade", T("Oil grade"),
+        T("A grade stands for a typical data sheet. It needs temperature_c or supply_c."), materials.OILS,
         spelling=materials.grade_named)
     viscosity: float | None = key("viscosity_mpas", T("Viscosity"),
-        T("Dynamic, in the film. With a heat balance: at the supply temperature."), 0.1, 100_000, usual=(1.5, 500),
-        symbol="μ")
+        T("Give the dynamic viscosity in the film. With a heat balance, give it at the supply temperature."), 0.1,
+        100_000, usual=(1.5, 500), symbol="μ")
     viscosity_40c: float | None = key("viscosity_40c_cst", T("Viscosity at 40 °C"),
-        T("Kinematic, from the oil's data sheet."), 2, 10_000)
+        T("Give the kinematic viscosity from the oil's data sheet."), 2, 10_000)
     viscosity_100c: float | None = key("viscosity_100c_cst", T("Viscosity at 100 °C"),
-        T("Kinematic, from the oil's data sheet."), 1, 1000)
-    temperature: float | None = key("temperature_c", T("Film temperature"),
-        T("At which the data sheet is read, without a heat balance."), -40, 300)
-    supply: float | None = key("supply_c", T("Supply temperature"), T("Giving it turns the heat balance on."), -40, 200,
-        symbol="T_0")
+        T("Give the kinematic viscosity from the oil's data sheet."), 1, 1000)
+    temperature: float | None = key("temperature_c", T("Oil film temperature"),
+        T("Without a heat balance, the data sheet is read at this temperature."), -40, 300)
+    supply: float | None = key("supply_c", T("Supply temperature"),
+        T("The temperature of the oil at the inlet turns the heat balance on."), -40, 200, symbol="T_0")
     thermoviscosity: float | None = key("thermoviscosity_per_k", T("Thermoviscosity"),
-        T("β of the law μ·exp(−β·ΔT), for a heat balance without a data sheet."), 0, 0.2)
+        T("This is β in the law μ·exp(−β·ΔT), for a heat balance without a data sheet."), 0, 0.2)
     supply_gauge: float | None = key("supply_gauge_bar", T("Supply pressure"),
-        T("In the gallery, above the crankcase. It drives oil through the groove or hole. The fed film needs it."), 0,
-        100, 0.0, blank=None)
-    oil_density: float = key("oil_density_kg_m3", T("Oil density"), T("At 15 °C."), 500, 2000, 870.0)
-    specific_heat: float = key("specific_heat_j_kg_k", T("Specific heat"), T("Of the oil."), 500, 5000, 2000.0,
-        symbol="C_p")
+        T("This is the gauge pressure in the gallery, which drives oil through the groove or hole. The "
+          "mass-conserving film needs it."), 0, 100, 0.0, blank=None)
+    oil_density: float = key("oil_density_kg_m3", T("Oil density"), T("Give the density at 15 °C."), 500, 2000, 870.0)
+    specific_heat: float = key("specific_heat_j_kg_k", T("Specific heat"), T("Give the specific heat of the oil."), 500,
+        5000, 2000.0, symbol="C_p")
     heat_share: float | None = key("heat_share", T("Heat share"),
-        T("Of the friction, that leaves with the oil. If left out, the metal takes its own share."), 0.05, 1,
-        1.0, symbol="λ", blank=None)
+        T("This share of the friction heat leaves with the oil. By default the share of the metal is calculated."),
+        0.05, 1, 1.0, symbol="λ", blank=None)
     piezoviscosity: float | None = shared(PIEZOVISCOSITY)
     hths: float | None = shared(HTHS)
     thinning_floor: float = key("thinning_floor", T("Floor of shear thinning"),
-        T("The share of its viscosity that the oil keeps at any rate of shear. It is seldom measured."), 0.1, 0.95, 0.5)
+        T("The oil keeps this share of its viscosity at any rate of shear. It is seldom measured."), 0.1, 0.95, 0.5)
 
 
 def oil_of(given: Given) -> Oil:

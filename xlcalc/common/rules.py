@@ -68,8 +68,8 @@ class Smaller:
     @property
     def why(self) -> T:
         if self.or_equal:
-            return T("{key} = {value} exceeds {other} = {bound}. Mend one of them.")
-        return T("{key} = {value} must be less than {other} = {bound}. Mend one of them.")
+            return T("{key} = {value} exceeds {other} = {bound}. Correct one of them.")
+        return T("{key} = {value} must be less than {other} = {bound}. Correct one of them.")
 
     @property
     def named(self) -> list[str]:

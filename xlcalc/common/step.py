@@ -80,8 +80,8 @@ class Steps(dict[str, Step]):
 
 
 # Several parts open with these steps.
-PEAK_PRESSURE = Step("peak_pressure", T("Peak pressure, absolute"), "bar", "p_max")
-GAS_FORCE = Step("gas_force", T("Greatest gas force"), "N", "F_max")
+PEAK_PRESSURE = Step("peak_pressure", T("Peak cylinder pressure, absolute"), "bar", "p_max")
+GAS_FORCE = Step("gas_force", T("Maximum gas force"), "N", "F_max")
 ANGULAR_SPEED = Step("angular_speed", T("Angular speed"), "rad/s", "ω", when=SOMETIMES)
 
 

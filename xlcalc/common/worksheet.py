@@ -59,10 +59,10 @@ def argument(name: str, help: str, *bounds: Any, **more: Any) -> Field:
     return Field(name, verbatim(name), verbatim(help), *bounds, **more)
 
 
-OPTIONS = argument("options", 'A two-column range, or text such as "key=value; key=value".', kind="options")
-ANGLE_DEG = argument("angle_deg", "Crank angle from firing top dead centre.", -1e6, 1e6)
-LANG = argument("lang", "Language of the labels.", choices=LANGUAGES, default="en")
-FORCE_N = argument("force_n", "The force on the part.", 0, 1e9)
+OPTIONS = argument("options", 'Give a two-column range, or a text such as "key=value; key=value".', kind="options")
+ANGLE_DEG = argument("angle_deg", "Give the crank angle from firing top dead centre.", -1e6, 1e6)
+LANG = argument("lang", "Choose the language of the labels.", choices=LANGUAGES, default="en")
+FORCE_N = argument("force_n", "Give the force on the part.", 0, 1e9)
 
 
 class Worksheet:

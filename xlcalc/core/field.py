@@ -81,7 +81,7 @@ class Field:
         if self.kind == "number" and type(value) in (float, int) and self.low <= value <= self.high < 1e300:
             return float(value)  # the usual case, which a cell meets a dozen times in a call
         if self.kind == "table" and isinstance(value, str) and numbers.CELL_ERROR.fullmatch(value):
-            raise self._refuse(value, Text("holds an error value"), Text("Mend the cell that it comes from."))
+            raise self._refuse(value, Text("holds an error value"), Text("Correct the cell that it comes from."))
         if self.kind in ("table", "options", "any"):
             return value
         if self.kind in ("numbers", "texts"):
@@ -113,7 +113,7 @@ class Field:
         if is_blank(value):
             raise InputError("{name} is blank. {remedy}", name=self.name, remedy=self.remedy)
         if isinstance(value, str) and numbers.CELL_ERROR.fullmatch(value):
-            raise self._refuse(value, Text("is an error value"), Text("Mend the cell that it comes from."))
+            raise self._refuse(value, Text("is an error value"), Text("Correct the cell that it comes from."))
         if isinstance(value, bool) or not isinstance(value, str | Real):
             raise self._refuse(value, Text("is neither one number nor one text"))
         if self.kind in ("text", "texts", "choice"):

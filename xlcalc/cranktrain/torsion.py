@@ -59,8 +59,8 @@ class Chain:
         for natural in self.modes()[0]:
             if (np.abs(frequencies / natural - 1) < _NEAR).any():
                 raise InputError(
-                    "An order meets the natural frequency of {hz:.4g} Hz, and with no damping the swing has no bound. "
-                    "Give a loss_factor, such as 0.035.",
+                    "An order meets the natural frequency of {hz:.4g} Hz, and without damping the amplitude is "
+                    "unbounded. Give a loss_factor, such as 0.035.",
                     hz=natural / 2 / math.pi,
                 )
 

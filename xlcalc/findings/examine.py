@@ -61,7 +61,7 @@ def _part(outcome: Outcome, found: PartOutcome, warnings: list[T], detail: bool)
             part.charts(page, calc)
         except ConvergenceError as error:
             page.warnings.append(
-                T("{part}: the pressure's map is left out. {reason}", part=at.title, reason=error.text)
+                T("{part}: the map of the oil film pressure is left out. {reason}", part=at.title, reason=error.text)
             )
     return page
 

@@ -27,7 +27,7 @@ def summary(outcome: Outcome) -> T:
         label = T("{label}, at {point}", label=label, point=worst.point.name) if len(outcome.points) > 1 else label
         share = worst.severity
         level = T("{n} % of its limit", n=round(100 * share)) if math.isfinite(share) else T("no margin at all")
-        sentences.append(T("Worst – {label}, {level}.", label=label, level=level))
+        sentences.append(T("Governing check – {label}, {level}.", label=label, level=level))
     sentences.append(
         T(
             "Passed: {passed}, of which flagged: {flagged}. Failed: {failed}.",

@@ -55,7 +55,7 @@ def not_checked(outcome: Outcome) -> list[T]:
         if labels := list(dict.fromkeys(_of_a_part(outcome, part))):
             lines.append(T("{part}: {label}", part=part.title, label=joined(labels, ", ")))
     if limits := list(unjudged_limits(outcome)):
-        lines.append(T("Your limits against which nothing was held: {keys}", keys=", ".join(limits)))
+        lines.append(T("Your limits with which no result was compared: {keys}", keys=", ".join(limits)))
     is_whole = len({part.section for part in described if part.is_optional and not part.comes_with}) > 1
     if not is_whole:
         lines.append(REST)

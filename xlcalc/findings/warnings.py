@@ -77,7 +77,7 @@ def _milder_limits(at: Context[Any], found: PartOutcome) -> Iterator[T]:
 def _doubts(found: PartOutcome) -> Iterator[T]:
     for check in found.checks:
         if check.is_in_doubt:
-            message = T("{check} has its limit within the range in which it may lie, so it could go either way.")
+            message = T("{check} has its limit within its range of uncertainty, so it could go either way.")
             yield message.fill(check=full_label(check.id))
         if other := check.flagged_elsewhere:
             message = T("{check} is flagged at {point}, where it is {value}.")

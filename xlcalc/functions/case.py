@@ -19,13 +19,15 @@ if TYPE_CHECKING:
 worksheet = Worksheet(
     "A whole case",
     LANG,
-    argument("inputs", "Rows of key and value, with keys as in a case file: engine.bore_mm.", kind="table"),
-    argument("table", "The pressure trace, or for a lone bearing its load table.", kind="table"),
     argument(
-        "figure_id", "Which figure: its id in the JSON of xlcalc check, such as pin.deflection_schlaefke.", kind="text"
+        "inputs", "Give rows of key and value, with keys as in a case file, such as engine.bore_mm.", kind="table"
     ),
-    argument("curve", "Which curve: a table's id in the report's data, such as big_end.orbit.", kind="text"),
-    argument("column_names", 'The columns wanted, such as "angle_deg; film_um".', kind="texts"),
+    argument("table", "Give the pressure trace or, for a lone bearing, its load table.", kind="table"),
+    argument(
+        "figure_id", "Give the figure's id in the JSON of xlcalc check, such as pin.deflection_schlaefke.", kind="text"
+    ),
+    argument("curve", "Give the id of a table in the report's data, such as big_end.orbit.", kind="text"),
+    argument("column_names", 'Name the columns to return, such as "angle_deg; film_um".', kind="texts"),
     argument("row_count", "Pad the result to this many rows, to fill an array formula.", 1, 10_000, kind="integer"),
 )
 _CELL_TEXT = 255  # Excel refuses an array that holds a longer text
@@ -97,8 +99,8 @@ def _check_row(result: "Findings", check: "Check", lang: str) -> list[Any]:
 
 @worksheet()
 def CASE_VERDICT(inputs: Any, table: Any = None, lang: str = "en") -> Rows:
-    """Three rows: a case's verdict in words; its worst check, its counts and what was not checked; and the verdict as
-    pass, fail, not checked or error. Where the second row is cut short, CASE_WARNINGS has the rest.
+    """Returns three rows: the verdict of a case in words; its governing check, its counts and what was not checked; and
+    the verdict as pass, fail, not checked or error. If the second row is cut short, CASE_WARNINGS has the rest.
     """
     from xlcalc.findings.model import VERDICTS
 
@@ -111,8 +113,9 @@ def CASE_VERDICT(inputs: Any, table: Any = None, lang: str = "en") -> Rows:
 
 @worksheet()
 def CASE_CHECKS(inputs: Any, table: Any = None, lang: str = "en", row_count: int | None = None) -> Rows:
-    """A row for each check of a case: label, value, unit, the limits at which it is flagged and fails, utilisation,
-    verdict in words, and id. If row_count is too few, the worst are kept, and the last row stands for the rest.
+    """Returns a row for each check of a case: label, value, unit, the limits at which it is flagged and fails,
+    utilisation, verdict in words, and id. If row_count is too few, the worst are kept, and the last row stands for the
+    rest.
     """
     from xlcalc.findings.model import worst_first
 
@@ -128,8 +131,8 @@ def CASE_CHECKS(inputs: Any, table: Any = None, lang: str = "en", row_count: int
 
 @worksheet()
 def CASE_FIGURES(inputs: Any, table: Any = None, lang: str = "en", row_count: int | None = None) -> Rows:
-    """A row for each figure of a case, under its part's title: label, value, unit, formula with its numbers, and id.
-    If row_count is too few, the last row says so.
+    """Returns a row for each figure of a case, under its part's title: label, value, unit, formula with its numbers,
+    and id. If row_count is too few, the last row says so.
     """
     rows: Rows = []
     for part in _result(inputs, table).parts:
@@ -147,7 +150,9 @@ def CASE_FIGURES(inputs: Any, table: Any = None, lang: str = "en", row_count: in
 
 @worksheet()
 def CASE_VALUE(inputs: Any, table: Any, figure_id: str) -> float:
-    """One figure of a case, by its id, in its usual unit. That of a check is at its worst operating point."""
+    """Returns one figure of a case by its id, in its usual unit. The value of a check is that of its worst operating
+    point.
+    """
     result = _result(inputs, table)
     values = {figure.id: figure.value for figure in result.figures}
     if figure_id not in values:
@@ -159,7 +164,7 @@ def CASE_VALUE(inputs: Any, table: Any, figure_id: str) -> float:
 
 @worksheet()
 def CASE_WARNINGS(inputs: Any, table: Any = None, lang: str = "en") -> str:
-    """How a case's table was read, its warnings, and what was not checked, as one text."""
+    """Returns one text that says how the table of a case was read, what its warnings are, and what was not checked."""
     from xlcalc.findings.headline import in_a_sentence
 
     result = _result(inputs, table)
@@ -169,8 +174,9 @@ def CASE_WARNINGS(inputs: Any, table: Any = None, lang: str = "en") -> str:
 
 @worksheet()
 def CASE_CURVE(inputs: Any, table: Any, curve: str, column_names: Any, row_count: int | None = None) -> Rows:
-    """Columns of one of a case's curves, for a chart. With row_count, the curve is thinned to that many rows, keeping
-    its peaks, or its last row is repeated."""
+    """Returns columns of one curve of a case, for a chart. With row_count, the curve is thinned to that many rows and
+    keeps its peaks, or its last row is repeated.
+    """
     tables = {
         f"{part.id}.{id}": columns for part in _result(inputs, table).parts for id, columns in part.tables.items()
     }

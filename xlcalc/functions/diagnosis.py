@@ -10,8 +10,8 @@ from xlcalc.core import InputError, Refusal, suggest, unwrap
 
 worksheet = Worksheet(
     "Errors",
-    argument("function_name", "The function that gave an error, in quotes.", kind="text"),
-    [argument(f"value_{n}", f"That function's argument number {n}.", kind="any") for n in range(1, 12)],
+    argument("function_name", "Name the function that gave an error, in quotes.", kind="text"),
+    [argument(f"value_{n}", f"Give that function's argument number {n}.", kind="any") for n in range(1, 12)],
 )
 CELL_SECONDS = 15.0  # the most that a call from a cell may take, less any compiling
 _latest: deque[str] = deque(maxlen=1)
@@ -69,8 +69,8 @@ def XLCALC_WHY(
     value_10: Any = None,
     value_11: Any = None,
 ) -> str:
-    """Why a function refuses these arguments, or an empty text if it does not. Give its name in quotes, then its
-    arguments.
+    """Returns the reason why a function refuses these arguments, or an empty text if it does not. Give its name in
+    quotes, then its arguments.
 
     >>> XLCALC_WHY("CRANK_TORQUE_RATIO", 0)
     'cylinders = 0 is out of range. Give a whole number, 1 to 24.'
@@ -81,5 +81,7 @@ def XLCALC_WHY(
 
 @worksheet()
 def XLCALC_LAST_ERROR() -> str:
-    """The reason for the latest error that a function gave in a cell. With several in error, use XLCALC_WHY."""
+    """Returns the reason for the latest error that a function gave in a cell. If several cells are in error, use
+    XLCALC_WHY.
+    """
     return "".join(_latest)

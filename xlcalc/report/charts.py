@@ -56,7 +56,10 @@ class DataSheet:
     def __init__(self, sheet: Worksheet, lang: str, footer: str) -> None:
         self.sheet, self.lang, self.next = sheet, lang, 1
         self.places: dict[tuple[str, str, str], tuple[int, int]] = {}  # column, and count of rows
-        note = T("The charts' data, which is not printed. A long curve is thinned, keeping its extremes.")
+        note = T(
+            "This sheet holds the data of the charts, and is not printed. A long curve is thinned, and keeps its "
+            "extremes."
+        )
         put(sheet, 1, 1, note.to(lang)).font = Font(name=style.FONT, italic=True)
         set_up_printing(sheet, footer)
         sheet.print_area, sheet.freeze_panes = NOTHING, f"A{_FIRST_ROW}"

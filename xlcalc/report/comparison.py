@@ -13,7 +13,7 @@ from xlcalc.report import plain, style, summary
 from xlcalc.report.document import Banner, Block, Cell, Document, Heading, Sentences, Sheet, Table, Title, under
 
 _ABSENT = "–"
-_INPUTS, _CHECKS = T("Inputs that differ"), T("Checks, the greatest change first")
+_INPUTS, _CHECKS = T("Inputs that differ"), T("Checks, the largest change first")
 _FIGURES, _NONE_DIFFER = T("Other figures that change"), T("No input differs.")
 
 
@@ -57,7 +57,7 @@ def _check_row(pair: Pair, lang: str) -> list[str]:
 
 
 def _check_headings(lang: str) -> list[str]:
-    uses = [T("Use {side}", side=side) for side in "AB"]
+    uses = [T("Utilisation {side}", side=side) for side in "AB"]
     return [one.to(lang) for one in (T("Check"), *map(T, "AB"), T("Unit"), *uses, T("Change"), T("Verdict"))]
 
 

@@ -48,7 +48,7 @@ def _check_row(label: T, check: Check, with_points: bool, lang: str) -> list[Any
 
 
 def checks(labelled: Sequence[tuple[T, Check]], with_points: bool, lang: str) -> Table:
-    headings = [*style.CHECK_HEADINGS[:5], T("Use"), style.CHECK_HEADINGS[6]]
+    headings = [*style.CHECK_HEADINGS[:5], T("Utilisation"), style.CHECK_HEADINGS[6]]
     return Table(headings, _CHECK_SPANS, [_check_row(*one, with_points, lang) for one in labelled], (1, 3, 4, 5))
 
 
@@ -114,7 +114,7 @@ def _blocks(part: PartFindings, lang: str) -> Iterator[Block]:
     if part.figures:
         yield from _figures(part, lang)
     if part.shaft and part.tables:
-        yield Heading(T("Crankpins from the front, turning clockwise; throws and mains from the side; firing"))
+        yield Heading(T("Crankpins from the front, turning clockwise; throws and main bearings from the side; firing"))
         yield Throws(part.shaft, 360 if part.tables["torque"]["angle_deg"].values.max() < 360 else 720)
     for matrix in part.matrices:
         yield from (Heading(matrix.title), matrix)

@@ -28,7 +28,7 @@ def _listing(study: Study, lang: str) -> list[list[Any]]:
         columns[key if heading in columns else heading] = [point.inputs[index] for point in points]
     columns[UTILISATION.to(lang)] = [point.utilisation for point in points]
     if not all(map(math.isnan, thinnest := films(points).tolist())):
-        columns[T("Minimum film (µm)").to(lang)] = thinnest
+        columns[T("Minimum oil film thickness (µm)").to(lang)] = thinnest
     verdicts = [FLAGGED if point.flagged and point.verdict == "pass" else VERDICTS[point.verdict] for point in points]
     columns[T("Verdict").to(lang)] = [verdict.to(lang) for verdict in verdicts]
     columns[T("Governing check").to(lang)] = [full_label(p.governing).to(lang) if p.governing else "" for p in points]

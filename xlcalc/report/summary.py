@@ -17,9 +17,9 @@ from xlcalc.verification.checks import NOT_CHECKED
 
 _BARS = 12
 _BEARING_COLUMNS = {
-    "min_film": (T("Film"), "µm"),
+    "min_film": (T("Oil film thickness"), "µm"),
     "specific_load": (T("Load"), "MPa"),
-    "peak_pressure": (T("Peak"), "MPa"),
+    "peak_pressure": (T("Peak pressure"), "MPa"),
     "temperature": (T("Oil"), "°C"),
 }
 
@@ -53,7 +53,7 @@ def _advice(found: Findings) -> Iterator[Block]:
 def _points(found: Findings) -> Iterator[Block]:
     pressure = _shown_in(found, "bar")
     headings: list[T | str] = [T("Point"), units.named("rpm"), pressure.unit]
-    headings += [T("Governing check"), T("Use"), T("Verdict")]
+    headings += [T("Governing check"), T("Utilisation"), T("Verdict")]
     rows: list[list[Any]] = [
         [
             point.name,
@@ -78,7 +78,7 @@ def _bearings(found: Findings, bearings: Sequence[PartFindings]) -> Iterator[Blo
         own = [values.get(f"{part.id}.{id}") for id in _BEARING_COLUMNS]
         rows.append([part.title, *own, worst.at, Cell(worst.utilisation, "share"), parts.verdict_of(worst)])
     yield Heading(T("All bearings, each figure at its worst point"))
-    headings = [T("Bearing"), *figures, T("Worst point"), T("Use"), T("Verdict")]
+    headings = [T("Bearing"), *figures, T("Worst point"), T("Utilisation"), T("Verdict")]
     yield Table(headings, (3, 1, 1, 1, 1, 3, 1, 2), rows, (1, 2, 3, 4, 6), is_short=True)
 
 

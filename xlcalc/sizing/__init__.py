@@ -5,7 +5,7 @@ from xlcalc.core import Field, T
 MARGIN = Field(
     "margin",
     T("Margin"),
-    T("The share of its limit that each check keeps in hand: 0.1 holds every utilisation to 90 %."),
+    T("Each check keeps this share of its limit in hand: 0.1 holds every utilisation to 90 %."),
     0,
     0.5,
     0.1,

@@ -43,7 +43,9 @@ def choose(draft: Draft) -> None:
         draft.choose("layout.preset", preset)
     shaft = brief.outline.shaft
     if len(shaft.mains) <= shaft.throws and not draft.gives("layout.main_places_mm"):
-        draft.choose("layout.mains", shaft.throws + 1, T("the fatigue rule needs a main on each side of each throw"))
+        draft.choose(
+            "layout.mains", shaft.throws + 1, T("the fatigue rule needs a main bearing on each side of each throw")
+        )
     under_the_piston = draft["engine.stroke_mm"] + draft["engine.bore_mm"] / 2  # room for the counterweights
     draft.share("engine.rod_length_mm", 1.7, "engine.stroke_mm", BOOK, draft.step, (under_the_piston, math.inf))
     reason = T("{ratio} × the fastest point's speed ({source})", ratio=1.1, source=OWN)

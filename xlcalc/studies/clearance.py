@@ -103,10 +103,10 @@ def _show_range(study: Study, run: Variants, id: str, label: T, best: float) -> 
     sides = (
         (
             "least",
-            T("Least clearance that passes, {how}", how=label),
+            T("Smallest clearance that passes, {how}", how=label),
             sorted((c for c in passed if c <= best), reverse=True),
         ),
-        ("greatest", T("Greatest clearance that passes, {how}", how=label), sorted(c for c in passed if c >= best)),
+        ("greatest", T("Largest clearance that passes, {how}", how=label), sorted(c for c in passed if c >= best)),
     )
     for end, words, outwards in sides:
         good = list(itertools.takewhile(passed.get, outwards))
@@ -139,10 +139,10 @@ def best_clearance(study: Study) -> None:
         run = study.variants([key], [section], case)
         best, film = _best(study, run, label, limits, low, high)
         show_input(part, f"{id}_clearance", T("Best radial clearance, {how}", how=label), key, best)
-        part.show(f"{id}_film", T("Its minimum film, {how}", how=label), film * UM, "µm")
+        part.show(f"{id}_film", T("Minimum film thickness at that clearance, {how}", how=label), film * UM, "µm")
         (temperature,) = worst_of([next(point for point in run.points if point.inputs == (best,))], "temperature")
         if not math.isnan(temperature):
-            part.show(f"{id}_temperature", T("Its temperature, {how}", how=label), temperature, "°C")
+            part.show(f"{id}_temperature", T("Film temperature at that clearance, {how}", how=label), temperature, "°C")
         if best in (low, high):
             at_end = T("With {how}, the best clearance is at an end of the range tried, {low} to {high} µm.")
             part.warnings.append(at_end.fill(how=label, low=float(low), high=float(high)))
@@ -153,4 +153,11 @@ def best_clearance(study: Study) -> None:
             "film": Column(label, "µm", films(points)),
         }
         series.append(Series(id, "clearance", "film"))
-    part.charts.append(Chart(T("Film against clearance"), input_column(key).label, T("Minimum film"), tuple(series)))
+    part.charts.append(
+        Chart(
+            T("Oil film thickness against clearance"),
+            input_column(key).label,
+            T("Minimum oil film thickness"),
+            tuple(series),
+        )
+    )

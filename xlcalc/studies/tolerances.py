@@ -79,7 +79,7 @@ def _influences(study: Study, keys: Sequence[str], inputs: Array, films: Array) 
             ]
             found.append((float(np.corrcoef(np.array(ranks, float))[0, 1]), key))
     for correlation, key in sorted(found, key=lambda pair: -abs(pair[0])):
-        label = T("Rank correlation with the film: {name}", name=input_column(key).label)
+        label = T("Rank correlation with the film thickness: {name}", name=input_column(key).label)
         study.part.show(f"influence_{key.partition('.')[2]}", label, correlation, "")
 
 
@@ -88,11 +88,11 @@ def _describe(study: Study, keys: Sequence[str], points: Sequence[Point], film: 
     if len(good) < 2:
         return
     films = least_films(good)
-    part.show("least_film", T("Thinnest film"), films.min() * UM, "µm")
+    part.show("least_film", T("Thinnest oil film"), films.min() * UM, "µm")
     for level, percentile in zip(_PERCENTILES, np.percentile(films, _PERCENTILES), strict=True):
-        part.show(f"film_p{level}", T("Film, percentile {n}", n=level), percentile * UM, "µm")
-    part.show("mean_film", T("Mean film"), films.mean() * UM, "µm")
-    part.show("film_deviation", T("Its standard deviation"), films.std(ddof=1) * UM, "µm")
+        part.show(f"film_p{level}", T("Oil film thickness, percentile {n}", n=level), percentile * UM, "µm")
+    part.show("mean_film", T("Mean oil film thickness"), films.mean() * UM, "µm")
+    part.show("film_deviation", T("Standard deviation of the film thickness"), films.std(ddof=1) * UM, "µm")
     if film is None or film.limit is None:
         part.show("contact_share", T("Share in contact"), np.mean(films <= 0), "%")
         part.warnings.append(T("The film has no limit, so the share that fails is not checked. Give film_limit_um."))
@@ -120,10 +120,10 @@ def _describe(study: Study, keys: Sequence[str], points: Sequence[Point], film: 
             )
         if 0 < failing < 1:
             error = np.sqrt(failing * (1 - failing) / len(points))
-            part.show("fail_share_error", T("Its standard error"), error, "%")
+            part.show("fail_share_error", T("Standard error of that share"), error, "%")
     _influences(study, keys, np.array([point.inputs for point in good]), films)
     counts, edges = np.histogram(films, min(30, max(5, round(len(good) ** 0.5))))
-    label, share = T("Minimum film"), T("Share of engines")
+    label, share = T("Minimum oil film thickness"), T("Share of engines")
     steps = np.concatenate([[0], np.repeat(100 * counts / len(good), 2), [0]])
     part.tables["histogram"] = {"film": Column(label, "µm", np.repeat(edges, 2)), "share": Column(share, "%", steps)}
     part.tables["cumulative"] = {
@@ -131,8 +131,8 @@ def _describe(study: Study, keys: Sequence[str], points: Sequence[Point], film: 
         "share": Column(share, "%", np.arange(101.0)),
     }
     for table, title in (
-        ("histogram", T("Distribution of the film")),
-        ("cumulative", T("Share below a film")),
+        ("histogram", T("Distribution of the oil film thickness")),
+        ("cumulative", T("Share of engines below a film thickness")),
     ):
         part.charts.append(Chart(title, label, share, (Series(table, "film", "share"),)))
 

@@ -51,7 +51,7 @@ def _require_no_error_value(cells: grid.Grid) -> None:
     for row, line in cells.texts.items():
         if errors := [column for column, text in line.items() if numbers.CELL_ERROR.fullmatch(text)]:
             raise InputError(
-                "{place}: column {column} of the compliance holds the error value {text}. Mend its formula.",
+                "{place}: column {column} of the compliance holds the error value {text}. Correct its formula.",
                 place=cells.place(row),
                 column=errors[0] + 1,
                 text=line[errors[0]],

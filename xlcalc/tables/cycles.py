@@ -92,7 +92,7 @@ def _length(name: str, angle: Array, pressure: Array, strokes: int | None) -> in
             seen = 360 if mismatch <= 0.03 else 720
     if seen and strokes and seen != 180 * strokes:
         raise InputError(
-            "{name} fires every {seen}°, but strokes = {strokes}. Mend strokes, or check the angle column.",
+            "{name} fires every {seen}°, but strokes = {strokes}. Correct strokes, or check the angle column.",
             name=name,
             seen=seen,
             strokes=strokes,

@@ -173,7 +173,8 @@ def choose(found: Table, angle: int, wanted: str | None) -> Columns:
         and _is_resultant(found, columns.speed, columns.fx, columns.fy)
     ):
         raise InputError(
-            "{name}: column {title} equals the forces' resultant, so it is no speed. Mend its heading, or remove it.",
+            "{name}: column {title} equals the forces' resultant, so it is no speed. Correct its heading, or remove "
+            "it.",
             name=found.name,
             title=found.title(columns.speed),
         )

@@ -46,7 +46,7 @@ class LoadRecord:
             journal = T("The journal turns at {least} to {most} rpm.", least=least, most=most)
             journal = T("The journal turns at {rpm} rpm.", rpm=most) if least == most else journal
         size = T(
-            "The load table has {rows} rows over {cycle}°, and its greatest load is {load} N.",
+            "The load table has {rows} rows over {cycle}°, and its maximum load is {load} N.",
             rows=len(self.angle),
             cycle=round(self.cycle / DEG),
             load=np.hypot(*self.force.T).max(),

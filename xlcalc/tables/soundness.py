@@ -95,7 +95,7 @@ def require_sound(name: str, unit: str, record: Cycles, from_firing: Array, pres
         return
     if not -60 <= (late := from_firing[pressure.argmax()]) <= 90:
         raise InputError(
-            "{name}: with this firing_deg the peak comes {late:g}° after firing. Mend it, or leave it out.",
+            "{name}: with this firing_deg the peak comes {late:g}° after firing. Correct it, or leave it out.",
             name=name,
             late=late,
         )

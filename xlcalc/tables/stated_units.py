@@ -216,7 +216,7 @@ def settle(name: str, kind: str, headings: Sequence[str], remarks: Iterable[str]
     own, unit = known(given) if given else None, next(iter(units.values()), None)
     if own and unit and own != unit:
         raise InputError(
-            "{name} states {stated}, but {option} = {given}. Leave {option} out, or mend the heading.",
+            "{name} states {stated}, but {option} = {given}. Leave {option} out, or correct the heading.",
             name=name,
             stated=unit.name,
             option=option,

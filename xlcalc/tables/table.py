@@ -118,7 +118,7 @@ class Table:
             text = self.cells.texts.get(row, {}).get(column)
             if text and numbers.CELL_ERROR.fullmatch(text):
                 raise InputError(
-                    "{place}: column {title} holds the error value {text}. Mend its formula.",
+                    "{place}: column {title} holds the error value {text}. Correct its formula.",
                     place=self.cells.place(row),
                     title=self.title(column),
                     text=text,
@@ -175,7 +175,7 @@ def _require_no_lost_column(found: Table) -> None:
             is_lost = len(within) > len(found.rows) / 2 or (is_headed and bool(within))
         if is_lost:
             raise InputError(
-                "{place}: column {column} holds the error value {text}. Mend its formula, or delete the column.",
+                "{place}: column {column} holds the error value {text}. Correct its formula, or delete the column.",
                 place=found.cells.place(rows[0]),
                 column=column + 1,
                 text=text,

@@ -154,7 +154,7 @@ def _remarks(found: Table, record: Cycles, start: float, pressure: Array, gauge:
 def _clipping(record: Cycles, size: float) -> Iterator[T]:
     if width := soundness.clipped_width(record):
         yield T(
-            "The pressure stays at its greatest value, {peak} bar, over {width}°, as that of a saturated sensor does. "
+            "The pressure stays at its maximum value, {peak} bar, over {width}°, as that of a saturated sensor does. "
             "The true peak may be higher, and every stress with it.",
             peak=record.pressure.max() * size / BAR,
             width=width,

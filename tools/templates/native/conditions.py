@@ -124,7 +124,10 @@ def _holes(inputs: Inputs, aimed: str) -> Faults:
     )
     yield (
         f"AND({aimed},({holes}=1)<>({angle}=0))",
-        T("One hole lies at hole_angle_deg = 0; several need the angle of the outermost. Mend holes, or that angle."),
+        T(
+            "One hole lies at hole_angle_deg = 0; several need the angle of the outermost. Correct holes, or that "
+            "angle."
+        ),
     )
     yield (
         f"AND({aimed},{holes}>1,2*{radius}*SIN(RADIANS({angle})/MAX({holes}-1,1))-{drill}<=0)",

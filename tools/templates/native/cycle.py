@@ -29,14 +29,14 @@ def add_motion(model: Model, inputs: Inputs) -> None:
     model.heading(T("Crank train"))
     model.name_test("calc_linked", T("Stroke and rod are known"), f"AND(calc_sound,{linked})")
     model.name("calc_radius", T("Crank radius"), when("calc_linked", f"{stroke}/2000", "0"), "m")
-    model.name("calc_ratio", T("Crank radius over the rod's length"), when("calc_linked", f"{stroke}/2/{rod}", "0"))
+    model.name("calc_ratio", T("Ratio of crank radius to rod length"), when("calc_linked", f"{stroke}/2/{rod}", "0"))
     model.column("angle", T("Crank angle"), "°", "")
     model.column("sin", verbatim("sin θ"), "", "SIN(RADIANS([angle]))")
     model.column("cos", verbatim("cos θ"), "", "COS(RADIANS([angle]))")
-    column("rod", T("Rod's angle"), "rad", "ASIN(-calc_ratio*[sin])")
-    column("rate", T("Rod's speed over ω"), "", "-calc_ratio*[cos]/COS([rod])")
-    column("swing", T("Rod's acceleration over ω²"), "", "([rate]^2-1)*TAN([rod])")
-    column("piston", T("Piston's acceleration over ω²"), "m", "calc_radius*(([rate]-1)*[cos]+[swing]*[sin])")
+    column("rod", T("Angle of the rod"), "rad", "ASIN(-calc_ratio*[sin])")
+    column("rate", T("Angular speed of the rod over ω"), "", "-calc_ratio*[cos]/COS([rod])")
+    column("swing", T("Angular acceleration of the rod over ω²"), "", "([rate]^2-1)*TAN([rod])")
+    column("piston", T("Piston acceleration over ω²"), "m", "calc_radius*(([rate]-1)*[cos]+[swing]*[sin])")
 
 
 def _add_pressure(model: Model, inputs: Inputs) -> None:
@@ -53,14 +53,23 @@ def _add_pressure(model: Model, inputs: Inputs) -> None:
     model.column("signed", T("Angle from firing"), "°", "MOD([angle]+180,calc_cycle)-180")
     column(
         "motored",
-        T("Compression over the intake's pressure"),
+        T("Ratio of compression pressure to intake pressure"),
         f"({ratio}/({ratio}-1)/({volume}))^{pressure.POLYTROPIC}",
     )
-    column("burnt", T("Share burnt"), f"1-EXP(-{pressure.WIEBE}*MAX(([signed]-{start})/{burn},0)^3)")
-    column("closed", T("Share not blown down"), f"(1+COS(PI()*MEDIAN(0,([signed]-{opens})/{blowdown},1)))/2")
+    column("burnt", T("Mass fraction burnt"), f"1-EXP(-{pressure.WIEBE}*MAX(([signed]-{start})/{burn},0)^3)")
+    column(
+        "closed",
+        T("Fraction of the pressure left after blowdown"),
+        f"(1+COS(PI()*MEDIAN(0,([signed]-{opens})/{blowdown},1)))/2",
+    )
     trace.add_sampling(model)
-    model.line_test("point.modelled", T("On the model"), "AND([point.live],calc_modelled,NOT([point.traced]))")
-    label, rise = T("Rise by the burn that just reaches the peak"), "([point.peak]/[point.intake]/[motored]-1)/[burnt]"
+    model.line_test(
+        "point.modelled", T("The pressure is modelled"), "AND([point.live],calc_modelled,NOT([point.traced]))"
+    )
+    label, rise = (
+        T("Pressure rise by combustion that just reaches the peak"),
+        "([point.peak]/[point.intake]/[motored]-1)/[burnt]",
+    )
     model.column("rise", label, "", when("AND([point.modelled],[burnt]>0,[signed]<180)", rise, ABSENT), per_point=True)
     model.line("point.rise", label, "MIN([rise])")
     modelled = "[point.intake]*(1+([motored]*(1+[point.rise]*[burnt])-1)*[closed])"
@@ -70,7 +79,9 @@ def _add_pressure(model: Model, inputs: Inputs) -> None:
     formulas = [when("[point.live]", formula, "0") for formula in (*[loaded] * (OVERRUN - 1), overrun)]
     model.column("pressure", T("Pressure"), "bar", formulas)
     has_curve = "AND([point.live],OR([point.modelled],[point.traced]))"
-    model.line_test("point.curve", T("The pressure's curve is known"), [*[has_curve] * (OVERRUN - 1), "[point.live]"])
+    model.line_test(
+        "point.curve", T("The cylinder pressure curve is known"), [*[has_curve] * (OVERRUN - 1), "[point.live]"]
+    )
 
 
 def add_forces(model: Model, inputs: Inputs) -> None:
@@ -82,7 +93,7 @@ def add_forces(model: Model, inputs: Inputs) -> None:
     for id, label, unit, formula in (
         ("calc_reciprocating", T("Reciprocating mass"), "kg", f"{piston}+{small_end}"),
         ("calc_rotating", T("Rotating mass"), "kg", f"{rod}-{small_end}"),
-        ("calc_excess", T("Rod's inertia beyond two masses', over its length"), "kg·m", excess),
+        ("calc_excess", T("Rod inertia beyond that of two masses, over the rod length"), "kg·m", excess),
     ):
         model.name(id, label, when("calc_weighed", formula, "0"), unit)
     per_bar = when("calc_sound", f"PI()*{inputs['engine.bore_mm']}^2/40", "0")

@@ -141,4 +141,4 @@ class Declared:
             ]
             if all(self._is_due(step) != "TRUE" for step in held):
                 test = _all(self.spell(gives(key)), f"NOT({self.spell(Condition('found', tuple(held)))})")
-                yield test, T("Your limit {key}, against which nothing was held", key=self._dotted(key))
+                yield test, T("Your limit {key}, with which no result was compared", key=self._dotted(key))

@@ -63,7 +63,7 @@ class Judge:
         model.heading(step_of(id).label)
         if rule.usual and _criterion(id).own and not step_of(id).twin:
             usual = rule.usual.flag if rule.usual.fail is terms.ABSENT else rule.usual.fail
-            model.cell(f"usual.{id}", T("Limit without yours"), or_absent(self._spelt(id, usual)), unit)
+            model.cell(f"usual.{id}", T("Limit if you give none"), or_absent(self._spelt(id, usual)), unit)
         own = ABSENT if rule.own is terms.ABSENT else self._spelt(id, rule.own)
         for kind, label, formula in (
             ("flag", T("Flag at"), self._in_force(id, ABSENT, lambda limit: self._spelt(id, limit.flag))),
@@ -111,7 +111,7 @@ class Judge:
         level = when(f"{share}<{_NO_MARGIN}", percent, model.say(T("no margin at all")))
         return when(
             "calc_worst>0",
-            model.say(T("Worst – {label}, {level}.", label=live(label), level=live(level))) + '&" "',
+            model.say(T("Governing check – {label}, {level}.", label=live(label), level=live(level))) + '&" "',
             '""',
         )
 

@@ -89,13 +89,18 @@ def add_points(model: Model, inputs: Inputs, needs_speed: str) -> None:
     model.line("point.name", T("Name"), _names(model, inputs))
     own_peaks = [f"ISNUMBER({inputs[f'operating.{number}.peak_bar']})" for number in LISTED]
     traced = ["calc_traced", *(f"AND(calc_traced,NOT({own}))" for own in own_peaks), "FALSE"]
-    model.line_test("point.traced", T("On the trace"), traced)
+    model.line_test("point.traced", T("The trace is used"), traced)
     open_to_air = f'OR({inputs["engine.fuel"]}="diesel",calc_cycle=360)'
     overrun = when(open_to_air, f"{ATMOSPHERE / BAR:g}", f"{THROTTLED / BAR:g}")
     model.line("point.intake", T("Intake pressure"), [*shared_or_own("pressure.intake_bar"), overrun], "bar")
     motored = f"IFERROR([point.intake]*{inputs['pressure.compression_ratio']}^{POLYTROPIC},{ABSENT})"
     model.line("point.motored", T("Pressure of compression alone"), motored, "bar")
-    model.line("point.peak", T("Peak of the model"), [*shared_or_own("pressure.peak_bar"), "[point.motored]"], "bar")
+    model.line(
+        "point.peak",
+        T("Peak of the modelled pressure"),
+        [*shared_or_own("pressure.peak_bar"), "[point.motored]"],
+        "bar",
+    )
     model.line_test("point.live", T("Calculated"), "AND(calc_sound,[point.used])")
     loaded = [when("[point.used]", "N([point.rpm])")] * (OVERRUN - 1)
     model.line("point.loaded", T("Speed under load"), [*loaded, ABSENT], "rpm")

@@ -25,7 +25,9 @@ def peaks(model: Model, inputs: Inputs, calc: Calculation[Rod], spell: Spell) ->
     """Give the steps that come from the cycle. `spell` writes a stress in MPa, with these cells for its leaves."""
     on_the_eye = f"([along]+{inputs['engine.small_end_kg']}*[piston]*[point.spin])*COS([rod])+[across]*SIN([rod])"
     model.column("shank", T("Force in the shank"), "N", "[along]*COS([rod])+[across]*SIN([rod])", per_point=True)
-    model.column("eye", T("Piston's pull on the eye"), "N", when("[point.live]", on_the_eye, "0"), per_point=True)
+    model.column(
+        "eye", T("Tensile force of the piston on the eye"), "N", when("[point.live]", on_the_eye, "0"), per_point=True
+    )
     equivalent = endurance.equivalent_stress(
         *endurance.amplitude_and_mean(leaf("least", 0.0), leaf("greatest", 1.0)), calc.steps[steps.SENSITIVITY]
     )
@@ -49,7 +51,7 @@ def input_faults(rod: Declared, bolts: Declared) -> Faults:
     inputs = rod.inputs
     yield (
         f"{inputs['rod.tensile_mpa']}-{inputs['rod.yield_mpa']}<0",
-        T("rod.tensile_mpa is under the yield strength. Mend it, or rod.yield_mpa."),
+        T("rod.tensile_mpa is under the yield strength. Correct it, or rod.yield_mpa."),
     )
     yield from needs(inputs, bolts.is_on, "[bolts]", "bolts.thread_mm", "bolts.pitch_mm")
     preloads = ",".join(inputs[f"bolts.{key}"] for key in ("preload_n", "stretch_mm", "tightening_nm"))

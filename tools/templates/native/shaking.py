@@ -22,7 +22,7 @@ def balance_peaks(model: Model) -> dict[str, str]:
     )
     model.name("calc_before", T("Before drilling"), when(f"ISNUMBER({before})", before, "[balance.final_factor]"), "%")
     for order, arm in (("first", "calc_radius"), ("second", second)):
-        label = T("Piston's force, order {n}", n=1 if order == "first" else 2)
+        label = T("Inertia force of the piston, order {n}", n=1 if order == "first" else 2)
         model.name(f"calc_{order}", label, when("calc_shakes", f"IFERROR({force}*{arm},0)", "0"), "N")
 
     def column(id: str, formula: str) -> None:

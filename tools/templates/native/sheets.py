@@ -127,8 +127,16 @@ class Sheets:
         self._lines(self.workings, model.workings, list(model.points))
         self._cycle()
         for sheet, title, words in (
-            (self.workings, T("Workings"), T("The inputs as used, their tests, the operating points and the limits.")),
-            (self.cycle, T("Cycle"), T("A row for each degree from firing. What is not in use is 0.")),
+            (
+                self.workings,
+                T("Workings"),
+                T("This sheet shows the inputs as used, their tests, the operating points and the limits."),
+            ),
+            (
+                self.cycle,
+                T("Cycle"),
+                T("This sheet has a row for each degree from firing. A column that is not in use holds 0."),
+            ),
         ):
             book.title(sheet, title)
             sheet.write_string(1, 0, words.to(model.lang), book.look(QUIET))

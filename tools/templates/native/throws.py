@@ -38,15 +38,15 @@ def second_position(model: Model, inputs: Inputs) -> dict[str, str]:
     angle = f"RADIANS({trace.ANGLES}-trace_firing)"
     lever = f"SIN({angle})*(1+calc_ratio*COS({angle})/SQRT(1-(calc_ratio*SIN({angle}))^2))"
     of_samples, traced = f"ABS({gas_force(inputs, trace.PRESSURES)}*{lever})", "AND([point.live],[point.traced])"
-    model.heading(T("Second critical position: greatest tangential force"))
+    model.heading(T("Second critical position: maximum tangential force"))
     model.line(
-        "second.sampled", T("Greatest at the trace's samples"), when(traced, array(f"MAX({of_samples})"), "-1"), "N"
+        "second.sampled", T("Maximum at the trace's samples"), when(traced, array(f"MAX({of_samples})"), "-1"), "N"
     )
     on_trace = "[second.sampled]>MAX([gas])"
     row = when(
         on_trace, _first_row(of_samples, "[second.sampled]", trace.ANGLES), _first_row("[gas]", "(1-1E-9)*MAX([gas])")
     )
-    model.line("second.row", T("Its row"), row)
+    model.line("second.row", T("Row of that maximum"), row)
     pressure = when(on_trace, f"INDEX({trace.PRESSURES},[second.row])", "INDEX([pressure],[second.row])")
     model.line("second.pressure", T("Pressure"), pressure, "bar")
     own = when(on_trace, f"INDEX({trace.ANGLES},[second.row])-trace_firing", "INDEX([angle],[second.row])")
@@ -85,7 +85,7 @@ def true_cycle(
     model: Model, inputs: Inputs, stresses: dict[str, Callable[[ThrowLoad], float]], spell: Speller
 ) -> dict[str, str]:
     cylinders, tangential = inputs["engine.cylinders"], "ABS([tangential])"
-    model.heading(T("The true cycle: where each place fares worst"))
+    model.heading(T("The true cycle: the worst stress at each place"))
     _add_columns(model, cylinders)
     journal = f"{tangential}*{_ARM}"
     peaks = {
@@ -103,7 +103,7 @@ def true_cycle(
             model.line(f"{id}.{end}", T("{place}: {what}", place=label, what=which), greatest, "MPa")
         is_last = f"[{id}.last]>[{id}.first]*(1+1E-12)"
         row = when(is_last, _first_row(last, f"[{id}.last]"), _first_row(first, f"[{id}.first]"))
-        model.line(f"{id}.row", T("Its row"), when("[point.cycle]", row, "1"))
+        model.line(f"{id}.row", T("Row of that maximum"), when("[point.cycle]", row, "1"))
         own = f"[{id}.tangential]*{_ARM}"
         twist = when(is_last, f"INDEX([twist],[{id}.row])", own)
         peaks |= {

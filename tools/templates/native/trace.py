@@ -27,17 +27,19 @@ def add_trace(model: Model, inputs: Inputs) -> None:
     model.name("calc_cycle", T("Cycle"), f'IF({inputs["engine.strokes"]}="2",360,720)', "°")
     name("trace_rows", T("Rows"), "COUNT(INDEX(case_table,0,1))")
     name("trace_first", T("First angle"), "INDEX(case_table,2,1)", "°")
-    name("trace_gap", T("Left to close the cycle"), "trace_first+calc_cycle-INDEX(case_table,trace_rows+1,1)", "°")
+    name(
+        "trace_gap", T("Angle left to close the cycle"), "trace_first+calc_cycle-INDEX(case_table,trace_rows+1,1)", "°"
+    )
     name("trace_samples", T("Rows, without a closing one"), "trace_rows-(trace_gap<1E-6)")
-    name("trace_step", T("Greatest step"), array(f"MAX({_STEPS})"), "°")
-    name("trace_peak", T("Peak pressure"), f"MAX({PRESSURES})", "bar")
-    name("trace_least", T("Least pressure"), f"MIN({PRESSURES})", "bar")
+    name("trace_step", T("Maximum step"), array(f"MAX({_STEPS})"), "°")
+    name("trace_peak", T("Peak cylinder pressure"), f"MAX({PRESSURES})", "bar")
+    name("trace_least", T("Minimum cylinder pressure"), f"MIN({PRESSURES})", "bar")
     name("trace_peak_at", T("Angle of the peak"), f"INDEX({ANGLES},MATCH(trace_peak,{PRESSURES},0))", "°")
     name("trace_firing", T("Firing top dead centre"), "180*ROUND(trace_peak_at/180,0)", "°")
 
 
 def _remedied(fault: T) -> T:
-    return T("{fault} Mend the Trace sheet, or read the record with Import or xlcalc check.", fault=fault)
+    return T("{fault} Correct the Trace sheet, or read the record with Import or xlcalc check.", fault=fault)
 
 
 def table_faults() -> Iterator[tuple[str, T]]:

@@ -94,8 +94,8 @@ def _field_fault(model: Model, key: str, is_required: bool) -> str:
     field, cell, spelt = field_of(key), cell_name(key), model.keys[key]
     blank = model.say(T("{name} is blank. {remedy}", name=spelt, remedy=field.remedy)) if is_required else '""'
     wrong = T("{name} = {value} cannot be used. {remedy}", name=key, value=live(cell), remedy=field.remedy)
-    lost = T("{name} is an error value, or its row is deleted. Mend it.", name=spelt)
-    twice = T("{name} must stand once among the keys, beside its own cell. Mend column C.", name=spelt)
+    lost = T("{name} is an error value, or its row is deleted. Correct it.", name=spelt)
+    twice = T("{name} must stand once among the keys, beside its own cell. Correct column C.", name=spelt)
     sound = "TRUE" if field.kind == "text" else f"IFERROR({_is_sound(field, cell)},FALSE)"
     fault = f'IF({cell}="",{blank},IF({sound},"",{model.say(wrong)}))'
     return f'IFERROR(IF(COUNTIF({KEYS},"{spelt}")<>1,{model.say(twice)},{fault}),{model.say(lost)})'

@@ -96,8 +96,8 @@ class March:
             )
         if cells.last_volume.min() >= 5 * TOUCHING:
             raise ConvergenceError(
-                "The fed film did not settle at {angle:.0f}°. Check the units of the loads, the viscosity and the "
-                "clearance, and that the feed can reach the loaded zone.",
+                "The mass-conserving film did not settle at {angle:.0f}°. Check the units of the loads, the viscosity "
+                "and the clearance, and that the feed can reach the loaded zone.",
                 angle=self.angle / DEGREE,
             )
 

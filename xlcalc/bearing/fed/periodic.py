@@ -84,8 +84,8 @@ def close(march: March, reheat: Callable[[Cycle], float | None], most_work: floa
     if cycle and cycle.gap < _NEARLY_CLOSED and not reheat(cycle):
         return cycle
     raise ConvergenceError(
-        "The fed film did not repeat itself within {cycles} cycles. The journal whirls, or the film is slowly running "
-        "dry: give it more load, or more oil.",
+        "The mass-conserving film did not repeat itself within {cycles} cycles. The journal whirls, or the film is "
+        "slowly running dry: give it more load, or more oil.",
         cycle.gap if cycle else math.inf,
         cycles=count // PARTS + 1,
     )

@@ -126,8 +126,9 @@ def solve_orbit(bearing: Bearing, loads: LoadTable, speed: float, heat: FedHeat 
     assert last
     if last.orbit.estimate.film > UNRESOLVED:
         raise ConvergenceError(
-            "The least film, about {least:.2g} µm, still changes from one grid to the next. Treat it as contact, or "
-            "let the asperities bear with surfaces = rough; or raise nodes_around and nodes_along.",
+            "The minimum oil film thickness, about {least:.2g} µm, still changes from one grid to the next. Treat it "
+            "as contact, or let the asperities carry load with surfaces = rough; or raise nodes_around and "
+            "nodes_along.",
             last.orbit.estimate.film,
             least=last.orbit.film.min() * 1000000.0,
         )

@@ -43,8 +43,8 @@ class Closure:
         self.cycles += 1
         if self.gap < 0:
             raise ConvergenceError(
-                "The orbit's step shrank to nothing. Check the units of the loads, the viscosity and the clearance; "
-                "near contact, use cavitation = reynolds."
+                "The time step of the orbit shrank to zero. Check the units of the loads, the viscosity and the "
+                "clearance; near contact, use cavitation = reynolds."
             )
         self.touches = bool(self.path[:, FILM].min() <= 0)
         return self.path[-1, :FILM].copy()
@@ -97,7 +97,7 @@ class Closure:
             if self.contacts >= 2 or (self.touches and self.slow and self.film_at_start(*start) < 2 * CONTACT):
                 return self
         raise ConvergenceError(
-            "The orbit did not close: after {cycles} cycles its ends lie {gap:.2g} of the film apart. The "
+            "The orbit did not close: after {cycles} cycles its ends lie {gap:.2g} of the film thickness apart. The "
             "journal whirls, and has no single periodic orbit under this load.",
             self.gap,
             cycles=self.cycles,

@@ -191,7 +191,7 @@ def _unrefined(orbit: FloodedOrbit) -> FloodedOrbit:
     if max(orbit.film.min(), orbit.coarser.film.min()) < thin:
         return replace(orbit, film=np.where(orbit.film < min(2 * orbit.film.min(), thin), 0.0, orbit.film))
     raise ConvergenceError(
-        "The film, about {least:.2g} µm, is thin over too narrow a band for the finest grid. Treat it as "
+        "The oil film, about {least:.2g} µm thick, is thin over too narrow a band for the finest grid. Treat it as "
         "contact, and reduce the misalignment or the shape defect.",
         least=orbit.film.min() * 1000000.0,
     )

@@ -44,6 +44,7 @@ def read(cells: Any, name: str) -> Rows:
     rows = [row for pair in zip(values, texts, strict=False) if (row := _row(*pair)) is not None and len(row) == width]
     if not len(rows) == len(values) == height:
         raise InputError(
-            "Excel did not give all the cells of {name}. Mend any cell that shows an error, and press again.", name=name
+            "Excel did not give all the cells of {name}. Correct any cell that shows an error, and press again.",
+            name=name,
         )
     return rows

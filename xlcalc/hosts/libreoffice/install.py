@@ -107,7 +107,7 @@ def _list_module(profile: Path, listed: bool) -> None:
         text = re.sub(r"(<library:library\b[^>]*)/>", r"\1>\n</library:library>", text)  # a library with no module
         if "</library:library>" not in text:
             raise InputError(
-                "{index} is damaged. Open Tools > Macros > Organize Macros in LibreOffice to mend it.", index=index
+                "{index} is damaged. Open Tools > Macros > Organize Macros in LibreOffice to correct it.", index=index
             )
         text = text.replace("</library:library>", _ELEMENT + "</library:library>")
     if text != before:

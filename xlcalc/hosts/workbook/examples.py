@@ -130,7 +130,7 @@ LINKED = {
             [Curve("bearing", chart) for chart in range(4)],
             [
                 OneCell(
-                    T("{label}, µm", label=T("Film without groove or defect")),
+                    T("{label}, µm", label=T("Oil film thickness without groove or defect")),
                     "BEARING_HMIN",
                     "case_table,engine_rpm,bearing_diameter_mm,bearing_length_mm,bearing_radial_clearance_um,"
                     'INDEX(xlcalc_figures,MATCH("bearing.viscosity",INDEX(xlcalc_figures,0,5),0),2)',

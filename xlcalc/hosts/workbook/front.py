@@ -89,7 +89,7 @@ class Front:
     def point_uses(self, formulas: Sequence[str]) -> None:
         """Beside the table of operating points, the greatest utilisation at each."""
         book, top = self.book, self.inputs.points_top
-        self.sheet.write_string(top, _LEFT, T("Use").to(book.lang), book.look(HEADING, align="right"))
+        self.sheet.write_string(top, _LEFT, T("Utilisation").to(book.lang), book.look(HEADING, align="right"))
         for row, formula in enumerate(formulas, top + 1):
             self._write(row, _LEFT, formula, book.look(RULED, num_format='[<1000]0%;"∞"', align="right"))
         cell = xl_rowcol_to_cell(top + 1, _LEFT)
@@ -144,12 +144,12 @@ class Front:
         headings = [
             check,
             None,
-            T("Limit's source") if has_calls else None,
+            T("Source of the limit") if has_calls else None,
             value,
             unit,
             flag,
             limit,
-            T("Use"),
+            T("Utilisation"),
             verdict,
         ]
         ends = [T("Point"), T("In one cell, with the add-in")] if has_calls else [None, None]

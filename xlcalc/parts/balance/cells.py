@@ -15,14 +15,14 @@ worksheet = Worksheet(
     "Balance",
     Engine,
     Balance,
-    argument("piston_g", "Piston with pin, rings and clips.", 0, 1e8),
-    argument("rod_g", "The whole rod.", 0, 1e8),
-    argument("small_end_g", "What the small end weighs with the rod level.", 0, 1e8),
-    argument("factor", "The builders' balance factor, as a fraction.", 0, 4),
-    argument("mass_g", "The mass to remove or add.", 0, 1e8),
-    argument("centre_g", "Mass of the hole in the counterweight's middle.", 0, 1e8),
-    argument("pair_g", "Mass of each hole of the pair.", 0, 1e8),
-    argument("pair_radius_mm", "From the shaft's axis to the centres of the pair.", 0.5, 5000),
+    argument("piston_g", "Give the mass of the piston with its pin, rings and clips.", 0, 1e8),
+    argument("rod_g", "Give the mass of the whole rod.", 0, 1e8),
+    argument("small_end_g", "Weigh the small end with the rod level.", 0, 1e8),
+    argument("factor", "Give the builders' balance factor as a fraction.", 0, 4),
+    argument("mass_g", "Give the mass to remove or add.", 0, 1e8),
+    argument("centre_g", "Give the mass of the hole in the middle of the counterweight.", 0, 1e8),
+    argument("pair_g", "Give the mass of each hole of the pair.", 0, 1e8),
+    argument("pair_radius_mm", "Measure it from the crankshaft axis to the centres of the pair.", 0.5, 5000),
 )
 
 
@@ -37,8 +37,8 @@ def _leverage(radius_mm: float, stroke_mm: float, holes: int, hole_angle_deg: fl
 
 @worksheet()
 def BALANCE_FACTOR(crank_g: float, rod_g: float, piston_g: float, added_g: float) -> float:
-    """Static factor Fst = (total - added)/(total + added), as a fraction; total is crank, rod and piston. This is not
-    the builders' factor: see BALANCE_FACTOR_RECIP.
+    """Returns the static factor Fst = (total - added)/(total + added), as a fraction; total is crank, rod and piston.
+    This is not the builders' factor: see BALANCE_FACTOR_RECIP.
 
     >>> round(BALANCE_FACTOR(11750, 640, 610, 1857), 3)
     0.75
@@ -48,7 +48,7 @@ def BALANCE_FACTOR(crank_g: float, rod_g: float, piston_g: float, added_g: float
 
 @worksheet()
 def BALANCE_FACTOR_DYNAMIC(crank_g: float, rod_g: float, piston_g: float, added_g: float, small_end_g: float) -> float:
-    """Dynamic factor Fdy, as a fraction: the static factor with only the big end on the crankpin.
+    """Returns the dynamic factor Fdy, as a fraction: the static factor with only the big end on the crankpin.
 
     >>> round(BALANCE_FACTOR_DYNAMIC(11750, 640, 610, 1857, 230), 3)
     0.637
@@ -60,7 +60,7 @@ def BALANCE_FACTOR_DYNAMIC(crank_g: float, rod_g: float, piston_g: float, added_
 def BALANCE_FACTOR_CHANGED(
     crank_g: float, rod_g: float, piston_g: float, added_g: float, new_rod_g: float, new_piston_g: float
 ) -> float:
-    """Static factor Fst of the same crank with another rod and piston, as a fraction.
+    """Returns the static factor Fst of the same crank with another rod and piston, as a fraction.
 
     >>> round(BALANCE_FACTOR_CHANGED(11750, 640, 610, 1857, 540, 520), 3)
     0.724
@@ -70,8 +70,8 @@ def BALANCE_FACTOR_CHANGED(
 
 @worksheet()
 def BALANCE_FACTOR_RECIP(piston_g: float, small_end_g: float, hung_g: float) -> float:
-    """The builders' factor, (small end + hung)/(small end + piston), as a fraction: the share of the reciprocating mass
-    that the counterweight offsets.
+    """Returns the builders' factor, (small end + hung)/(small end + piston), as a fraction: the share of the
+    reciprocating mass that the counterweight offsets.
 
     >>> round(BALANCE_FACTOR_RECIP(90, 37, 19), 3)
     0.441
@@ -93,7 +93,9 @@ def BALANCE_REMOVAL(
     holes: int = 1,
     hole_angle_deg: float = 0.0,
 ) -> float:
-    """Grams to take from the counterweight, over all the holes, to reach a static factor Fst. Negative: to add."""
+    """Returns the mass in g to drill out of the counterweight, over all the holes, to reach a static factor Fst. A
+    negative mass must be added.
+    """
     leverage = _leverage(radius_mm, stroke_mm, holes, hole_angle_deg)
     return _weighing(crank_g, rod_g, 0, piston_g, added_g).removal(target_factor, "static", leverage) / GRAM
 
@@ -109,7 +111,9 @@ def BALANCE_REMOVAL_RECIP(
     holes: int = 1,
     hole_angle_deg: float = 0.0,
 ) -> float:
-    """Grams to take from the counterweight, over all the holes, to reach a builders' factor. Negative: to add."""
+    """Returns the mass in g to drill out of the counterweight, over all the holes, to reach a builders' factor. A
+    negative mass must be added.
+    """
     leverage = _leverage(radius_mm, stroke_mm, holes, hole_angle_deg)
     # Neither the crank nor the big end counts in the builders' factor.
     weighing = _weighing(np.inf, small_end_g, small_end_g, piston_g, hung_g - piston_g)
@@ -120,13 +124,15 @@ def BALANCE_REMOVAL_RECIP(
 def BALANCE_EQUIVALENT_MASS(
     stroke_mm: float, centre_g: float, radius_mm: float, pair_g: float, pair_radius_mm: float, hole_angle_deg: float
 ) -> float:
-    """Grams at the crankpin that a central hole and a symmetric pair make up for, by their moments."""
+    """Returns the mass in g at the crankpin that has the same moment as a central hole and a symmetric pair
+    of holes.
+    """
     return formulas.equivalent_mass(stroke_mm / 2, centre_g, radius_mm, pair_g, pair_radius_mm, hole_angle_deg * DEG)
 
 
 @worksheet()
 def BALANCE_VOLUME(mass_g: float, density_kg_m3: float = DENSITY.default) -> float:
-    """Volume of a mass of metal, cm3.
+    """Returns the volume of a mass of metal, in cm3.
 
     >>> round(BALANCE_VOLUME(190), 1)
     24.4
@@ -136,7 +142,7 @@ def BALANCE_VOLUME(mass_g: float, density_kg_m3: float = DENSITY.default) -> flo
 
 @worksheet()
 def BALANCE_HOLE_DEPTH(mass_g: float, drill_diameter_mm: float, density_kg_m3: float = DENSITY.default) -> float:
-    """Depth of a flat-bottomed hole that removes a mass, mm."""
+    """Returns the depth of a flat-bottomed hole that removes a mass, in mm."""
     return formulas.depth(mass_g * GRAM, drill_diameter_mm * MM, density_kg_m3) / MM
 
 
@@ -144,7 +150,7 @@ def BALANCE_HOLE_DEPTH(mass_g: float, drill_diameter_mm: float, density_kg_m3: f
 def BALANCE_PLUG_LENGTH(
     mass_g: float, drill_diameter_mm: float, plug_density_kg_m3: float, density_kg_m3: float = DENSITY.default
 ) -> float:
-    """Length of a heavy plug that adds a mass, net of the steel drilled out for it, mm."""
+    """Returns the length of a heavy plug that adds a mass, net of the steel drilled out for it, in mm."""
     formulas.require_heavier(plug_density_kg_m3, density_kg_m3)
     return formulas.plug_length(mass_g * GRAM, drill_diameter_mm * MM, plug_density_kg_m3, density_kg_m3) / MM
 
@@ -153,7 +159,9 @@ def BALANCE_PLUG_LENGTH(
 def BALANCE_BOB_WEIGHT(
     piston_g: float, rod_g: float, small_end_g: float, factor: float, rods_per_pin: int = 1, oil_g: float = 0.0
 ) -> float:
-    """The mass to clamp on a crankpin when balancing to a builders' factor, g. A V8 has two rods on a pin."""
+    """Returns the mass to clamp on a crankpin when balancing to a builders' factor, in g. A V8 has two rods on
+    a pin.
+    """
     require_rod_shares(rod_g, small_end_g, "g")
     return rods_per_pin * formulas.bob_weight(piston_g, rod_g, small_end_g, factor) + oil_g
 
@@ -171,20 +179,20 @@ def BALANCE_BOB_CARD(
     rods_per_pin: int = 1,
     oil_g: float = 0.0,
 ) -> float:
-    """The bob weight from the weighed parts of one cylinder, g. A factor above 0.5 is a V8's overbalance."""
+    """Returns the bob weight from the weighed parts of one cylinder, in g. A factor above 0.5 is a V8's overbalance."""
     piston, rod = bare_piston_g + piston_pin_g + rings_g + clips_g, big_end_g + shells_g + small_end_g
     return rods_per_pin * formulas.bob_weight(piston, rod, small_end_g, factor) + oil_g
 
 
 @worksheet()
 def BALANCE_RESIDUAL_FORCE(residual_kg_mm: float, rpm: float) -> float:
-    """The rotating force of a residual unbalance, N."""
+    """Returns the rotating force of a residual unbalance, in N."""
     return formulas.residual_force(residual_kg_mm * MM, rpm * RPM)
 
 
 @worksheet()
 def BALANCE_GRADE(residual_kg_mm: float, crank_g: float, rpm: float) -> float:
-    """The balance grade G of ISO 21940-11 that a residual unbalance amounts to, mm/s."""
+    """Returns the balance grade G of ISO 21940-11 that a residual unbalance amounts to, in mm/s."""
     return formulas.balance_grade(residual_kg_mm * MM, crank_g * GRAM, rpm * RPM) / MM
 
 
@@ -192,7 +200,9 @@ def BALANCE_GRADE(residual_kg_mm: float, crank_g: float, rpm: float) -> float:
 def BALANCE_SHAKING(
     piston_g: float, small_end_g: float, factor: float, rpm: float, stroke_mm: float, rod_length_mm: float
 ) -> Rows:
-    """The force on the block at each degree: first order along and across the cylinder, and second order along it."""
+    """Returns the force on the block at each degree: first order along and across the cylinder, and second order along
+    it.
+    """
     train = CrankTrain(stroke_mm * MM / 2, rod_length_mm * MM, (piston_g + small_end_g) * GRAM)
     first, second = single_cylinder_shaking(train, rpm * RPM, factor)
     columns = zip(BY_ORDER, (*first.T, second[:, X]), strict=True)

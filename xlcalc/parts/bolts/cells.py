@@ -23,7 +23,7 @@ def BOLT_LOAD(
     cap_kg: float = 0.0,
     bolt_count: int = 2,
 ) -> float:
-    """The load on one rod bolt at the top dead centre of the overlap, N."""
+    """Returns the load on one rod bolt at the top dead centre of the overlap, in N."""
     kinematics.require_linkage(stroke_mm * MM / 2, rod_length_mm * MM)
     require_rod_shares(rod_kg, small_end_kg)
     formulas.require_cap(cap_kg, rod_kg - small_end_kg)
@@ -35,19 +35,19 @@ def BOLT_LOAD(
 def BOLT_PRELOAD_STRETCH(
     stretch_mm: float, bolt_length_mm: float, shank_area_mm2: float, young_mpa: float = YOUNG.default
 ) -> float:
-    """A bolt's preload from its measured stretch, N."""
+    """Returns a bolt's preload from its measured stretch, in N."""
     return formulas.preload_from_stretch(stretch_mm, bolt_length_mm, shank_area_mm2 * MM2, young_mpa * MPA)
 
 
 @worksheet()
 def BOLT_PRELOAD_TORQUE(tightening_nm: float, thread_mm: float, nut_factor: float = 0.2) -> float:
-    """A bolt's preload from its tightening torque, N. Friction scatters it widely."""
+    """Returns a bolt's preload from its tightening torque, in N. Friction scatters it widely."""
     return formulas.preload_from_torque(tightening_nm, thread_mm * MM, nut_factor)
 
 
 @worksheet()
 def BOLT_AMPLITUDE(force_n: float, thread_mm: float, pitch_mm: float, load_share: float = 0.2) -> float:
-    """The stress amplitude in the thread of a bolt whose load swings from 0 to this force, MPa."""
+    """Returns the stress amplitude in the thread of a bolt whose load varies from 0 to this force, in MPa."""
     return formulas.stress_amplitude(force_n, load_share, formulas.stress_area(thread_mm * MM, pitch_mm * MM)) / MPA
 
 
@@ -55,8 +55,8 @@ def BOLT_AMPLITUDE(force_n: float, thread_mm: float, pitch_mm: float, load_share
 def BOLT_OPENING_SPEED(
     rpm: float, force_n: float, preload_n: float, crush_n: float = 0.0, load_share: float = 0.2
 ) -> float:
-    """The speed at which the big end's joint opens, rpm, from one bolt's load at a given speed. Prising opens it
-    sooner.
+    """Returns the speed at which the big end's joint opens, in rpm, from one bolt's load at a given speed. Prising
+    opens it sooner.
     """
     if not force_n or preload_n <= crush_n:
         raise InputError("force_n must be above 0, and preload_n above crush_n. Check all three.")
@@ -67,7 +67,7 @@ def BOLT_OPENING_SPEED(
 def BOLT_ASSEMBLY_STRESS(
     preload_n: float, thread_mm: float, pitch_mm: float, shank_area_mm2: float | None = None
 ) -> float:
-    """The equivalent stress in a bolt as it is tightened, with the twist of an oiled thread, MPa."""
+    """Returns the equivalent stress in a bolt as it is tightened, with the twist of an oiled thread, in MPa."""
     area = min(formulas.stress_area(thread_mm * MM, pitch_mm * MM), (shank_area_mm2 or math.inf) * MM2)
     return formulas.assembly_stress(preload_n, thread_mm * MM, pitch_mm * MM, area) / MPA
 
@@ -82,13 +82,14 @@ def BOLT_FATIGUE(
     rolling: str = "before",
     load_share: float = 0.2,
 ) -> float:
-    """The fatigue safety factor of a bolt whose load swings from 0 to this force, by VDI 2230. It should reach 1.2.
+    """Returns the fatigue safety factor of a bolt whose load varies from 0 to this force, by VDI 2230. It should reach
+    1.2.
 
     >>> round(BOLT_FATIGUE(17935, 32000, 8, 1, "12.9", "after"), 2)
     1.44
     """
     if not force_n:
-        raise InputError("force_n = 0 does not tire a bolt. Give the load on one bolt.")
+        raise InputError("force_n = 0 causes no fatigue in a bolt. Give the load on one bolt.")
     area = formulas.stress_area(thread_mm * MM, pitch_mm * MM)
     forces = preload_n + load_share * force_n / 2, formulas.strengths_of(property_class).yield_ * area
     strength = formulas.fatigue_strength(thread_mm * MM, rolling, *forces)

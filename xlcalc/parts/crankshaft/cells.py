@@ -16,13 +16,15 @@ worksheet = Worksheet(
     READING.values(),
     PRESSURE_TABLE,
     FORCE_N,
-    argument("tangential_n", "The rod's force on the crankpin, square to the throw.", -1e9, 1e9),
-    argument("radial_n", "The rod's force on the crankpin, towards the shaft's axis.", -1e9, 1e9),
-    argument("crank_radius_mm", "Half the stroke.", 1, 5000),
-    argument("overhang_mm", "From the force to the middle of the nearest main bearing.", 0, 1e5),
-    argument("position", "1: firing top dead centre. 2: greatest tangential force.", 1, 2, kind="integer"),
-    argument("place", "Where in the throw.", choices=formulas.PLACES),
-    argument("level", "Which figure of the table.", choices=("maximum", "mean"), default="maximum"),
+    argument("tangential_n", "Give the rod's force on the crankpin, square to the throw.", -1e9, 1e9),
+    argument("radial_n", "Give the rod's force on the crankpin, towards the crankshaft axis.", -1e9, 1e9),
+    argument("crank_radius_mm", "The crank radius is half the stroke.", 1, 5000),
+    argument("overhang_mm", "Measure it from the force to the middle of the nearest main bearing.", 0, 1e5),
+    argument(
+        "position", "Give 1 for firing top dead centre, or 2 for the maximum tangential force.", 1, 2, kind="integer"
+    ),
+    argument("place", "Choose the place in the throw.", choices=formulas.PLACES),
+    argument("level", "Choose which figure of the table to return.", choices=("maximum", "mean"), default="maximum"),
 )
 
 
@@ -55,7 +57,7 @@ def CRANK_SIGMA1_TDC(
     crankpin_length_mm: float,
     crankpin_bore_mm: float = 0.0,
 ) -> float:
-    """Crankpin stress at firing top dead centre, MPa: the greater of bending and sqrt(3) times shear."""
+    """Returns the crankpin stress at firing top dead centre, in MPa: the greater of bending and sqrt(3) times shear."""
     crankpin = _crankpin(
         crankpin_diameter_mm, crankpin_bore_mm, journal_length_mm, web_thickness_mm, crankpin_length_mm
     )
@@ -64,7 +66,7 @@ def CRANK_SIGMA1_TDC(
 
 @worksheet()
 def CRANK_SIGMA2_TDC(force_n: float, journal_length_mm: float, web_width_mm: float, web_thickness_mm: float) -> float:
-    """Web stress at firing top dead centre, MPa: bending plus compression."""
+    """Returns the web stress at firing top dead centre, in MPa: bending plus compression."""
     return _web(journal_length_mm, web_width_mm, web_thickness_mm).first_position(force_n) / MPA
 
 
@@ -72,7 +74,7 @@ def CRANK_SIGMA2_TDC(force_n: float, journal_length_mm: float, web_width_mm: flo
 def CRANK_SIGMA3_TDC(
     force_n: float, journal_diameter_mm: float, journal_length_mm: float, journal_bore_mm: float = 0.0
 ) -> float:
-    """Journal stress at firing top dead centre, MPa: the greater of bending and sqrt(3) times shear."""
+    """Returns the journal stress at firing top dead centre, in MPa: the greater of bending and sqrt(3) times shear."""
     return _journal(journal_diameter_mm, journal_length_mm, journal_bore_mm).first_position(force_n) / MPA
 
 
@@ -80,7 +82,7 @@ def CRANK_SIGMA3_TDC(
 def CRANK_TANGENTIAL_MAX(
     pressure: Any, bore_mm: float, stroke_mm: float, rod_length_mm: float, options: Options = None
 ) -> Rows:
-    """The second critical position, where the gas gives the greatest tangential force: rows of angle_deg,
+    """Returns the second critical position, where the gas gives the maximum tangential force: rows of angle_deg,
     tangential_n and radial_n.
     """
     loads = cycle_loads(pressure, 0.0, bore_mm, CrankTrain(stroke_mm * MM / 2, rod_length_mm * MM), options)
@@ -100,7 +102,7 @@ def CRANK_SIGMA1(
     crankpin_bore_mm: float = 0.0,
     torque_ratio: float = 1.0,
 ) -> float:
-    """Crankpin stress at the greatest tangential force, MPa: von Mises of bending and torsion."""
+    """Returns the crankpin stress at the maximum tangential force, in MPa: von Mises of bending and torsion."""
     load = _load(tangential_n, radial_n, crank_radius_mm, torque_ratio)
     crankpin = _crankpin(
         crankpin_diameter_mm, crankpin_bore_mm, journal_length_mm, web_thickness_mm, crankpin_length_mm
@@ -117,7 +119,7 @@ def CRANK_SIGMA2_LONG(
     web_width_mm: float,
     web_thickness_mm: float,
 ) -> float:
-    """Web stress at the middle of the long side of its section, at the greatest tangential force, MPa."""
+    """Returns the web stress at the middle of the long side of its section, at the maximum tangential force, in MPa."""
     load = _load(tangential_n, radial_n, crank_radius_mm)
     return _web(journal_length_mm, web_width_mm, web_thickness_mm).long_side(load) / MPA
 
@@ -132,7 +134,9 @@ def CRANK_SIGMA2_SHORT(
     web_thickness_mm: float,
     torque_ratio: float = 1.0,
 ) -> float:
-    """Web stress at the middle of the short side of its section, at the greatest tangential force, MPa."""
+    """Returns the web stress at the middle of the short side of its section, at the maximum tangential force,
+    in MPa.
+    """
     load = _load(tangential_n, radial_n, crank_radius_mm, torque_ratio)
     return _web(journal_length_mm, web_width_mm, web_thickness_mm).short_side(load) / MPA
 
@@ -146,8 +150,8 @@ def CRANK_SIGMA2_ANGLE(
     web_width_mm: float,
     web_thickness_mm: float,
 ) -> float:
-    """Web stress at the corner of its section, at the greatest tangential force, MPa. Above eight cylinders, multiply
-    tangential_n by CRANK_TORQUE_RATIO.
+    """Returns the web stress at the corner of its section, at the maximum tangential force, in MPa. Above eight
+    cylinders, multiply tangential_n by CRANK_TORQUE_RATIO.
 
     >>> round(CRANK_SIGMA2_ANGLE(12000, 20000, 44, 26, 80, 20), 3)
     74.125
@@ -166,7 +170,7 @@ def CRANK_SIGMA3(
     journal_bore_mm: float = 0.0,
     torque_ratio: float = 1.0,
 ) -> float:
-    """Journal stress at the greatest tangential force, MPa: von Mises of bending and torsion."""
+    """Returns the journal stress at the maximum tangential force, in MPa: von Mises of bending and torsion."""
     load = _load(tangential_n, radial_n, crank_radius_mm, torque_ratio)
     journal = _journal(journal_diameter_mm, journal_length_mm, journal_bore_mm)
     return journal.second_position(load.resultant, load.torque) / MPA
@@ -174,7 +178,7 @@ def CRANK_SIGMA3(
 
 @worksheet()
 def CRANK_TORQUE_RATIO(cylinders: int) -> float:
-    """What one throw's torque is multiplied by: 1 up to eight cylinders, rising to 1.2 at sixteen.
+    """Returns the factor on the torque of one throw, which is 1 up to eight cylinders and rises to 1.2 at sixteen.
 
     >>> CRANK_TORQUE_RATIO(12)
     1.08
@@ -185,7 +189,9 @@ def CRANK_TORQUE_RATIO(cylinders: int) -> float:
 
 @worksheet()
 def CRANK_TORSION_FACTORS(web_width_mm: float, web_thickness_mm: float) -> Rows:
-    """Torsion coefficients of the web's section: rows of c1 (stress), c2 (twist) and c3 (short side over long side)."""
+    """Returns the torsion coefficients of the web's section: rows of c1 (stress), c2 (twist) and c3 (short side over
+    long side).
+    """
     return [
         [f"c{n}", c] for n, c in enumerate(formulas.torsion_coefficients(web_width_mm * MM, web_thickness_mm * MM), 1)
     ]
@@ -193,7 +199,7 @@ def CRANK_TORSION_FACTORS(web_width_mm: float, web_thickness_mm: float) -> Rows:
 
 @worksheet()
 def CRANK_ADMISSIBLE(position: int, place: str, fuel: str, level: str = "maximum") -> float:
-    """Admissible nominal stress in the crankshaft, MPa.
+    """Returns the admissible nominal stress in the crankshaft, in MPa.
 
     >>> CRANK_ADMISSIBLE(2, "web_corner", "diesel")
     190.0
@@ -206,6 +212,6 @@ def CRANK_ADMISSIBLE(position: int, place: str, fuel: str, level: str = "maximum
 def CRANK_SIGMA3_OVERHANG(
     force_n: float, overhang_mm: float, journal_diameter_mm: float, journal_bore_mm: float = 0.0
 ) -> float:
-    """The bending stress that a belt's pull or a flywheel's weight adds in the end journal, MPa."""
+    """Returns the bending stress that a belt's pull or a flywheel's weight adds in the end journal, in MPa."""
     tube = Tube.checked(journal_diameter_mm * MM, journal_bore_mm * MM, "journal_diameter_mm", "journal_bore_mm")
     return force_n * overhang_mm * MM / tube.modulus / MPA

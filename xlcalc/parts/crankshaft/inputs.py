@@ -13,27 +13,28 @@ MATERIALS = ("c45", "38mnvs6", "41cr4", "42crmo4", "34crnimo6", IRON, "36mnvs4",
 
 @dataclass(frozen=True, kw_only=True)
 class Crankshaft:
-    journal_diameter: float = key("journal_diameter_mm", T("Journal diameter"), T("Of a main journal."), 1, 5000,
-        symbol="d_t")
-    journal_length: float = key("journal_length_mm", T("Journal length"), T("From web to web."), 0.5, 5000,
+    journal_diameter: float = key("journal_diameter_mm", T("Journal diameter"),
+        T("Give the diameter of a main journal."), 1, 5000, symbol="d_t")
+    journal_length: float = key("journal_length_mm", T("Journal length"), T("Measure it from web to web."), 0.5, 5000,
         symbol="l_t")
-    crankpin_diameter: float = key("crankpin_diameter_mm", T("Crankpin diameter"), T("Under the big end."), 1, 5000,
-        symbol="d_m")
-    crankpin_length: float = key("crankpin_length_mm", T("Crankpin length"), T("From web to web."), 0.5, 5000,
-        symbol="l_m")
-    web_width: float = key("web_width_mm", T("Web width"), T("The long side of its section, across the shaft."), 1,
-        10_000, symbol="a")
+    crankpin_diameter: float = key("crankpin_diameter_mm", T("Crankpin diameter"), T("Measure it under the big end."),
+        1, 5000, symbol="d_m")
+    crankpin_length: float = key("crankpin_length_mm", T("Crankpin length"), T("Measure it from web to web."), 0.5,
+        5000, symbol="l_m")
+    web_width: float = key("web_width_mm", T("Web width"),
+        T("This is the long side of the web's section, across the shaft."), 1, 10_000, symbol="a")
     web_thickness: float = key("web_thickness_mm", T("Web thickness"),
-        T("The short side of its section, along the shaft."), 0.5, 5000, symbol="b")
-    journal_bore: float = key("journal_bore_mm", T("Journal bore"), T("Inner diameter of a hollow journal."), 0, 5000,
-        0.0, symbol="d_ti")
-    crankpin_bore: float = key("crankpin_bore_mm", T("Crankpin bore"), T("Inner diameter of a hollow crankpin."), 0,
-        5000, 0.0, symbol="d_mi")
+        T("This is the short side of the web's section, along the shaft."), 0.5, 5000, symbol="b")
+    journal_bore: float = key("journal_bore_mm", T("Journal bore"), T("Give the inner diameter of a hollow journal."),
+        0, 5000, 0.0, symbol="d_ti")
+    crankpin_bore: float = key("crankpin_bore_mm", T("Crankpin bore"),
+        T("Give the inner diameter of a hollow crankpin."), 0, 5000, 0.0, symbol="d_mi")
     torque_ratio: float | None = key("torque_ratio", T("Torque ratio"),
-        T("Greatest torque of the engine over that of one cylinder. If left out: from the number of cylinders."), 1, 10)
-    material: str | None = choice("material", T("Metal, by name"),
-        T("Gives the modulus, and the strengths that are left out. Nodular iron has a fatigue rule of its own."),
-        MATERIALS, spelling=metal_named)
+        T("This is the maximum torque of the engine over that of one cylinder. The default follows from the number "
+          "of cylinders."), 1, 10)
+    material: str | None = choice("material", T("Material"),
+        T("The material gives the modulus, and the strengths that are left out. Nodular iron has a fatigue rule of "
+          "its own."), MATERIALS, spelling=metal_named)
     has_fatigue_check: bool = False
 
     @property

@@ -68,10 +68,10 @@ CRANKSHAFT = Part(
     takes_gas_force=True,
     levers=LEVERS,
     assumes=T(
-        "One throw on two simple supports, loaded at the middle of its crankpin. The two critical positions take "
-        "the gas force alone. The true cycle adds inertia, every rod of the crankpin and the torque of the "
-        "cylinders before it, with the flywheel at the end away from cylinder 1; counterweights give no relief. "
-        "Stresses are nominal: no fillet or oil-hole concentration, no torsional vibration."
+        "One throw rests on two simple supports, and is loaded at the middle of its crankpin. The two critical "
+        "positions take the gas force alone. The true cycle adds inertia, every rod of the crankpin and the torque of "
+        "the cylinders before it, with the flywheel at the end away from cylinder 1; counterweights give no relief. "
+        "The stresses are nominal: they include no stress concentration and no torsional vibration."
     ),
     warnings=_warnings,
     not_made=_not_made,

@@ -25,13 +25,13 @@ _THICKER = T("Thicken the web (web_thickness_mm) or widen it (web_width_mm), or 
 # By place: its name, the symbol of its stress, and the remedy. The powers are those of the fiche's formulas.
 _PLACES = {
     "journal": (JOURNAL, "σ_3",
-        T("Enlarge the journal (journal_diameter_mm): its stress falls with the cube of that.")),
+        T("Enlarge the journal (journal_diameter_mm): its stress falls with the cube of the diameter.")),
     "web": (WEB, "σ_2", _THICKER),
     "crankpin": (CRANKPIN, "σ_1",
-        T("Enlarge the crankpin (crankpin_diameter_mm): its stress falls with the cube of that.")),
+        T("Enlarge the crankpin (crankpin_diameter_mm): its stress falls with the cube of the diameter.")),
     "web_long_side": (T("Web, long side"), "σ_2GC", _THICKER),
     "web_short_side": (T("Web, short side"), "σ_2PC",
-        T("Widen the web (web_width_mm): bending by the torque falls with the square of that.")),
+        T("Widen the web (web_width_mm): the bending stress from the torque falls with the square of the width.")),
     "web_corner": (T("Web, corner"), "σ_2ang", _THICKER),
 }
 # The stresses that add up at those places: where, what, the symbol, and the critical positions that have it.
@@ -99,33 +99,33 @@ SECTIONS = [
 ]
 # Those of a main that the journal's own length does not describe. Each check may need a main of its own.
 SUPPORTS = [
-    (STEPS.sometimes(f"support_{n}_distance", T("From the throw's middle to a main's"), "mm", f"x_{n}"),
-     STEPS.sometimes(f"support_{n}_reach", T("Journal length that reaches that main"), "mm", f"l_{n}"),
-     STEPS.sometimes(f"support_{n}_lever_ratio", T("Force on the throw over that main's reaction"), "", f"k_{n}"))
+    (STEPS.sometimes(f"support_{n}_distance", T("Distance from mid-throw to the main bearing"), "mm", f"x_{n}"),
+     STEPS.sometimes(f"support_{n}_reach", T("Journal length that reaches that bearing"), "mm", f"l_{n}"),
+     STEPS.sometimes(f"support_{n}_lever_ratio", T("Force on the throw over that bearing's reaction"), "", f"k_{n}"))
     for n in range(1, 17)
 ]
-FIRST = _position(1, "first", T("top dead centre"), T("cycle's greatest force"), ("journal", "web", "crankpin"))
-SECOND_ANGLE = STEPS.add("second.angle", T("Angle of greatest tangential force"), "°", "θ",
-    heading=T("Second critical position: greatest tangential force"))
+FIRST = _position(1, "first", T("top dead centre"), T("maximum force of the cycle"), ("journal", "web", "crankpin"))
+SECOND_ANGLE = STEPS.add("second.angle", T("Angle of maximum tangential force"), "°", "θ",
+    heading=T("Second critical position: maximum tangential force"))
 TANGENTIAL = STEPS.add("second.tangential", T("Tangential force"), "N", "T")
 RADIAL = STEPS.add("second.radial", T("Radial force"), "N", "N")
 ROD_FORCE = STEPS.add("second.rod_force", T("Force of the rod"), "N", "F_b")
-TORQUE_RATIO = STEPS.add("second.torque_ratio", T("Engine's torque over one cylinder's"), "", "k",
+TORQUE_RATIO = STEPS.add("second.torque_ratio", T("Ratio of engine torque to one cylinder's torque"), "", "k",
     own_figure=OwnFigure("torque_ratio"))
 TORQUE = STEPS.add("second.torque", T("Torque in the journal"), "N·mm", "C")
 C1 = STEPS.add("second.c1", T("Torsion coefficient, long side"), "", "C_1")
 C3 = STEPS.add("second.c3", T("Torsion coefficient, short side"), "", "C_3")
-SECOND = _position(2, "second", T("greatest torque"), T("cycle's worst, with torque"),
+SECOND = _position(2, "second", T("maximum torque"), T("worst of the cycle, with torque"),
     ("journal", "web_long_side", "web_short_side", "web_corner", "crankpin"))
-FRONT_MOMENT = STEPS.sometimes("overhang.front_moment", T("Steady moment at the first main"), "N·m", "M_A",
+FRONT_MOMENT = STEPS.sometimes("overhang.front_moment", T("Steady moment at the first main bearing"), "N·m", "M_A",
     heading=T("Bending by the belt and the flywheel, which is added to the true cycle"), sketch="overhang")
-REAR_MOMENT = STEPS.sometimes("overhang.rear_moment", T("Steady moment at the last main"), "N·m", "M_B")
-WEB_MOMENT = STEPS.sometimes("overhang.web_moment", T("Greatest steady moment in a web"), "N·m", "M_2")
-CRANKPIN_MOMENT = STEPS.sometimes("overhang.crankpin_moment", T("Greatest steady moment in a crankpin"), "N·m", "M_1")
+REAR_MOMENT = STEPS.sometimes("overhang.rear_moment", T("Steady moment at the last main bearing"), "N·m", "M_B")
+WEB_MOMENT = STEPS.sometimes("overhang.web_moment", T("Maximum steady moment in a web"), "N·m", "M_2")
+CRANKPIN_MOMENT = STEPS.sometimes("overhang.crankpin_moment", T("Maximum steady moment in a crankpin"), "N·m", "M_1")
 OVERHUNG = {
     id: STEPS.sometimes(f"overhang.{id}", T("{place}: {what}", place=name, what=T("bending")), "MPa", symbol)
     for id, name, symbol in (("journal", JOURNAL, "σ_3e"), ("web", WEB, "σ_2e"), ("crankpin", CRANKPIN, "σ_1e"))
 }
-CYCLE_RADIAL = STEPS.sometimes("cycle.radial", T("Greatest radial force on a crankpin"), "N", "N_max",
+CYCLE_RADIAL = STEPS.sometimes("cycle.radial", T("Maximum radial force on a crankpin"), "N", "N_max",
     heading=T("The true cycle, where it is worse: inertia, every rod and the other cylinders' torque"))
-CYCLE_TORQUE = STEPS.sometimes("cycle.torque", T("Greatest torque in a journal"), "N·m", "C_max")
+CYCLE_TORQUE = STEPS.sometimes("cycle.torque", T("Maximum torque in a journal"), "N·m", "C_max")

@@ -26,22 +26,22 @@ _TOO_FAST = Criterion(
 
 STEPS = Steps()
 HIGH_PISTON_SPEED = STEPS.sometimes(
-    "high_piston_speed", T("Mean piston speed, beyond the usual"), "m/s", check=_TOO_FAST
+    "high_piston_speed", T("Mean piston speed, above the usual figure"), "m/s", check=_TOO_FAST
 )
-PISTON_TRAVEL = STEPS.sometimes("piston_travel", T("Piston's travel"), "mm")
-PEAK_PISTON_SPEED = STEPS.sometimes("peak_piston_speed", T("Greatest piston speed"), "m/s")
-PEAK_ACCELERATION = STEPS.sometimes("peak_piston_acceleration", T("Greatest piston acceleration"), "m/s²")
-BMEP = STEPS.sometimes("bmep", T("Brake mean pressure"), "bar")
+PISTON_TRAVEL = STEPS.sometimes("piston_travel", T("Piston travel"), "mm")
+PEAK_PISTON_SPEED = STEPS.sometimes("peak_piston_speed", T("Maximum piston speed"), "m/s")
+PEAK_ACCELERATION = STEPS.sometimes("peak_piston_acceleration", T("Maximum piston acceleration"), "m/s²")
+BMEP = STEPS.sometimes("bmep", T("Brake mean effective pressure"), "bar")
 COMBUSTION_START = STEPS.sometimes("combustion_start", T("Start of combustion"), "°")
-PEAK = STEPS.sometimes("peak_pressure", T("Peak pressure, absolute"), "bar")
+PEAK = STEPS.sometimes("peak_pressure", T("Peak cylinder pressure, absolute"), "bar")
 PEAK_ANGLE = STEPS.sometimes("peak_angle", T("Angle of the peak"), "°")
-IMEP = STEPS.sometimes("imep", T("Indicated mean pressure"), "bar")
+IMEP = STEPS.sometimes("imep", T("Indicated mean effective pressure"), "bar")
 MEAN_TORQUE = STEPS.sometimes("mean_torque", T("Mean torque of one cylinder"), "N·m")
 POWER = STEPS.sometimes("power", T("Indicated power of one cylinder"), "kW")
 PISTON_SPEED = STEPS.sometimes("piston_speed", T("Mean piston speed"), "m/s")
-BIG_END_FORCE = STEPS.sometimes("big_end_force", T("Greatest force at the big end"), "N")
-SMALL_END_FORCE = STEPS.sometimes("small_end_force", T("Greatest force at the small end"), "N")
-LINER_FORCE = STEPS.sometimes("liner_force", T("Greatest force on the liner"), "N")
+BIG_END_FORCE = STEPS.sometimes("big_end_force", T("Maximum force at the big end"), "N")
+SMALL_END_FORCE = STEPS.sometimes("small_end_force", T("Maximum force at the small end"), "N")
+LINER_FORCE = STEPS.sometimes("liner_force", T("Maximum force on the liner"), "N")
 
 _SOURCES = {"": T("Total"), "_gas": T("Gas"), "_inertia": T("Inertia")}
 _BIG_END = [Quantity(f"big_end{source}", label, "N") for source, label in _SOURCES.items()]

@@ -35,7 +35,9 @@ from xlcalc.tables.trace import read_trace
 _READING = ("strokes", "unit", "firing_deg", "cycle", "column", "angle_column", "decimal", "point")
 TRACE_OPTIONS = ("crankcase_bar", *_READING)
 TRAIN_OPTIONS = (*TRACE_OPTIONS, "rod_inertia_kg_mm2", "offset_mm")
-PRESSURE_TABLE = argument("pressure", "A table of crank angle and absolute cylinder pressure in bar.", kind="table")
+PRESSURE_TABLE = argument(
+    "pressure", "Give a table of crank angle and absolute cylinder pressure in bar.", kind="table"
+)
 worksheet = Worksheet(
     "Crank train",
     Engine,
@@ -43,10 +45,10 @@ worksheet = Worksheet(
     READING.values(),
     PRESSURE_TABLE,
     ANGLE_DEG,
-    argument("pressure_bar", "Absolute cylinder pressure.", 0, 1000),
-    argument("drop_mm", "The piston's travel from top dead centre.", 0, 1e4),
-    argument("frame", "The axes of the result.", choices=FRAMES, default="rod"),
-    argument("source", "Which forces to count.", choices=("total", "gas", "inertia"), default="total"),
+    argument("pressure_bar", "Give the absolute cylinder pressure.", 0, 1000),
+    argument("drop_mm", "Give the piston's travel from top dead centre.", 0, 1e4),
+    argument("frame", "Choose the axes of the result.", choices=FRAMES, default="rod"),
+    argument("source", "Choose which forces to count.", choices=("total", "gas", "inertia"), default="total"),
 )
 
 
@@ -93,7 +95,7 @@ def _joints(loads: CycleLoads, options: Given) -> JointForces:
 
 @worksheet()
 def PISTON_TRAVEL(angle_deg: float, stroke_mm: float, rod_length_mm: float) -> float:
-    """The piston's distance from top dead centre, mm.
+    """Returns the piston's distance from top dead centre, in mm.
 
     >>> round(PISTON_TRAVEL(180, 88, 143), 9)
     88.0
@@ -103,25 +105,25 @@ def PISTON_TRAVEL(angle_deg: float, stroke_mm: float, rod_length_mm: float) -> f
 
 @worksheet()
 def PISTON_VELOCITY(angle_deg: float, rpm: float, stroke_mm: float, rod_length_mm: float) -> float:
-    """The piston's velocity, m/s, positive towards the cylinder head."""
+    """Returns the piston's velocity, in m/s, positive towards the cylinder head."""
     return float(_motion(angle_deg, stroke_mm, rod_length_mm).velocity) * rpm * RPM
 
 
 @worksheet()
 def PISTON_ACCELERATION(angle_deg: float, rpm: float, stroke_mm: float, rod_length_mm: float) -> float:
-    """The piston's acceleration, m/s2, positive towards the cylinder head."""
+    """Returns the piston's acceleration, in m/s2, positive towards the cylinder head."""
     return float(_motion(angle_deg, stroke_mm, rod_length_mm).acceleration) * (rpm * RPM) ** 2
 
 
 @worksheet()
 def PISTON_PEAK_SPEED(rpm: float, stroke_mm: float, rod_length_mm: float, offset_mm: float = 0.0) -> float:
-    """The piston's greatest speed, m/s."""
+    """Returns the piston's maximum speed, in m/s."""
     return float(np.abs(_motion(np.arange(360.0), stroke_mm, rod_length_mm, offset_mm).velocity).max() * rpm * RPM)
 
 
 @worksheet()
 def PISTON_PEAK_ACCELERATION(rpm: float, stroke_mm: float, rod_length_mm: float, offset_mm: float = 0.0) -> float:
-    """The piston's greatest acceleration, m/s2."""
+    """Returns the piston's maximum acceleration, in m/s2."""
     return float(
         np.abs(_motion(np.arange(360.0), stroke_mm, rod_length_mm, offset_mm).acceleration).max() * (rpm * RPM) ** 2
     )
@@ -129,26 +131,27 @@ def PISTON_PEAK_ACCELERATION(rpm: float, stroke_mm: float, rod_length_mm: float,
 
 @worksheet()
 def CRANK_ANGLE_AT_DROP(drop_mm: float, stroke_mm: float, rod_length_mm: float, offset_mm: float = 0.0) -> float:
-    """Degrees after top dead centre at which the piston has come down this far. Before that centre it is the same
-    angle, with the offset's sign changed."""
+    """Returns the crank angle after top dead centre at which the piston has come down this far, in degrees. For the
+    angle before top dead centre, change the sign of the offset.
+    """
     return kinematics.angle_at_travel(drop_mm * MM, stroke_mm * MM / 2, rod_length_mm * MM, offset_mm * MM) / DEG
 
 
 @worksheet()
 def ROD_OBLIQUITY(angle_deg: float, stroke_mm: float, rod_length_mm: float) -> float:
-    """The rod's angle to the cylinder's axis, degrees, positive on the way down."""
+    """Returns the rod's angle to the cylinder's axis, in degrees, positive on the way down."""
     return -float(_motion(angle_deg, stroke_mm, rod_length_mm).rod_angle) / DEG
 
 
 @worksheet()
 def GAS_FORCE(pressure_bar: float, bore_mm: float, crankcase_bar: float = ATMOSPHERE / BAR) -> float:
-    """The force of the gas on the piston, net of the crankcase's pressure, N."""
+    """Returns the force of the gas on the piston, net of the crankcase's pressure, in N."""
     return gas_force(pressure_bar * BAR, crankcase_bar * BAR, bore_mm * MM)
 
 
 @worksheet()
 def ENGINE_BMEP(torque_nm: float, bore_mm: float, stroke_mm: float, cylinders: int, strokes: str = "4") -> float:
-    """Brake mean effective pressure, bar.
+    """Returns the brake mean effective pressure, in bar.
 
     >>> round(ENGINE_BMEP(475, 99, 92, 8), 1)
     10.5
@@ -167,7 +170,7 @@ def PRESSURE_PEAK_FOR_TORQUE(
     compression_ratio: float,
     options: Options = None,
 ) -> float:
-    """The peak, in bar, at which the modelled cycle makes this brake torque."""
+    """Returns the peak cylinder pressure at which the modelled cycle makes this brake torque, in bar."""
     sizes = {"bore_mm": bore_mm, "stroke_mm": stroke_mm, "rod_length_mm": rod_length_mm, "cylinders": cylinders}
     return model_of({"torque_nm": torque_nm, "compression_ratio": compression_ratio, **sizes, **options}).peak / BAR
 
@@ -181,7 +184,7 @@ def PRESSURE_MODEL(
     rod_length_mm: float,
     options: Options = None,
 ) -> Rows:
-    """A modelled cylinder pressure, for want of a measured one: a table of angle_deg and pressure_bar."""
+    """Returns a modelled cylinder pressure, for want of a measured one: a table of angle_deg and pressure_bar."""
     kinematics.require_linkage(stroke_mm * MM / 2, rod_length_mm * MM)
     strokes, start = engine_of(options).strokes, read(Pressure, options).combustion_start
     ratio = stroke_mm / 2 / rod_length_mm
@@ -190,7 +193,7 @@ def PRESSURE_MODEL(
 
 @worksheet(*_READING)
 def PRESSURE_TRACE(pressure: Any, options: Options = None) -> Rows:
-    """A pressure trace as it is understood: one whole cycle of angle_deg and pressure_bar, firing at 0."""
+    """Returns a pressure trace as xlcalc reads it: one whole cycle of angle_deg and pressure_bar, with firing at 0."""
     return _pressure_rows(_curve(pressure, options))
 
 
@@ -206,7 +209,7 @@ def BIGEND_LOADS(
     small_end_kg: float,
     options: Options = None,
 ) -> Rows:
-    """The big end's load table: the crankpin's force on the shell, with +x towards the small end."""
+    """Returns the big end's load table: the crankpin's force on the shell, with +x towards the small end."""
     train = train_of(stroke_mm, rod_length_mm, piston_kg, rod_kg, small_end_kg, options)
     loads = cycle_loads(pressure, rpm, bore_mm, train, options)
     return load_rows(_joints(loads, options).big_end_loads(loads.curve.cycle), rpm)
@@ -224,7 +227,7 @@ def SMALLEND_LOADS(
     small_end_kg: float,
     options: Options = None,
 ) -> Rows:
-    """The small end's load table: the rocking pin's force on the bush, with +x away from the big end."""
+    """Returns the small end's load table: the rocking pin's force on the bush, with +x away from the big end."""
     train = train_of(stroke_mm, rod_length_mm, piston_kg, rod_kg, small_end_kg, options)
     loads = cycle_loads(pressure, rpm, bore_mm, train, options)
     return load_rows(_joints(loads, options).small_end_loads(loads.curve.cycle), rpm)
@@ -242,8 +245,9 @@ def CRANKTRAIN_FORCES(
     small_end_kg: float,
     options: Options = None,
 ) -> Rows:
-    """For each angle: the pins' forces on the rod's two ends, the liner's on the piston, the shank's tension, and
-    the torque. Without a frame, the rod's ends are in the rod's axes, and the liner is in the block's.
+    """Returns a row for each angle: the forces of the pins on the rod, the force of the liner on the piston, the
+    tension in the shank, and the torque. Without a frame, the rod's forces are in its own axes, and the liner's in
+    those of the block.
     """
     train = train_of(stroke_mm, rod_length_mm, piston_kg, rod_kg, small_end_kg, options)
     forces = _joints(cycle_loads(pressure, rpm, bore_mm, train, options), options)

@@ -92,7 +92,11 @@ IDLE = (
     Need("rod_inertia_kg_mm2", _has_forces, T("Only the forces over a whole cycle depend on the rod's inertia.")),
     Need("crankcase_bar", lambda at: at.case.has("crankshaft", "pin", "engine.max_rpm") or _has_forces(at), _UNUSED),
     Need("offset_mm", lambda at: at.assembly.engine.train, T("An offset needs the stroke and the rod's length.")),
-    Need("film", switch.has_effect, T("No plain bearing under pump pressure leaves the choice of its oil film open.")),
+    Need(
+        "film",
+        switch.has_effect,
+        T("The case has no plain bearing under pump pressure whose oil film model is left open."),
+    ),
 )
 
 

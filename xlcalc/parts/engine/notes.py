@@ -17,20 +17,20 @@ def _output_warnings(engine: Engine, point: OperatingPoint) -> Iterator[T]:
         if not point.bmep <= imep <= 1.3 * point.bmep + point.losses:
             message = (
                 T(
-                    "At {point}, this cycle cannot make the stated output: its mean pressure is {imep} bar, and the "
-                    "brake's is {bmep}. Raise peak_bar, or leave combustion_start_deg out."
+                    "At {point}, this cycle cannot make the stated output: its mean effective pressure is {imep} bar, "
+                    "and that of the brake output is {bmep}. Raise peak_bar, or leave combustion_start_deg out."
                 )
                 if imep < point.bmep
                 else T(
-                    "At {point}, this cycle makes far more than the stated output: its mean pressure is {imep} bar, "
-                    "and the brake's is {bmep}. Check both, cylinders and losses_bar."
+                    "At {point}, this cycle makes far more than the stated output: its mean effective pressure is "
+                    "{imep} bar, and that of the brake output is {bmep}. Check both, cylinders and losses_bar."
                 )
             )
             yield message.fill(point=point.name, imep=imep / BAR, bmep=point.bmep / BAR)
         elif point.is_fitted and abs(imep / (point.bmep + point.losses) - 1) > 1e-6:
             yield T(
-                "At {point}, the model comes no nearer to the stated output than a mean pressure of {imep} bar, where "
-                "the brake's and losses_bar make {wanted}. Check the output and peak_bar.",
+                "At {point}, the model comes no nearer to the stated output than a mean effective pressure of {imep} "
+                "bar, where the brake output and losses_bar make {wanted}. Check the output and peak_bar.",
                 point=point.name,
                 imep=imep / BAR,
                 wanted=(point.bmep + point.losses) / BAR,
@@ -67,8 +67,8 @@ def assumptions(calc: Calculation[Engine]) -> Iterator[T]:
 def _scaled(point: OperatingPoint) -> Iterator[T]:
     if point.bmep and point.peak and point.combustion_start is not None:
         yield T(
-            "At {point}, the output is a brake mean pressure of {bmep} bar, and {losses} bar is assumed lost. The "
-            "modelled cycle peaks at {peak} bar, and burns from {start}°.",
+            "At {point}, the output is a brake mean effective pressure of {bmep} bar, and {losses} bar is assumed "
+            "lost. The modelled cycle peaks at {peak} bar, and burns from {start}°.",
             point=point.name,
             bmep=point.bmep / BAR,
             losses=point.losses / BAR,

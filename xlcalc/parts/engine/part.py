@@ -15,7 +15,10 @@ ENGINE = Part(
     idle=idle.IDLE,
     idle_at_points=idle.IDLE_AT_POINTS,
     results_title=T("Crank train"),
-    assumes=T("Constant speed, rigid parts, no friction or weight. Angle 0 is firing top dead centre."),
+    assumes=T(
+        "The speed is constant and the parts are rigid. Friction and weight are left out. Angle 0 is firing top dead "
+        "centre."
+    ),
     assumptions=notes.assumptions,
     readings=notes.readings,
     warnings=notes.warnings,

@@ -10,31 +10,35 @@ from xlcalc.parts.fatigue.formulas import FORGINGS
 
 
 def _factor(name: str, symbol: str) -> Any:
-    help = T("Your own stress concentration factor, in place of that of IACS UR M53.")
+    help = T("Your own stress concentration factor takes the place of that of IACS UR M53.")
     return key(name, T("Own factor {symbol}", symbol=symbol.replace("_", "")), help, 0.1, 20, symbol=symbol)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Fatigue:
-    crankpin_fillet: float = key("crankpin_fillet_mm", T("Crankpin's fillet"),
-        T("Its radius. With the journal's, it turns the fatigue check on."), 0.1, 500, symbol="R_H")
-    journal_fillet: float = key("journal_fillet_mm", T("Journal's fillet"), T("Its radius."), 0.1, 500, symbol="R_G")
-    oil_hole: float | None = key("oil_hole_mm", T("Oil hole"), T("Diameter of a radial hole in the crankpin."), 0.5,
-        500, symbol="D_O")
-    oil_hole_angle: float | None = key("oil_hole_angle_deg", T("Oil hole's angle"),
-        T("ψ, from the driving direction towards the shaft's axis. If left out: the worst."), -360, 360)
+    crankpin_fillet: float = key("crankpin_fillet_mm", T("Crankpin fillet"),
+        T("Give the fillet radius. The two fillet radii turn the fatigue check on."), 0.1, 500, symbol="R_H")
+    journal_fillet: float = key("journal_fillet_mm", T("Journal fillet"), T("Give the fillet radius."), 0.1, 500,
+        symbol="R_G")
+    oil_hole: float | None = key("oil_hole_mm", T("Oil hole"),
+        T("Give the diameter of a radial oil hole in the crankpin."), 0.5, 500, symbol="D_O")
+    oil_hole_angle: float | None = key("oil_hole_angle_deg", T("Angle of the oil hole"),
+        T("ψ is counted from the driving direction towards the crankshaft axis. The default is the worst angle."), -360,
+        360)
     tensile: float | None = key("tensile_mpa", T("Tensile strength"),
-        T("The least that the steel's specification allows."), 300, 1600, symbol="σ_B")
-    forging: str = choice("forging", T("Making"),
-        T("drop-forged, free-form forged, or cast steel with rolled fillets."), FORGINGS, "free")
+        T("Give the minimum that the steel's specification allows."), 300, 1600, symbol="σ_B")
+    forging: str = choice("forging", T("Manufacture"),
+        T("Choose drop for drop-forged, free for free-form forged, or cast for cast steel with rolled fillets."),
+        FORGINGS, "free")
     fatigue_strength: float | None = key("fatigue_strength_mpa", T("Tested fatigue strength"),
-        T("Of rolled or hardened fillets, in place of the rule's."), 20, 2000, symbol="σ_D")
+        T("The tested strength of rolled or hardened fillets takes the place of that of the rule."), 20, 2000,
+        symbol="σ_D")
     alternating_torque: float | None = key("alternating_torque_nm", T("Alternating torque"),
-        T("Half its range, in place of the calculated one."), 0, 1e9)
-    crankpin_recess: float = key("crankpin_recess_mm", T("Crankpin fillet's recess"),
-        T("How far it is undercut into the web."), 0, 500, 0.0, symbol="T_H")
-    journal_recess: float = key("journal_recess_mm", T("Journal fillet's recess"),
-        T("How far it is undercut into the web."), 0, 500, 0.0, symbol="T_G")
+        T("Give half the range of the torque. It takes the place of the calculated figure."), 0, 1e9)
+    crankpin_recess: float = key("crankpin_recess_mm", T("Recess of the crankpin fillet"),
+        T("The fillet is undercut into the web by this depth."), 0, 500, 0.0, symbol="T_H")
+    journal_recess: float = key("journal_recess_mm", T("Recess of the journal fillet"),
+        T("The fillet is undercut into the web by this depth."), 0, 500, 0.0, symbol="T_G")
     alpha_bending: float | None = _factor("alpha_bending", "α_B")
     alpha_torsion: float | None = _factor("alpha_torsion", "α_T")
     beta_bending: float | None = _factor("beta_bending", "β_B")

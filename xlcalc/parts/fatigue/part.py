@@ -14,7 +14,9 @@ from xlcalc.parts.layout.plan import require_order
 from xlcalc.parts.torsion.part import TORSION
 
 PURPOSE = T("The fatigue check")
-NO_HOLE_STRENGTH = T("The oil hole, which has not the strength of tested fillets (it needs crankshaft.tensile_mpa)")
+NO_HOLE_STRENGTH = T(
+    "The oil hole, to which the strength of tested fillets does not apply (it needs crankshaft.tensile_mpa)"
+)
 _IS_IRON = equals("material", IRON)
 _IS_RULED = ~gives("fatigue_strength_mpa") | (gives("oil_hole_mm") & HAS_METAL)
 _IS_TESTED = T("crankshaft.fatigue_strength_mpa takes the place of the rule's strength.")

@@ -25,7 +25,7 @@ def _of(place: T, what: T) -> T:
     return T("{place}: {what}", place=place, what=what)
 
 
-def _place(id: str, name: T, check: Criterion, own: OwnFigure | None, needs: tuple[str, ...] = ()) -> Place:
+def _place(id: str, name: T, label: T, check: Criterion, own: OwnFigure | None, needs: tuple[str, ...] = ()) -> Place:
     """A place that takes no tested strength has one only from its metal."""
     when = ALWAYS if own else HAS_METAL
     return Place(
@@ -34,7 +34,7 @@ def _place(id: str, name: T, check: Criterion, own: OwnFigure | None, needs: tup
         STEPS.sometimes(f"{id}.equivalent", _of(name, T("equivalent amplitude")), "MPa", "σ_eq"),
         STEPS.add(f"{id}.strength", _of(name, T("fatigue strength")), "MPa", "σ_DW", needs=needs, when=when,
             own_figure=own),
-        STEPS.add(id, _of(name, T("strength over stress")), "", "Q", check=check, needs=needs, when=when, subject=name),
+        STEPS.add(id, label, "", "Q", check=check, needs=needs, when=when, subject=name),
     )
 
 
@@ -42,8 +42,9 @@ def _limit(calc: Calculation[Fatigue]) -> Rule:
     return FATIGUE_RULE if calc.given.shaft.is_iron else Rule(Limit("fiche", verbatim("IACS UR M53"), LEAST_RATIO))
 
 
-_PIN, _JOURNAL, _HOLE = T("Crankpin's fillet"), T("Journal's fillet"), T("Oil hole")
-_BENDING, _TORSION, _HAS_HOLE = T("factor in bending"), T("factor in torsion"), ("oil_hole_mm",)
+_PIN, _JOURNAL, _HOLE = T("Crankpin fillet"), T("Journal fillet"), T("Oil hole")
+_BENDING, _TORSION = T("stress concentration in bending"), T("stress concentration in torsion")
+_HAS_HOLE = ("oil_hole_mm",)
 _AT_A_FILLET = Criterion(
     T("Enlarge the fillets, thicken the web, or roll or harden the fillets and give their tested strength."),
     _limit, f"Steel fails under a safety factor Q of {LEAST_RATIO} (IACS UR M53). Iron has the rod's rule: "
@@ -67,7 +68,8 @@ FACTORS = {
     id: STEPS.add(id, _of(place, what), "", symbol, own_figure=OwnFigure(id), needs=_HAS_HOLE if place is _HOLE else ())
     for id, place, what, symbol in (
         ("alpha_bending", _PIN, _BENDING, "α_B"), ("alpha_torsion", _PIN, _TORSION, "α_T"),
-        ("beta_bending", _JOURNAL, _BENDING, "β_B"), ("beta_radial", _JOURNAL, T("factor for the radial force"), "β_Q"),
+        ("beta_bending", _JOURNAL, _BENDING, "β_B"),
+        ("beta_radial", _JOURNAL, T("stress concentration for the radial force"), "β_Q"),
         ("beta_torsion", _JOURNAL, _TORSION, "β_T"),
         ("gamma_bending", _HOLE, _BENDING, "γ_B"), ("gamma_torsion", _HOLE, _TORSION, "γ_T"),
     )
@@ -83,8 +85,10 @@ WEB_BENDING = STEPS.add("web_bending", _of(WEB, T("bending")), "MPa", "σ_BFN")
 WEB_COMPRESSION = STEPS.add("web_compression", _of(WEB, T("compression")), "MPa", "σ_QFN")
 CRANKPIN_TORSION = STEPS.add("crankpin_torsion", _of(CRANKPIN, T("torsion")), "MPa", "τ_H")
 JOURNAL_TORSION = STEPS.add("journal_torsion", _of(JOURNAL, T("torsion")), "MPa", "τ_G")
-CRANKPIN_FILLET = _place("crankpin_fillet", _PIN, _AT_A_FILLET, _TESTED)
-JOURNAL_FILLET = _place("journal_fillet", _JOURNAL, _AT_A_FILLET, _TESTED)
+CRANKPIN_FILLET = _place("crankpin_fillet", _PIN, T("Fatigue safety factor at the crankpin fillet"),
+    _AT_A_FILLET, _TESTED)
+JOURNAL_FILLET = _place("journal_fillet", _JOURNAL, T("Fatigue safety factor at the journal fillet"),
+    _AT_A_FILLET, _TESTED)
 HOLE_MOMENT = STEPS.add("hole_moment", T("Alternating moment at the oil hole"), "N·m", "M_BO", needs=_HAS_HOLE)
 HOLE_BENDING = STEPS.add("hole_bending", _of(_HOLE, T("bending")), "MPa", "σ_BON", needs=_HAS_HOLE)
-OIL_HOLE = _place("oil_hole", _HOLE, _AT_THE_HOLE, None, _HAS_HOLE)
+OIL_HOLE = _place("oil_hole", _HOLE, T("Fatigue safety factor at the oil hole"), _AT_THE_HOLE, None, _HAS_HOLE)

@@ -10,13 +10,13 @@ from xlcalc.cranktrain import masses
 
 @dataclass(frozen=True, kw_only=True)
 class Flywheel:
-    outer: tuple[float, ...] = key("outer_diameters_mm", T("Rings' outer diameters"),
-        T("One for each ring or disc that turns with the flywheel: its rim, its web, a clutch."), 1, 20_000,
-        kind="numbers")
-    inner: tuple[float, ...] = key("inner_diameters_mm", T("Rings' inner diameters"),
-        T("One for each ring. If left out, they are all full discs."), 0, 20_000, kind="numbers", blank=())
-    widths: tuple[float, ...] = key("widths_mm", T("Rings' widths"), T("One for each ring, along the shaft."), 0.1,
-        5000, kind="numbers")
+    outer: tuple[float, ...] = key("outer_diameters_mm", T("Outer diameters of the rings"),
+        T("Give one for each ring or disc that turns with the flywheel, such as its rim, its web and a clutch."), 1,
+        20_000, kind="numbers")
+    inner: tuple[float, ...] = key("inner_diameters_mm", T("Inner diameters of the rings"),
+        T("Give one for each ring. By default they are all full discs."), 0, 20_000, kind="numbers", blank=())
+    widths: tuple[float, ...] = key("widths_mm", T("Widths of the rings"),
+        T("Give one for each ring, measured along the shaft."), 0.1, 5000, kind="numbers")
     density: float = shared(DENSITY)
 
     @property

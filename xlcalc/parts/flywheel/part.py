@@ -9,8 +9,8 @@ from xlcalc.parts.flywheel.inputs import Flywheel
 _APART = 1.2  # a figure of the case that differs from the rings' by more than this factor gets a warning
 
 STEPS = Steps()
-MASS = STEPS.add("mass", T("Flywheel's mass"), "kg")
-INERTIA = STEPS.add("inertia", T("Flywheel's inertia"), "kg·m²")
+MASS = STEPS.add("mass", T("Flywheel mass"), "kg")
+INERTIA = STEPS.add("inertia", T("Flywheel inertia"), "kg·m²")
 
 
 def _analyse(calc: Calculation[Flywheel]) -> None:

@@ -17,7 +17,7 @@ worksheet = Worksheet(
     Arrangement,
     READING.values(),
     PRESSURE_TABLE,
-    argument("bearing_number", "From 1, at the end of cylinder 1.", 1, 25, kind="integer"),
+    argument("bearing_number", "The bearings are numbered from 1, at the end of cylinder 1.", 1, 25, kind="integer"),
 )
 
 
@@ -35,8 +35,9 @@ def MAIN_LOADS(
     bearing_number: int,
     options: Options = None,
 ) -> Rows:
-    """A main bearing's load table, with +x up cylinder 1. Forces reach the bearings by the lever rule, which can
-    understate the inner reactions by 30 %."""
+    """Returns a main bearing's load table, with +x up cylinder 1. Forces reach the bearings by the lever rule, which
+    can understate the inner reactions by 30 %.
+    """
     train = train_of(stroke_mm, rod_length_mm, piston_kg, rod_kg, small_end_kg, options)
     mains = cycle_loads(pressure, rpm, bore_mm, train, options, cylinders).mains
     if bearing_number > len(mains):
@@ -61,7 +62,7 @@ def ENGINE_TORQUE(
     cylinders: int,
     options: Options = None,
 ) -> Rows:
-    """The torque of all cylinders: a table of angle_deg and torque_nm."""
+    """Returns the torque of all cylinders: a table of angle_deg and torque_nm."""
     train = train_of(stroke_mm, rod_length_mm, piston_kg, rod_kg, small_end_kg, options)
     loads = cycle_loads(pressure, rpm, bore_mm, train, options, cylinders)
     return as_rows({"angle_deg": in_degrees(loads.angle), "torque_nm": loads.torque})
@@ -79,7 +80,7 @@ def ENGINE_SHAKING(
     throw_spacing_mm: float,
     options: Options = None,
 ) -> Rows:
-    """The engine's greatest free force and moment for each order: a table of order, force_n and moment_nm."""
+    """Returns the engine's maximum free force and moment for each order: a table of order, force_n and moment_nm."""
     train = train_of(stroke_mm, rod_length_mm, piston_kg, rod_kg, small_end_kg, options)
     plan = {**options, "throw_spacing_mm": throw_spacing_mm}
     shaft = shaft_of(cylinders, engine_of(options).strokes, plan, needs_order="throw_angles_deg" not in options)

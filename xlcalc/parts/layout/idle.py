@@ -69,7 +69,9 @@ def _supports_count(at: Context[Layout]) -> bool:
 
 
 _NO_SHAFT = T("The case describes neither the main bearings nor the crankshaft.")
-_NO_MAINS = T("That counts in the main bearings, and in a crankshaft on mains of known places. The case has neither.")
+_NO_MAINS = T(
+    "That counts in the main bearings, and in a crankshaft on main bearings of known places. The case has neither."
+)
 
 
 def _has_moments(at: Context[Layout]) -> bool:

@@ -72,12 +72,12 @@ def assumptions(calc: Calculation[Layout]) -> Iterator[T]:
         return "; ".join(number(round(angle / DEG, 1)) + "°" for angle in angles)
 
     if not calc.assembly.order_known:
-        yield T("Free forces and moments are the greatest over a turn. Moments are about the engine's middle.")
+        yield T("Free forces and moments are the maxima over a turn. Moments are about the middle of the engine.")
         return
     cylinders = sorted(calc.assembly.shaft.cylinders, key=lambda one: one.number)
     yield T(
-        "Cylinders 1 to {count} fire at {firing}, so the intervals are {intervals}. Free forces and moments are "
-        "the greatest over a turn; moments are about the engine's middle, and need layout.throw_spacing_mm.",
+        "Cylinders 1 to {count} fire at {firing}, so the intervals are {intervals}. Free forces and moments are the "
+        "maxima over a turn; moments are about the middle of the engine, and need layout.throw_spacing_mm.",
         count=len(cylinders),
         firing=listed([one.firing for one in cylinders]),
         intervals=listed(firing_intervals(cylinders, 180 * DEG * calc.assembly.engine.strokes)),

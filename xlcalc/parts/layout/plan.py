@@ -26,7 +26,7 @@ def _with_preset(given: Given, count: int) -> Given:
     order, more = PRESETS[given["preset"]]
     if len(order) != count:
         raise InputError(
-            "preset = {preset} has {own} cylinders, but cylinders = {count}. Mend one of them.",
+            "preset = {preset} has {own} cylinders, but cylinders = {count}. Correct one of them.",
             preset=given["preset"],
             own=len(order),
             count=count,
@@ -62,7 +62,7 @@ def _boxer_throws(plan: Arrangement, count: int) -> Sequence[float] | None:
         for a, b in zip(angles[::2], angles[1::2], strict=False)
     ):
         raise InputError(
-            "In a boxer the two throws of each pair are 180° apart. Mend throw_angles_deg, or leave it out."
+            "In a boxer the two throws of each pair are 180° apart. Correct throw_angles_deg, or leave it out."
         )
     return angles[::2]
 
@@ -153,8 +153,8 @@ def _placed(cylinders: tuple[Cylinder, ...], plan: Arrangement) -> Shaft:
         mains = main_places(centres, plan.mains or usual, spacing)
     if not mains[0] < min(places) <= max(places) < mains[-1] or any(math.isclose(a, b) for a in mains for b in places):
         raise InputError(
-            "Every cylinder must lie between two main bearings. Mend main_places_mm; without cylinder_places_mm, the "
-            "first throw is at 0."
+            "Every cylinder must lie between two main bearings. Correct main_places_mm; without cylinder_places_mm, "
+            "the first throw is at 0."
         )
     is_span_known = bool(plan.main_places or plan.throw_spacing or (plan.cylinder_places and throws > 1))
     return replace(shaft, mains=mains, is_measured=shaft.is_measured or is_span_known, is_span_known=is_span_known)

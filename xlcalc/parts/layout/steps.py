@@ -21,9 +21,9 @@ UNCANCELLED = (
     ),
 )
 MEAN_TORQUE = STEPS.sometimes("mean_torque", T("Mean indicated torque"), "N·m")
-GREATEST_TORQUE = STEPS.sometimes("greatest_torque", T("Greatest torque"), "N·m")
-LEAST_TORQUE = STEPS.sometimes("least_torque", T("Least torque"), "N·m")
+GREATEST_TORQUE = STEPS.sometimes("greatest_torque", T("Maximum torque"), "N·m")
+LEAST_TORQUE = STEPS.sometimes("least_torque", T("Minimum torque"), "N·m")
 POWER = STEPS.sometimes("power", T("Indicated power"), "kW")
 FORCES = {n: STEPS.sometimes(f"free_force_{n}", T("Free force, order {n}", n=n), "N") for n in ORDERS}
 MOMENTS = {n: STEPS.sometimes(f"free_moment_{n}", T("Free moment, order {n}", n=n), "N·m") for n in ORDERS}
-SLOPE = STEPS.sometimes("slope", T("Greatest slope of the shaft in a main"), "mrad")
+SLOPE = STEPS.sometimes("slope", T("Maximum slope of the shaft in a main bearing"), "mrad")

@@ -32,10 +32,10 @@ _DEMAND = Criterion(
 )
 
 STEPS = Steps()
-DISPLACEMENT: Step = STEPS.add("displacement", T("Engine's displacement"), "cm³", "V")
+DISPLACEMENT: Step = STEPS.add("displacement", T("Engine displacement"), "cm³", "V")
 FRICTION = STEPS.sometimes("friction", T("Friction of the plain bearings"), "kW", "P")
 FRICTION_PRESSURE = STEPS.sometimes("friction_mep", T("Friction as a mean effective pressure"), "bar", "p_f")
-DELIVERY: Step = STEPS.sometimes("delivery", T("Pump's delivery at this speed"), "L/min", "Q_d")
+DELIVERY: Step = STEPS.sometimes("delivery", T("Pump delivery at this speed"), "L/min", "Q_d")
 DEMAND: Step = STEPS.sometimes("demand", T("Oil demand of the bearings"), "L/min", "Q", check=_DEMAND)
 
 
@@ -118,8 +118,8 @@ OIL_SYSTEM = Part(
     complete=_complete,
     idle=(Need("pump_rpm", gives("pump_l_min"), T("There is no pump without pump_l_min.")),),
     assumes=T(
-        "The demand is that of new mains and big ends, at the supply pressure that is given. Small ends, the valve "
-        "gear and the pistons' jets are left out of it. The friction leaves out seals and churning."
+        "The demand is that of new main bearings and big ends, at the supply pressure that is given. Small ends, the "
+        "valve gear and the pistons' jets are left out of it. The friction leaves out seals and churning."
     ),
     assumptions=_assumptions,
     not_made=_not_made,

@@ -10,7 +10,10 @@ from xlcalc.parts.pin.formulas import Pin
 from xlcalc.parts.pin.inputs import PistonPin
 
 _METHOD = argument(
-    "method", "Whose formula.", choices=("schlaefke", "classical", "simplified", "ring"), default="schlaefke"
+    "method",
+    "Choose whose formula to use.",
+    choices=("schlaefke", "classical", "simplified", "ring"),
+    default="schlaefke",
 )
 _OPTIONS = ("method", "k_gamma", "young_mpa")
 worksheet = Worksheet("Piston pin", Engine, PistonPin, FORCE_N, _METHOD)
@@ -55,7 +58,7 @@ def PIN_SIGMA_LONG(
     small_end_width_mm: float,
     options: Options = None,
 ) -> float:
-    """Bending stress along the pin, MPa. method: schlaefke (default), classical or simplified."""
+    """Returns the bending stress along the pin, in MPa. The method is schlaefke (default), classical or simplified."""
     sizes = outer_diameter_mm, inner_diameter_mm, pin_length_mm, boss_gap_mm, small_end_width_mm
     return _by_method(_LONGITUDINAL, force_n, sizes, options) / MPA
 
@@ -70,7 +73,9 @@ def PIN_SIGMA_TRANS(
     small_end_width_mm: float,
     options: Options = None,
 ) -> float:
-    """Stress from the flattening of the pin, MPa. method: schlaefke (default) or ring."""
+    """Returns the transverse stress from the ovalisation of the pin, in MPa. The method is schlaefke (default)
+    or ring.
+    """
     sizes = outer_diameter_mm, inner_diameter_mm, pin_length_mm, boss_gap_mm, small_end_width_mm
     return _by_method(_TRANSVERSE, force_n, sizes, options) / MPA
 
@@ -85,7 +90,8 @@ def PIN_SIGMA_EQ(
     small_end_width_mm: float,
     options: Options = None,
 ) -> float:
-    """Equivalent stress in the pin, MPa, to hold against PIN_ADMISSIBLE. method: schlaefke (default) or simplified.
+    """Returns the equivalent stress in the pin, in MPa, to compare with PIN_ADMISSIBLE. The method is schlaefke
+    (default) or simplified.
 
     >>> round(PIN_SIGMA_EQ(30000, 22, 13, 62, 26, 24), 2)
     271.35
@@ -104,7 +110,7 @@ def PIN_DEFLECTION(
     small_end_width_mm: float,
     options: Options = None,
 ) -> float:
-    """Deflection at the pin's middle, µm. method: schlaefke (default) or simplified."""
+    """Returns the deflection at the pin's middle, in µm. The method is schlaefke (default) or simplified."""
     sizes = outer_diameter_mm, inner_diameter_mm, pin_length_mm, boss_gap_mm, small_end_width_mm
     return _by_method(_DEFLECTION, force_n, sizes, options) / UM
 
@@ -119,21 +125,23 @@ def PIN_OVALISATION(
     small_end_width_mm: float,
     options: Options = None,
 ) -> float:
-    """Change of the pin's diameter, µm. method: schlaefke (default), ring or simplified."""
+    """Returns the change of the pin's diameter, in µm. The method is schlaefke (default), ring or simplified."""
     sizes = outer_diameter_mm, inner_diameter_mm, pin_length_mm, boss_gap_mm, small_end_width_mm
     return _by_method(_OVALISATION, force_n, sizes, options) / UM
 
 
 @worksheet()
 def PIN_SHEAR(force_n: float, outer_diameter_mm: float, inner_diameter_mm: float) -> float:
-    """Greatest shear stress in a round section under half the force, MPa. It serves a crankpin or a journal too."""
+    """Returns the maximum shear stress in a round section under half the force, in MPa. It serves a crankpin or a
+    journal too.
+    """
     tube = Tube.checked(outer_diameter_mm * MM, inner_diameter_mm * MM, "outer_diameter_mm", "inner_diameter_mm")
     return tube.shear_stress(force_n / 2) / MPA
 
 
 @worksheet()
 def PIN_ADMISSIBLE(steel: str, duty: str, bore_mm: float) -> float:
-    """Admissible equivalent stress in the pin, MPa, for Schlaefke's method.
+    """Returns the admissible equivalent stress in the pin, in MPa, for Schlaefke's method.
 
     >>> PIN_ADMISSIBLE("16 MnCr 5", "commercial", 160)
     310.0
@@ -148,13 +156,15 @@ def PIN_ADMISSIBLE(steel: str, duty: str, bore_mm: float) -> float:
 
 @worksheet()
 def PIN_DEFLECTION_LIMIT(bosses: str, bore_mm: float) -> float:
-    """Admissible deflection of the pin, µm."""
+    """Returns the admissible deflection of the pin, in µm."""
     return formulas.deflection_limit(bosses, bore_mm * MM) / UM
 
 
 @worksheet()
 def PIN_OVALISATION_LIMIT(ovalisation_rule: str, bore_mm: float) -> float:
-    """Admissible ovalisation of the pin, µm, by one rule or the least of all. The clearance rule is for diesels."""
+    """Returns the admissible ovalisation of the pin, in µm, by one rule or the lowest of all. The clearance rule is for
+    diesels.
+    """
     rules = formulas.OVALISATION_RULES if ovalisation_rule == "all" else [ovalisation_rule]
     return min(formulas.ovalisation_limit(rule, bore_mm * MM) for rule in rules) / UM
 
@@ -163,7 +173,7 @@ def PIN_OVALISATION_LIMIT(ovalisation_rule: str, bore_mm: float) -> float:
 def PIN_SLIDING_SPEED(
     outer_diameter_mm: float, rpm: float, stroke_mm: float, rod_length_mm: float, mounting: str
 ) -> float:
-    """Mean sliding speed of the pin in its bosses, m/s."""
+    """Returns the mean sliding speed of the pin in its bosses, in m/s."""
     linkage = stroke_mm * MM / 2, rod_length_mm * MM
     require_linkage(*linkage)
     return formulas.sliding_speed(outer_diameter_mm * MM, rpm * RPM, *linkage, mounting)
@@ -173,13 +183,13 @@ def PIN_SLIDING_SPEED(
 def PIN_BOSS_PRESSURE(
     force_n: float, outer_diameter_mm: float, pin_length_mm: float, small_end_width_mm: float
 ) -> float:
-    """Pressure of the pin on its bosses, MPa."""
+    """Returns the pressure of the pin on its bosses, in MPa."""
     return formulas.boss_pressure(force_n, outer_diameter_mm * MM, pin_length_mm * MM, small_end_width_mm * MM) / MPA
 
 
 @worksheet()
 def PIN_BOSS_SHEAR(force_n: float, boss_diameter_mm: float, outer_diameter_mm: float) -> float:
-    """Shear stress in the piston's bosses, MPa, to hold against 30 to 40."""
+    """Returns the shear stress in the piston's bosses, in MPa, to compare with 30 to 40."""
     return formulas.boss_shear(force_n, boss_diameter_mm * MM, outer_diameter_mm * MM) / MPA
 
 
@@ -192,7 +202,9 @@ def PIN_FATIGUE(
     tensile_mpa: float,
     mounting: str = "floating",
 ) -> float:
-    """The fatigue safety factor in the bore of a case-hardened pin. Sound pins come near 1, so it gives no verdict."""
+    """Returns the fatigue safety factor in the bore of a case-hardened pin. Sound pins come near 1, so it gives no
+    verdict.
+    """
     if not (force_n and inner_diameter_mm):
         raise InputError("force_n and inner_diameter_mm must be above 0, since a solid pin has no bore. Check both.")
     length, tensile = pin_length_mm * MM, tensile_mpa * MPA

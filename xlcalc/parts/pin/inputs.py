@@ -10,35 +10,39 @@ from xlcalc.parts.pin import formulas
 
 @dataclass(frozen=True, kw_only=True)
 class PistonPin:
-    outer_diameter: float = key("outer_diameter_mm", T("Outer diameter"), T("Of the piston pin."), 1, 2000,
-        symbol="d_e")
-    inner_diameter: float = key("inner_diameter_mm", T("Inner diameter"), T("Of the pin's bore."), 0, 2000,
-        symbol="d_i")
-    pin_length: float = key("pin_length_mm", T("Pin length"), T("Overall."), 1, 5000, symbol="l_a")
-    boss_gap: float = key("boss_gap_mm", T("Gap between the bosses"), T("Between their inner faces."), 0.5, 5000,
-        symbol="AA")
-    small_end_width: float = key("small_end_width_mm", T("Small-end width"), T("Along the pin."), 0.5, 5000,
+    outer_diameter: float = key("outer_diameter_mm", T("Outer diameter"),
+        T("Give the outer diameter of the piston pin."), 1, 2000, symbol="d_e")
+    inner_diameter: float = key("inner_diameter_mm", T("Inner diameter"), T("Give the diameter of the pin's bore."), 0,
+        2000, symbol="d_i")
+    pin_length: float = key("pin_length_mm", T("Pin length"), T("Give the overall length."), 1, 5000, symbol="l_a")
+    boss_gap: float = key("boss_gap_mm", T("Gap between the bosses"),
+        T("Measure it between the inner faces of the bosses."), 0.5, 5000, symbol="AA")
+    small_end_width: float = key("small_end_width_mm", T("Small-end width"), T("Measure it along the pin."), 0.5, 5000,
         symbol="l_pb")
     boss_diameter: float | None = key("boss_diameter_mm", T("Boss diameter"),
-        T("Outside a boss of the piston, for its shear."), 1, 5000, symbol="d_b")
+        T("The outer diameter of a piston boss gives its shear stress."), 1, 5000, symbol="d_b")
     steel: str | None = choice("steel", T("Steel"),
-        T("With the duty, it gives the admissible stress. The table has no figure for 31crmov9."), formulas.STEELS)
+        T("The steel and the duty give the admissible stress. The table has no figure for 31crmov9."), formulas.STEELS)
     duty: str | None = choice("duty", T("Duty"),
-        T("car: petrol, or a car's diesel. commercial: a commercial vehicle's diesel."), formulas.DUTIES)
-    bosses: str | None = choice("bosses", T("Kind of bosses"), T("Sets the admissible deflection."),
+        T("Choose car for petrol or a car's diesel, and commercial for a commercial vehicle's diesel."),
+        formulas.DUTIES)
+    bosses: str | None = choice("bosses", T("Kind of bosses"), T("The kind of bosses sets the admissible deflection."),
         formulas.DEFLECTION_LIMITS)
     ovalisation_rule: str = choice("ovalisation_rule", T("Ovalisation rule"),
-        T("Which of the three limits give a verdict."), ("all", *formulas.OVALISATION_RULES), "all")
+        T("Choose which of the three limits give a verdict."), ("all", *formulas.OVALISATION_RULES), "all")
     diametral_clearance: float | None = key("diametral_clearance_um", T("Diametral clearance"),
-        T("Of the pin in its bosses, when hot. If left out, for a diesel: 0.0004 of the bore."), 1, 5000, is_limit=True)
-    mounting: str = choice("mounting", T("Mounting"), T("fixed: tight in the rod. floating: free in both."),
+        T("Give the hot clearance of the pin in its bosses. A diesel's default is 0.0004 of the cylinder bore."), 1,
+        5000, is_limit=True)
+    mounting: str = choice("mounting", T("Mounting"),
+        T("A fixed pin is tight in the rod. A floating pin is free in the rod and in the piston."),
         ("floating", "fixed"), "floating")
     boss_pressure_limit: float | None = key("boss_pressure_limit_mpa", T("Admissible boss pressure"),
-        T("From the piston's maker, at the sliding speed."), 1, 1000, is_limit=True)
+        T("Take this figure from the maker of the piston, at the sliding speed."), 1, 1000, is_limit=True)
     k_gamma: str = choice("k_gamma", T("Factor k_γ"),
-        T("For the longitudinal stress: cubic is the safe side, linear is the exact moment."), ("cubic", "linear"),
-        "cubic")
+        T("For the longitudinal stress, cubic is on the safe side, and linear gives the exact moment."),
+        ("cubic", "linear"), "cubic")
     young: float = shared(YOUNG)
     admissible: float | None = shared(ADMISSIBLE)
     tensile: float | None = key("tensile_mpa", T("Tensile strength"),
-        T("Of the pin's core, for its fatigue. If left out: that of the steel."), 400, 2500, symbol="R_m")
+        T("The fatigue of the pin needs the strength of its core. The default is that of the steel."), 400, 2500,
+        symbol="R_m")

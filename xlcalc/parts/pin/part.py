@@ -82,7 +82,7 @@ PIN = Part(
         "boss_diameter_mm",
     ),
     assumes=T(
-        "The pin carries the greatest gas force, without relief from inertia; and the true cycle's greatest force, "
+        "The pin carries the maximum gas force, without relief from inertia; and the true cycle's maximum force, "
         "where that is more. Schlaefke's method gives the verdicts, since the table of admissible stresses is made "
         "for it; the other methods are for comparison."
     ),

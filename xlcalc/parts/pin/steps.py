@@ -43,7 +43,8 @@ def _ovalisation(rule: str, label: T, clause: str, bound: str, set_by: str = "")
             allowed = first_given(calc.terms.diametral_clearance, pick(calc.engine.fuel, {"diesel": allowed}))
         return _fiche_rule(clause, allowed)
 
-    remedy = T("Thicken the pin's wall with a smaller inner_diameter_mm: this falls with the wall's cube.")
+    remedy = T("Thicken the pin's wall with a smaller inner_diameter_mm: the ovalisation falls with the cube of the "
+               "wall thickness.")
     check = Criterion(remedy, limit, f"It fails over {bound} {_BY_THE_FICHE}", set_by=set_by)
     return STEPS.add(f"ovalisation_{rule}", label, "µm", "δ", check=check, when=equals("ovalisation_rule", "all", rule))
 
@@ -75,14 +76,14 @@ _ALONG, _ACROSS, _BOTH = T("Longitudinal stress"), T("Transverse stress"), T("Eq
 
 STEPS = steps_with(PEAK_PRESSURE, GAS_FORCE, ANGULAR_SPEED)
 SPAN = STEPS.add("span", T("Span"), "mm", "l′")
-WALL = STEPS.add("wall", T("Wall"), "mm", "t")
+WALL = STEPS.add("wall", T("Wall thickness"), "mm", "t")
 MEAN_RADIUS = STEPS.add("mean_radius", T("Mean radius"), "mm", "r")
-INERTIA = STEPS.add("inertia", T("Inertia of the tube"), "mm⁴", "I_x")
+INERTIA = STEPS.add("inertia", T("Second moment of area of the tube"), "mm⁴", "I_x")
 MODULUS = STEPS.add("modulus", T("Section modulus"), "mm³", "W")
-WALL_INERTIA = STEPS.add("wall_inertia", T("Inertia of the wall"), "mm⁴", "I_z")
-NEUTRAL_OFFSET = STEPS.add("neutral_offset", T("Neutral axis's offset over r"), "", "κ")
+WALL_INERTIA = STEPS.add("wall_inertia", T("Second moment of area of the wall"), "mm⁴", "I_z")
+NEUTRAL_OFFSET = STEPS.add("neutral_offset", T("Offset of the neutral axis over r"), "", "κ")
 K_GAMMA = STEPS.add("k_gamma", T("Load-spreading factor"), "", "k_γ")
-K_STRESS = STEPS.add("k_stress", T("That factor, for the stress"), "", "k_σ")
+K_STRESS = STEPS.add("k_stress", T("Load-spreading factor for the stress"), "", "k_σ")
 SHEAR = STEPS.add("shear", T("Shear stress"), "MPa", "τ")
 LONGITUDINAL = _by_method("longitudinal", _ALONG, "MPa", "σ_l", "schlaefke")
 LONGITUDINAL_CLASSICAL = _by_method("longitudinal", _ALONG, "MPa", "σ_l′", "classical")
@@ -117,7 +118,7 @@ BOSS_SHEAR = STEPS.add("boss_shear", T("Shear in the bosses"), "MPa", "τ_b", ch
     needs=("boss_diameter_mm",))
 SLIDING_SPEED = STEPS.sometimes("sliding_speed", T("Mean sliding speed in the bosses"), "m/s", "w")
 
-CYCLE_FORCE = STEPS.sometimes("cycle.force", T("Greatest force at the small end"), "N", "F_c",
+CYCLE_FORCE = STEPS.sometimes("cycle.force", T("Maximum force at the small end"), "N", "F_c",
     heading=T("The true cycle, where it is worse: with inertia"))
 # By each step of the fiche that is worked out again under that force: its twin.
 IN_THE_CYCLE = {
@@ -131,11 +132,11 @@ _HAS_STRENGTH = gives("steel", "tensile_mpa")
 _HAS_BORE = _HAS_STRENGTH & _IS_HOLLOW
 TENSILE = STEPS.add("tensile", T("Tensile strength"), "MPa", "R_m", when=_HAS_STRENGTH,
     heading=T("Fatigue (not judged)"))
-FATIGUE_FORCE = STEPS.add("fatigue_force", T("Greatest force"), "N", "F_f", when=_HAS_STRENGTH)
+FATIGUE_FORCE = STEPS.add("fatigue_force", T("Maximum force"), "N", "F_f", when=_HAS_STRENGTH)
 BORE_STRENGTH = STEPS.add("bore_strength", T("Fatigue strength of a bore"), "MPa", "σ_W′", when=_HAS_STRENGTH)
 SKIN_STRENGTH = STEPS.add("skin_strength", T("Fatigue strength of the outer surface"), "MPa", "σ_W", when=_HAS_STRENGTH)
-BORE_LEAST = STEPS.add("bore_least", T("Least stress in the bore"), "MPa", "σ_min", when=_HAS_BORE)
-BORE_GREATEST = STEPS.add("bore_greatest", T("Greatest stress in the bore"), "MPa", "σ_max", when=_HAS_BORE)
+BORE_LEAST = STEPS.add("bore_least", T("Minimum stress in the bore"), "MPa", "σ_min", when=_HAS_BORE)
+BORE_GREATEST = STEPS.add("bore_greatest", T("Maximum stress in the bore"), "MPa", "σ_max", when=_HAS_BORE)
 BORE_EQUIVALENT = STEPS.add("bore_equivalent", T("Equivalent amplitude in the bore"), "MPa", "σ_v", when=_HAS_BORE)
 FATIGUE_BORE = STEPS.add("fatigue_bore", T("Fatigue safety factor in the bore"), "", "S_i", when=_HAS_BORE)
 FATIGUE_BENDING = STEPS.add("fatigue_bending", T("Fatigue safety factor in bending"), "", "S_l", when=_HAS_STRENGTH)

@@ -78,8 +78,8 @@ def peak_mpa(orbit: Orbit) -> float:
     peak = float(orbit.performance.peak_pressure.max()) / MPA
     if is_fed(orbit) and orbit.accuracy.pressure > UNRESOLVED:
         raise ConvergenceError(
-            "The peak pressure, about {peak:.0f} MPa, still changes from one grid to the next. BEARING_SUMMARY gives "
-            "it with its error; or raise nodes_around and nodes_along.",
+            "The peak oil film pressure, about {peak:.0f} MPa, still changes from one grid to the next. "
+            "BEARING_SUMMARY gives it with its error; or raise nodes_around and nodes_along.",
             peak=peak,
         )
     return peak

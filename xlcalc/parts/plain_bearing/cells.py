@@ -63,14 +63,14 @@ worksheet = Worksheet(
     READING.values(),
     LOADS.values(),
     (ANGLE_DEG, VARY, LOW, HIGH),
-    argument("load_n", "The constant load.", TINY, 1e9),
+    argument("load_n", "Give the constant load.", TINY, 1e9),
     argument(
         "feed",
-        "widest_gap, as the published charts assume; all_round, as in an orbit.",
+        "The oil enters at the widest_gap, as the published charts assume, or all_round, as in an orbit.",
         choices=("widest_gap", "all_round"),
         default="widest_gap",
     ),
-    argument("values", "The values that it takes.", -1e9, 1e9, kind="numbers"),
+    argument("values", "List the values that the varied input takes.", -1e9, 1e9, kind="numbers"),
 )
 _SWEPT = {key: field for key in (*_SIZES, "rpm", *_BEARING, *_OIL) if (field := worksheet.fields[key]).kind == "number"}
 
@@ -97,7 +97,7 @@ def BEARING_HMIN(
     options: Options = None,
     compliance: Any = None,
 ) -> float:
-    """Minimum oil film over the periodic orbit, µm; 0 on contact."""
+    """Returns the minimum oil film thickness over the cycle, in µm. It is 0 if the journal touches the shell."""
     orbit = orbit_of(loads, options, compliance, rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas)
     return float(orbit.film.min()) / UM
 
@@ -113,7 +113,9 @@ def BEARING_PMAX(
     options: Options = None,
     compliance: Any = None,
 ) -> float:
-    """Peak film pressure over the periodic orbit, MPa. On contact there is none, and the result is an error."""
+    """Returns the peak oil film pressure over the cycle, in MPa. If the journal touches the shell, the result is an
+    error.
+    """
     orbit = orbit_of(loads, options, compliance, rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas)
     return peak_mpa(orbit)
 
@@ -129,8 +131,8 @@ def BEARING_SUMMARY(
     options: Options = None,
     compliance: Any = None,
 ) -> Rows:
-    """Rows of name and value: film, pressure, their angles, flow, friction, temperature, contact (1 or 0) and
-    method; then a fed film's figures, and the numerical errors.
+    """Returns rows of name and value: film thickness, film pressure, their angles, flow, friction, temperature, contact
+    (1 or 0) and method; then the figures of a mass-conserving film, and the numerical errors.
     """
     inputs = inputs_of(options, compliance, rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas)
     solution = solution_under(read_loads(loads, reading_of(inputs)), inputs)
@@ -150,7 +152,9 @@ def BEARING_ORBIT(
     options: Options = None,
     compliance: Any = None,
 ) -> Rows:
-    """A row for each angle: the journal's position, film, load, peak pressure, side flow, friction and power."""
+    """Returns a row for each angle: the journal's position, oil film thickness, load, peak pressure, side flow,
+    friction and power loss.
+    """
     orbit = orbit_of(loads, options, compliance, rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas)
     return as_rows({curve.name: in_unit(curve, si) for curve, si in curves.by_angle(orbit)})
 
@@ -167,7 +171,9 @@ def BEARING_FIELD(
     options: Options = None,
     compliance: Any = None,
 ) -> Rows:
-    """The film's pressure at one crank angle, MPa: a row for every 5 degrees from +x, a column for each z in mm."""
+    """Returns the oil film pressure at one crank angle, in MPa. There is a row for every 5 degrees from +x, and a
+    column for each z in mm.
+    """
     orbit = orbit_of(loads, options, compliance, rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas)
     around, along = np.arange(0, 360, 5.0), np.arange(-10, 11) / 20
     field = orbit.pressure_field(orbit.nearest_row(angle_deg * DEG), around * DEG, along)
@@ -185,8 +191,9 @@ def BEARING_OIL_HOLE(
     options: Options = None,
     compliance: Any = None,
 ) -> Rows:
-    """For every 5 degrees round the journal, from its line along +x at angle 0: the greatest pressure that passes over
-    an oil hole there, and 1 if the hole stays out of the loaded zone."""
+    """Returns a row for every 5 degrees round the journal, from its line along +x at angle 0: the maximum pressure that
+    passes over an oil hole there, and 1 if the hole stays out of the loaded zone.
+    """
     places = np.arange(0, 360, 5.0)
     orbit = orbit_of(loads, options, compliance, rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas)
     worst = holes.hole_pressure(orbit, places * DEG)
@@ -206,8 +213,10 @@ def BEARING_SWEEP(
     options: Options = None,
     compliance: Any = None,
 ) -> Rows:
-    """Minimum film, peak pressure and power lost as one argument or option takes each of some values. The loads stay
-    as they are. On contact the film is 0 and the rest reads contact; a row may also read not solved."""
+    """Returns the minimum oil film thickness, peak pressure and power loss for each value of one argument or option.
+    The loads stay as they are. On contact the thickness is 0 and the rest reads contact; a row may also read not
+    solved.
+    """
     inputs = inputs_of(options, compliance, rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas)
     if vary not in _SWEPT:
         raise InputError("vary = {vary} cannot be swept. {remedy}", vary=vary, remedy=suggest(vary, _SWEPT))
@@ -228,8 +237,10 @@ def BEARING_BEST_CLEARANCE(
     options: Options = None,
     compliance: Any = None,
 ) -> Rows:
-    """The radial clearance, from low to high in µm, that gives the thickest minimum film: rows of radial_clearance_um,
-    min_film_um and at_bound (1 or 0). With supply_c, the film stays under 150 °C, or under temperature_limit_c."""
+    """Returns the radial clearance between low and high, in µm, that gives the thickest oil film: rows of
+    radial_clearance_um, min_film_um and at_bound (1 or 0). With supply_c, the film stays under 150 °C, or under
+    temperature_limit_c.
+    """
     inputs = inputs_of(options, compliance, rpm, diameter_mm, length_mm, None, viscosity_mpas)
     record, field = read_loads(loads, reading_of(inputs)), worksheet.fields["radial_clearance_um"]
     hottest = inputs.get("temperature_limit_c", steps.USUAL_TEMPERATURE.flag)
@@ -256,8 +267,9 @@ def BEARING_STEADY(
     options: Options = None,
     compliance: Any = None,
 ) -> Rows:
-    """The bearing under a constant load along +x. Rows of name and value: eccentricity, attitude, Sommerfeld number,
-    film, friction, flow and peak pressure; with supply_c, the heat balance too."""
+    """Returns rows of name and value for a constant load along +x: eccentricity, attitude, Sommerfeld number, film
+    thickness, friction, flow and peak pressure. With supply_c, the heat balance follows.
+    """
     from xlcalc.parts.plain_bearing import lubrication  # loads numba
 
     inputs = inputs_of(options, compliance, rpm, diameter_mm, length_mm, radial_clearance_um, viscosity_mpas)
@@ -293,12 +305,12 @@ def BEARING_STEADY(
 def OIL_VISCOSITY(
     viscosity_40c_cst: float, viscosity_100c_cst: float, temperature_c: float, oil_density_kg_m3: float = 870.0
 ) -> float:
-    """An oil's dynamic viscosity at a temperature, mPa·s, from its data sheet by Walther's law."""
+    """Returns an oil's dynamic viscosity at a temperature, in mPa·s, from its data sheet by Walther's law."""
     return oil.walther(viscosity_40c_cst * CST, viscosity_100c_cst * CST, oil_density_kg_m3)(temperature_c) / MPAS
 
 
 @worksheet()
 def OIL_GRADE_VISCOSITY(grade: str, temperature_c: float) -> float:
-    """The dynamic viscosity of a typical oil of this grade, mPa·s, at a low rate of shear."""
+    """Returns the dynamic viscosity of a typical oil of this grade, in mPa·s, at a low rate of shear."""
     sheet = OILS[grade]
     return oil.walther(sheet.at_40 * CST, sheet.at_100 * CST, sheet.density)(temperature_c) / MPAS

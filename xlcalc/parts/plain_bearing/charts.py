@@ -24,10 +24,13 @@ _OUTLINE = np.linspace(0, 2 * np.pi, 121)
 def _bore(page: Display, orbit: "FedOrbit") -> None:
     """Chart the clearance that a centred journal would find round the bent shell."""
     clearance, peak = orbit.bearing.clearance, int(orbit.performance.peak_pressure.argmax())
-    place, unloaded = Quantity("place", T("Place on the shell, from +x"), "°"), Quantity("round", T("Unloaded"), "µm")
+    place, unloaded = (
+        Quantity("place", T("Position on the shell, from +x"), "°"),
+        Quantity("round", T("Unloaded"), "µm"),
+    )
     gaps = {
         Quantity("at_peak", T("At the peak pressure"), "µm"): clearance + orbit.bore(peak, _OUTLINE),
-        Quantity("at_thinnest", T("At the minimum film"), "µm"): clearance + orbit.bore(orbit.thinnest_row, _OUTLINE),
+        Quantity("at_thinnest", T("At the thinnest film"), "µm"): clearance + orbit.bore(orbit.thinnest_row, _OUTLINE),
         unloaded: np.full(len(_OUTLINE), clearance),
     }
     page.tabulate("bore", {place: _OUTLINE, **gaps})
@@ -39,28 +42,33 @@ def _orbit(page: Display, orbit: Orbit) -> None:
     (x, y), (fx, fy), radius = curves.CENTRE, curves.LOAD, orbit.bearing.clearance
     page.tabulate("orbit", dict(curves.by_angle(orbit)))
     page.tabulate("clearance", {x: radius * np.cos(_OUTLINE), y: radius * np.sin(_OUTLINE)})
-    paths = [Series("orbit", x.name, y.name, T("Journal's centre"))]
+    paths = [Series("orbit", x.name, y.name, T("Journal centre"))]
     if orbit.misaligned:
         paths += [Series("orbit", a.name, b.name, steps.ENDS[end]) for end, (a, b) in curves.CENTRE_AT.items()]
     paths.append(Series("clearance", x.name, y.name, T("Clearance"), guide=True))
     page.charts.append(Chart(T("Load on the shell"), *_AXES, (Series("orbit", fx.name, fy.name),), square=True))
     page.charts.append(Chart(T("Orbit in the clearance"), *_AXES, tuple(paths), square=True))
-    page.plot(T("Minimum film"), T("Film"), "orbit", *(curves.FILM_AT.values() if is_shaped(orbit) else [curves.FILM]))
+    page.plot(
+        T("Minimum oil film thickness"),
+        T("Oil film thickness"),
+        "orbit",
+        *(curves.FILM_AT.values() if is_shaped(orbit) else [curves.FILM]),
+    )
     if is_fed(orbit) and orbit.bearing.housing and not orbit.contact:
         _bore(page, orbit)
-    page.plot(T("Peak film pressure"), _PRESSURE.label, "orbit", curves.PEAK_PRESSURE)
+    page.plot(T("Peak oil film pressure"), _PRESSURE.label, "orbit", curves.PEAK_PRESSURE)
     page.plot(T("Asperity pressure"), _PRESSURE.label, "orbit", steps.ASPERITY_PRESSURE)
     powers = curves.POWER_FULL, curves.POWER_ACTIVE, *([curves.POWER] if is_fed(orbit) else [])
-    page.plot(T("Power lost"), T("Power"), "orbit", *powers)
-    page.plot(T("Oil in and out"), T("Flow"), "orbit", curves.INFLOW, curves.SIDE_FLOW)
+    page.plot(T("Friction power loss"), T("Power"), "orbit", *powers)
+    page.plot(T("Oil flow in and out"), T("Flow"), "orbit", curves.INFLOW, curves.SIDE_FLOW)
 
 
 def _fed_maps(orbit: "FedOrbit") -> list[tuple[T, Array, str]]:
     row = orbit.thinnest_row
-    title = T("Oil in the gap at {angle}°, when the film is thinnest", angle=round(orbit.loads.angle[row] / DEG))
+    title = T("Oil fill of the gap at {angle}°, when the film is thinnest", angle=round(orbit.loads.angle[row] / DEG))
     maps = [(title, orbit.fields(row, _AROUND * DEG, _ALONG).filling, "%")]
     if orbit.bearing.roughness and orbit.asperity_pressure.max() > 1e3:
-        title = T("Where it wears: asperity pressure × sliding speed, mean of the cycle")
+        title = T("Wear load: asperity pressure × sliding speed, mean of the cycle")
         maps.append((title, orbit.wear(_AROUND * DEG, _ALONG), "MPa·m/s"))
     return maps
 
@@ -81,14 +89,14 @@ def _maps(page: Display, orbit: Orbit) -> None:
 def _oil_hole(page: Display, orbit: Orbit) -> None:
     places = np.arange(0, 360, 5) * DEG
     worst = holes.hole_pressure(orbit, places)
-    page.tabulate("oil_hole", {Quantity("hole", T("Place on the journal"), "°"): places, _PRESSURE: worst})
-    page.plot(T("Greatest pressure over an oil hole"), _PRESSURE.label, "oil_hole", _PRESSURE)
-    page.show("oil_hole_angle", T("Best place for an oil hole"), holes.best_hole(places, worst), "°")
+    page.tabulate("oil_hole", {Quantity("hole", T("Position on the journal"), "°"): places, _PRESSURE: worst})
+    page.plot(T("Maximum pressure over an oil hole"), _PRESSURE.label, "oil_hole", _PRESSURE)
+    page.show("oil_hole_angle", T("Best position for an oil hole"), holes.best_hole(places, worst), "°")
     arcs = "; ".join(f"{first / DEG:.0f}°…{last / DEG:.0f}°" for first, last in holes.clear_arcs(places, worst))
     page.assumptions.append(
         T(
-            "Places on the journal where an oil hole sees under {share} % of the peak pressure: {arcs}. They count "
-            "in the direction of rotation, from the line of the journal that points along +x at angle 0.",
+            "An oil hole sees under {share} % of the peak pressure at these positions on the journal: {arcs}. They "
+            "count in the direction of rotation, from the line of the journal that points along +x at angle 0.",
             share=100 * holes.LOADED,
             arcs=arcs or T("none"),
         )

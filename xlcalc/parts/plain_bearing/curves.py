@@ -12,14 +12,14 @@ from xlcalc.parts.plain_bearing import steps
 from xlcalc.parts.plain_bearing.solution import ZETAS, is_shaped
 from xlcalc.parts.plain_bearing.steps import ENDS
 
-CENTRE = Quantity("x", T("Journal's centre, x"), "µm"), Quantity("y", T("Journal's centre, y"), "µm")
+CENTRE = Quantity("x", T("Journal centre, x"), "µm"), Quantity("y", T("Journal centre, y"), "µm")
 LOAD = Quantity("fx", T("Load, x"), "N"), Quantity("fy", T("Load, y"), "N")
-FILM = Quantity("film", T("Minimum film"), "µm")
-PEAK_PRESSURE = Quantity("peak_pressure", T("Peak pressure"), "MPa")
+FILM = Quantity("film", T("Minimum oil film thickness"), "µm")
+PEAK_PRESSURE = Quantity("peak_pressure", T("Peak cylinder pressure"), "MPa")
 SIDE_FLOW, INFLOW = Quantity("side_flow", T("Side flow"), "L/min"), Quantity("inflow", T("Flow from the feed"), "L/min")
 POWER_FULL, POWER_ACTIVE = Quantity("power_full", T("Full film"), "W"), Quantity("power_active", T("Active zone"), "W")
-POWER = Quantity("power", T("Oil that is there"), "W")
-FILM_AT = {id: Quantity(f"film_{id}", T("Film, {end}", end=end), "µm") for id, end in ENDS.items()}
+POWER = Quantity("power", T("Oil actually in the gap"), "W")
+FILM_AT = {id: Quantity(f"film_{id}", T("Oil film thickness, {end}", end=end), "µm") for id, end in ENDS.items()}
 CENTRE_AT = {
     id: [Quantity(f"{axis}_{id}", T("{axis}, {end}", axis=axis, end=ENDS[id]), "µm") for axis in "xy"]
     for id in ("minus", "plus")
@@ -64,7 +64,7 @@ def by_angle(orbit: Orbit) -> Iterator[tuple[Quantity, Array]]:
         yield INFLOW, fed.inflow
         yield Quantity("friction", T("Friction"), "N·m"), fed.torque
         yield POWER, fed.power
-        yield Quantity("filling", T("Oil in the gap"), ""), fed.filling
+        yield Quantity("filling", T("Oil fill of the gap"), ""), fed.filling
         if orbit.bearing.roughness:
             yield steps.ASPERITY_PRESSURE, orbit.asperity_pressure
             yield Quantity("asperity_power", T("Asperities"), "W"), fed.power_asperity

@@ -55,7 +55,9 @@ def mains_in(at: Context[MainShell]) -> tuple[Any, ...]:
     count = len(at.assembly.shaft.mains)
     lists = {key: at.value(each) for key, each in _OF_EACH.items() if at.gives(each)}
     if wrong := [_OF_EACH[key] for key, sizes in lists.items() if len(sizes) != count]:
-        raise InputError("main_bearings.{key} must list {count} values, one for each main.", key=wrong[0], count=count)
+        raise InputError(
+            "main_bearings.{key} must list {count} values, one for each main bearing.", key=wrong[0], count=count
+        )
     return tuple(shell_in(at, {key: sizes[n] for key, sizes in lists.items()}) for n in range(count))
 
 

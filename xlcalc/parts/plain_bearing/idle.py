@@ -117,7 +117,7 @@ IDLE_OF_BIG_END = (
         T("The drilling only counts under oil.supply_gauge_bar, from a plain main journal of known diameter."),
     ),
 )
-_LISTED = T("The list for each main takes the place of the common value.")
+_LISTED = T("The list for each main bearing takes the place of the common value.")
 IDLE_OF_MAINS = (
     *IDLE,
     Need("diameter_mm", ~gives("diameters_mm"), _LISTED),
@@ -180,5 +180,5 @@ IDLE_OIL = (
         "piezoviscosity_per_gpa", lambda at: any(shell.piezoviscosity is None for shell in _shells(at)), _OWN_RHEOLOGY
     ),
     Need("hths_mpas", lambda at: any(shell.hths is None for shell in _shells(at)), _OWN_RHEOLOGY),
-    Need("thinning_floor", _thins, T("The oil only thins under shear on the fed film, with hths_mpas.")),
+    Need("thinning_floor", _thins, T("The oil only thins under shear on the mass-conserving film, with hths_mpas.")),
 )

@@ -23,7 +23,10 @@ _METHODS = {
 
 
 def _fed_film(bearing: Bearing) -> Iterator[T]:
-    yield T("The film keeps its oil (Jakobsson, Floberg and Olsson), at one temperature; the journal has no mass.")
+    yield T(
+        "The oil film is mass-conserving (Jakobsson, Floberg and Olsson) and has one temperature. The journal has no "
+        "mass."
+    )
     if bearing.housing:
         yield T(
             "The housing bends, evenly along the shaft. The journal is rigid, and the rod's own inertia is left out."
@@ -32,8 +35,8 @@ def _fed_film(bearing: Bearing) -> Iterator[T]:
         yield T("The housing and the journal are rigid.")
     if bearing.roughness:
         yield T(
-            "Asperities bear by Greenwood and Tripp's law, whose factor is uncertain by three times either way. The "
-            "film is the mean depth of oil between the surfaces."
+            "The asperities carry load by Greenwood and Tripp's law, whose factor is uncertain by three times either "
+            "way. The film thickness is the mean depth of oil between the surfaces."
         )
     if bearing.thinning:
         yield T("The oil thins under shear by Cross's law, fitted to its HTHS viscosity.")
@@ -57,7 +60,10 @@ def _cooling(supply: Supply, conductance: float) -> Iterator[T]:
                 temperature=float(supply.outside),
             )
         else:
-            yield T("A flooded film's flow carries all the heat. It is so generous that it stands for the metal too.")
+            yield T(
+                "The flow of a flooded film carries all the heat. That flow is so generous that it also stands for "
+                "the cooling by the metal."
+            )
     yield T("The film's temperature is a mean. The hot spot is taken at twice its rise, and is not judged.")
 
 
@@ -68,8 +74,8 @@ def assumptions(calc: Calculation[Any]) -> Iterator[T]:
         yield from _fed_film(bearing)
     else:
         yield T(
-            "Rigid, smooth surfaces; a flooded film of one viscosity; a journal without mass. Method: "
-            "{method}, with {condition}'s condition.",
+            "The surfaces are rigid and smooth, the oil film is flooded and of one viscosity, and the journal has no "
+            "mass. Method: {method}, with {condition}'s condition.",
             method=_METHODS[orbit.method],
             condition=bearing.condition.replace("gumbel", "gümbel").title(),
         )
@@ -91,8 +97,8 @@ def assumptions(calc: Calculation[Any]) -> Iterator[T]:
 def _grade(oil: Oil) -> T:
     return T(
         "{grade} is taken as one typical product: {at_40} mm²/s at 40 °C, {at_100} at 100 °C, and {density} kg/m³. A "
-        "multigrade is up to a fifth thinner than this at a bearing's rate of shear; on the fed film, hths_mpas "
-        "counts that.",
+        "multigrade is up to a fifth thinner than this at a bearing's rate of shear; on the mass-conserving film, "
+        "hths_mpas counts that.",
         grade=oil.grade,
         at_40=(oil.viscosity_40c or 0.0) / CST,
         at_100=(oil.viscosity_100c or 0.0) / CST,
@@ -112,8 +118,8 @@ def of_the_film(solution: Solution) -> Iterator[T]:
     orbit = solution.orbit
     if solution.has_covered_hole and orbit.method == FED:
         yield T(
-            "The oil hole stays under the load, which can starve the film, so the bearing is solved on the fed film. "
-            "Move the hole (hole_angle_deg) to a place that the load does not pass."
+            "The oil hole stays under the load, which can starve the film, so the bearing is solved on the "
+            "mass-conserving film. Move the hole (hole_angle_deg) to a place that the load does not pass."
         )
     elif solution.has_covered_hole:
         yield T(
@@ -159,8 +165,8 @@ def warnings(title: T, at: Context[Any]) -> Iterator[T]:
         yield from (T("{part}: {label}", part=at.title, label=text) for text in of_the_film(calc.detail))
         if not at.given.is_fed and (oil.piezoviscosity or oil.hths):
             yield T(
-                "{part} is on the quick film, which leaves out the oil's piezoviscosity_per_gpa and hths_mpas. Give it "
-                'cavitation = "jfo" to count them.',
+                "{part}: the quick film leaves out the oil's piezoviscosity_per_gpa and hths_mpas. Give cavitation = "
+                '"jfo" to count them.',
                 part=title,
             )
         if calc.steps.get(steps.FEED_PRESSURE) == 0 and oil.supply_gauge:
@@ -191,7 +197,7 @@ def _of_the_supply(at: Context[Any]) -> Iterator[T]:
     elif any(point.oil.supply_gauge is None for point in at.points):
         yield T("The oil supply (it needs oil.supply_gauge_bar)")
     elif at.section == "big_end" and not has_drilling(at.given):
-        yield T("The oil's centrifugal head (it needs plain mains, and crankshaft.journal_diameter_mm)")
+        yield T("The oil's centrifugal head (it needs plain main bearings, and crankshaft.journal_diameter_mm)")
 
 
 def not_made(at: Context[Any]) -> Iterator[T]:
@@ -200,7 +206,7 @@ def not_made(at: Context[Any]) -> Iterator[T]:
     if any(feed and feed.pressure and feed.hole_diameter and feed.hole_angle is None for feed in feeds):
         yield T("Starvation by an oil hole under the load (it needs {key})", key=at.dotted("hole_angle_deg"))
     if any(point.oil.supply is None and point.oil.temperature is None for point in at.points):
-        yield T("Film temperature (it needs oil.supply_c)")
+        yield T("Oil film temperature (it needs oil.supply_c)")
     if at.given.is_elastic and at.given.film_limit is None and at.section != "small_end":
         yield T("A thin elastic film, which is only flagged (it needs {key})", key=at.dotted("film_limit_um"))
     if at.section == "bearing" and any(point.overrun for point in at.points):

@@ -63,7 +63,7 @@ def _plain(name: str, title: T, axes: T, **own: Any) -> Part[Any]:
 BIG_END = _plain(
     "big_end",
     T("Big-end bearing"),
-    T("Axes turn with the rod; +x points to the small end."),
+    T("The axes turn with the rod, and +x points to the small end."),
     inputs=BigEndShell,
     complete=fit.big_end_in,
     levers=(*_LEVERS, "crankshaft.crankpin_diameter_mm", "engine.piston_kg"),
@@ -73,7 +73,7 @@ BIG_END = _plain(
 MAIN_BEARINGS = _plain(
     "main_bearings",
     T("Main bearings"),
-    T("Axes are the block's; +x runs up cylinder 1, at whose end the bearings are numbered from 1."),
+    T("The axes are those of the block. +x runs up cylinder 1, from whose end the bearings are numbered."),
     inputs=MainShell,
     analyse=analyse_main,
     misfits=fit.misfits_of_mains,
@@ -88,8 +88,9 @@ SMALL_END = _plain(
     "small_end",
     T("Small-end bearing"),
     T(
-        "Axes turn with the rod; +x points away from the big end. The pin is held in the piston and only rocks, so "
-        "the film lives by squeeze. A real pin flexes, and often runs in mixed lubrication."
+        "The axes turn with the rod, and +x points away from the big end. The pin is held in the piston and only "
+        "rocks, so the oil film carries its load by squeeze action. A real pin flexes, and often runs in mixed "
+        "lubrication."
     ),
     analyse=lambda calc: analyse_under(calc, calc.loads.small_end),
     needs=("radial_clearance_um", *RUNNING),
@@ -99,7 +100,7 @@ SMALL_END = _plain(
 LONE_BEARING = _plain(
     LOAD_TABLE,
     T("Bearing"),
-    T("Axes are those of the load table."),
+    T("The axes are those of the load table."),
     analyse=lambda calc: analyse_under(calc, calc.point.bearing_loads),
     more_keys=(*LOADS.values(), *(READING[key] for key in ("column", "point", "angle_column", "sheet", "decimal"))),
     needs=("diameter_mm", *_SIZES, "engine.rpm"),

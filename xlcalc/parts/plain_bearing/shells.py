@@ -72,13 +72,13 @@ def _require_oil(bearing: Bearing, oil: Oil) -> None:
     hole = bearing.feed.hole_diameter
     if not (bearing.groove_width or hole):
         raise InputError(
-            "The fed film (cavitation = jfo) has no feed. Give groove_width_mm, with groove_middle_deg and "
+            "The mass-conserving (JFO) film has no feed. Give groove_width_mm, with groove_middle_deg and "
             "groove_span_deg if it is partial, or hole_diameter_mm."
         )
     if oil.supply_gauge is None or (bearing.is_grooved_all_round and not oil.supply_gauge):
         raise InputError(
-            "The fed film (cavitation = jfo) needs supply_gauge_bar, the pressure of its feed. A full groove passes "
-            "no oil unless that is above 0."
+            "The mass-conserving (JFO) film needs supply_gauge_bar, the pressure of its feed. A full groove passes no "
+            "oil unless that is above 0."
         )
     if hole and hole > min(0.8 * bearing.length, bearing.diameter / 2):
         raise InputError(

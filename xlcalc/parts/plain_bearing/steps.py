@@ -75,18 +75,22 @@ _FILM = Criterion(T("Lengthen the shell (length_mm), enlarge the journal, or tak
 _SMOOTH_FILM = _FILM._replace(rule=partial(film_rule, as_if_smooth=True),
     manual='With `surfaces = "rough"`, the same bearing is solved with smooth surfaces too, and that film has the '
     "limits of the row above.")
-_SUPPLY = Criterion(T("Raise the supply pressure (supply_gauge_bar). A big end needs less with a thinner main journal, "
-    "or with a straight drilling whose inlet faces the crankpin (inlet_angle_deg)."), _supply_limit,
+_SUPPLY = Criterion(
+    T("Raise the supply pressure (supply_gauge_bar). A big end needs less with a thinner main journal, or with a "
+      "straight drilling whose inlet faces the crankpin (inlet_angle_deg)."), _supply_limit,
     "A big end fails under the centrifugal head (SAE 981404), and is flagged with under 1 bar to spare (xlcalc's "
-    "margin). A main is flagged under 1 bar. All but a small end fail with no pressure, unless they are splashed.",
+    "margin). A main bearing is flagged under 1 bar. All but a small end fail with no pressure, unless they are "
+    "splashed.",
     at_least=True, precedes_solver=True)
 _CLEARANCE = Criterion(T("Raise the clearance (radial_clearance_um)."),
     lambda calc: Rule(Limit("default", _DEFAULT, SEIZING, TIGHT)),
-    "That of a big end or a main is listed and flagged under 0.03 %, and fails under 0.015 % (xlcalc's defaults). A "
-    "steel journal takes that up when it is 13 K hotter than its housing.", at_least=True)
+    "That of a big end or a main bearing is listed and flagged under 0.03 %, and fails under 0.015 % (xlcalc's "
+    "defaults). A steel journal takes that up when it is 13 K hotter than its housing.",
+    at_least=True)
 _HOLE = Criterion(T("Drill a wider oil hole (hole_diameter_mm)."),
     lambda calc: Rule(Limit("default", _UNVERIFIED, flag=NARROW, is_alarm=True)),
-    "The hole that feeds a big end or a main is listed, and only flagged, under 4 % (unverified).", at_least=True)
+    "The hole that feeds a big end or a main bearing is listed, and only flagged, under 4 % (unverified).",
+    at_least=True)
 _LOAD = Criterion(_LARGER, _load_limit, "A named `lining` gives its limits.", "specific_load_limit_mpa")
 _HEAT = Criterion(T("Cool the oil or raise its flow: more radial_clearance_um, or a higher supply pressure."),
     _temperature_limit, "It is flagged over 150 °C, and fails over 200 °C (xlcalc's defaults) or over the limit of a "
@@ -98,45 +102,45 @@ ENDS = {"minus": verbatim("z = −L/2"), "middle": T("middle"), "plus": verbatim
 
 # A journal that touches its shell has no pressure, flow or friction, so few of these are always there.
 STEPS = Steps()
-FILM_LIMIT = STEPS.sometimes("film_limit", T("Film that clears the roughness"), "µm", "h_adm")
-MIN_FILM = STEPS.add("min_film", T("Minimum film"), "µm", check=_FILM)
-SMOOTH_FILM = STEPS.sometimes("smooth_film", T("Minimum film, if the surfaces were smooth"), "µm", check=_SMOOTH_FILM)
-MIN_FILM_ANGLE = STEPS.add("min_film_angle", T("Angle of the minimum film"), "°")
-MAX_ECCENTRICITY = STEPS.add("max_eccentricity", T("Greatest eccentricity ratio"), "")
-MAX_LOAD = STEPS.add("max_load", T("Greatest load"), "N", "F")
+FILM_LIMIT = STEPS.sometimes("film_limit", T("Film thickness that clears the roughness"), "µm", "h_adm")
+MIN_FILM = STEPS.add("min_film", T("Minimum oil film thickness"), "µm", check=_FILM)
+SMOOTH_FILM = STEPS.sometimes("smooth_film", T("Minimum film thickness with smooth surfaces"), "µm", check=_SMOOTH_FILM)
+MIN_FILM_ANGLE = STEPS.add("min_film_angle", T("Crank angle of the thinnest film"), "°")
+MAX_ECCENTRICITY = STEPS.add("max_eccentricity", T("Maximum eccentricity ratio"), "")
+MAX_LOAD = STEPS.add("max_load", T("Maximum load"), "N", "F")
 SPECIFIC_LOAD = STEPS.add("specific_load", T("Specific load"), "MPa", "p", check=_LOAD)
 VISCOSITY = STEPS.add("viscosity", T("Viscosity in the film"), "mPa·s")
-TEMPERATURE = STEPS.sometimes("temperature", T("Film temperature"), "°C", check=_HEAT)
-MIN_FILM_Z = STEPS.sometimes("min_film_z", T("Its place along the bearing, z"), "mm")
-MISALIGNMENT_DEGREE = STEPS.sometimes("misalignment_degree", T("Greatest degree of misalignment"), "")
-PEAK_PRESSURE = STEPS.sometimes("peak_pressure", T("Peak film pressure"), "MPa",
+TEMPERATURE = STEPS.sometimes("temperature", T("Oil film temperature"), "°C", check=_HEAT)
+MIN_FILM_Z = STEPS.sometimes("min_film_z", T("Axial position of the thinnest film, z"), "mm")
+MISALIGNMENT_DEGREE = STEPS.sometimes("misalignment_degree", T("Maximum degree of misalignment"), "")
+PEAK_PRESSURE = STEPS.sometimes("peak_pressure", T("Peak oil film pressure"), "MPa",
     check=Criterion(_LARGER, own="peak_pressure_limit_mpa"))
-PEAK_PRESSURE_ANGLE = STEPS.sometimes("peak_pressure_angle", T("Angle of the peak pressure"), "°")
+PEAK_PRESSURE_ANGLE = STEPS.sometimes("peak_pressure_angle", T("Crank angle of the peak film pressure"), "°")
 SIDE_FLOW = STEPS.sometimes("side_flow", T("Mean side flow"), "L/min")
 TORQUE_FULL = STEPS.sometimes("torque_full", T("Mean friction torque, full film"), "N·m")
 TORQUE_ACTIVE = STEPS.sometimes("torque_active", T("Mean friction torque, active zone"), "N·m")
-POWER_FULL = STEPS.sometimes("power_full", T("Mean power lost, full film"), "W")
-POWER_ACTIVE = STEPS.sometimes("power_active", T("Mean power lost, active zone"), "W")
-MAX_MOMENT = STEPS.sometimes("max_moment", T("Greatest moment on the shell"), "N·m")
+POWER_FULL = STEPS.sometimes("power_full", T("Mean power loss, full film"), "W")
+POWER_ACTIVE = STEPS.sometimes("power_active", T("Mean power loss, active zone"), "W")
+MAX_MOMENT = STEPS.sometimes("max_moment", T("Maximum moment on the shell"), "N·m")
 SUPPLY_FLOW = STEPS.sometimes("supply_flow", T("Flow driven by the supply"), "L/min")
-CLOSURE = STEPS.sometimes("closure", T("Gap between the orbit's ends, over the film"), "")
-MIN_FILM_PLACE = STEPS.sometimes("min_film_place", T("Its place round the shell, from +x"), "°")
+CLOSURE = STEPS.sometimes("closure", T("Closing error of the orbit over the film thickness"), "")
+MIN_FILM_PLACE = STEPS.sometimes("min_film_place", T("Angular position of the thinnest film, from +x"), "°")
 INFLOW = STEPS.sometimes("inflow", T("Mean flow from the feed"), "L/min")
 TORQUE = STEPS.sometimes("torque", T("Mean friction torque"), "N·m")
-POWER = STEPS.sometimes("power", T("Mean power lost"), "W")
-MEAN_FILLING = STEPS.sometimes("mean_filling", T("Oil in the gap, mean"), "%")
-LEAST_FILLING = STEPS.sometimes("least_filling", T("Oil in the gap, least"), "%")
+POWER = STEPS.sometimes("power", T("Mean power loss"), "W")
+MEAN_FILLING = STEPS.sometimes("mean_filling", T("Mean oil fill of the gap"), "%")
+LEAST_FILLING = STEPS.sometimes("least_filling", T("Minimum oil fill of the gap"), "%")
 ASPERITY_PRESSURE = STEPS.sometimes("asperity_pressure", T("Asperity pressure"), "MPa", check=_ASPERITIES)
-ASPERITY_ANGLE = STEPS.sometimes("asperity_angle", T("Angle of the asperity pressure"), "°")
-ASPERITY_LOAD = STEPS.sometimes("asperity_load", T("Greatest load on the asperities"), "N")
-ASPERITY_POWER = STEPS.sometimes("asperity_power", T("Mean power lost on the asperities"), "W")
+ASPERITY_ANGLE = STEPS.sometimes("asperity_angle", T("Crank angle of the peak asperity pressure"), "°")
+ASPERITY_LOAD = STEPS.sometimes("asperity_load", T("Maximum load on the asperities"), "N")
+ASPERITY_POWER = STEPS.sometimes("asperity_power", T("Mean power loss on the asperities"), "W")
 COOLING_FLOW = STEPS.sometimes("cooling_flow", T("Flow in the heat balance"), "L/min")
 OIL_HEAT_SHARE = STEPS.sometimes("oil_heat_share", T("Heat that leaves with the oil"), "%")
-FRICTION = STEPS.sometimes("friction", T("Mean power lost, best estimate"), "W")
+FRICTION = STEPS.sometimes("friction", T("Mean power loss, best estimate"), "W")
 METAL_HEAT = STEPS.sometimes("metal_heat", T("Heat that leaves through the metal"), "W")
 METAL_COOLING = STEPS.sometimes("metal_cooling", T("Cooling through the metal"), "W/(m²·K)")
-COOLEST = STEPS.sometimes("temperature_low", T("Film temperature, if cooled well"), "°C")
-HOTTEST = STEPS.sometimes("temperature_high", T("Film temperature, if cooled poorly"), "°C")
+COOLEST = STEPS.sometimes("temperature_low", T("Oil film temperature, if cooled well"), "°C")
+HOTTEST = STEPS.sometimes("temperature_high", T("Oil film temperature, if cooled poorly"), "°C")
 HOT_SPOT = STEPS.sometimes("hot_spot", T("Hot spot of the film, estimated"), "°C")
 HOT_CLEARANCE = STEPS.sometimes("hot_clearance", T("Radial clearance when hot"), "µm")
 SUPPLY_PRESSURE: Step = STEPS.sometimes("supply_pressure", T("Oil supply pressure"), "bar", check=_SUPPLY)
@@ -146,5 +150,5 @@ FEED_PRESSURE = STEPS.sometimes("feed_pressure", T("Pressure at the crankpin's h
 OIL_DEMAND = STEPS.sometimes("oil_demand", T("Oil drawn from the pump"), "L/min")
 CLEARANCE_RATIO = STEPS.sometimes("clearance_ratio", T("Clearance over the journal's diameter"), "%", check=_CLEARANCE)
 HOLE_RATIO = STEPS.sometimes("hole_ratio", T("Oil hole over the journal's diameter"), "%", check=_HOLE)
-MIN_FILM_AT = {id: STEPS.sometimes(f"min_film_{id}", T("Minimum film, {end}", end=end), "µm")
+MIN_FILM_AT = {id: STEPS.sometimes(f"min_film_{id}", T("Minimum oil film thickness, {end}", end=end), "µm")
     for id, end in ENDS.items()}

@@ -45,5 +45,5 @@ def oil_at_the_feed(calc: Calculation[Any]) -> Oil:
             at_the_hole = _at_the_crankpin(calc, pressure)
             pressure = at_the_hole if shell.has_way_in else pressure
     if pressure == 0 and shell.is_fed and shell.groove_width and not shell.has_partial_groove:
-        raise ConvergenceError("A full groove passes no oil without pressure, so the fed film runs dry.")
+        raise ConvergenceError("A full groove passes no oil without pressure, so the mass-conserving film runs dry.")
     return replace(oil, supply_gauge=pressure)

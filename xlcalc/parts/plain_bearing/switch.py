@@ -60,6 +60,7 @@ def warnings(title: T, at: Context[Shell]) -> Iterator[T]:
         )
     elif not at.given.is_fed:
         yield T(
-            "{part}: engine.film does not apply, because the fed film cannot model oil splashed in at the ends.",
+            "{part}: engine.film does not apply, because the mass-conserving film cannot model oil splashed in at the "
+            "ends.",
             part=title,
         )

@@ -19,7 +19,7 @@ def CRANK_PRESS_FIT(
     fit_friction: float = fields_of(PressFit)["fit_friction"].default,
     young_mpa: float = YOUNG.default,
 ) -> Rows:
-    """A crankpin that is pressed into its web: rows of pressure_mpa, slip_torque_nm and hoop_stress_mpa."""
+    """Returns rows of pressure_mpa, slip_torque_nm and hoop_stress_mpa for a crankpin that is pressed into its web."""
     pin = Tube.checked(crankpin_diameter_mm * MM, crankpin_bore_mm * MM, "crankpin_diameter_mm", "crankpin_bore_mm")
     web = Tube(pin.outer + 2 * web_rim_mm * MM, pin.outer)
     pressure = formulas.pressure(interference_um * UM, pin, web, young_mpa * MPA)

@@ -9,15 +9,16 @@ from xlcalc.parts.crankshaft.inputs import Crankshaft
 
 @dataclass(frozen=True, kw_only=True)
 class PressFit:
-    interference: float = key("interference_um", T("Crankpin's interference"),
-        T("On the diameter, in the web of a built-up crank. It turns the check of the press fit on."), 1, 10_000,
-        symbol="Δ")
-    web_rim: float = key("web_rim_mm", T("Web's rim"),
-        T("The thinnest metal between the pin's hole and the web's edge."), 0.5, 2000, symbol="t")
-    fit_length: float | None = key("fit_length_mm", T("Length of the fit"), T("If left out: the web's thickness."), 0.5,
-        5000, symbol="l_f")
+    interference: float = key("interference_um", T("Interference of the crankpin"),
+        T("Give it on the diameter, in the web of a built-up crank. It turns the check of the press fit on."), 1,
+        10_000, symbol="Δ")
+    web_rim: float = key("web_rim_mm", T("Rim of the web"),
+        T("This is the thinnest metal between the crankpin's hole and the edge of the web."), 0.5, 2000, symbol="t")
+    fit_length: float | None = key("fit_length_mm", T("Length of the fit"),
+        T("The default is the thickness of the web."), 0.5, 5000, symbol="l_f")
     fit_friction: float = key("fit_friction", T("Friction in the fit"),
-        T("About 0.1 if it is pressed with oil, and up to 0.2 if it is shrunk dry."), 0.02, 0.4, 0.1, symbol="μ")
-    yield_strength: float | None = key("yield_mpa", T("Web's yield strength"),
-        T("If left out: that of the named material."), 100, 2500, symbol="R_e")
+        T("The coefficient is about 0.1 if the pin is pressed in with oil, and up to 0.2 if it is shrunk in dry."),
+        0.02, 0.4, 0.1, symbol="μ")
+    yield_strength: float | None = key("yield_mpa", T("Yield strength of the web"),
+        T("The default is that of the named material."), 100, 2500, symbol="R_e")
     shaft: Crankshaft = Crankshaft()  # noqa: RUF009

@@ -29,7 +29,7 @@ PRESSURE = STEPS.add("pressure", T("Pressure in the fit"), "MPa", "p")
 SLIP_TORQUE: Step = STEPS.add("slip_torque", T("Torque at which the crankpin slips"), "N·m", "M_s")
 TORQUE = STEPS.add(
     "torque",
-    T("Greatest torque in the crankpin"),
+    T("Maximum torque in the crankpin"),
     "N·m",
     "M",
     check=Criterion(

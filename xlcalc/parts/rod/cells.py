@@ -12,18 +12,20 @@ worksheet = Worksheet(
     Engine,
     Rod,
     FORCE_N,
-    argument("inertia_mm4", "Second moment of area, for the plane in question.", 0.001, 1e14),
-    argument("buckling_length_mm", "The rod's length in the plane of swing; half of it across.", 1, 1e5),
-    argument("frequency_hz", "The rod's lateral natural frequency.", TINY, 1e7),
-    argument("rank", "Natural frequency over the frequency of the load.", TINY, 1e9),
-    argument("pull_n", "The greatest pull of the piston alone.", 0, 1e9),
-    argument("push_n", "The greatest push of the piston alone.", 0, 1e9),
+    argument("inertia_mm4", "Give the second moment of area for the plane in question.", 0.001, 1e14),
+    argument(
+        "buckling_length_mm", "Give the rod length in the plane of swing, and half of it across that plane.", 1, 1e5
+    ),
+    argument("frequency_hz", "Give the lateral natural frequency of the rod.", TINY, 1e7),
+    argument("rank", "This is the natural frequency over the frequency of the load.", TINY, 1e9),
+    argument("pull_n", "Give the maximum tensile force of the piston alone.", 0, 1e9),
+    argument("push_n", "Give the maximum compressive force of the piston alone.", 0, 1e9),
 )
 of_metals = Worksheet(
     "Metals and fatigue",
     Rod,
-    argument("least_mpa", "The least stress of the cycle; compression is negative.", -1e5, 1e5),
-    argument("greatest_mpa", "The greatest stress of the cycle.", -1e5, 1e5),
+    argument("least_mpa", "Give the minimum stress of the cycle. Compression is negative.", -1e5, 1e5),
+    argument("greatest_mpa", "Give the maximum stress of the cycle.", -1e5, 1e5),
 )
 _OF_THE_METAL = ("material", "metal_group", "surface", "roughness_um", "fatigue_strength_mpa", "temperature_c")
 
@@ -40,7 +42,7 @@ def ROD_SECTION(
     flange_mm: float | None = None,
     web_mm: float | None = None,
 ) -> Rows:
-    """Properties of the shank's section: rows of area_mm2, inertia_swing_mm4 and inertia_across_mm4."""
+    """Returns the properties of the shank's section: rows of area_mm2, inertia_swing_mm4 and inertia_across_mm4."""
     section = formulas.section(shape, height_mm * MM, *(size and size * MM for size in (width_mm, flange_mm, web_mm)))
     return [
         ["area_mm2", section.area / MM2],
@@ -53,7 +55,7 @@ def ROD_SECTION(
 def ROD_FREQUENCY(
     inertia_mm4: float, rod_length_mm: float, rod_kg: float, young_mpa: float, oscillating_share: float = 0.75
 ) -> float:
-    """The shank's lateral natural frequency, Hz."""
+    """Returns the shank's lateral natural frequency, in Hz."""
     if not rod_kg:
         raise InputError("rod_kg = 0 has no natural frequency. Give the rod's mass.")
     return formulas.natural_frequency(
@@ -63,7 +65,7 @@ def ROD_FREQUENCY(
 
 @worksheet()
 def ROD_HARMONIC_RANK(frequency_hz: float, rpm: float, strokes: str = "4") -> float:
-    """The harmonic of the cycle that would excite the shank. Above 10, resonance is unlikely.
+    """Returns the harmonic of the cycle that would excite the shank. Above 10, resonance is unlikely.
 
     >>> round(ROD_HARMONIC_RANK(1000, 6000), 9)
     20.0
@@ -73,7 +75,7 @@ def ROD_HARMONIC_RANK(frequency_hz: float, rpm: float, strokes: str = "4") -> fl
 
 @worksheet()
 def ROD_EULER_LIMIT(yield_mpa: float, young_mpa: float) -> float:
-    """The slenderness below which Euler's buckling formula does not hold."""
+    """Returns the slenderness below which Euler's buckling formula does not hold."""
     return formulas.euler_slenderness(young_mpa, yield_mpa)
 
 
@@ -81,7 +83,7 @@ def ROD_EULER_LIMIT(yield_mpa: float, young_mpa: float) -> float:
 def ROD_RANKINE_STRESS(
     force_n: float, area_mm2: float, inertia_mm4: float, buckling_length_mm: float, yield_mpa: float, young_mpa: float
 ) -> float:
-    """Rankine's buckling stress, MPa, to hold against the yield strength over a safety factor of 1.7 to 2.2.
+    """Returns Rankine's buckling stress, in MPa, to compare with the yield strength over a safety factor of 1.7 to 2.2.
 
     >>> round(ROD_RANKINE_STRESS(30000, 180, 9000, 143, 700, 210000), 2)
     189.69
@@ -99,8 +101,8 @@ def ROD_ADMISSIBLE_FORCE(
     safety_factor: float,
     rank: float | None = None,
 ) -> float:
-    """Rankine's critical force with its safety factor, N. With the harmonic rank, the lower force for dynamic
-    buckling.
+    """Returns Rankine's critical force with its safety factor, in N. With the harmonic rank, the lower force for
+    dynamic buckling.
     """
     static = _strut(area_mm2, inertia_mm4, buckling_length_mm, yield_mpa, young_mpa).rankine_force(safety_factor)
     return static if rank is None else formulas.dynamic_buckling_force(static, rank)
@@ -116,7 +118,9 @@ def ROD_WHIP(
     height_mm: float,
     density_kg_m3: float = DENSITY.default,
 ) -> Rows:
-    """Bending of the shank by its own inertia: rows of load_n_per_mm (at the big end), moment_nm and stress_mpa."""
+    """Returns the bending of the shank by its own inertia: rows of load_n_per_mm (at the big end), moment_nm and
+    stress_mpa.
+    """
     load = formulas.whip_load(density_kg_m3, area_mm2 * MM2, rpm * RPM, stroke_mm * MM / 2)
     moment = formulas.whip_moment(load, rod_length_mm * MM)
     return [
@@ -128,7 +132,7 @@ def ROD_WHIP(
 
 @worksheet()
 def ROD_STRETCH(force_n: float, rod_length_mm: float, area_mm2: float, young_mpa: float = YOUNG.default) -> float:
-    """The stretch of the rod under the shank's tension, µm.
+    """Returns the stretch of the rod under the shank's tension, in µm.
 
     >>> round(ROD_STRETCH(21000, 140, 200), 9)
     70.0
@@ -167,8 +171,8 @@ def ROD_EYE(
     eye_fillet_mm: float,
     options: Options = None,
 ) -> Rows:
-    """The small end's eye: rows of the least and the greatest stress in MPa at its fillet, its flank and its foot, then
-    angle_deg, bush_pressure_mpa and close_in_um.
+    """Returns rows of the minimum and maximum stress in MPa at the fillet, the flank and the foot of the small end's
+    eye, then angle_deg, bush_pressure_mpa and close_in_um.
     """
     if neck_width_mm > eye_diameter_mm:
         raise InputError("neck_width_mm = {neck:g} exceeds eye_diameter_mm. Make it at most that.", neck=neck_width_mm)
@@ -197,8 +201,8 @@ def ROD_CAP(
     cap_clearance_um: float,
     young_mpa: float = YOUNG.default,
 ) -> Rows:
-    """The big end's cap under the pull on all its bolts: rows of wrapped_mpa, which is judged, free_mpa and
-    close_in_um.
+    """Returns rows of wrapped_mpa, which is judged, free_mpa and close_in_um for the big end's cap under the force on
+    all its bolts.
     """
     cap = Cap(cap_bore_mm * MM, cap_wall_mm * MM, cap_width_mm * MM, cap_clearance_um * UM, young_mpa * MPA)
     return [
@@ -210,7 +214,7 @@ def ROD_CAP(
 
 @of_metals()
 def METAL_PROPERTIES(material: str) -> Rows:
-    """The usual figures of a named metal: rows of young_mpa, density_kg_m3, yield_mpa, tensile_mpa,
+    """Returns the usual figures of a named metal: rows of young_mpa, density_kg_m3, yield_mpa, tensile_mpa,
     fatigue_strength_mpa (of a polished bar), metal_group and source.
     """
     metal = METALS[material]
@@ -223,7 +227,8 @@ def METAL_PROPERTIES(material: str) -> Rows:
 
 @of_metals(*_OF_THE_METAL)
 def FATIGUE_STRENGTH(tensile_mpa: float, options: Options = None) -> float:
-    """The fatigue strength of a surface under a fully reversed load, MPa. By default it is forged steel at 100 °C.
+    """Returns the fatigue strength of a surface under a fully reversed load, in MPa. By default it is forged steel at
+    100 °C.
 
     >>> round(FATIGUE_STRENGTH(1000, "surface=peened"), 1)
     341.7
@@ -237,12 +242,12 @@ def FATIGUE_STRENGTH(tensile_mpa: float, options: Options = None) -> float:
 
 @of_metals(*_OF_THE_METAL)
 def FATIGUE_SAFETY(least_mpa: float, greatest_mpa: float, tensile_mpa: float, options: Options = None) -> float:
-    """The fatigue safety factor of a stress that swings between two values. It should reach 1.5.
+    """Returns the fatigue safety factor of a stress that varies between two values. It should reach 1.5.
 
     >>> round(FATIGUE_SAFETY(-9.43, 484.9, 1000, "surface=machined"), 3)
     1.287
     """
     if least_mpa >= greatest_mpa:
-        raise InputError("least_mpa = {least:g} must be less than greatest_mpa. Mend one of them.", least=least_mpa)
+        raise InputError("least_mpa = {least:g} must be less than greatest_mpa. Correct one of them.", least=least_mpa)
     sensitivity = endurance.mean_sensitivity(_metal(options)[1], tensile_mpa * MPA)
     return endurance.safety_between((least_mpa, greatest_mpa), FATIGUE_STRENGTH(tensile_mpa, options), sensitivity)

@@ -33,8 +33,8 @@ def _place(id: str, name: T, safety: T, remedy: T | None, letter: str, **more: A
 
     check = Criterion(remedy, lambda calc: FATIGUE_RULE, FATIGUE_MANUAL, at_least=True) if remedy else None
     return Place(
-        stress("least", T("least stress"), f"σ_{letter}min"),
-        stress("greatest", T("greatest stress"), f"σ_{letter}max"),
+        stress("least", T("minimum stress"), f"σ_{letter}min"),
+        stress("greatest", T("maximum stress"), f"σ_{letter}max"),
         stress("amplitude", T("stress amplitude"), "σ_a"),
         stress("mean", T("mean stress"), "σ_m"),
         stress("equivalent", T("equivalent amplitude"), "σ_eq", HAS_FATIGUE),
@@ -74,24 +74,24 @@ BUSH_PRESSURE = STEPS.add("bush_pressure", T("Pressure of the bush"), "MPa", "p"
 EYE_SHARE = STEPS.add("eye_share", T("Eye's share of the normal force"), "", "K", **_BUSH)
 FIT_OUTSIDE = STEPS.add("eye_fit_outside", T("Stress from the bush, outside"), "MPa", "σ_o", **_EYE)
 FIT_INSIDE = STEPS.add("eye_fit_inside", T("Stress from the bush, in the bore"), "MPa", "σ_i", **_EYE)
-EYE_PULL = STEPS.add("eye_pull", T("Greatest pull of the piston"), "N", "F_p", **_EYE)
-EYE_PUSH = STEPS.add("eye_push", T("Greatest push of the piston"), "N", "F_q", **_EYE)
+EYE_PULL = STEPS.add("eye_pull", T("Maximum tensile force of the piston"), "N", "F_p", **_EYE)
+EYE_PUSH = STEPS.add("eye_push", T("Maximum compressive force of the piston"), "N", "F_q", **_EYE)
 EYE_NORMAL = STEPS.add("eye_normal_force", T("Normal force at the fillet"), "N", "N_φ", **_EYE)
 EYE_MOMENT = STEPS.add("eye_moment", T("Moment at the fillet"), "N·mm", "M_φ", **_EYE)
-OUTER_FIBRE = STEPS.add("eye_outer_fibre", T("Stress from the pull at the fillet"), "MPa", "σ_φ", **_EYE)
+OUTER_FIBRE = STEPS.add("eye_outer_fibre", T("Stress from the tensile force at the fillet"), "MPa", "σ_φ", **_EYE)
 EYE_CLOSE_IN = STEPS.add("eye_close_in", T("Close-in of the eye (not judged)"), "µm", "δ_s", **_EYE)
-FILLET = _place("fatigue_eye_fillet", T("Eye's fillet"), T("Fatigue safety factor at the eye's fillet"),
+FILLET = _place("fatigue_eye_fillet", T("Fillet of the eye"), T("Fatigue safety factor at the eye's fillet"),
     T("Widen the neck (neck_width_mm), enlarge its fillet (eye_fillet_mm), or thicken the eye."), "f", **_EYE)
 FLANK = _place("fatigue_eye_flank", T("Flank of the eye's bore"), T("Fatigue safety factor in the eye's bore"),
     _THICKER_EYE, "i", **_EYE)
 FOOT = _place("fatigue_eye_foot", T("Foot of the eye's bore"),
     T("Fatigue safety factor at the bore's foot (not judged)"), None, "u", **_EYE)
-EYE_STRESS = STEPS.add("eye_stress", T("Greatest stress in the eye"), "MPa", "σ_s", check=_under_yield(_THICKER_EYE),
+EYE_STRESS = STEPS.add("eye_stress", T("Maximum stress in the eye"), "MPa", "σ_s", check=_under_yield(_THICKER_EYE),
     **_EYE)
 
 CAP_SPAN = STEPS.add("cap_span", T("Mean diameter of the cap"), "mm", "c_m", **_CAP, heading=T("The big end's cap"),
     sketch="rod_ends")
-CAP_PULL = STEPS.add("cap_pull", T("Pull on the cap at the overlap"), "N", "F_o", **_CAP)
+CAP_PULL = STEPS.add("cap_pull", T("Tensile force on the cap at overlap top dead centre"), "N", "F_o", **_CAP)
 CAP_FREE_STRESS = STEPS.add("cap_free_stress", T("Stress of a free cap (not judged)"), "MPa", "σ_k′", **_CAP)
 CAP_CLOSE_IN = STEPS.add("cap_close_in", T("Close-in of a free cap (not judged)"), "µm", "δ_c", **_CAP)
 CAP_STRESS = STEPS.add("cap_stress", T("Stress of the cap as it wraps the crankpin"), "MPa", "σ_k",

@@ -63,7 +63,8 @@ def _complete(at: Context[Rod]) -> Rod:
     rod = read(Rod, {**named, **at.case["rod"]})
     if rod.tensile and rod.tensile < rod.yield_strength:
         raise InputError(
-            "rod.tensile_mpa = {tensile:g} is under the yield strength of {strength:g} MPa. Mend it, or rod.yield_mpa.",
+            "rod.tensile_mpa = {tensile:g} is under the yield strength of {strength:g} MPa. Correct it, or "
+            "rod.yield_mpa.",
             tensile=at.value("tensile_mpa"),
             strength=at.value("yield_mpa") or named["yield_mpa"],
         )

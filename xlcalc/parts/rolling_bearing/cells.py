@@ -14,13 +14,13 @@ worksheet = Worksheet("Rolling bearings", Engine, Rolling, READING.values(), LOA
 
 @worksheet(*_READING)
 def ROLLING_LOAD(loads: Any, rpm: float, element: str, options: Options = None) -> float:
-    """The steady load that wears a rolling bearing as this load table does, N (ISO 281)."""
+    """Returns the equivalent steady load of ISO 281 for this load table, in N."""
     return formulas.equivalent_load(read_loads(loads, reading_of(options)).at(rpm), element)
 
 
 @worksheet(*_READING)
 def ROLLING_LIFE(loads: Any, rpm: float, element: str, dynamic_rating_n: float, options: Options = None) -> float:
-    """A rolling bearing's rating life L10 under a load table, in hours (ISO 281)."""
+    """Returns a rolling bearing's rating life L10 under a load table, in hours (ISO 281)."""
     table = read_loads(loads, reading_of(options)).at(rpm)
     load = formulas.equivalent_load(table, element)
     return formulas.life(dynamic_rating_n, load, element, rpm * RPM * formulas.turns(table)) / HOUR

@@ -9,10 +9,10 @@ from xlcalc.parts.rolling_bearing.formulas import EXPONENTS
 
 @dataclass(frozen=True, kw_only=True)
 class Rolling:
-    element: str = choice("element", T("Rolling element"), T("Needles are rollers."), EXPONENTS)
-    dynamic_rating: float = key("dynamic_rating_n", T("Dynamic load rating"), T("C, from the catalogue."), 10, 1e9,
+    element: str = choice("element", T("Rolling element"), T("Choose roller for a needle bearing."), EXPONENTS)
+    dynamic_rating: float = key("dynamic_rating_n", T("Dynamic load rating"), T("Take C from the catalogue."), 10, 1e9,
         symbol="C")
     static_rating: float | None = key("static_rating_n", T("Static load rating"),
-        T("C₀, from the catalogue. The greatest load is held against it."), 10, 1e9, is_limit=True)
-    life_limit: float | None = key("life_limit_h", T("Life wanted"),
-        T("At each operating point, if it were held there."), 0.01, 1e7, is_limit=True)
+        T("Take C₀ from the catalogue. The maximum load is compared with it."), 10, 1e9, is_limit=True)
+    life_limit: float | None = key("life_limit_h", T("Required life"),
+        T("The bearing must last this long at each operating point, if it were held there."), 0.01, 1e7, is_limit=True)

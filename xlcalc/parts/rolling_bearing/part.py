@@ -34,7 +34,7 @@ _LIFE = Criterion(
 )
 
 STEPS = Steps()
-MAX_LOAD = STEPS.add("max_load", T("Greatest load"), "N", check=_STATIC)
+MAX_LOAD = STEPS.add("max_load", T("Maximum load"), "N", check=_STATIC)
 EQUIVALENT_LOAD = STEPS.sometimes("equivalent_load", T("Equivalent load"), "N")
 LIFE: Step = STEPS.sometimes("life", T("Rating life, L10"), "h", check=_LIFE)
 
@@ -64,8 +64,8 @@ ROLLING_BIG_END = Part(
     needs=("element", "dynamic_rating_n", *RUNNING),
     refusals=(partial(_require_alone, "big_end"),),
     assumes=T(
-        "ISO 281's basic life, under radial load alone, on raceways as hard as the rating supposes. Wear of the "
-        "cage and scant oil often end it sooner."
+        "This is the basic life of ISO 281, under radial load alone, on raceways as hard as the rating supposes. Wear "
+        "of the cage and scant oil often end it sooner."
     ),
     replaces="big_end",
     levers=(
@@ -77,11 +77,11 @@ ROLLING_BIG_END = Part(
 ROLLING_MAINS = replace(
     ROLLING_BIG_END,
     name="rolling_mains",
-    title=T("Rolling mains"),
+    title=T("Rolling main bearings"),
     analyse=lambda calc: _analyse(calc, calc.loads.mains[calc.index]),
     refusals=(partial(_require_alone, "main_bearings"),),
     complete=lambda at: (at.given,) * len(at.assembly.shaft.mains),
-    each=("rolling_main", T("Rolling main {n}")),
+    each=("rolling_main", T("Rolling main bearing {n}")),
     assumptions=lambda calc: [reactions(calc.assembly)],
     never_judged=(THRUST_AND_CAPS,),
     replaces="main_bearings",

@@ -12,10 +12,11 @@ from xlcalc.parts.crankshaft.inputs import Crankshaft
 
 @dataclass(frozen=True, kw_only=True)
 class Throw:
-    radius: float | None = key("counterweight_radius_mm", T("Counterweight's radius"),
-        T("From the shaft's axis to the rim of the sector that each web carries opposite its crankpin."), 1, 5000)
-    span: float | None = key("counterweight_span_deg", T("Counterweight's span"),
-        T("The angle of that sector, which is as thick as the web. Give 0 if the webs carry none."), 0, 180)
+    radius: float | None = key("counterweight_radius_mm", T("Radius of the counterweight"),
+        T("Measure it from the crankshaft axis to the rim of the sector that each web carries opposite its crankpin."),
+        1, 5000)
+    span: float | None = key("counterweight_span_deg", T("Span of the counterweight"),
+        T("Give the angle of that sector, which is as thick as the web. Give 0 if the webs carry none."), 0, 180)
     shaft: Crankshaft = Crankshaft()  # noqa: RUF009
 
     def body(self, assembly: Assembly) -> masses.Body:

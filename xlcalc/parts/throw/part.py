@@ -25,8 +25,8 @@ _APART = 0.1  # of the counterweights' own unbalance: a figure of the case that 
 
 STEPS = Steps()
 MASS = STEPS.add("mass", T("Mass of one throw"), "kg")
-UNBALANCE = STEPS.add("unbalance", T("Its net unbalance, opposite the crankpin"), "kg·mm")
-INERTIA = STEPS.add("inertia", T("Its inertia, without the rods"), "kg·m²")
+UNBALANCE = STEPS.add("unbalance", T("Net unbalance of a throw, opposite the crankpin"), "kg·mm")
+INERTIA = STEPS.add("inertia", T("Inertia of a throw, without the rods"), "kg·m²")
 
 
 def _unbalances(given: Throw, assembly: Assembly) -> tuple[float, float]:

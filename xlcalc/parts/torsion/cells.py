@@ -21,12 +21,12 @@ worksheet = Worksheet(
     Torsion,
     argument(
         "system",
-        "A row a mass, headed inertia_kg_m2, stiffness_nm_rad (to the next), and optionally damping_nms_rad (to "
+        "Give a row a mass, headed inertia_kg_m2, stiffness_nm_rad (to the next), and optionally damping_nms_rad (to "
         "ground), loss_factor, firing_deg and gear_ratio (the crank's turns for one of this mass and the spring "
         "before it).",
         kind="table",
     ),
-    argument("torque", "One cylinder's torque over a cycle, headed angle_deg and torque_nm.", kind="table"),
+    argument("torque", "Give one cylinder's torque over a cycle, headed angle_deg and torque_nm.", kind="table"),
 )
 _MOST_MASSES = 200
 _COLUMNS = {
@@ -115,14 +115,15 @@ def _cycle(torque: Any) -> tuple[Array, int]:
 
 @worksheet()
 def TORSION_FREQUENCIES(system: Any) -> Rows:
-    """The natural frequencies of a free chain of masses, Hz: a column, without the rigid turn."""
+    """Returns a column of the natural frequencies of a free chain of masses, in Hz, without the rigid-body mode."""
     return [[float(speed) / (2 * math.pi)] for speed in _system(system)[0].modes()[0]]
 
 
 @worksheet()
 def TORSION_RESPONSE(system: Any, torque: Any, rpm: float) -> Rows:
-    """The vibration at one speed, a row for each spring: half_range_nm of the sum of all orders, amplitude_sum_nm,
-    which is only an upper bound, and the strongest order."""
+    """Returns the vibratory torque at one speed, with a row for each spring: half_range_nm of the sum of all orders,
+    amplitude_sum_nm, which is only an upper bound, and the strongest order.
+    """
     (chain, firings, ratios), (samples, strokes) = _system(system), _cycle(torque)
     if not any(firings):
         raise InputError("system has no cylinder. Give firing_deg for each mass that has one: 0 for the first to fire.")
@@ -146,7 +147,7 @@ def TORSION_THROW_STIFFNESS(
     stroke_mm: float,
     shear_modulus_mpa: float = 80000.0,
 ) -> float:
-    """The torsional stiffness of a solid throw by Carter's rule, N·m/rad.
+    """Returns the torsional stiffness of a solid throw by Carter's rule, in N·m/rad.
 
     >>> round(TORSION_THROW_STIFFNESS(90, 38, 76, 42, 118, 27, 137) / 1e6, 3)
     1.884

@@ -76,7 +76,7 @@ def _before_the_gear(given: Torsion, masses: int, last_throw: int) -> int | None
     if has_gear and not last_throw <= last < masses:
         raise InputError(
             "The gear lies after mass {last} of {masses}, but it must come after the last throw, which is mass "
-            "{throw}, and have something to drive. Give torsion.driven_inertia_kg_m2, or mend first_throw or "
+            "{throw}, and have something to drive. Give torsion.driven_inertia_kg_m2, or correct first_throw or "
             "gear_after.",
             last=last,
             masses=masses,

@@ -49,7 +49,7 @@ def add_charts(page: Display, calc: Calculation[Torsion]) -> None:
         Chart(
             T("Mode shapes"),
             T("Mass, from the free end"),
-            T("Swing"),
+            T("Relative amplitude"),
             tuple(Series("shapes", "mass", id, marked=True) for id in modes),
         ),
     ]

@@ -50,8 +50,8 @@ def _require_rising_curve(at: Context[Torsion]) -> None:
     speeds, shares = at.given.full_load_speeds, at.given.full_load_shares
     if len(speeds) != len(shares) or sorted(set(speeds)) != list(speeds):
         raise InputError(
-            "torsion.full_load_rpm = {speeds} must rise, and have one of the {count} torsion.full_load_shares for each "
-            "speed. Mend one of them.",
+            "torsion.full_load_rpm = {speeds} must rise, and have one of the {count} torsion.full_load_shares for "
+            "each speed. Correct one of them.",
             speeds="; ".join(f"{rpm:g}" for rpm in at.value("full_load_rpm")),
             count=len(shares),
         )

@@ -19,24 +19,24 @@ _STRESS = Criterion(T("Fit a damper, or stiffen the shaft with larger journals a
     own="stress_limit_mpa")
 
 STEPS = Steps()
-THROW_STIFFNESS = STEPS.sometimes("throw_stiffness", T("Throw's stiffness"), "N·m/rad")
+THROW_STIFFNESS = STEPS.sometimes("throw_stiffness", T("Stiffness of a throw"), "N·m/rad")
 FREQUENCIES = [STEPS.sometimes(f"frequency_{n}", T("Natural frequency {n}", n=n), "Hz") for n in (1, 2, 3)]
 LOSS_FACTOR = STEPS.add("loss_factor", T("Loss factor"), "")
 TORQUE_FIRING = STEPS.add("torque_firing", T("Vibratory torque in normal firing"), "N·m", needs=("misfire",))
 TORQUE_MISFIRE = STEPS.add("torque_misfire", T("Vibratory torque with the misfire"), "N·m", needs=("misfire",))
-TORQUE = STEPS.add("torque", T("Greatest vibratory torque, half range"), "N·m")
-TORQUE_SPEED = STEPS.add("torque_speed", T("Its speed"), "rpm")
-TORQUE_SECTION = STEPS.add("torque_section", T("Its section, from the free end"), "")
-TORQUE_ORDER = STEPS.add("torque_order", T("Its strongest order"), "")
+TORQUE = STEPS.add("torque", T("Maximum vibratory torque, half range"), "N·m")
+TORQUE_SPEED = STEPS.add("torque_speed", T("Speed of the maximum vibratory torque"), "rpm")
+TORQUE_SECTION = STEPS.add("torque_section", T("Section of that torque, from the free end"), "")
+TORQUE_ORDER = STEPS.add("torque_order", T("Strongest order of that torque"), "")
 DRIVEN_TORQUE = STEPS.sometimes("driven_torque", T("Vibratory torque in the driven shaft, half range"), "N·m",
     sketch="gear")
 STRESS = STEPS.add("stress", T("Vibratory stress in the crankpin"), "MPa", check=_STRESS,
     when=gives("crankshaft.crankpin_diameter_mm"))
 TWIST = STEPS.add("swing", T("Twist amplitude at the crankshaft's nose"), "°")
-TWIST_SPEED = STEPS.add("swing_speed", T("Speed of the greatest twist"), "rpm")
-RING_STIFFNESS = STEPS.add("ring_stiffness", T("Rubber's stiffness"), "N·m/rad", when=equals("damper", "rubber"))
-RING_DAMPING = STEPS.add("ring_damping", T("Ring's damping"), "N·m·s/rad", needs=("damper",))
-DAMPER_HEAT = STEPS.add("damper_heat", T("Greatest heat in the damper"), "W", needs=("damper",))
+TWIST_SPEED = STEPS.add("swing_speed", T("Speed of the maximum twist"), "rpm")
+RING_STIFFNESS = STEPS.add("ring_stiffness", T("Stiffness of the rubber"), "N·m/rad", when=equals("damper", "rubber"))
+RING_DAMPING = STEPS.add("ring_damping", T("Damping of the ring"), "N·m·s/rad", needs=("damper",))
+DAMPER_HEAT = STEPS.add("damper_heat", T("Maximum heat in the damper"), "W", needs=("damper",))
 FLUCTUATION = STEPS.add("fluctuation", T("Speed fluctuation"), "%")
-FLYWHEEL_NEEDED = STEPS.add("flywheel_needed", T("Flywheel for the fluctuation wanted"), "kg·m²",
+FLYWHEEL_NEEDED = STEPS.add("flywheel_needed", T("Flywheel inertia for the required fluctuation"), "kg·m²",
     needs=("wanted_fluctuation",))

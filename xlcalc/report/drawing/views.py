@@ -63,7 +63,7 @@ def _orbit_view(found: PartOutcome, orbit: Orbit, at: Array, upright: complex, t
     shell = [disc(2.3 * _RADIUS, tint.colour), disc(2 * _RADIUS, "FFFFFF"), Shape(path, None, "1F5FA8")]
     bodies = [Body(shell, moved(), tint.words)]
     bodies += arrow(0.0, 0.9 * _RADIUS * force / (np.abs(force).max() or 1.0), 0.2 * _RADIUS, T("Load on the shell"))
-    bodies.append(Body([disc(0.16 * _RADIUS, OUTLINE)], moved(shift=path), T("Journal's centre")))
+    bodies.append(Body([disc(0.16 * _RADIUS, OUTLINE)], moved(shift=path), T("Journal centre")))
     return View(
         T("{part}: {label}", part=found.part.title_of(found.index), label=T("orbit in the clearance")), bodies, False
     )
@@ -142,7 +142,7 @@ def drawing_of(found: Findings) -> Drawing | None:
     for one, orbit in orbits:
         views.append(_orbit_view(one, orbit, at, mechanism.upright if one.part.each else -1j, tints))
         film = np.interp(at, orbit.loads.angle, orbit.film, period=orbit.loads.cycle) / UM
-        label = T("{part}: {label}", part=one.part.title_of(one.index), label=T("Film"))
+        label = T("{part}: {label}", part=one.part.title_of(one.index), label=T("Oil film thickness"))
         readouts.append(_readout(found, label, "µm", film))
     notes.append(
         T("Each part is coloured by its utilisation: green has room, orange is near its limit, and red fails.")
