@@ -129,7 +129,7 @@ def check(case: Source, lang: str = "en", remedies: bool = False, film: str | No
     """Verify a TOML case or a filled template, or a dict that is laid out as a TOML case is.
 
     Raises `xlcalc.InputError` for bad input. A dict's files are found from the working folder. With `remedies`, the
-    result has the smallest changes that mend each failing check. `film` takes the place of the case's engine.film.
+    result has the smallest changes that correct each failing check. `film` takes the place of the case's engine.film.
     """
     lang = LANG.parse(lang)
     found = examine(on_film(_case(case), film))

@@ -76,6 +76,7 @@ def test_its_sizes_can_be_bought(single):
     assert (single["bolts"]["thread_mm"], single["bolts"]["pitch_mm"]) in ((6, 0.75), (7, 0.75), (8, 1), (9, 1))
 
 
+@pytest.mark.slow
 def test_a_wider_margin_is_kept():
     assert worst_use(xlcalc.check(xlcalc.size(SINGLE, margin=0.25))) <= 0.75 + 1e-9
 
@@ -99,6 +100,7 @@ def test_the_command_keeps_the_users_text_and_marks_the_rest(run, tmp_path, sing
     assert (tmp_path / "brief.toml").read_text("utf-8") == text
 
 
+@pytest.mark.slow
 def test_reports_say_what_was_chosen_until_the_user_changes_it(single, tmp_path):
     count = len(single["sized"]["chosen"])
     result = xlcalc.check(single)
@@ -125,6 +127,7 @@ HALF_KNOWN = [
 
 
 @pytest.mark.parametrize("known", slow_but(HALF_KNOWN[:2], HALF_KNOWN))
+@pytest.mark.slow
 def test_whatever_the_user_gave_is_kept(known):
     given = with_keys(SINGLE, **known)
     case = xlcalc.size(given)

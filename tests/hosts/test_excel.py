@@ -64,7 +64,7 @@ def test_every_function_through_call_udf(through_xlwings, name):
 
 
 def test_blank_and_error_cells_through_call_udf(through_xlwings):
-    reason = "BALANCE_FACTOR_RECIP: hung_g = '#DIV/0!' is an error value. Mend the cell that it comes from."
+    reason = "BALANCE_FACTOR_RECIP: hung_g = '#DIV/0!' is an error value. Correct the cell that it comes from."
     *older, alone, in_table = through_xlwings["results"][len(SOUND) :]
     assert older == [math.inf, math.inf, reason, math.inf, approx(10), approx(10)]
     assert "'#SPILL!' is an error value" in alone and "#SPILL!" in in_table
@@ -92,6 +92,7 @@ def modules(path):
 
 
 @pytest.mark.parametrize("which", slow_but(["addin", "bearing"], ["addin", *templates.TEMPLATES, "fr/engine"]))
+@pytest.mark.slow
 def test_the_vba_and_the_package_are_sound(built, which):
     path = built if which == "addin" else templates.shipped("workbooks") / f"{which}.xlsm"
     findings = pyvbaanalysis.analyze_office_file(path)
@@ -273,7 +274,7 @@ def test_a_button_shows_the_fed_films_progress_and_a_stop_leaves_the_workbook_as
         book.press("bearing")
     assert fake.writes == 1 and fake.cell("xlcalc_status").value.startswith("Stopped.")
     book.press("bearing")
-    assert any("fed film on 144" in str(words) and "Esc" in words for words in fake.app.statuses)
+    assert any("mass-conserving film on 144" in str(words) and "Esc" in words for words in fake.app.statuses)
     assert "filling" in [cell.value for cell in fake.held["Orbit"][3]]
 
 

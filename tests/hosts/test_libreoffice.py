@@ -191,6 +191,7 @@ def test_a_template_with_text_a_formula_a_bad_value_and_an_error(run, office, tm
     assert office.value("xlcalc_verdict") == "error" and "error value" in office.value("xlcalc_message")
 
 
+@pytest.mark.slow
 def test_results_that_a_button_saved_show_on_a_computer_without_the_addin(office, tmp_path):
     office.open(templates.copy("bearing", tmp_path))
     office.insert_row(0, 8)
@@ -329,6 +330,7 @@ def test_the_self_test_workbook(office, tmp_path):
     assert office.get("Self-test!D6:D13") == [["OK"]] * 8
 
 
+@pytest.mark.slow
 def test_a_dead_worker_is_restarted_and_a_live_one_ends_with_its_host(profile, tmp_path):
     with Office(shutil.copytree(profile, tmp_path / "copy", ignore=shutil.ignore_patterns(".lock"))) as own:
         own.open(templates.copy("bearing", tmp_path))
@@ -364,6 +366,7 @@ def test_install_and_remove_leave_the_users_macros_alone(run, profile, tmp_path)
         assert not bare.value("xlcalc_checks") and "add-in is not here" in bare.value("xlcalc_message")
 
 
+@pytest.mark.slow
 def test_a_fiche_of_format_1_that_libreoffice_saved_still_calculates(run, office, tmp_path):
     office.open(shutil.copy(Path(__file__).parents[1] / "fixtures" / "format-1.xlsm", tmp_path))
     office.set("pin_inner_diameter_mm", 19)

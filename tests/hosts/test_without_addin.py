@@ -101,6 +101,7 @@ def test_a_refusal_names_its_input(opened, template, cells, reason):
     assert reason in office.value("xlcalc_message") and office.value("xlcalc_verdict") == "error"
 
 
+@pytest.mark.slow
 def test_a_trace_that_is_not_one_plain_cycle_gives_no_verdict(opened):
     office, (heading, *rows) = opened("pin"), trace(random.Random(1), 4)
     half = [[angle / 2, pressure] for angle, pressure in rows if angle < rows[0][0] + 720]
@@ -138,8 +139,8 @@ def cell_beside(path, sheet, label, column):
 @pytest.mark.parametrize(
     ("template", "cells", "sheet", "label"),
     [
-        ("crankshaft", {"engine_max_rpm": 9000}, "Workings", "Its row"),
-        ("pin", {"engine_max_rpm": 16000}, "Calculation", "Greatest force at the small end"),
+        ("crankshaft", {"engine_max_rpm": 9000}, "Workings", "Row of that maximum"),
+        ("pin", {"engine_max_rpm": 16000}, "Calculation", "Maximum force at the small end"),
     ],
 )
 def test_a_check_whose_formula_gives_an_error_leaves_no_verdict(opened, tmp_path, template, cells, sheet, label):

@@ -198,7 +198,7 @@ def test_a_comparison_that_a_template_spells_is_refused_by_python_at_the_same_bo
                     refusal = xlcalc.check(case | {part.section: own}) and ""
                 except InputError as error:
                     refusal = str(error)
-                assert bool(refusal) == is_refused and "Mend one of them" not in refusal, rule
+                assert bool(refusal) == is_refused and "Correct one of them" not in refusal, rule
 
 
 def test_a_calculation_of_one_of_several_counts_from_zero_and_only_the_parts_asked_for_are_verified():

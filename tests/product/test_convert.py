@@ -15,6 +15,7 @@ def values(path):
     return {id: (check.value, check.at) for id, check in xlcalc.check(path).checks.items()}
 
 
+@pytest.mark.slow
 def test_many_points_each_with_its_own_trace(run, tmp_path):
     case = samples.four("pin")
     case["operating"] = [

@@ -49,7 +49,7 @@ def test_only_the_callers_thread_hears_of_the_progress_and_it_can_stop_the_work(
 
     def progress(words):
         heard.append(threading.get_ident())
-        if "fed film" in str(words):
+        if "mass-conserving film" in str(words):
             raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from tools import build_docs
+from xlcalc import cores
 from xlcalc.functions import REGISTRY
 
 ROOT = Path(__file__).parents[2]
@@ -22,9 +23,10 @@ def test_links_functions_and_tests_that_a_page_names_exist(page):
     text = page.read_text("utf-8")
     tests = " ".join(path.read_text("utf-8") for path in (ROOT / "tests").rglob("test_*.py"))
     assert [link for link in re.findall(r"\]\(([^)#]+)", text) if not (page.parent / link).exists()] == []
-    assert set(
-        re.findall(r"`=?((?:CRANK|ROD|PIN|BALANCE|BEARING|CASE|ENGINE|PISTON|PRESSURE|XLCALC)_\w+)", text)
-    ) <= set(REGISTRY)
+    assert set(re.findall(r"`=?((?:CRANK|ROD|PIN|BALANCE|BEARING|CASE|ENGINE|PISTON|PRESSURE|XLCALC)_\w+)", text)) <= {
+        *REGISTRY,
+        cores.SETTING,
+    }
     assert [name for name in re.findall(r"`(test_\w+)`", text) if f"def {name}(" not in tests] == []
 
 

@@ -44,6 +44,7 @@ def outcome(process):
     return [float(word) for word in process.communicate()[0].split()]
 
 
+@pytest.mark.slow
 def test_the_demo_and_its_report_compile_the_maps_kernels_alone(tmp_path):
     environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path / "cache")}
     subprocess.run([sys.executable, "-m", "xlcalc", "demo", tmp_path], env=environment, check=True, capture_output=True)
@@ -59,6 +60,7 @@ def test_two_processes_fill_the_users_cache_at_once_and_a_third_reads_it(start, 
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="its cache folder does not follow HOME")
+@pytest.mark.slow
 def test_without_any_writable_folder_it_still_runs(start, tmp_path):
     (tmp_path / "home").touch()
     assert outcome(start(tmp_path / "home")) == approx([10, 0], rel=0.01)

@@ -66,7 +66,9 @@ def test_the_fed_film_tells_its_grid_and_its_cycle():
     told = []
     with effort.watched(lambda stage: told.append(str(stage))):
         xl.BEARING_HMIN(firing_cycle(), *JOURNAL, HALF_GROOVE)
-    assert told[0] == "fed film on 72 × 6 cells, cycle 1" and told[-1].startswith("fed film on 144 × 11 cells")
+    assert told[0] == "mass-conserving film on 72 × 6 cells, cycle 1" and told[-1].startswith(
+        "mass-conserving film on 144 × 11 cells"
+    )
 
 
 def test_a_study_that_ends_stops_the_points_in_hand():

@@ -114,6 +114,6 @@ def test_the_excel_tutorial_gives_its_verdicts_without_macros(tmp_path):
                 office.set(name, float(value))
             else:
                 assert office.value("xlcalc_verdict") == verdict.lower()
-                assert f"Web (top dead centre), {utilisation} %" in office.value("xlcalc_summary").replace(
+                assert f"Web (top dead centre), {utilisation} %" in office.value("Crankshaft!G6").replace(
                     ", at 3600 rpm", ""
                 )

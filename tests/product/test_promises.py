@@ -1,6 +1,7 @@
 """What a release promised. Never rebuild the files in fixtures/: add new ones beside them."""
 
 import json
+import math
 from pathlib import Path
 
 import pytest
@@ -16,7 +17,7 @@ from xlcalc.functions import REGISTRY
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 
 
-RELEASES = ["1.0", "2.0"]
+RELEASES = ["1.0", "2.0", "2.1"]
 
 
 @pytest.mark.parametrize("release", RELEASES)
@@ -77,3 +78,16 @@ def test_a_template_of_release_2_opens_whole():
     groove = "groove_width_mm=3; groove_middle_deg=180; groove_span_deg=150; supply_gauge_bar=3"
     assert found.name == "Release 2.0, à garder"
     assert found.checks["bearing.min_film"].value == approx(xl.BEARING_HMIN(*big_end(), groove), rel=1e-3)
+
+
+@pytest.mark.parametrize("name", ["release-2.1.toml", "release-2.1.xlsm"])
+def test_a_case_of_release_2_1_opens_whole(name):
+    """Both hold a sized engine. Its flywheel is a steel disc of 285 × 26 mm. Its pump gives 20 L/min at 6000 rpm."""
+    found = xlcalc.check(FIXTURES / name)
+    assert found.name == "Release 2.1, à garder" and len(found.to_dict()["points"]) == 3
+    assert found.figures["flywheel.inertia"].value == approx(7800 * math.pi / 32 * 0.285**4 * 0.026)
+    demand = found.checks["oil_system.demand"]
+    speed = next(point["rpm"] for point in found.to_dict()["points"] if point["name"] == demand.at)
+    assert demand.limit == approx(20 * speed / 6000) and found.checks["rod.piston_rise"].limit == approx(0.9)
+    assert {"rod.fatigue_eye_fillet", "rod.fatigue_cap", "bolts.fatigue", "fatigue.oil_hole"} < set(found.checks)
+    assert any("xlcalc size chose 76" in warning for warning in found.warnings)

@@ -286,6 +286,7 @@ def test_exit_codes_and_json(run, demo):
     assert (code, json.loads(out)["verdict"]) == (2, "error") and "none.toml" in err
 
 
+@pytest.mark.slow
 def test_the_french_report_has_no_english_left(tmp_path):
     result = examine(samples.case_of(*EVERYTHING, big_end__misalignment_um=1, name="X"))
     for lang in ("en", "fr"):
@@ -303,6 +304,7 @@ def test_the_french_report_has_no_english_left(tmp_path):
     assert (
         shared - keys - values
         == {
+            "Utilisation",
             "Verdict",
             "Piston",
             "Point",

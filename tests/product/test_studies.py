@@ -151,6 +151,7 @@ def test_a_lost_worker_costs_its_own_points_only(monkeypatch):
     assert [point.verdict for point in found] == ["pass", "error", "pass"]
 
 
+@pytest.mark.slow
 def test_threads_processes_and_a_dask_cluster_give_identical_results(monkeypatch):
     distributed = pytest.importorskip("distributed")
     plan = PLAIN | sweep("big_end.radial_clearance_um", 0.5, 40, 90)

@@ -12,7 +12,10 @@ from xlcalc import InputError
     [
         ({"crankshaft__crankpin_fillet_mm": 2}, "needs crankshaft.journal_fillet_mm"),
         ({"torsion": {"inertias_kg_m2": [1, 2], "stiffnesses_nm_rad": [5]}}, "each of the 4 throws"),
-        ({"torsion": {"throw_inertia_kg_m2": 0.005, "flywheel_inertia_kg_m2": 0.1, "loss_factor": 0}}, "no damping"),
+        (
+            {"torsion": {"throw_inertia_kg_m2": 0.005, "flywheel_inertia_kg_m2": 0.1, "loss_factor": 0}},
+            "without damping",
+        ),
         (
             {"torsion": {"throw_inertia_kg_m2": 0.005, "flywheel_inertia_kg_m2": 0.1, "damper": "rubber"}},
             "ring_inertia",

@@ -113,8 +113,8 @@ def test_a_small_ends_film_has_no_default_limit_and_the_headline_says_so():
     found = xlcalc.check(four("oil", "small_end", "rod"))
     assert found.checks["small_end.min_film"].verdict == "not checked"
     for words in (
-        "Small-end bearing: Minimum film",
-        "Film temperature",
+        "Small-end bearing: Minimum oil film thickness",
+        "Oil film temperature",
         "Fatigue (it needs rod.material",
         "Not in the case: Crankshaft ([crankshaft]), Rod bolts ([bolts]), Piston pin ([pin])",
     ):

@@ -60,7 +60,7 @@ def _surveyed_copy(folder: Path) -> Path:
         shutil.copy(ROOT / "pyproject.toml", copy)
         if (survey := _pytest(copy, "-x", *TESTS)).returncode:
             (copy / plugin.SECONDS).unlink(missing_ok=True)
-            sys.exit(f"{survey.stdout.decode(errors='replace')}\nA test fails before any fault is planted. Mend it.")
+            sys.exit(f"{survey.stdout.decode(errors='replace')}\nA test fails before any fault is planted. Correct it.")
     return copy
 
 
@@ -105,9 +105,10 @@ def main() -> None:
     parser.add_argument("--count", type=int, default=100, help="of the faults that do not crash")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--seconds", type=float, default=math.inf, help="of tests for each fault, at the most")
+    parser.add_argument("--files", nargs="+", default=SOURCES, metavar="PATTERN", help="such as xlcalc/parts/rod/*.py")
     asked = parser.parse_args()
     copy, counts = _surveyed_copy(asked.folder.resolve()), Counter[str]()
-    files = sorted(file for pattern in SOURCES for file in copy.glob(pattern) if file.stem not in _LEFT_OUT)
+    files = sorted(file for pattern in asked.files for file in copy.glob(pattern) if file.stem not in _LEFT_OUT)
     faults = [one for file in files for one in faults_of(file.relative_to(copy).as_posix(), file.read_bytes())]
     random.Random(asked.seed).shuffle(faults)
     for fault in faults:

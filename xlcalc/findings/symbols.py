@@ -2,7 +2,7 @@
 
 import re
 
-_SUBSCRIPT = re.compile(r"(?<=\S)(?<![^\W\d_]{2})_([^\W_¹²³⁰⁴-⁹]+)")
+_SUBSCRIPT = re.compile(r"(?<=\S)(?<![^\W\d_]{2})(?<![a-z]{2}_[a-z])_([^\W_¹²³⁰⁴-⁹]+)")
 
 
 def runs(text: str) -> list[tuple[str, bool]]:

@@ -102,7 +102,9 @@ def _require_due_checks(design: Design, found: PartOutcome, calc: Calculation[An
             and not calc.has(step)
             and is_due(step, design.context(found.part, found.index, [calc]))
         ):
-            raise RuntimeError(f"The analysis left out {calc.id}.{step.id}. Mend it, or declare what that check needs.")
+            raise RuntimeError(
+                f"The analysis left out {calc.id}.{step.id}. Correct it, or declare what that check needs."
+            )
 
 
 def _checks(calc: Calculation[Any], steps: Sequence[Step], basis: str) -> Iterator[Check]:

@@ -74,4 +74,4 @@ def test_iron_is_softer_in_torsion_and_in_bending_and_lighter_to_drill():
 def test_the_strength_of_rolled_fillets_is_not_the_oil_holes():
     found = xlcalc.check(four("layout", crankshaft=FILLETED | {"tensile_mpa": None, "fatigue_strength_mpa": 600}))
     assert "fatigue.oil_hole" not in found.figures and "fatigue.oil_hole.stress" in found.figures
-    assert "The oil hole, which has not the strength of tested fillets" in found.headline
+    assert "The oil hole, to which the strength of tested fillets does not apply" in found.headline

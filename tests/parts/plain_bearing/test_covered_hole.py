@@ -28,7 +28,7 @@ def test_a_hole_opposite_the_load_stays_on_the_quick_film():
 
 def test_a_hole_under_the_load_gets_the_fed_films_result():
     covered, fed = (summary(f"supply_gauge_bar=3; hole_angle_deg=30; {film}") for film in ("", "cavitation=jfo"))
-    assert "solved on the fed film" in covered["warning"]
+    assert "solved on the mass-conserving film" in covered["warning"]
     assert covered["min_film_um"] == approx(fed["min_film_um"], rel=1e-9)
     assert covered["min_film_um"] < 0.8 * summary("")["min_film_um"]
 

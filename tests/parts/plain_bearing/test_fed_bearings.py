@@ -140,7 +140,7 @@ def test_the_report_has_the_deformed_clearance_and_three_maps(case, run, tmp_pat
     words = " ".join(str(cell.value) for row in sheet.iter_rows() for cell in row)
     assert code == 0 and len(sheet._images) == 3
     assert all(
-        title in words for title in ("Film pressure at", "Oil in the gap at", "Where it wears", "numerical error ±")
+        title in words for title in ("Film pressure at", "Oil fill of the gap at", "Wear load", "numerical error ±")
     )
     assert "Deformed clearance" in [chart.title.tx.rich.p[0].r[0].t for chart in sheet._charts]
     errors = {one["id"]: one["numerical_error"] for one in json.loads(out)["figures"]}

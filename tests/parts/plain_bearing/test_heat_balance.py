@@ -160,14 +160,14 @@ def test_a_limit_within_the_range_is_flagged():
     for limit, (verdict, flagged) in expected.items():
         found = xlcalc.check(case(temperature_limit_c=limit))
         assert (found.checks[CHECK].verdict, found.checks[CHECK].flagged) == (verdict, flagged)
-        assert any("its limit within the range" in warning for warning in found.warnings) == flagged
+        assert any("its limit within its range" in warning for warning in found.warnings) == flagged
 
 
 def test_a_temperature_is_printed_with_its_range_and_no_numerical_error(tmp_path):
     found = xlcalc.check(case())
     low, high = found.checks[CHECK].range
     shown = f"({math.floor(low)} to {math.ceil(high)})"
-    (line,) = [line for line in repr(found).splitlines() if "Film temperature  " in line]
+    (line,) = [line for line in repr(found).splitlines() if "Oil film temperature  " in line]
     assert f"°C {shown}" in line and "±" not in line and found.figures[CHECK].range == [low, high]
     book = openpyxl.load_workbook(found.write_report(tmp_path / "report.xlsx"))
     texts = [str(value) for sheet in book for row in sheet.values for value in row]
@@ -178,7 +178,7 @@ def test_the_hottest_point_keeps_its_flag_where_a_cooler_one_rises_more():
     hot = {"operating": [{"name": "hot idle", "rpm": 2500, "supply_c": 149}]}
     found = xlcalc.check(case(more=hot))
     assert found.checks[CHECK].value < 150 and found.checks[CHECK].flagged
-    assert any("Film temperature is flagged at hot idle" in warning for warning in found.warnings)
+    assert any("Oil film temperature is flagged at hot idle" in warning for warning in found.warnings)
     plan = {"study": {"kind": "sweep", "vary": "big_end.length_mm", "low": 17, "high": 18, "points": 2}}
     points = run_study(dict_case(case(more=hot | plan)), lambda done, total: None, workers=1).points
     assert points[0].figures[CHECK] == approx(found.checks[CHECK].value) and worst_of(points, "temperature")[0] > 150

@@ -92,7 +92,7 @@ def test_random_chains_against_a_dense_solver():
         (chain([-1, 1], [5]), "mass 1: inertia_kg_m2 = -1"),
         ([["inertia_kg_m2", "stiffness"], [1, 5], [1, None]], "Did you mean stiffness_nm_rad"),
         ([["inertia_kg_m2", "stiffness_nm_rad"], [1, 5], [1, 5]], "no next mass"),
-        (two_masses(None), "no damping"),
+        (two_masses(None), "without damping"),
     ],
 )
 def test_a_faulty_chain_is_refused(system, words):

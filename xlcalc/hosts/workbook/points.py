@@ -73,7 +73,7 @@ def write_links(book: Book, sheet: Any, top: int, example: Example) -> list[list
 
 def _headings(book: Book, sheet: Any, top: int, example: Example) -> int:
     """Give the number of columns that they head."""
-    labels = [(T("Peak pressure"), "pressure.peak_bar"), (T("Intake"), "pressure.intake_bar")]
+    labels = [(T("Peak"), "pressure.peak_bar"), (T("Intake"), "pressure.intake_bar")]
     labels += [(T("Torque"), "pressure.torque_nm")] if example.point_rows else []
     headings = [T("Operating points").to(book.lang), "", T("Name").to(book.lang), units.spelt("rpm", book.lang)]
     headings += [f"{label.to(book.lang)}, {typed(book, key).unit}" for label, key in labels]

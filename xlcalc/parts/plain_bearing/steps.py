@@ -102,7 +102,7 @@ ENDS = {"minus": verbatim("z = −L/2"), "middle": T("middle"), "plus": verbatim
 
 # A journal that touches its shell has no pressure, flow or friction, so few of these are always there.
 STEPS = Steps()
-FILM_LIMIT = STEPS.sometimes("film_limit", T("Film thickness that clears the roughness"), "µm", "h_adm")
+FILM_LIMIT = STEPS.sometimes("film_limit", T("Film needed to clear the roughness"), "µm", "h_adm")
 MIN_FILM = STEPS.add("min_film", T("Minimum oil film thickness"), "µm", check=_FILM)
 SMOOTH_FILM = STEPS.sometimes("smooth_film", T("Minimum film thickness with smooth surfaces"), "µm", check=_SMOOTH_FILM)
 MIN_FILM_ANGLE = STEPS.add("min_film_angle", T("Crank angle of the thinnest film"), "°")
@@ -115,7 +115,7 @@ MIN_FILM_Z = STEPS.sometimes("min_film_z", T("Axial position of the thinnest fil
 MISALIGNMENT_DEGREE = STEPS.sometimes("misalignment_degree", T("Maximum degree of misalignment"), "")
 PEAK_PRESSURE = STEPS.sometimes("peak_pressure", T("Peak oil film pressure"), "MPa",
     check=Criterion(_LARGER, own="peak_pressure_limit_mpa"))
-PEAK_PRESSURE_ANGLE = STEPS.sometimes("peak_pressure_angle", T("Crank angle of the peak film pressure"), "°")
+PEAK_PRESSURE_ANGLE = STEPS.sometimes("peak_pressure_angle", T("Angle of the peak film pressure"), "°")
 SIDE_FLOW = STEPS.sometimes("side_flow", T("Mean side flow"), "L/min")
 TORQUE_FULL = STEPS.sometimes("torque_full", T("Mean friction torque, full film"), "N·m")
 TORQUE_ACTIVE = STEPS.sometimes("torque_active", T("Mean friction torque, active zone"), "N·m")
@@ -123,7 +123,7 @@ POWER_FULL = STEPS.sometimes("power_full", T("Mean power loss, full film"), "W")
 POWER_ACTIVE = STEPS.sometimes("power_active", T("Mean power loss, active zone"), "W")
 MAX_MOMENT = STEPS.sometimes("max_moment", T("Maximum moment on the shell"), "N·m")
 SUPPLY_FLOW = STEPS.sometimes("supply_flow", T("Flow driven by the supply"), "L/min")
-CLOSURE = STEPS.sometimes("closure", T("Closing error of the orbit over the film thickness"), "")
+CLOSURE = STEPS.sometimes("closure", T("Relative closing error of the orbit"), "")
 MIN_FILM_PLACE = STEPS.sometimes("min_film_place", T("Angular position of the thinnest film, from +x"), "°")
 INFLOW = STEPS.sometimes("inflow", T("Mean flow from the feed"), "L/min")
 TORQUE = STEPS.sometimes("torque", T("Mean friction torque"), "N·m")
