@@ -113,7 +113,8 @@ def _cycle(calc: Calculation[Crankshaft], throws: Throws) -> None:
     for place in throws.in_terms(MIDWAY).second:
         stresses = {support: in_numbers[support].second[place](sizes[support]) for support in beside}
         support, step = max(stresses, key=lambda one: stresses[one].max()), SECOND[place]
-        which, row = np.unravel_index(stresses[support].argmax(), stresses[support].shape)
+        # Equal throws share their worst stress but for rounding, which must not choose the one that is shown.
+        which, row = np.argwhere(stresses[support] >= stresses[support].max() * (1 - 1e-11))[0]
         radial, tangential, torque, pin_torque = (size[which, row] for size in astuple(sizes[support]))
         throw = throws.in_terms(support)
         calc.add(LOAD_OF[step, steps.AT_THROW], beside[support][which].number)
