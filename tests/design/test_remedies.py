@@ -63,6 +63,7 @@ def test_a_change_that_fails_another_check_is_not_offered():
     assert "bolts.preload_n" in offered[0] - offered[1]
 
 
+@pytest.mark.slow
 def test_the_terminal_the_json_and_the_report(run, tmp_path):
     path = write_case(tmp_path / "case.toml", SPOILT["fatigue"])
     code, out, _ = run("check", path, "--remedies", "--json")

@@ -81,6 +81,7 @@ def test_a_wider_margin_is_kept():
     assert worst_use(xlcalc.check(xlcalc.size(SINGLE, margin=0.25))) <= 0.75 + 1e-9
 
 
+@pytest.mark.slow
 def test_the_command_keeps_the_users_text_and_marks_the_rest(run, tmp_path, single):
     text = write_case(tmp_path / "brief.toml", SINGLE).read_text("utf-8") + "  # from the brochure\n"
     (tmp_path / "brief.toml").write_text(text, "utf-8")

@@ -213,6 +213,7 @@ def test_text_reaches_vba_unchanged(text):
     assert vba.run("F", []).encode("utf-16", "surrogatepass") == text.encode("utf-16")
 
 
+@pytest.mark.slow
 def test_install_and_remove_touch_nothing_else(run, tmp_path):
     (other := tmp_path / "PERSONAL.XLSB").write_bytes(b"mine")
     assert [run("addin", "install", "--profile", tmp_path)[0] for _ in range(2)] == [0, 0]

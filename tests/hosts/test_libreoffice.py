@@ -140,7 +140,7 @@ def checked(run, office, path):
 
 @pytest.mark.parametrize(
     ("template", "lang"),
-    slow_but([("bearing", "en"), ("pin", "en")], [*((name, "en") for name in CHANGES), ("engine", "fr")]),
+    slow_but([("bearing", "en")], [*((name, "en") for name in CHANGES), ("engine", "fr")]),
 )
 def test_a_template_keeps_its_cached_values_and_follows_an_input(run, office, tmp_path, template, lang):
     path = templates.copy(template, tmp_path, lang)

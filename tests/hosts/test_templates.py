@@ -35,7 +35,7 @@ def test_it_is_not_stale(template, lang, units):
     assert build_templates.stale_parts(template, lang, units) == []
 
 
-@pytest.mark.parametrize("flag", ["--lang=en", "--lang=fr", "--units=us"])
+@pytest.mark.parametrize("flag", slow_but(["--lang=en"], ["--lang=en", "--lang=fr", "--units=us"]))
 @pytest.mark.parametrize("template", FICHES)
 def test_check_gives_the_figures_of_its_cells(run, tmp_path, template, flag):
     assert run("new", template, tmp_path / "mine", flag)[0] == 0
@@ -62,6 +62,7 @@ def test_an_xlsx_has_no_macros_and_no_formula_that_excel_2016_lacks(run, tmp_pat
     assert called - set(REGISTRY) <= FORMULAE  # openpyxl's list is that of Excel 2007
 
 
+@pytest.mark.slow
 def test_the_table_of_points_is_read_without_its_formulas(tmp_path):
     case = read_case(edited(tmp_path, "rod", operating_2_rpm=2000, operating_2_name="torque"))
     assert case.sections["operating.2"] == {"name": "torque", "rpm": 2000} and not case.has("operating.1")

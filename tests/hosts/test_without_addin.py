@@ -62,7 +62,7 @@ def compare(office, found, lang, is_sampled):
 
 
 @pytest.mark.parametrize("lang", slow_but(["en"], ["en", "fr"]))
-@pytest.mark.parametrize("template", slow_but(["pin", "balance"], templates.NATIVE))
+@pytest.mark.parametrize("template", slow_but(["balance"], templates.NATIVE))
 def test_the_formulas_agree_with_check_and_refuse_what_it_refuses(opened, template, lang):
     office, rng, verdicts = opened(template, lang), random.Random(f"{template} {lang}"), []
     for spoilt in [False] * CASES + [True] * 2 * CASES:

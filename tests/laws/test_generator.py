@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from random_engines import random_engine
 from trials import checked, entries
 
@@ -18,6 +19,7 @@ def test_a_seed_draws_the_same_engine_again(folder):
     assert random_engine(5, folder)[0] == random_engine(5, folder)[0] != random_engine(6, folder)[0]
 
 
+@pytest.mark.slow
 def test_most_engines_are_accepted_and_some_pass_and_some_fail(folder):
     results = [checked(random_engine(f"{seed}.0", folder)[0]) for seed in range(30)]
     verdicts = [result.verdict for result in results if result]

@@ -50,6 +50,7 @@ def test_a_bad_argument_is_refused_by_name(name):
 
 
 @pytest.mark.parametrize("name", CHECKED)
+@pytest.mark.slow
 def test_the_ends_of_each_range_give_a_number_or_a_refusal(name):
     function, sound = REGISTRY[name], arguments_of(name)
     slow = name.startswith("BEARING") and name not in ("BEARING_PMAX", "BEARING_STEADY")

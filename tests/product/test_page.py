@@ -97,6 +97,7 @@ def test_the_page_has_the_verdict_and_every_check(page, report):
     assert [check.label for check in result.checks.values() if check.label.rpartition(": ")[2] not in text] == []
 
 
+@pytest.mark.slow
 def test_a_failing_page_in_french_fits_a_phone_and_prints(browser, tmp_path):
     case = samples.write_case(tmp_path / "weak.toml", samples.four("crankshaft", crankshaft__web_thickness_mm=13))
     assert main(["check", str(case), "--lang", "fr", "-o", str(tmp_path / "weak.html")]) == 1

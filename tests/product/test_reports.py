@@ -156,6 +156,7 @@ def test_a_check_without_a_limit_is_not_checked():
     assert examine(samples.case_of("balance", balance__depth_limit_mm=None)).verdict == "not checked"
 
 
+@pytest.mark.slow
 def test_demo_covers_every_part_and_its_report_is_sound(run, tmp_path):
     code, out, _ = run("demo", tmp_path / "démo")
     path = tmp_path / "démo" / "report.xlsx"
@@ -268,6 +269,7 @@ def test_demo_keeps_an_edited_case(run, demo):
     assert run("demo", demo.parent)[0] == 2 and demo.read_text() == edited
 
 
+@pytest.mark.slow
 def test_exit_codes_and_json(run, demo):
     code, out, _ = run("check", demo, "--json")
     assert (code, json.loads(out)["verdict"]) == (0, "pass")

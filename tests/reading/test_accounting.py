@@ -10,7 +10,7 @@ import xlwt
 from layouts import ANGLE, BAR, FX, FY, SPEED, TURN, pressure
 from odf import opendocument, table
 from pytest import approx
-from samples import four, write_case
+from samples import four, slow_but, write_case
 
 import xlcalc
 from xlcalc import InputError
@@ -331,7 +331,7 @@ def test_each_operating_point_takes_its_own_part_of_a_file(saved):
     assert (load.value, load.at) == (approx(SIZE.max() / 1100), "3000 rpm")
 
 
-@pytest.mark.parametrize("batch", range(4))
+@pytest.mark.parametrize("batch", slow_but([0], range(4)))
 def test_a_trace_in_any_layout_is_read_rightly_or_refused(saved, batch):
     read = 0
     for seed in range(100 * batch, 100 * batch + 100):
@@ -345,7 +345,7 @@ def test_a_trace_in_any_layout_is_read_rightly_or_refused(saved, batch):
     assert read > 40  # a third of the layouts state no unit, an unknown one or a wrong one
 
 
-@pytest.mark.parametrize("batch", range(4))
+@pytest.mark.parametrize("batch", slow_but([0], range(4)))
 def test_a_load_table_in_any_layout_is_read_rightly_or_refused(saved, batch):
     read = 0
     for seed in range(100 * batch, 100 * batch + 100):

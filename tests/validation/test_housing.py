@@ -59,6 +59,7 @@ def test_the_modes_keep_the_bending_that_a_net_force_causes():
     assert np.abs(left - rigid @ np.linalg.lstsq(rigid, left, rcond=None)[0]).max() < 1e-3 * np.abs(left).max()
 
 
+@pytest.mark.slow
 def test_dimensions_and_their_own_table_give_one_film_and_a_stiffer_housing_a_higher_peak():
     sizes = {"housing": "bulkhead", "housing_diameter_mm": 80}
     table = housing_of(Outline("bulkhead", 0.05, 0.08, WIDTH, 0.0, YOUNG)).compliance * 1e9

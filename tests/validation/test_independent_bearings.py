@@ -160,6 +160,7 @@ def test_map_and_direct_agree(name, ratio):
     ("name", "options"),
     [("truck", "misalignment_um=1"), ("petrol", "misalignment_um=1; misalignment_angle_deg=20; taper_um=0.5")],
 )
+@pytest.mark.slow
 def test_default_grid_resolves_a_film_under_a_micrometre(name, options):
     usual, fine = (
         dict(xl.BEARING_SUMMARY(*samples.big_end(name), options + more))
