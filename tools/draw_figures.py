@@ -26,13 +26,13 @@ def fed_film() -> Figure:
     film, pressure = figure.subplots(1, 2)
     for label, options in (
         ("quick film, no groove", {}),
-        ("fed by a half groove", groove),
-        ("and in a rod", groove | rod),
+        ("JFO, half groove", groove),
+        ("JFO, elastic rod", groove | rod),
     ):
         orbit = _columns(xl.BEARING_ORBIT(loads, 3000, 50, 20, 25, 8, options))
         film.plot(angle, orbit["film_um"], label=label)
         pressure.plot(angle, orbit["peak_pressure_mpa"], label=label)
-    for axes, name in ((film, "Least film, µm"), (pressure, "Peak pressure, MPa")):
+    for axes, name in ((film, "Minimum oil film thickness, µm"), (pressure, "Peak oil film pressure, MPa")):
         axes.set(xlabel="Crank angle, °", ylabel=name, xlim=(0, 720), ylim=(0, None), xticks=range(0, 721, 180))
     pressure.legend(frameon=False, fontsize=8, loc="upper left")
     return figure
