@@ -55,7 +55,7 @@ def _surveyed_copy(folder: Path) -> Path:
     """A copy that is already there is used again."""
     copy = folder / "project"
     if not (copy / plugin.SECONDS).exists():
-        for name in ("xlcalc", "tests", "tools", "benchmarks", "workbooks", "docs"):
+        for name in ("xlcalc", "tests", "tools", "benchmarks", "vba", "workbooks", "docs"):
             shutil.copytree(ROOT / name, copy / name, dirs_exist_ok=True)
         shutil.copy(ROOT / "pyproject.toml", copy)
         if (survey := _pytest(copy, "-x", *TESTS)).returncode:
