@@ -33,7 +33,7 @@ def test_links_functions_and_tests_that_a_page_names_exist(page):
 def test_the_lines_that_the_architecture_quotes_from_the_bolts_are_theirs():
     page = (ROOT / "docs" / "architecture.md").read_text("utf-8")
     source = "".join(path.read_text("utf-8") for path in (ROOT / "xlcalc" / "parts" / "bolts").glob("*.py"))
-    quoted = re.findall(r"^```python\n(.*?)\n```", page, re.DOTALL | re.MULTILINE)
+    quoted = re.findall(r"^```\w*\n(.*?)\n```", page.partition("## One part")[2], re.DOTALL | re.MULTILINE)
     assert len(quoted) == 5 and [line for line in quoted if line not in source] == []
 
 
