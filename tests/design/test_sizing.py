@@ -7,7 +7,7 @@ import tomllib
 import openpyxl
 import pytest
 import reference
-from samples import slow_but, write_case
+from samples import write_case
 from wired import BAR
 
 import xlcalc
@@ -127,7 +127,7 @@ HALF_KNOWN = [
 ]
 
 
-@pytest.mark.parametrize("known", slow_but(HALF_KNOWN[:2], HALF_KNOWN))
+@pytest.mark.parametrize("known", HALF_KNOWN)
 @pytest.mark.slow
 def test_whatever_the_user_gave_is_kept(known):
     given = with_keys(SINGLE, **known)

@@ -21,7 +21,6 @@ from pyopenvba import ExcelFile
 from pyopenvba.apps.excel import ExcelApplication
 from pyopenvba.interpreter import Interpreter, parse_module
 from pytest import approx
-from samples import slow_but
 
 from xlcalc import functions as xl
 from xlcalc.findings import examine as examining
@@ -91,7 +90,7 @@ def modules(path):
         return {name: held.get_module(name) for name in held.module_names()}
 
 
-@pytest.mark.parametrize("which", slow_but(["addin", "bearing"], ["addin", *templates.TEMPLATES, "fr/engine"]))
+@pytest.mark.parametrize("which", ["addin", *templates.TEMPLATES, "fr/engine"])
 @pytest.mark.slow
 def test_the_vba_and_the_package_are_sound(built, which):
     path = built if which == "addin" else templates.shipped("workbooks") / f"{which}.xlsm"

@@ -3,10 +3,11 @@
 # fmt: off
 
 from xlcalc.core import MPA, STEEL_MODULUS, Field, T
+from xlcalc.core.metals import STEEL_DENSITY
 
 YOUNG = Field("young_mpa", T("Young's modulus"), T("Steel has 210 000 MPa."), 1000, 1e6, STEEL_MODULUS / MPA,
     symbol="E")
-DENSITY = Field("density_kg_m3", T("Density"), T("Steel has 7800 kg/m³."), 500, 25_000, 7800.0, symbol="ρ")
+DENSITY = Field("density_kg_m3", T("Density"), T("Steel has 7800 kg/m³."), 500, 25_000, STEEL_DENSITY, symbol="ρ")
 ADMISSIBLE = Field("admissible_mpa", T("Admissible stress"),
     T("Your own limit judges the rod's shank in tension and compression. For the pin it takes the place of the table."),
     1, 5000, is_limit=True)

@@ -48,9 +48,9 @@ class Metal(NamedTuple):
     tested: float | None = None  # the fatigue strength of polished bars, under a fully reversed load
 
 
+STEEL_DENSITY = 7800.0  # kg/m³, where no material is named
 _AFZAL = "Afzal and Fatemi, SAE 2004-01-1529, unverified"
 # The figures of the first five steels are those of bar of 16 to 40 mm. Those of a pin's steel are its core's.
-STEEL_DENSITY = 7800.0  # kg/m³, where no material is named
 METALS = {
     "c45": Metal("steel", 210_000, 7800, 430, 650, "EN 10083-2, +QT"),
     "38mnvs6": Metal("steel", 210_000, 7800, 520, 800, "EN 10267, +P"),

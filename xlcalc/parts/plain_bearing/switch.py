@@ -25,14 +25,17 @@ def on_the_chosen_film(case: Case, section: str, shell: S) -> S:
     return replace(shell, cavitation=FED) if is_switched else shell
 
 
+def _as_typed(case: Case) -> dict[str, Shell]:
+    return {name: read(Shell, case[name]) for name in SECTIONS if case.has(name)}
+
+
 def shells_of(case: Case) -> dict[str, Shell]:
     """Give the plain bearings of a case by their sections, with only those sizes that stand there."""
-    return {name: on_the_chosen_film(case, name, read(Shell, case[name])) for name in SECTIONS if case.has(name)}
+    return {name: on_the_chosen_film(case, name, shell) for name, shell in _as_typed(case).items()}
 
 
 def has_effect(at: Context[Any]) -> bool:
-    shells = {name: read(Shell, at.case[name]) for name in SECTIONS if at.case.has(name)}
-    return any(_follows_the_switch(name, shell) and not shell.is_fed for name, shell in shells.items())
+    return any(_follows_the_switch(name, shell) and not shell.is_fed for name, shell in _as_typed(at.case).items())
 
 
 def _has_little_margin(calc: Calculation[Shell], basis: str) -> bool:
