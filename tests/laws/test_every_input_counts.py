@@ -111,8 +111,7 @@ def test_every_input_counts(seed, folder):
             assert not is_missed(case, [key], before), (key, case)
         else:
             assert next(effects(case, key, numbers_found, before)) != "changed", (key, case)
-    cancels = result.figures and not any(figure.value for figure in result.figures.values())  # whatever the masses
-    rest = [key for key in keys if key not in idle] if has_film and not cancels else []
+    rest = [key for key in keys if key not in idle] if has_film else []
     for key in draw.sample(rest, min(len(rest), KEYS_AN_ENGINE)):
         counts = any(effect != "same" for effect in effects(case, key, numbers_found, before))
         neighbours = [other for other in idle if other.startswith(key.rpartition(".")[0])]  # which may require the key

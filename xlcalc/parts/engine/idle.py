@@ -1,13 +1,15 @@
 """When each key of [engine], of [pressure] and of a table has an effect."""
 
 import math
+from collections.abc import Callable
 
 from xlcalc.common import MASSES, AtPoint, Context, Engine, Need, found
 from xlcalc.core import T
 from xlcalc.parts.crankshaft.analysis import has_cycle
 from xlcalc.parts.engine.analysis import HIGH_PISTON_SPEED, USUAL_SPEEDS
-from xlcalc.parts.layout.analysis import shakes
+from xlcalc.parts.layout.analysis import leaves_a_force, shakes
 from xlcalc.parts.layout.plan import MAINS
+from xlcalc.parts.layout.steps import UNCANCELLED
 from xlcalc.parts.plain_bearing import switch
 from xlcalc.tables.loads import LoadRecord
 from xlcalc.tables.trace import Trace
@@ -15,6 +17,7 @@ from xlcalc.tables.trace import Trace
 _MASSES = "piston_kg rod_kg small_end_kg bare_piston_g piston_pin_g rings_g clips_g big_end_g shells_g"
 _UNUSED = T("No part of this case depends on that.")
 _INERTIA = T("The forces of inertia need the bore, the stroke, the rod's length, a speed and all three masses.")
+_CANCELLED = T("The pistons and rods of this layout leave no free force, and no other result depends on that.")
 
 
 def _has_curve(at: Context[Engine]) -> bool:
@@ -39,9 +42,13 @@ def _shakes(at: Context[Engine]) -> bool:
     return at.case.has("layout") and shakes(at)
 
 
+def _masses_shake(at: Context[Engine]) -> bool:
+    return leaves_a_force(at, with_weights=False) or (_shakes(at) and any(found(step)(at) for step in UNCANCELLED))
+
+
 def _masses_count(at: Context[Engine]) -> bool:
     """Tell whether any result depends on the masses. [layout] alone needs them only for the free forces."""
-    has_use = "engine.rpm" in at.required or at.case.has("balance") or _shakes(at)
+    has_use = "engine.rpm" in at.required or at.case.has("balance") or _masses_shake(at)
     return _has_forces(at) or (at.required >= set(MASSES) and has_use)
 
 
@@ -53,11 +60,16 @@ def _has_motion(at: Context[Engine]) -> bool:
     """Tell whether the piston's motion is worked out: for its own sake, for the pin's sliding or for the shaking."""
     engine, rods = at.assembly.engine, at.value("balance.rods_per_pin") or at.assembly.shaft.rods_per_pin
     is_at_speed = _has_speed(at) and (at.case.has("pin") or (at.case.has("balance") and rods == 1))
-    return bool(engine.train and (_has_curve(at) or engine.offset or is_at_speed or _shakes(at)))
+    return bool(engine.train and (_has_curve(at) or engine.offset or is_at_speed or _masses_shake(at)))
 
 
 def _has_travel(at: Context[Engine]) -> bool:
     return _has_motion(at) or found(HIGH_PISTON_SPEED)(at)
+
+
+def _speed_counts(at: Context[Engine]) -> bool:
+    is_asked = at.gives("balance.residual_kg_mm", "pressure.trace_rpm")
+    return is_asked or _has_travel(at) or leaves_a_force(at, with_weights=True)
 
 
 def _is_fast(at: Context[Engine]) -> bool:
@@ -78,16 +90,21 @@ def _cylinders_count(at: Context[Engine]) -> bool:
     return (at.case.has("crankshaft") and has_torque) or counts_them or _has_output(at)
 
 
+def _of_the_shaking(keys: str, counts: Callable[[Context[Engine]], bool], reason: T = _UNUSED) -> tuple[Need, Need]:
+    """The free forces take these keys. So if those forces are worked out and the keys do not count, they cancel."""
+    return Need(keys, lambda at: counts(at) or not _shakes(at), _CANCELLED), Need(keys, counts, reason)
+
+
 # A key that a part of the case needs always counts, so these speak of the other uses.
 IDLE = (
     Need("fuel", _fuel_counts, _UNUSED),
-    Need("strokes", lambda at: _has_curve(at) or (at.case.has("layout") and _has_motion(at)), _UNUSED),
+    Need("strokes", lambda at: _has_curve(at) or _shakes(at) or (at.case.has("layout") and _has_motion(at)), _UNUSED),
     Need("cylinders", _cylinders_count, _UNUSED),
-    Need("rpm", lambda at: at.gives("balance.residual_kg_mm", "pressure.trace_rpm") or _has_travel(at), _UNUSED),
+    *_of_the_shaking("rpm", _speed_counts),
     Need("bore_mm", lambda at: _has_forces(at) or _has_output(at), _UNUSED),
-    Need("stroke_mm", lambda at: at.case.has("balance") or _has_travel(at), _UNUSED),
-    Need("rod_length_mm", _has_motion, _UNUSED),
-    Need(_MASSES, lambda at: _masses_count(at) or _has_inertia(at), _INERTIA),
+    *_of_the_shaking("stroke_mm", lambda at: at.case.has("balance") or _has_travel(at)),
+    *_of_the_shaking("rod_length_mm", _has_motion),
+    *_of_the_shaking(_MASSES, lambda at: _masses_count(at) or (_has_inertia(at) and not _shakes(at)), _INERTIA),
     Need(_MASSES, _masses_count, _UNUSED),
     Need("rod_inertia_kg_mm2", _has_forces, T("Only the forces over a whole cycle depend on the rod's inertia.")),
     Need("crankcase_bar", lambda at: at.case.has("crankshaft", "pin", "engine.max_rpm") or _has_forces(at), _UNUSED),

@@ -1,10 +1,12 @@
 """The torque of the whole engine and its free forces and moments, each as far as the case's inputs reach."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from xlcalc.common import ANGLE, Assembly, Calculation, Context, OperatingPoint
+from xlcalc.cranktrain.engine import ORDERS
 from xlcalc.cranktrain.engine import Engine as RunningEngine
 from xlcalc.parts.engine.analysis import TORQUE
 from xlcalc.parts.layout import steps
@@ -26,6 +28,19 @@ def has_free_forces(assembly: Assembly, point: OperatingPoint) -> bool:
 def shakes(at: Context[Any]) -> bool:
     """Tell whether the free forces are worked out at any operating point."""
     return any(has_free_forces(at.assembly, point) for point in at.points)
+
+
+def leaves_a_force(at: Context[Any], with_weights: bool) -> bool:
+    """Tell whether any free force or moment that is shown is other than zero. That holds at every speed or at none.
+
+    Without its counterweights and balance shafts, the engine shows what its pistons and rods leave.
+    """
+    shaft, train = at.assembly.shaft, at.assembly.engine.train
+    if not (train and at.case.has("layout") and shakes(at)):
+        return False
+    engine = RunningEngine(train, shaft if with_weights else replace(shaft, counterweights=(), balancers=()), 1.0)
+    has_moments = shaft.are_throws_known and shaft.is_measured
+    return any(engine.free_force(order) or (has_moments and engine.free_moment(order)) for order in ORDERS)
 
 
 def _torque(calc: Calculation[Layout]) -> None:

@@ -92,11 +92,9 @@ IDLE = (
         shakes,
         _NO_SHAKING,
     ),
-    Need(
-        "preset arrangement bank_angle_deg split_pin_deg",
-        lambda at: shakes(at) or at.case.has("balance"),
-        _NO_SHAKING,
-    ),
+    Need("preset bank_angle_deg split_pin_deg", lambda at: shakes(at) or at.case.has("balance"), _NO_SHAKING),
+    # In a running engine, the arrangement decides whether the free forces can be worked out without a firing order.
+    Need("arrangement", lambda at: any(map(at.assembly.has_inertia, at.points)) or at.case.has("balance"), _NO_SHAKING),
     Need("bank_angle_deg", lambda at: shakes(at) or not at.gives("split_pin_deg"), _NO_SHAKING),
     Need(
         "numbering throw_spacing_mm cylinder_places_mm counterweight_places_mm balancer_places_mm",
