@@ -93,6 +93,7 @@ def test_the_command_keeps_the_users_text_and_marks_the_rest(run, tmp_path, sing
     added = [line for line in written.partition("[sized]")[0].split("\n") if " = " in line and line.strip() not in own]
     assert len(added) == len(single.reasons) > 60 and all("# chosen: " in line for line in added)
     assert any("# chosen: set by " in line for line in added)
+    assert f"xlcalc size chose {len(tomllib.loads(written)['sized']['chosen'])} values" in written
 
     assert run("size", tmp_path / "brief.toml", "-o", tmp_path / "full.toml")[0] == 2
     assert run("size", tmp_path / "brief.toml", "-o", tmp_path / "brief.toml", "--force")[0] == 2

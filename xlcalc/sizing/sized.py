@@ -15,7 +15,7 @@ from xlcalc.common import MODERN, Case
 from xlcalc.core import InputError, T, joined
 from xlcalc.sizing import MARGIN
 from xlcalc.sizing.brief import brief_of
-from xlcalc.sizing.draft import Choice
+from xlcalc.sizing.draft import Choice, Draft
 from xlcalc.sizing.rotating import UNDER_THE_PISTON
 from xlcalc.sizing.solver import Aim, Solver
 from xlcalc.sizing.stages import FREEDOMS
@@ -38,9 +38,13 @@ class Sized:
     short: dict[T, float]  # the checks that pass with less than the margin, and their utilisations
 
     @property
+    def _of_the_engine(self) -> dict[str, Any]:
+        """The chosen values, without the basis, which describes no part."""
+        return {key: choice.value for key, choice in self.chosen.items() if key != "basis"}
+
+    @property
     def _marks(self) -> list[str]:
-        values = {key: self.brief.value(key) for key in marks.chosen_keys(self.brief)}
-        values |= {key: choice.value for key, choice in self.chosen.items() if key != "basis"}
+        values = {key: self.brief.value(key) for key in marks.chosen_keys(self.brief)} | self._of_the_engine
         return [marks.mark(key, values[key]) for key in sorted(values, key=_place)]
 
     @property
@@ -53,7 +57,7 @@ class Sized:
     def summary(self) -> T:
         text = T(
             "xlcalc size chose {count} values. Every check passes with a margin of {margin} % or more.",
-            count=len(self.chosen),
+            count=len(self._of_the_engine),
             margin=100 * float(self.margin),
         )
         if not self.short:
@@ -109,6 +113,13 @@ def _worsened(solver: Solver, before: Trial, after: Trial) -> T | None:
     return None
 
 
+def _reason(spoilt: T, key: str, grown: Draft, plainer: Draft) -> T:
+    """A size may act through another that is a share of it, as the shank's height is of the eye's diameter."""
+    if any(grown.chosen.get(other) != plainer.chosen.get(other) for other in FREEDOMS.keys() - {key}):
+        return T("set by {check}, with the sizes that follow from this one", check=spoilt)
+    return T("set by {check}", check=spoilt)
+
+
 def _explain(solver: Solver, best: Trial) -> tuple[Trial, dict[str, T]]:
     """Undo each option and each growth in turn. What that spoils is its reason. If nothing, it stays undone."""
     reasons = {}
@@ -119,7 +130,7 @@ def _explain(solver: Solver, best: Trial) -> tuple[Trial, dict[str, T]]:
             continue
         trial = solver.trial(plainer)
         if spoilt := _worsened(solver, best, trial):
-            reasons[key] = T("set by {check}", check=spoilt)
+            reasons[key] = _reason(spoilt, key, best.draft, plainer)
         else:
             best = trial
     return best, reasons
