@@ -29,6 +29,7 @@ LINE = 14.0  # points
 _PAGE = 895.0  # points that fit on a page once the sheet is scaled to its width
 _RULE = Border(bottom=Side("thin", color=style.RULE))
 _LONGEST_TEXT = 2000
+_LONGEST_WORD = 11  # letters. Such a word has enough narrow ones to fit on one line of a single column.
 POINTS_PER_CM = 72 / 2.54
 NOTHING = "AZ1:AZ1"  # as a print area: an empty cell, since a sheet without one is printed whole
 
@@ -49,6 +50,14 @@ def _font(size: float, bold: bool, colour: str) -> Font:
 @cache
 def _fill(colour: str) -> PatternFill:
     return PatternFill("solid", fgColor=colour)
+
+
+def _lines(text: str, span: int, size: float, bold: bool) -> int:
+    """Estimate how many lines a text takes in so many merged columns, at this size in points."""
+    if text.isalpha() and len(text) <= _LONGEST_WORD:
+        return 1
+    room = span * _COLUMN_WIDTH * (1.08 if bold else 1.15) - 2
+    return sum(max(1, math.ceil(len(piece) * size / 10 / room)) for piece in text[:_LONGEST_TEXT].split("\n"))
 
 
 def put(sheet: Worksheet, row: int, column: int, value: Any) -> Cell:
@@ -145,12 +154,7 @@ class Page:
         """
         shown: list[Any] = [value.to(self.lang) if isinstance(value, Text) else value for value in values]
         lines = max(
-            sum(
-                max(1, math.ceil(len(piece) * size / 10 / (span * _COLUMN_WIDTH * (1.08 if bold else 1.15) - 2)))
-                for piece in str(value)[:_LONGEST_TEXT].split("\n")
-            )
-            if isinstance(value, str)
-            else 1
+            _lines(value, span, size, bold) if isinstance(value, str) else 1
             for value, span in zip(shown, spans, strict=True)
         )
         height = min(max(lines * size * 1.3 + 3.5, least), 409)

@@ -48,8 +48,8 @@ def _check_row(label: T, check: Check, with_points: bool, lang: str) -> list[Any
 
 
 def checks(labelled: Sequence[tuple[T, Check]], with_points: bool, lang: str) -> Table:
-    headings = [*style.CHECK_HEADINGS[:5], T("Utilisation"), style.CHECK_HEADINGS[6]]
-    return Table(headings, _CHECK_SPANS, [_check_row(*one, with_points, lang) for one in labelled], (1, 3, 4, 5))
+    rows = [_check_row(*one, with_points, lang) for one in labelled]
+    return Table(style.CHECK_HEADINGS, _CHECK_SPANS, rows, (1, 3, 4, 5))
 
 
 def _given(part: PartFindings, lang: str) -> Symbols:
