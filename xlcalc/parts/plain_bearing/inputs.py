@@ -2,6 +2,7 @@
 
 # fmt: off
 from dataclasses import dataclass
+from functools import cached_property
 
 from xlcalc.bearing.flows import WIDEST_HOLE
 from xlcalc.bearing.housing import Housing
@@ -150,7 +151,7 @@ class Shell:
         }
         return [key for key, is_asked in asked.items() if is_asked]
 
-    @property
+    @cached_property
     def is_fed(self) -> bool:
         return self.cavitation == FED or bool(self.keys_of_the_fed_film)
 
