@@ -25,7 +25,7 @@ from xlsxwriter.utility import xl_range
 
 import xlcalc
 from xlcalc.bearing.warm import warm_all
-from xlcalc.case.casefile import cell_name
+from xlcalc.case.sheets import cell_name
 from xlcalc.functions import REGISTRY
 from xlcalc.hosts import templates
 from xlcalc.hosts.libreoffice import install

@@ -13,7 +13,7 @@ from random_fiches import random_fiche, trace
 from samples import slow_but
 
 from xlcalc import InputError
-from xlcalc.case.casefile import cell_name, range_case
+from xlcalc.case.sheets import cell_name, range_case
 from xlcalc.findings.examine import examine
 from xlcalc.hosts import templates
 

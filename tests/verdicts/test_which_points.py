@@ -11,7 +11,8 @@ from samples import FOUR, four, turning
 import xlcalc
 from xlcalc import InputError
 from xlcalc.case.build import build
-from xlcalc.case.casefile import dict_case, range_case
+from xlcalc.case.casefile import dict_case
+from xlcalc.case.sheets import range_case
 from xlcalc.core.units import BAR, RPM
 
 SHEET = {"viscosity_40c_cst": 96, "viscosity_100c_cst": 14.4}

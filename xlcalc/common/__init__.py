@@ -9,7 +9,7 @@ from xlcalc.common.context import AtPoint, Context
 from xlcalc.common.display import ANGLE, FORCE, Chart, Column, Display, Figure, Matrix, Series, as_rows, in_degrees
 from xlcalc.common.display import in_unit, thinned
 from xlcalc.common.engine import FED_FILM, FILMS, LINKAGE, MASSES, RUNNING, Engine, engine_of
-from xlcalc.common.limit import Limit, Rule, is_milder, milder
+from xlcalc.common.limit import Limit, Rule, far_from_its_estimate, is_milder, milder
 from xlcalc.common.modelled import OUTPUT, ModelledCycle, brake_pressure, is_fitted, model_of
 from xlcalc.common.oil import HTHS, PIEZOVISCOSITY, Oil, oil_of
 from xlcalc.common.options import read_options

@@ -1,5 +1,6 @@
 """The limits against which a step is held, on whose authority, and whether a figure of the user's is milder."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -57,3 +58,10 @@ def milder(key: str, own: T | float, usual: T | float, source: T) -> T:
         usual=usual,
         source=source,
     )
+
+
+def far_from_its_estimate(key: str, own: float, estimate: float, scatter: float) -> Iterator[T]:
+    """Warn of a figure of the user's that differs by more than the factor `scatter` from what the dimensions give."""
+    if not 1 / scatter < own / estimate < scatter:
+        message = T("{key} = {own} is far from the {estimate} that the dimensions give. Your figure is taken.")
+        yield message.fill(key=key, own=own, estimate=estimate)

@@ -51,7 +51,7 @@ def _key(inputs: Any, table: Any) -> tuple[Any, Any]:
 
 def verified(inputs: Any, table: Any, progress: Callable[[T], None] = lambda words: None) -> "Findings":
     """Verify the case of these ranges once, for all the cells and the buttons that ask about it."""
-    from xlcalc.case.casefile import range_case
+    from xlcalc.case.sheets import range_case
     from xlcalc.findings.examine import examine
 
     if (found := _kept.get(key := _key(inputs, table))) is None:

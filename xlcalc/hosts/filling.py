@@ -5,9 +5,9 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from xlcalc.case import chosen
-from xlcalc.case.casefile import cell_name
 from xlcalc.case.parse import own_key, spelling_of
 from xlcalc.case.sections import field_of
+from xlcalc.case.sheets import cell_name
 from xlcalc.common import OPERATING, Rows
 from xlcalc.core import InputError, customary
 

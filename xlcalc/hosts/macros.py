@@ -14,9 +14,9 @@ import numpy as np
 import platformdirs
 
 from xlcalc import files
-from xlcalc.case.casefile import INPUTS_NAME, TABLE_NAME, range_case
 from xlcalc.case.parse import FORMAT
 from xlcalc.case.sections import KEYS
+from xlcalc.case.sheets import INPUTS_NAME, TABLE_NAME, range_case
 from xlcalc.common import Case, Rows, as_rows, read_options, reading_of, thinned
 from xlcalc.core import BAR, DEG, ConvergenceError, InputError, T, is_blank, joined, verbatim
 from xlcalc.findings.advice import for_a_report

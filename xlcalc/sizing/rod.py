@@ -6,8 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from xlcalc.case.derived import completed
-from xlcalc.core import MM, T
+from xlcalc.core import MM, MM2, T
 from xlcalc.core.metals import density_of
+from xlcalc.core.thread import stress_area
 from xlcalc.cranktrain.masses import Ring
 from xlcalc.sizing.draft import BOOK, OWN, Draft
 from xlcalc.sizing.shaft import CRANKPIN, PIN_LENGTH
@@ -75,7 +76,7 @@ def _bolts(draft: Draft) -> None:
         strength = 10 * int(hundreds) * int(tenths)  # the class's nominal yield strength, MPa (ISO 898-1)
     draft.choose("bolts.rolling", "after")
     if not draft.gives("bolts.stretch_mm", "bolts.tightening_nm"):
-        area = min(math.pi / 4 * (thread - 0.9382 * pitch) ** 2, draft["bolts.shank_area_mm2"] or math.inf)
+        area = min(stress_area(thread * MM, pitch * MM) / MM2, draft["bolts.shank_area_mm2"] or math.inf)
         draft.size("bolts.preload_n", _PRELOAD * strength * area, T("70 % of the bolt's yield strength"))
     if not draft.gives("engine.rod_kg", "engine.big_end_g"):
         bore, wall, width = (draft[f"rod.{size}_mm"] * MM for size in ("cap_bore", "cap_wall", "cap_width"))

@@ -44,7 +44,7 @@ def _may_be_resultant(column: Glance) -> bool:
     return column.low >= -0.03 * column.high and column.most_ratio <= 1.1 * column.least_ratio
 
 
-def _raise_questions(columns: list[Glance], values: Array, is_named: bool) -> bool:
+def _leaves_a_doubt(columns: list[Glance], values: Array, is_named: bool) -> bool:
     """Tell whether the numbers of a table may raise one of the questions that the whole reader asks."""
     (angle, *loads), steps, has_speed = columns, len(values) - 1, len(columns) == 4
     if angle.least_step <= 0 or angle.high - angle.low < 100:
@@ -79,7 +79,7 @@ def plainly(cells: Grid) -> LoadRecord | None:
     columns = glance_at(cells.values, int(bool(words)))
     if not sum(abs(one.low) + abs(one.high) for one in columns) * size <= HEAVIEST:  # or a cell holds no number
         return None
-    if _raise_questions(columns, values, _are_named(headings)):
+    if _leaves_a_doubt(columns, values, _are_named(headings)):
         return None
     steps = columns[0].least_step, columns[0].most_step
     angle, values, cycle = whole_cycle(cells.name, values[:, 0], values[:, 1:], *steps)

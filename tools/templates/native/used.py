@@ -4,10 +4,10 @@ import json
 from collections.abc import Collection, Iterator
 
 from tools.templates.native.model import ABSENT, Model, array
-from xlcalc.case.casefile import cell_name
 from xlcalc.case.derived import PARTS_OF
 from xlcalc.case.parse import FORMAT
 from xlcalc.case.sections import SECTIONS, STANDS_FOR, field_of
+from xlcalc.case.sheets import cell_name
 from xlcalc.core.field import Field
 from xlcalc.core.metals import GROUP_ABOVE, METALS
 from xlcalc.core.text import Text as T

@@ -6,8 +6,8 @@ from tools.templates.native import rod
 from tools.templates.native.declared import Declared, Faults
 from tools.templates.native.points import OVERRUN
 from tools.templates.native.used import Inputs, of_the_metal
-from xlcalc.case.casefile import cell_name
 from xlcalc.case.sections import field_of
+from xlcalc.case.sheets import cell_name
 from xlcalc.core.text import Text as T
 from xlcalc.findings.idle import warnings_of
 from xlcalc.hosts.workbook.phrases import live

@@ -3,8 +3,8 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from xlcalc.case.casefile import cell_name
 from xlcalc.case.sections import field_of
+from xlcalc.case.sheets import cell_name
 from xlcalc.core.field import Field
 from xlcalc.core.other_units import Spelling, customary
 from xlcalc.core.text import Text as T

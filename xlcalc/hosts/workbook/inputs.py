@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Any
 
-from xlcalc.case.casefile import INPUTS_NAME, TABLE_NAME, cell_name
 from xlcalc.case.parse import FORMAT
 from xlcalc.case.sections import title_of
+from xlcalc.case.sheets import INPUTS_NAME, TABLE_NAME, cell_name
 from xlcalc.common import LOADS, READING
 from xlcalc.common.case import OPERATING
 from xlcalc.core import units

@@ -8,7 +8,7 @@ from typing import Any
 from xlsxwriter.utility import xl_range_abs, xl_rowcol_to_cell
 
 from xlcalc import functions
-from xlcalc.case.casefile import range_case
+from xlcalc.case.sheets import range_case
 from xlcalc.core import InputError, T
 from xlcalc.findings.examine import examine
 from xlcalc.findings.model import Findings

@@ -7,8 +7,8 @@ takes any key. That of a template of plain formulas is fixed, since its calculat
 from collections.abc import Iterator
 from typing import Any
 
-from xlcalc.case.casefile import POINTS_NAME, cell_name
 from xlcalc.case.sections import MOST_POINTS
+from xlcalc.case.sheets import POINTS_NAME, cell_name
 from xlcalc.common import OPERATING
 from xlcalc.core import T, units
 from xlcalc.hosts.workbook.book import HEADING, INPUT, QUIET, RULED, Book

@@ -4,6 +4,7 @@ import math
 
 from xlcalc.common import FORCE_N, YOUNG, Engine, Worksheet
 from xlcalc.core import MM, MM2, MPA, RPM, InputError
+from xlcalc.core.thread import stress_area
 from xlcalc.cranktrain import kinematics
 from xlcalc.cranktrain.forces import require_rod_shares
 from xlcalc.parts.bolts import formulas
@@ -48,7 +49,7 @@ def BOLT_PRELOAD_TORQUE(tightening_nm: float, thread_mm: float, nut_factor: floa
 @worksheet()
 def BOLT_AMPLITUDE(force_n: float, thread_mm: float, pitch_mm: float, load_share: float = 0.2) -> float:
     """Returns the stress amplitude in the thread of a bolt whose load varies from 0 to this force, in MPa."""
-    return formulas.stress_amplitude(force_n, load_share, formulas.stress_area(thread_mm * MM, pitch_mm * MM)) / MPA
+    return formulas.stress_amplitude(force_n, load_share, stress_area(thread_mm * MM, pitch_mm * MM)) / MPA
 
 
 @worksheet()
@@ -68,7 +69,7 @@ def BOLT_ASSEMBLY_STRESS(
     preload_n: float, thread_mm: float, pitch_mm: float, shank_area_mm2: float | None = None
 ) -> float:
     """Returns the equivalent stress in a bolt as it is tightened, with the twist of an oiled thread, in MPa."""
-    area = min(formulas.stress_area(thread_mm * MM, pitch_mm * MM), (shank_area_mm2 or math.inf) * MM2)
+    area = min(stress_area(thread_mm * MM, pitch_mm * MM), (shank_area_mm2 or math.inf) * MM2)
     return formulas.assembly_stress(preload_n, thread_mm * MM, pitch_mm * MM, area) / MPA
 
 
@@ -90,7 +91,7 @@ def BOLT_FATIGUE(
     """
     if not force_n:
         raise InputError("force_n = 0 causes no fatigue in a bolt. Give the load on one bolt.")
-    area = formulas.stress_area(thread_mm * MM, pitch_mm * MM)
+    area = stress_area(thread_mm * MM, pitch_mm * MM)
     forces = preload_n + load_share * force_n / 2, formulas.strengths_of(property_class).yield_ * area
     strength = formulas.fatigue_strength(thread_mm * MM, rolling, *forces)
     return strength / formulas.stress_amplitude(force_n, load_share, area)

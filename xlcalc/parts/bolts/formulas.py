@@ -53,17 +53,6 @@ def require_cap(cap: float, rotating: float) -> None:
         )
 
 
-def stress_area(diameter: float, pitch: float) -> float:
-    """Give the stress area A_s of a 60° thread, in m² (ISO 898-1)."""
-    if pitch > diameter / 3:
-        raise InputError(
-            "pitch_mm = {pitch:g} is too coarse for thread_mm = {diameter:g}. Give the length of one turn.",
-            pitch=pitch * 1e3,
-            diameter=diameter * 1e3,
-        )
-    return PI * (diameter - 0.9382 * pitch) ** 2 / 4
-
-
 def preload_from_stretch(stretch: float, length: float, area: float, young: float) -> float:
     """Give the preload, in N, of a bolt that has one section over its stretched length (Hooke's law)."""
     return stretch * young * area / length

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from xlcalc.common import MASSES, Calculation, Context, Need, NeverJudged, Part, Requires, equals, found, gives
 from xlcalc.core import InputError, T, first_given, is_given, maybe, once_beyond
+from xlcalc.core.thread import stress_area
 from xlcalc.parts.bolts import formulas, steps
 from xlcalc.parts.bolts.inputs import Bolts
 
@@ -15,7 +16,7 @@ def _analyse(calc: Calculation[Bolts]) -> None:
     masses = maybe(engine.piston) + small_end, maybe(engine.rod) - small_end, bolts.cap
     total = calc.add(steps.TOTAL_LOAD, formulas.overlap_load(speed, *linkage, *masses))
     load = calc.add(steps.LOAD, total / bolts.bolt_count)
-    area = calc.add(steps.STRESS_AREA, formulas.stress_area(bolts.thread, bolts.pitch))
+    area = calc.add(steps.STRESS_AREA, stress_area(bolts.thread, bolts.pitch))
     section = first_given(bolts.shank_area, area)
     by_stretch = formulas.preload_from_stretch(maybe(bolts.stretch), maybe(bolts.bolt_length), section, bolts.young)
     by_torque = formulas.preload_from_torque(maybe(bolts.tightening), bolts.thread, bolts.nut_factor)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from xlcalc.common import Calculation, Context, Part, Steps, fastest_point
+from xlcalc.common import Calculation, Context, Part, Steps, far_from_its_estimate, fastest_point
 from xlcalc.core import T
 from xlcalc.parts.flywheel.inputs import Flywheel
 
@@ -27,9 +27,8 @@ def _readings(at: Context[Flywheel]) -> Iterator[T]:
 def _warnings(at: Context[Flywheel]) -> Iterator[T]:
     body = at.given.body
     for key, estimate in (("layout.flywheel_kg", body.mass), ("torsion.flywheel_inertia_kg_m2", body.inertia)):
-        if at.gives(key) and not 1 / _APART < at.value(key) / estimate < _APART:
-            message = T("{key} = {own} is far from the {estimate} that the dimensions give. Your figure is taken.")
-            yield message.fill(key=key, own=at.value(key), estimate=estimate)
+        if at.gives(key):
+            yield from far_from_its_estimate(key, at.value(key), estimate, _APART)
 
 
 FLYWHEEL = Part(

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from xlcalc.common import Context
+from xlcalc.common import Context, far_from_its_estimate
 from xlcalc.core import RPM, T, joined
 from xlcalc.parts.throw.inputs import throw_in
 from xlcalc.parts.torsion import steps
@@ -55,9 +55,7 @@ def _of_the_throws_inertia(at: Context[Torsion]) -> Iterator[T]:
         )
     elif own and has_weights:
         estimate = throw_in(at.case).body(at.assembly).inertia
-        if not 1 / _SHAPES_SCATTER < own / estimate < _SHAPES_SCATTER:
-            message = T("{key} = {own} is far from the {estimate} that the dimensions give. Your figure is taken.")
-            yield message.fill(key="torsion.throw_inertia_kg_m2", own=own, estimate=estimate)
+        yield from far_from_its_estimate("torsion.throw_inertia_kg_m2", own, estimate, _SHAPES_SCATTER)
 
 
 def readings(at: Context[Torsion]) -> Iterator[T]:
