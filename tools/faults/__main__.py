@@ -46,9 +46,9 @@ _NO_CRASH = ("AssertionError", "Failed", "DocTestFailure", "InputError")  # a re
 _PATIENCE = 900  # s, after which a fault counts as a crash
 
 
-def _pytest(copy: Path, *arguments: str) -> subprocess.CompletedProcess[bytes]:
+def _pytest(copy: Path, *arguments: str, patience: float | None = None) -> subprocess.CompletedProcess[bytes]:
     command = [sys.executable, "-m", "pytest", "-q", "-n0", "-p", "tools.faults.plugin", "-p", "no:cacheprovider"]
-    return subprocess.run([*command, *arguments], cwd=copy, capture_output=True, timeout=_PATIENCE)
+    return subprocess.run([*command, *arguments], cwd=copy, capture_output=True, timeout=patience)
 
 
 def _surveyed_copy(folder: Path) -> Path:
@@ -88,7 +88,7 @@ def outcome_of(fault: Fault, copy: Path, allowed: float) -> tuple[str, str]:
     (copy / plugin.CHOSEN).write_text(json.dumps(tests), "utf-8")
     try:
         file.write_bytes(fault.planted_in(sound))
-        trial = _pytest(copy, "-x", "--tb=no", *sorted({id.partition("::")[0] for id in tests}))
+        trial = _pytest(copy, "-x", "--tb=no", *sorted({id.partition("::")[0] for id in tests}), patience=_PATIENCE)
     except subprocess.TimeoutExpired:
         return "crashes", "it never ends"
     finally:
