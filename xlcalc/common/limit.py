@@ -8,7 +8,7 @@ from xlcalc.common.case import MODERN
 from xlcalc.core import ABSENT, T, is_given
 
 _YOURS = T("yours")
-_ROUNDING = 1e-3  # a figure that is milder by less than this share is the calculated one, typed in
+TYPED_IN = 1e-3  # a figure that is milder by less than this share is the calculated one, typed in
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ class Rule:
 
 
 def is_milder(own: float, usual: float, when_higher: bool) -> bool:
-    return own > usual * (1 + _ROUNDING) if when_higher else own < usual * (1 - _ROUNDING)
+    return own > usual * (1 + TYPED_IN) if when_higher else own < usual * (1 - TYPED_IN)
 
 
 def milder(key: str, own: T | float, usual: T | float, source: T) -> T:

@@ -17,7 +17,7 @@ from xlcalc.findings.headline import in_a_sentence
 from xlcalc.findings.model import ABOVE_MEAN, FLAGGED, VERDICTS
 from xlcalc.findings.names import step_of
 from xlcalc.findings.notation import Spreadsheet
-from xlcalc.findings.unjudged import REST
+from xlcalc.findings.unjudged import REST, needing
 from xlcalc.hosts.workbook.front import CheckRow
 from xlcalc.hosts.workbook.phrases import live
 from xlcalc.verification.checks import FAIL, NOT_CHECKED, PASS, ROUNDING, UNSOLVED
@@ -116,7 +116,10 @@ class Judge:
         )
 
     def add_verdict(self, not_made: Sequence[tuple[str, T]], never_judged: T | None) -> None:
-        """`not_made` are the checks that the case gives too little for: when that is so, and their names."""
+        """Add the verdict and its headline.
+
+        `not_made` are the checks that the case gives too little for: when that is so, and their names.
+        """
         model, states, scores = self.model, self._all("state"), self._all("score")
         model.heading(T("Verdict"))
         model.name("calc_worst", T("Governing check"), f"IFERROR(MATCH(MAX({scores}),{scores},0),0)")
@@ -152,7 +155,7 @@ class Judge:
     def _unlimited(self, id: str) -> T:
         """Name a check, with the key that would give it a limit."""
         label, key = step_of(id).label, _criterion(id).own or _criterion(id).set_by
-        return T("{checks} (it needs {key})", checks=label, key=f"{id.partition('.')[0]}.{key}") if key else label
+        return needing([label], [f"{id.partition('.')[0]}.{key}"]) if key else label
 
     def _words(self, id: str) -> str:
         say, rule = self.model.say, self.rules[id]

@@ -1,9 +1,8 @@
 """What the rod's fiche does not learn from the declarations of the rod and its bolts."""
 
-from collections.abc import Callable
-
 from tools.templates.native.declared import Declared, Faults, needs
 from tools.templates.native.model import Model, when
+from tools.templates.native.steps import SpellStress
 from tools.templates.native.used import Inputs
 from xlcalc.common.calculation import Calculation
 from xlcalc.core import MPA, endurance, leaf
@@ -16,13 +15,12 @@ from xlcalc.parts.rod.cap import CHECKED_WALLS
 from xlcalc.parts.rod.eye import CHECKED_ANGLES, CHECKED_RATIOS
 from xlcalc.parts.rod.inputs import Rod
 
-Spell = Callable[[float, dict[str, tuple[str, float]]], str]
 _JUDGED = ((steps.SHANK, steps.SKIN_STRENGTH), (steps.FILLET, steps.SKIN_STRENGTH), (steps.FLANK, steps.BORE_STRENGTH))
 HAS_ENVELOPE = f"AND(SUM([point.used:])>1,COUNT([rod.{steps.SHANK.safety.id}:])>0)"
 
 
-def peaks(model: Model, inputs: Inputs, calc: Calculation[Rod], spell: Spell) -> dict[str, str]:
-    """Give the steps that come from the cycle. `spell` writes a stress in MPa, with these cells for its leaves."""
+def peaks(model: Model, inputs: Inputs, calc: Calculation[Rod], spell: SpellStress) -> dict[str, str]:
+    """Give the steps that come from the cycle."""
     on_the_eye = f"([along]+{inputs['engine.small_end_kg']}*[piston]*[point.spin])*COS([rod])+[across]*SIN([rod])"
     model.column("shank", T("Force in the shank"), "N", "[along]*COS([rod])+[across]*SIN([rod])", per_point=True)
     model.column(

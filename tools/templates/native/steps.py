@@ -1,6 +1,6 @@
 """The steps of an analysis as lines of the Calculation sheet. Their formulas are spelt from the Python's own terms."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from tools.templates.native.declared import switch_of
@@ -16,6 +16,8 @@ from xlcalc.findings.names import step_of
 from xlcalc.findings.notation import ATOM, Piece, Spreadsheet
 from xlcalc.parts.engine.part import ENGINE
 
+# It spells a stress in MPa, given the formula and the unit's size of each load that the stress cites.
+SpellStress = Callable[[float, dict[str, tuple[str, float]]], str]
 _FURTHER_PARTS = ("fatigue", "bolts")  # which a fiche checks only if their keys are given
 _IN_THE_CYCLE = {
     "crankshaft.cycle.radial": T("The true cycle: inertia, and the other cylinders' torque"),
@@ -71,7 +73,7 @@ def add_steps(
     formulas: Mapping[str, str],
     peaks: Mapping[str, str | Sequence[str]],
 ) -> None:
-    """`peaks` holds the steps that come from the cycle."""
+    """Add a part's steps to the Calculation sheet. `peaks` holds the steps that come from the cycle."""
     printed = {figure.id: figure.written(model.lang)[0] for figure in Lines(calc, None).figures}
     model.steps.append(Line("", part.title))
     for id, formula in formulas.items():

@@ -9,14 +9,13 @@ from collections.abc import Callable
 from tools.templates.native import trace
 from tools.templates.native.cycle import gas_force
 from tools.templates.native.model import ROWS, Model, array, when
+from tools.templates.native.steps import SpellStress
 from tools.templates.native.used import Inputs
 from xlcalc.core.formula import leaf
 from xlcalc.core.text import Text as T
 from xlcalc.findings.names import step_of
 from xlcalc.parts.crankshaft.formulas import ThrowLoad
 
-# Spells a stress in MPa, given the formula and the unit's size of each load that it cites.
-Speller = Callable[[float, dict[str, tuple[str, float]]], str]
 _ARM = "calc_radius*500"  # half the crank radius, mm
 
 
@@ -82,7 +81,7 @@ def _loads(pin_torque: str, radial: str, tangential: str) -> dict[str, tuple[str
 
 
 def true_cycle(
-    model: Model, inputs: Inputs, stresses: dict[str, Callable[[ThrowLoad], float]], spell: Speller
+    model: Model, inputs: Inputs, stresses: dict[str, Callable[[ThrowLoad], float]], spell: SpellStress
 ) -> dict[str, str]:
     cylinders, tangential = inputs["engine.cylinders"], "ABS([tangential])"
     model.heading(T("The true cycle: the worst stress at each place"))

@@ -8,6 +8,7 @@ from tools.templates.native.points import OVERRUN
 from tools.templates.native.used import Inputs, of_the_metal
 from xlcalc.case.sections import field_of
 from xlcalc.case.sheets import cell_name
+from xlcalc.common.limit import TYPED_IN
 from xlcalc.core.text import Text as T
 from xlcalc.findings.idle import warnings_of
 from xlcalc.hosts.workbook.phrases import live
@@ -15,6 +16,8 @@ from xlcalc.parts.engine.idle import A_TRACE
 from xlcalc.parts.engine.notes import PISTON_DENSITY
 from xlcalc.parts.fatigue.steps import FACTORS
 from xlcalc.parts.rod.formulas import USUAL_SAFETY
+
+_LESS, _MORE = f"{1 - TYPED_IN:g}", f"{1 + TYPED_IN:g}"
 
 
 def _idle_beside_a_trace(inputs: Inputs) -> Faults:
@@ -33,25 +36,25 @@ def _milder(declared: Declared, cells: Collection[str]) -> Iterator[tuple[str, s
     """Give each key with the test that the user's figure is milder than the calculated one, or the usual limit."""
     inputs, section = declared.inputs, declared.part.name
     if section == "crankshaft":
-        yield "torque_ratio", f"{inputs['crankshaft.torque_ratio']}-[own.second.torque_ratio@1]*0.999<0"
+        yield "torque_ratio", f"{inputs['crankshaft.torque_ratio']}-[own.second.torque_ratio@1]*{_LESS}<0"
         for factor in FACTORS:
-            yield factor, f"{inputs[f'crankshaft.{factor}']}-MAX([own.{factor}:])*0.999<0"
+            yield factor, f"{inputs[f'crankshaft.{factor}']}-MAX([own.{factor}:])*{_LESS}<0"
         ruled = "[own.crankpin_fillet.strength:],[own.journal_fillet.strength:]"
         yield (
             "fatigue_strength_mpa",
-            f"AND(COUNT({ruled})>0,{inputs['crankshaft.fatigue_strength_mpa']}-MIN({ruled})*1.001>0)",
+            f"AND(COUNT({ruled})>0,{inputs['crankshaft.fatigue_strength_mpa']}-MIN({ruled})*{_MORE}>0)",
         )
-        is_less = f"{inputs['crankshaft.alternating_torque_nm']}-MAX([own.torque:])*0.999<0"
+        is_less = f"{inputs['crankshaft.alternating_torque_nm']}-MAX([own.torque:])*{_LESS}<0"
         yield "alternating_torque_nm", f"AND({inputs['engine.cylinders']}=1,{is_less})"
     if section == "rod":
-        yield "yield_mpa", f"{inputs['rod.yield_mpa']}-{of_the_metal('yield_')}*1.001>0"
+        yield "yield_mpa", f"{inputs['rod.yield_mpa']}-{of_the_metal('yield_')}*{_MORE}>0"
         for key, row in (("tensile_mpa", "tensile"), ("fatigue_strength_mpa", "polished_strength")):
-            yield key, f"AND(COUNT([own.{row}:])>0,{inputs[f'rod.{key}']}-MAX([own.{row}:])*1.001>0)"
-        yield "safety_factor", f"{inputs['rod.safety_factor']}-{USUAL_SAFETY}*0.999<0"
+            yield key, f"AND(COUNT([own.{row}:])>0,{inputs[f'rod.{key}']}-MAX([own.{row}:])*{_MORE}>0)"
+        yield "safety_factor", f"{inputs['rod.safety_factor']}-{USUAL_SAFETY}*{_LESS}<0"
     for step in declared.part.steps.values():
         if step.check and f"usual.{section}.{step.id}" in cells:
             own, usual = inputs[f"{section}.{step.check.own}"], f"[usual.{section}.{step.id}]"
-            yield step.check.own, f"{own}-{usual}*0.999<0" if step.check.at_least else f"{own}-{usual}*1.001>0"
+            yield step.check.own, f"{own}-{usual}*{_LESS}<0" if step.check.at_least else f"{own}-{usual}*{_MORE}>0"
 
 
 def _unusual(inputs: Inputs, section: str) -> Faults:
@@ -72,7 +75,7 @@ def _unusual(inputs: Inputs, section: str) -> Faults:
 
 
 def warnings(parts: Sequence[Declared], cells: Collection[str], is_modern: str) -> Faults:
-    """`cells` are the ids of the workings so far."""
+    """Give the test and the words of each warning. `cells` are the ids of the workings so far."""
     inputs, section = parts[0].inputs, parts[0].part.name
     if section != "balance":
         yield "NOT(calc_traced)", T("The pressure is modelled: a measured trace is surer.")
