@@ -70,7 +70,7 @@ def errors(name: str, film: str) -> tuple[Array, Array]:
 
 
 def main() -> None:
-    table("Film", "Least film", "Peak pressure", "Flow", "Power", "Within their error bars")
+    table("Film", "Minimum film thickness", "Peak pressure", "Flow", "Power", "Within their error bars")
     with ProcessPoolExecutor() as pool:
         for film in FILMS:
             true, estimated = map(np.array, zip(*pool.map(errors, ENGINES, [film] * len(ENGINES)), strict=True))

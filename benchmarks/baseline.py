@@ -82,7 +82,10 @@ def _orbit(force: Array, spin: Array, slenderness: float) -> float:
 def min_film_um(
     loads: Array, rpm: float, diameter_mm: float, land_mm: float, clearance_um: float, viscosity_mpas: float, lands: int
 ) -> float:
-    """`loads` has a row for each degree: angle, fx, fy and the journal's rpm."""
+    """Give the minimum oil film thickness in µm.
+
+    `loads` has a row for each degree: angle, fx, fy and the journal's rpm.
+    """
     radius, length = diameter_mm / 2e3, land_mm / 1e3
     unit = viscosity_mpas / 1e3 * rpm * math.pi / 30 * (radius / clearance_um * 1e6) ** 2 * radius * length
     return float(_orbit(loads[:, 1:3] / lands / unit, loads[:, 3] / rpm / 2, (radius / length) ** 2)) * clearance_um

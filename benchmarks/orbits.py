@@ -34,7 +34,7 @@ print(json.dumps([min(times), flow.eccentricity / 50e-6]))
 
 
 def slow_diesel(path: Path | None) -> list[list[Any]]:
-    """From a file, or else from a modelled pressure with an assumed bore and masses."""
+    """Give the slow diesel's loads from a file, or else from a modelled pressure with an assumed bore and masses."""
     if path:
         return [["angle_deg", "fx_n", "fy_n", "journal_rpm"], *np.loadtxt(path, delimiter=",", skiprows=1).tolist()]
     return xl.BIGEND_LOADS(xl.PRESSURE_MODEL(12, 1.3, 60.5, 368, 782), 600, 260.35, 368, 782, 54.4, 81.6, 27.2)
@@ -60,7 +60,7 @@ def orbits(loads: list[list[Any]]) -> float:
         return f"groove_width_mm={GROOVE}; misalignment_um={tilt}"
 
     def unseen(headings: list[list[str]], tilt: float, count: int) -> Callable[[], object]:
-        """`count` calls, each on loads, a length and a clearance of its own, given as a range gives them."""
+        """Prepare `count` calls, each on loads, a length and a clearance of its own, given as a range gives them."""
         calls = [
             ([*headings, *(array * (1, a, a, 1)).tolist()], 600, 203, 127 * b, 82.55 * c, 15, options(tilt))
             for a, b, c in random.uniform(0.98, 1.02, (_ROUNDS * count, 3)).tolist()
@@ -85,7 +85,7 @@ def orbits(loads: list[list[Any]]) -> float:
 
 
 def steady(ross_python: Path | None) -> None:
-    """At L/D = ½ and So = 1.7339, where Butenschön has ε = 0.8."""
+    """Time the steady bearing at L/D = ½ and So = 1.7339, where Butenschön has ε = 0.8."""
     omega = 100 * math.pi
     load = 1.7339 * 0.05 * 0.1 * 0.02 * omega / 1e-6
     found = xl.BEARING_STEADY(load, 3000, 100, 50, 50, 20)[0][1]

@@ -16,7 +16,7 @@ Call = tuple[tuple[Any, ...], dict[str, Any]]  # the arguments of a BEARING_… 
 
 
 def _loads(random: np.random.Generator, rpm: float, greatest: float) -> list[list[Any]]:
-    """Two orders of inertia, a load that turns with the crank, and a firing peak; now and then a steady load."""
+    """Draw two orders of inertia, a load that turns with the crank, and a firing peak; now and then a steady load."""
     angle = np.arange(720.0)
     turn, parts = np.radians(angle), random.uniform(0, 1, 4) * (random.random(4) < 0.8)
     force = parts[0] * (np.cos(turn) + 0.3 * np.cos(2 * turn)) + parts[1] * np.exp(1j * turn) + 0.3 * parts[2] + 0.05
@@ -63,7 +63,9 @@ def fed(seed: int) -> Call:
 
 
 def shaped(seed: int) -> Call:
-    """On the quick film: a loaded edge or a barrel, mostly near contact; now and then a very short land."""
+    """Draw a bearing for the quick film: a loaded edge or a barrel, mostly near contact; now and then a very short
+    land.
+    """
     random = np.random.default_rng(seed)
     (loads, rpm, diameter, length, clearance, viscosity), _ = fed(seed)
     options: dict[str, Any] = {"misalignment_um": clearance * 0.6 * random.random() ** 2}

@@ -24,7 +24,7 @@ def in_turn(works: Sequence[Callable[[], object]], rounds: int) -> list[float]:
 
 
 def process(*arguments: str | Path, **environment: str) -> tuple[float, float]:
-    """Seconds for a new Python, and the peak memory of it and its children together, in MB."""
+    """Give the seconds for a new Python, and the peak memory of it and its children together, in MB."""
     import psutil
 
     start, peak = time.perf_counter(), 0

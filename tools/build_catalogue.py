@@ -23,7 +23,7 @@ _UNDATED = datetime(2026, 1, 1, tzinfo=UTC)  # so that the same messages give th
 
 
 def _messages() -> Iterator[tuple[str, str]]:
-    """Each message of the code that holds a word, or a sign that French sets apart; and its file."""
+    """Give each message of the code that holds a word, or a sign that French sets apart; and its file."""
     for path in sorted([*ROOT.glob("xlcalc/**/*.py"), *ROOT.glob("tools/**/*.py")], key=Path.as_posix):
         calls = [node for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.Call)]
         for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):

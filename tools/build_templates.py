@@ -23,7 +23,7 @@ _NUMBER = re.compile(r"<v>(-?[\d.]+(?:[eE][-+]?\d+)?)</v>")
 
 
 def build(template: str, lang: str, cached: Cached | None = None, units: str = "si") -> bytes:
-    """Without `cached`, its formulas have no stored values."""
+    """Build a workbook. Without `cached`, its formulas have no stored values."""
     if template == "selftest":
         return selftest.build(lang)
     layout = fiche if template in templates.NATIVE else linked
@@ -38,7 +38,10 @@ def _code_of(content: bytes) -> str:
 
 
 def _is_same_xml(old: bytes, new: bytes) -> bool:
-    """Stored numbers may differ in their fourth figure, as a solver's do from one machine to another."""
+    """Compare two parts of a workbook.
+
+    Stored numbers may differ in their fourth figure, as a solver's do from one machine to another.
+    """
     one, other = (_NUMBER.split(xml.decode().replace("c:v>", "v>")) for xml in (old, new))
     numbers = zip(map(float, one[1::2]), map(float, other[1::2]), strict=False)
     return one[::2] == other[::2] and all(math.isclose(a, b, rel_tol=1e-3, abs_tol=1e-3) for a, b in numbers)

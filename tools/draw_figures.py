@@ -16,7 +16,7 @@ def _columns(table: list[list[Any]]) -> dict[str, Any]:
 
 
 def fed_film() -> Figure:
-    """One bearing under a firing cycle, on three films."""
+    """Draw one bearing under a firing cycle, on three films."""
     turn = np.radians(angle := np.arange(720.0))
     fx = 40 * np.exp(-(((turn - 2 * np.pi - 0.2) / 0.45) ** 2)) - 5 * np.cos(turn) - 2 * np.cos(2 * turn)
     loads = np.column_stack([angle, 1e3 * fx, -3e3 * np.sin(turn)])

@@ -43,7 +43,7 @@ class Sheet:
         self.axes.annotate("", b, a, arrowprops=style)
 
     def size(self, a: Point, b: Point, offset: float, symbol: str, shift: Point = (0, 0)) -> None:
-        """Dimension from a to b, drawn `offset` to the left of that direction."""
+        """Draw a dimension from a to b, drawn `offset` to the left of that direction."""
         start, end = np.array(a), np.array(b)
         normal = np.array([start[1] - end[1], end[0] - start[0]]) / np.hypot(*(end - start))
         for point in (start, end):

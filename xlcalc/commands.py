@@ -38,7 +38,7 @@ def _say(words: T, lang: str) -> None:
 
 
 def _progress(lang: str) -> Callable[[T], None]:
-    """Says what is being worked on, once the work proves long: every second on a terminal, and seldom in a log."""
+    """Say what is being worked on, once the work proves long: every second on a terminal, and seldom in a log."""
     pause = 1.0 if sys.stderr.isatty() else 5.0
     shown = time.monotonic()
 

@@ -29,7 +29,7 @@ def require_report_name(path: Path, inputs: Iterable[Path]) -> None:
 
 
 def unused(path: Path, *suffixes: str) -> Path:
-    """`path`, or else the first of name-2, name-3… that is free, with those other suffixes too."""
+    """Give `path`, or else the first of name-2, name-3… that is free, with those other suffixes too."""
     candidate, count = path, 1
     while any(is_taken(candidate.with_suffix(suffix)) for suffix in (path.suffix, *suffixes)):
         count += 1

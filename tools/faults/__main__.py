@@ -65,8 +65,9 @@ def _surveyed_copy(folder: Path) -> Path:
 
 
 def _tests_of(fault: Fault, copy: Path, allowed: float) -> list[str]:
-    """Those that run the fault's line, for as many seconds as are allowed. A line that is run at import, such as a
-    table's, may count in any test, but first in those that run its file. The quick tests and those of the wiring lead.
+    """List the tests that run the fault's line, for as many seconds as are allowed. A line that is run at import, such
+    as a table's, may count in any test, but first in those that run its file. The quick tests and those of the wiring
+    lead.
     """
     seconds, lines = json.loads((copy / plugin.SECONDS).read_text("utf-8")), coverage.CoverageData(copy / plugin.LINES)
     lines.read()
@@ -81,7 +82,7 @@ def _tests_of(fault: Fault, copy: Path, allowed: float) -> list[str]:
 
 
 def outcome_of(fault: Fault, copy: Path, allowed: float) -> tuple[str, str]:
-    """Whether it is caught, missed or crashes; and the test that found it."""
+    """Tell whether a fault is caught, is missed or crashes, and name the test that found it."""
     file, tests, failure = copy / fault.path, _tests_of(fault, copy, allowed), copy / plugin.FAILURE
     sound = file.read_bytes()
     failure.unlink(missing_ok=True)

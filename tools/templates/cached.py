@@ -18,7 +18,7 @@ def stored(path: Path) -> Cached:
 
 
 def calculated(content: bytes) -> Cached:
-    """By LibreOffice, in a fresh profile: with no add-in and no macros."""
+    """Have LibreOffice calculate a workbook in a fresh profile, with no add-in and no macros."""
     program = install.program()
     if program is None:
         raise SystemExit("The templates' stored values are calculated by LibreOffice. Install it.")

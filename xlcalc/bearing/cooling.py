@@ -62,7 +62,7 @@ class Supply:
 
     @property
     def outside(self) -> float:
-        """T_s."""
+        """The temperature T_s of the surroundings."""
         return self.temperature if self.surroundings_at is None else self.surroundings_at
 
     def carried_by(self, flow: float) -> float:

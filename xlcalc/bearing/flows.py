@@ -23,7 +23,7 @@ def _gap_at_hole(orbit: Orbit, feed: Feed, power: int) -> float:
 
 
 def supply_flow(orbit: Orbit) -> float:
-    """Mean flow that the supply pressure drives out of a flooded film, from a groove or else from a hole."""
+    """Give the mean flow that the supply pressure drives out of a flooded film, from a groove or else from a hole."""
     bearing, feed = orbit.bearing, orbit.bearing.feed
     if not feed or not feed.pressure:
         return 0.0

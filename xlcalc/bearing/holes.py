@@ -61,7 +61,7 @@ def is_clear(worst: Array) -> NDArray[np.bool_]:
 
 
 def clear_arcs(holes: Array, worst: Array) -> list[tuple[float, float]]:
-    """First and last angle of each run of places that stay out of the loaded zone."""
+    """Give the first and the last angle of each run of places that stay out of the loaded zone."""
     clear = is_clear(worst)
     if clear.all():
         return [(float(holes[0]), float(holes[-1]))]

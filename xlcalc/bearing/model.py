@@ -170,18 +170,18 @@ class Bearing:
         return (self.length - self.groove_width) / self.lands
 
     def pressure_scale(self, speed: float) -> float:
-        """μω(R/c)², the unit of pressure in the kernels."""
+        """Give μω(R/c)², the unit of pressure in the kernels."""
         return self.viscosity * speed * (self.diameter / 2 / self.clearance) ** 2
 
     def force_scale(self, speed: float) -> float:
         return self.pressure_scale(speed) * self.diameter / 2 * self.length
 
     def gap(self, zeta: Array) -> Array:
-        """Film of a centred, aligned journal over the clearance, at zeta = z/L."""
+        """Give the film of a centred, aligned journal over the clearance, at zeta = z/L."""
         return 1 + (self.taper * zeta - self.hourglass * (2 * zeta) ** 2) / self.clearance
 
     def sections(self, misaligned: bool) -> Array:
-        """Rows of (z/L, gap) for the sections where the film can be thinnest."""
+        """Give rows of (z/L, gap) for the sections where the film can be thinnest."""
         if not (misaligned or self.taper or self.hourglass):
             return np.array([[0.0, 1.0]])
         if self.hourglass >= 0:  # the film is concave along z, so it is thinnest at an end

@@ -31,7 +31,10 @@ def density_at(density: float, temperature: float) -> float:
 
 
 def walther(at_40: float, at_100: float, density: float) -> ViscosityLaw:
-    """ln ln(ν + 0.7) is linear in ln T, with ν in mm²/s. The two kinematic viscosities are given in m²/s."""
+    """Fit Walther's law to a data sheet.
+
+    ln ln(ν + 0.7) is linear in ln T, with ν in mm²/s. The two kinematic viscosities are given in m²/s.
+    """
     if at_100 >= at_40:
         raise InputError(
             "viscosity_100c_cst = {at_100:g} must be less than viscosity_40c_cst = {at_40:g}: oil thins as it warms.",

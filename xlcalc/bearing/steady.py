@@ -15,6 +15,6 @@ def constant_load(load: float, rows: int) -> LoadTable:
 
 
 def sommerfeld(bearing: Bearing, load: float, speed: float) -> float:
-    """S = μN/P · (R/c)², with N in turns a second."""
+    """Give the Sommerfeld number S = μN/P · (R/c)², with N in turns a second."""
     pressure = bearing.greatest_specific_load(np.array([[load, 0.0]]))
     return bearing.pressure_scale(speed / (2 * math.pi)) / pressure

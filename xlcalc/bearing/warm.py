@@ -42,7 +42,7 @@ def on_first_compile(announce: Callable[[], None]) -> Iterator[None]:
                 announce()
 
         def on_end(self, _: Any) -> None:
-            """Nothing to say."""
+            """The end of a compilation is not announced."""
 
     with event.install_listener("numba:compile", Listener()):
         yield

@@ -31,7 +31,7 @@ class NamedRange:
 
 
 def _open(content: bytes, name: str, formulas: bool) -> Any:
-    """Read-only, with the cached values or else the formulas."""
+    """Open the workbook for reading, with the cached values or else the formulas."""
     import openpyxl
 
     try:

@@ -157,7 +157,7 @@ def net(gross: float, less: float) -> float:
 
 
 def interpolate(at: float, places: Sequence[float], values: Sequence[float]) -> float:
-    """Straight lines through a table whose places rise. `at` lies within them."""
+    """Interpolate by straight lines through a table whose places rise. `at` lies within them."""
     value = float(np.interp(float(at), places, values))
     return Term(value, "table", (at, tuple(places), tuple(values))) if isinstance(at, Term) else value
 
@@ -195,6 +195,6 @@ def first_given(*values: float | None) -> float:
 
 
 def provided(needed: float | None, value: float) -> float:
-    """`value`, unless what it goes with is absent."""
+    """Give `value`, unless what it goes with is absent."""
     taken = value if is_given(needed) else ABSENT
     return _branch("provided", (needed, value), taken) if isinstance(needed, Term) else taken

@@ -70,5 +70,5 @@ LININGS = {
 
 
 def grade_named(name: str) -> str:
-    """10w40 is 10W-40."""
+    """Give the usual spelling of an oil's grade, so that 10w40 is 10W-40."""
     return next((grade for grade in OILS if bare(grade) == bare(name)), name)

@@ -78,7 +78,10 @@ def bare(name: str) -> str:
 
 
 def metal_named(name: str) -> str:
-    """Ti6Al4V is ti-6al-4v, and an American or British name gives the nearest European steel."""
+    """Give the usual spelling of a metal.
+
+    Ti6Al4V is ti-6al-4v, and an American or British name gives the nearest European steel.
+    """
     return (_NEAREST | {bare(own): own for own in METALS}).get(bare(name), name)
 
 

@@ -16,7 +16,7 @@ DOMAIN, LOCALE = "xlcalc", Path(__file__).parents[1] / "locale"
 
 
 def number(value: float, lang: str = "en", digits: int = 4) -> str:
-    """`digits` significant figures, but every figure before the point, and an exponent only for the extremes."""
+    """Write `digits` significant figures, but every figure before the point, and an exponent only for the extremes."""
     if math.isinf(value):
         return "∞" if value > 0 else "-∞"
     if 10**digits <= abs(value) + 0.5 and abs(value) <= 1e10:

@@ -12,7 +12,7 @@ DEGREE = math.pi / 180
 
 
 def resample(angle: Array, values: Array, cycle: float, at: Array) -> Array:
-    """Periodic, shape-preserving cubic interpolation: it passes through every sample and never overshoots."""
+    """Resample by a periodic, shape-preserving cubic, which passes through every sample and never overshoots."""
     from scipy.interpolate import PchipInterpolator
 
     around = np.concatenate([angle[-2:] - cycle, angle, angle[:2] + cycle])

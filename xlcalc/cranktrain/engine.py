@@ -83,7 +83,9 @@ class Engine:
 
 
 def single_cylinder_shaking(train: CrankTrain, speed: float, factor: float) -> tuple[Array, Array]:
-    """First- and second-order force on the block at each degree, when `factor` of the reciprocating mass is offset."""
+    """Give the first- and second-order force on the block at each degree, when `factor` of the reciprocating mass is
+    offset.
+    """
     offset = (train.rotating_mass + factor * train.reciprocating_mass) * train.crank_radius
     shaft = on_one_bearing_a_throw([Cylinder(0, 0.0, 0.0)]).with_a_weight_a_throw([offset])
     force = Engine(train, shaft, speed)._shaking[0].sum(axis=0)

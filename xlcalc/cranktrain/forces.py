@@ -14,7 +14,7 @@ FRAMES = ("block", "crank", "rod")
 
 
 def bore_area(bore: float) -> float:
-    """m²."""
+    """Give the area of the bore, in m²."""
     return PI * bore**2 / 4
 
 
@@ -24,7 +24,7 @@ def gas_force(pressure: Load, crankcase: float, bore: float) -> Load:
 
 
 def rotate(vectors: Array, angle: Array | float) -> Array:
-    """Rows of (x, y), turned from +x towards +y."""
+    """Turn rows of (x, y) from +x towards +y."""
     cos, sin = np.cos(angle), np.sin(angle)
     x, y = vectors.T
     return np.column_stack([cos * x - sin * y, sin * x + cos * y])
@@ -125,7 +125,7 @@ class JointForces:
 
 
 def joint_forces(train: CrankTrain, angle: Array, gas: Array | float, speed: float) -> JointForces:
-    """Newton's and Euler's laws for piston and rod, in N and N·m, at a speed in rad/s (thesis, II-3).
+    """Solve Newton's and Euler's laws for piston and rod, in N and N·m, at a speed in rad/s (thesis, II-3).
 
     They are linear in the gas force, towards the crank, and in ω²: a zero leaves the other's part.
     """

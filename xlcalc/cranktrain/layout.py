@@ -35,7 +35,7 @@ def firing_evenly(count: int, cycle: float) -> tuple[Cylinder, ...]:
 
 
 def _firings(centres: Sequence[float], cycle: float, so_far: tuple[float, ...]) -> Iterator[tuple[float, ...]]:
-    """Every way for the cylinders to fire in turn within a cycle, each at one of its top dead centres."""
+    """Give every way for the cylinders to fire in turn within a cycle, each at one of its top dead centres."""
     if len(so_far) == len(centres):
         yield so_far
         return

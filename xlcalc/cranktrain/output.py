@@ -13,12 +13,14 @@ STARTS = (-45 * DEGREE, 10 * DEGREE)  # of combustion, that the model takes
 
 
 def brake_pressure(torque: float, swept_volume: float, strokes: int) -> float:
-    """BMEP, from the torque in N·m and the volume of all cylinders in m³."""
+    """Give the brake mean effective pressure, from the torque in N·m and the volume of all cylinders in m³."""
     return strokes * math.pi * torque / swept_volume
 
 
 def indicated_pressure(curve: PressureCurve, rod_ratio: float, offset_ratio: float = 0.0) -> float:
-    """IMEP: ∮p·dV over the swept volume. The ratios are over the rod's length."""
+    """Give the indicated mean effective pressure, which is ∮p·dV over the swept volume. The ratios are over the rod's
+    length.
+    """
     falling = -motion(curve.angle, rod_ratio, 1.0, offset_ratio).velocity
     work = mean_weights(curve.angle, curve.cycle) @ (curve.pressure * falling) * curve.cycle
     return float(work / true_stroke(rod_ratio, 1.0, offset_ratio))

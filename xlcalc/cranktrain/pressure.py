@@ -78,7 +78,7 @@ def modelled(
     combustion_start: float,
     offset_ratio: float = 0.0,
 ) -> PressureCurve:
-    """Polytropic compression and expansion, raised by a Wiebe burn just enough to reach `peak`.
+    """Model a polytropic compression and expansion, raised by a Wiebe burn just enough to reach `peak`.
 
     `rod_ratio` is the crank radius over the rod's length, and `offset_ratio` the offset over it.
     """

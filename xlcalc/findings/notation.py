@@ -83,7 +83,7 @@ class Notation:
         return Piece(f"{value:.15g}".upper(), ATOM if value >= 0 else SUM)
 
     def _in(self, value: float, size: float) -> Piece:
-        """Written so that it gives the value in a unit of this size."""
+        """Write a value so that it comes out in a unit of this size."""
         term = self._resolved(value)
         if not isinstance(term, Term):
             return self._number(term / size)._replace(size=size)
@@ -107,7 +107,7 @@ class Notation:
         return self._free(terms[0]).size if terms else 1.0
 
     def _free(self, value: float) -> Piece:
-        """Written in whatever unit needs no factor."""
+        """Write a value in whatever unit needs no factor."""
         term = self._resolved(value)
         if not isinstance(term, Term):
             return self._number(term)

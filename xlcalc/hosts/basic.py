@@ -27,7 +27,7 @@ def literal(text: str) -> str:
 
 
 def _wrapper(function: Function, relay: str, ending: str) -> str:
-    """Every argument is optional here, so that a missing one gets Python's message."""
+    """Write one function in Basic. Every argument is optional here, so that a missing one gets Python's message."""
     names = [argument.name + ending for argument in function.arguments]
     parameters = ", ".join(f"Optional {name} As Variant" for name in names)
     values = ", ".join(f"XlcalcValue({name})" for name in names)
@@ -38,12 +38,15 @@ def _wrapper(function: Function, relay: str, ending: str) -> str:
 
 
 def wrappers(names: Iterable[str] = REGISTRY, relay: str = "XlcalcCall", ending: str = "") -> str:
-    """`ending` follows each argument's name. In LibreOffice a name such as `system` is a keyword."""
+    """Write the functions in Basic.
+
+    `ending` follows each argument's name. In LibreOffice a name such as `system` is a keyword.
+    """
     return "\n".join([source("Value.bas"), *(_wrapper(REGISTRY[name], relay, ending) for name in names)])
 
 
 def descriptions() -> str:
-    """XlcalcDescribeAll, which gives Excel's function wizard its help. A procedure has a size limit, so each
+    """Write XlcalcDescribeAll, which gives Excel's function wizard its help. A procedure has a size limit, so each
     function has its own.
     """
     lines = ["Public Sub XlcalcDescribeAll()", *(f"    Describe_{name}" for name in REGISTRY), "End Sub"]

@@ -109,7 +109,9 @@ def _small_print() -> RichText:
 
 
 def _square_scales(xs: Array, ys: Array) -> list[tuple[float, float, float]]:
-    """Least, greatest and step of two axes with one length, in round numbers, that hold the points and the origin."""
+    """Give the minimum, the maximum and the step of two axes with one length, in round numbers, that hold the points
+    and the origin.
+    """
     bounds = [(min(values.min(), 0), max(values.max(), 0)) for values in (xs, ys)]
     extent = max(high - low for low, high in bounds) or 1.0
     step = min(
@@ -177,7 +179,7 @@ def height_of_bars(count: int) -> float:
 
 
 def bars(checks: Sequence[Check], data: DataSheet) -> BarChart:
-    """Utilisation in per cent, each bar in the colour of its verdict. A film in contact has only its label."""
+    """Chart the utilisation in per cent, each bar in the colour of its verdict. A film in contact has only its label."""
     left, last, drawn = data.next, _FIRST_ROW + len(checks) - 1, BarChart(barDir="bar", gapWidth=45, varyColors=False)
     put(data.sheet, _FIRST_ROW - 1, left + 1, style.with_unit(T("Utilisation"), "%", data.lang))
     data.sheet.column_dimensions[get_column_letter(left)].width = 60

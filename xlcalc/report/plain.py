@@ -15,7 +15,7 @@ from xlcalc.verification.remedies import Remedy
 
 
 def finite(value: Any) -> Any:
-    """JSON has no infinity."""
+    """Give a number if it is finite. JSON has no infinity."""
     return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
@@ -130,7 +130,9 @@ def warning_lines(warnings: Iterable[T], lang: str) -> list[str]:
 
 
 def check_rows(found: Findings, lang: str) -> list[list[str]]:
-    """Label, value, its error and unit, limit, utilisation, verdict and, if there are several, the point."""
+    """Give each check's label, value, its error and unit, limit, utilisation, verdict and, if there are several, the
+    point.
+    """
     return [
         [
             full_label(check.id).to(lang),

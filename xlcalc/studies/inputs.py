@@ -80,7 +80,7 @@ def _of_the_speed(case: Case) -> Iterator[T]:
 
 
 def what_stays(case: Case, keys: Sequence[str]) -> Iterator[T]:
-    """Warnings of what the user may expect to move with these keys, and which does not."""
+    """Warn of what the user may expect to move with these keys, and which does not."""
     names = [own_key(key).rpartition(".")[2] for key in keys]
     for key, name in zip(keys, names, strict=True):
         own = [f"{point}.{name}" for point in case.listed_points if name in case[point]]

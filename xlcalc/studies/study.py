@@ -100,7 +100,7 @@ class Study:
         return self.runs[-1]
 
     def rows(self, lang: str = "en") -> list[list[Any]]:
-        """Every point, under a row of names. A missing figure is None."""
+        """Give every point, under a row of names. A missing figure is None."""
         points, keys = self.points, self.runs[0].keys if self.runs else ()
         ids = list(dict.fromkeys(id for ids in dict.fromkeys(point.ids for point in points) for id in ids))
         rows: list[list[Any]] = [[*keys, "verdict", "utilisation", *ids, "reason", "governing", "warnings"]]

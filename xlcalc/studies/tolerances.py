@@ -34,7 +34,7 @@ def _with_data_sheets(case: Case) -> Case:
 
 
 def _draw(study: Study, case: Case, section: str) -> dict[str, Array]:
-    """Normal deviations, cut off at the tolerance. Each input has its own stream, so more samples extend the same
+    """Draw normal deviations, cut off at the tolerance. Each input has its own stream, so more samples extend the same
     ones.
     """
     from scipy.special import ndtr, ndtri

@@ -101,7 +101,10 @@ def _length(name: str, angle: Array, pressure: Array, strokes: int | None) -> in
 
 
 def cut(found: Table, angle: Array, pressure: Array, strokes: int | None) -> Cycles:
-    """`pressure` has a column for each cycle side by side; each may hold many end to end."""
+    """Cut a record into its cycles.
+
+    `pressure` has a column for each cycle side by side; each may hold many end to end.
+    """
     if np.ptp(angle) < _LEAST_SPAN:
         raise InputError(
             "{name}: the angle only runs from {least:g} to {most:g}, so it is not a cycle in degrees. If it is in "

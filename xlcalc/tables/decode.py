@@ -56,8 +56,8 @@ def is_workbook(content: bytes) -> bool:
 
 
 def _legacy(content: bytes) -> str:
-    """Text that is not sound UTF-8: that with a stray byte, the code page of this computer, or else the likeliest
-    one.
+    """Decode text that is not sound UTF-8: as UTF-8 with a stray byte, the code page of this computer, or else the
+    likeliest one.
     """
     patched = content.decode("utf-8", "replace")
     if 3 * patched.count("\ufffd") < len(patched) - len(patched.encode("ascii", "ignore")):

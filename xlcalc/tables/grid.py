@@ -69,7 +69,7 @@ def _mark(name: str, decimal: str | None, samples: Iterable[str]) -> str:
 def _convert(
     name: str, rows: Sequence[Sequence[Any]], mark: str, first: int, texts: dict[int, dict[int, str]]
 ) -> Array:
-    """Cell by cell. `first` is the number of the first row, for `texts`."""
+    """Convert rows to numbers, cell by cell. `first` is the number of the first row, for `texts`."""
     width = max(map(len, rows), default=0)
     require_size(name, len(rows), width)
     values = np.full((len(rows), width), np.nan)

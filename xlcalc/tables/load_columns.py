@@ -104,7 +104,7 @@ def _one(found: Table, columns: list[int], what: str) -> int | None:
 
 
 def _forces(found: Table, others: list[int], wanted: str | None) -> tuple[int, int, list[int]]:
-    """fx, fy, and the columns with them: of several pairs side by side, those from the wanted fx to the next."""
+    """Find fx, fy, and the columns with them: of several pairs side by side, those from the wanted fx to the next."""
     xs, ys = (
         [
             c
@@ -223,7 +223,7 @@ def speed_unit(found: Table, column: int) -> Unit | None:
 
 
 def passed_over(found: Table, columns: Columns, angle: int, unit: Unit) -> Iterator[T]:
-    """Warnings of the forces that are left out. One along z that outweighs either of those used is refused."""
+    """Warn of the forces that are left out. One along z that outweighs either of those used is refused."""
     others = [column for column in found.headings if column not in (angle, *columns.used)]
     if not others:
         return

@@ -80,7 +80,7 @@ def _require_forwards(name: str, from_firing: Array, pressure: Array) -> None:
 
 
 def require_sound(name: str, unit: str, record: Cycles, from_firing: Array, pressure: Array) -> None:
-    """`pressure` is the one cycle that is used, in Pa."""
+    """Refuse a trace that cannot be that of a firing cylinder. `pressure` is the one cycle that is used, in Pa."""
     peak, flat = pressure.max(), is_flat(pressure)
     if peak > 1000 * BAR or (peak < 1.5 * BAR and not flat) or pressure.min() < -max(2 * BAR, 0.03 * peak):
         raise InputError(

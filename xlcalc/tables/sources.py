@@ -14,7 +14,7 @@ R = TypeVar("R")
 
 
 def _from_workbook(content: bytes, name: str, options: Reading, interpret: Callable[[Table], R]) -> R:
-    """One sheet alone must fit."""
+    """Read the table of a workbook. One sheet alone must fit."""
     sheets = read_sheets(content, name, options.decimal)
     if wanted := options.sheet:
         if wanted not in sheets:

@@ -83,7 +83,7 @@ def known(text: str) -> Unit | None:
 
 
 def name_of(spelling: str) -> str:
-    """kPa for kN/m²; what is no unit is left as it is."""
+    """Give a unit's usual name, such as kPa for kN/m². What is no unit is left as it is."""
     return unit.name if (unit := _SPELLINGS.get(_compact(spelling))) else spelling
 
 
@@ -97,7 +97,7 @@ def _looks_like_unit(text: str, in_square_brackets: bool) -> bool:
 
 
 def _without_quantities(text: str) -> str:
-    """Less any unit that belongs to a number, as in 5 bar; and any symbol that is given one, as in N = 3000."""
+    """Leave out any unit that belongs to a number, as in 5 bar, and any symbol that is given one, as in N = 3000."""
     return re.sub(r"(?<![\w./^-])[-+]?\d[\d.,]*(e[-+]?\d+)? ?[^\s\d,;:()\[\]]*|\b\w{1,2} ?= ?(?=[-+]?\d)", " ", text)
 
 
@@ -178,7 +178,7 @@ def remarked(line: str, kind: str) -> Unit | None:
 
 @lru_cache(maxsize=1024)
 def mentioned(line: str, kind: str) -> frozenset[str]:
-    """Every unit of a kind in a line, whatever it belongs to."""
+    """List every unit of a kind in a line, whatever it belongs to."""
     pieces = re.findall(r"[^\W\d_]+(?:/[^\W\d]+\^?2?)?", line)
     found = (known(piece) or _after_slash(piece) for piece in pieces)
     return frozenset(unit.name for unit in found if unit and unit.kind == kind)

@@ -143,7 +143,7 @@ class Table:
 
 
 def _is_clean(cells: Grid, finite: NDArray[np.bool_]) -> bool:
-    """Nothing but numbers, under at most one full row of headings."""
+    """Tell whether the cells hold nothing but numbers, under at most one full row of headings."""
     if min(finite.shape) < 2 or not finite[1:].all():
         return False
     first = cells.texts.get(0, {})

@@ -154,7 +154,10 @@ def _require_candidates(found: Table, others: list[int], possible: list[int]) ->
 
 
 def choose(found: Table, angle: int, wanted: str | None, worst: bool) -> Choice:
-    """Several columns are returned if they may be cycles of one cylinder; or if only the `worst` is to be used."""
+    """Choose the column of the pressure.
+
+    Several columns are returned if they may be cycles of one cylinder; or if only the `worst` is to be used.
+    """
     others = [column for column in found.headings if column != angle]
     firing = _firing(found, others)
     if wanted:

@@ -19,7 +19,7 @@ def _all_numbers(inputs: Inputs, *keys: str) -> str:
 
 
 def add_motion(model: Model, inputs: Inputs) -> None:
-    """Exact, per radian of the crank (thesis, II-2)."""
+    """Add the exact motion of the rod and the piston, per radian of the crank (thesis, II-2)."""
 
     def column(id: str, label: T, unit: str, formula: str) -> None:
         model.column(id, label, unit, when("calc_linked", formula, "0"))
@@ -85,7 +85,9 @@ def _add_pressure(model: Model, inputs: Inputs) -> None:
 
 
 def add_forces(model: Model, inputs: Inputs) -> None:
-    """At the small end of the weightless link between the rod's two masses, in block axes (thesis, II-3)."""
+    """Add the forces at the small end of the weightless link between the rod's two masses, in block axes (thesis,
+    II-3).
+    """
     piston, rod, small_end = (inputs[key] for key in MASSES)
     length, inertia = f"({inputs['engine.rod_length_mm']}/1000)", inputs["engine.rod_inertia_kg_mm2"]
     model.name_test("calc_weighed", T("The masses are known"), f"AND(calc_linked,{_all_numbers(inputs, *MASSES)})")

@@ -6,7 +6,7 @@ from xlsxwriter.utility import xl_range_abs
 
 from tools.templates.native import crosscheck, formulas
 from tools.templates.native.judge import UNLISTED, Judge
-from tools.templates.native.model import ABSENT, Model, when
+from tools.templates.native.model import ABSENT, ROWS, Model, when
 from tools.templates.native.sheets import Sheets
 from xlcalc.core import units
 from xlcalc.core.text import Text as T
@@ -22,7 +22,7 @@ from xlcalc.verification.checks import FAIL, NOT_CHECKED, PASS
 
 
 def _add_chart_columns(model: Model, section: str) -> None:
-    """At the point of the governing check."""
+    """Add the curves of the charts, at the point of the governing check."""
     shown = {"pressure": (T("Pressure"), "bar")} | {
         "crankshaft": {"radial": (T("Radial force"), "N"), "tangential": (T("Tangential force"), "N")},
         "rod": {"shank": (T("Force in the shank"), "N")},
@@ -35,7 +35,7 @@ def _add_chart_columns(model: Model, section: str) -> None:
 def _plots(section: str, sheets: Sheets) -> list[curves.Plot]:
     angle, force = (T("Crank angle"), "°"), (T("Force"), "N")
 
-    def against_angle(title: T, axis: tuple[T, str], columns: dict[str, T], rows: int = 720) -> curves.Plot:
+    def against_angle(title: T, axis: tuple[T, str], columns: dict[str, T], rows: int = ROWS) -> curves.Plot:
         lines = [
             curves.Line(label, sheets.curve("angle", rows), sheets.curve(id, rows)) for id, label in columns.items()
         ]

@@ -52,7 +52,10 @@ def _traced(example: Example) -> dict[Part[Any], Calculation[Any]]:
 
 
 def _add_faults(model: Model, name: str, title: T, faults: Iterable[tuple[T, str]]) -> None:
-    """`name` is the first reason for a refusal, or an empty text. Each row hands it on, so that none can be lost."""
+    """Add a row for each test.
+
+    `name` is the first reason for a refusal, or an empty text. Each row hands it on, so that none can be lost.
+    """
     model.heading(title)
     before = None
     for number, (label, formula) in enumerate(dict.fromkeys(faults)):
@@ -97,7 +100,7 @@ def _add_calculated(model: Model, calcs: list[Calculation[Any]], speller: steps.
 
 
 def gather(example: Example, lang: str, typed: Mapping[str, str]) -> tuple[Model, Inputs, Judge]:
-    """`typed` gives each key as the first sheet spells it."""
+    """Build the model of a fiche. `typed` gives each key as the first sheet spells it."""
     section, traced = example.name, _traced(example)
     engine, calcs, has_fatigue = traced.pop(ENGINE), list(traced.values()), section == "crankshaft"
     has_pressure = example.table is not None

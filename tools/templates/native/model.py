@@ -79,12 +79,14 @@ class Model:
 
 
 def _as_number(test: str) -> str:
-    """1 or 0. LibreOffice loads no stored TRUE or FALSE, and a change then stops at that cell, leaving old results."""
+    """Turn a test into 1 or 0. LibreOffice loads no stored TRUE or FALSE, and a change then stops at that cell, leaving
+    old results.
+    """
     return f"IF({test},1,0)"
 
 
 def array(formula: str) -> str:
-    """One number from arithmetic on whole ranges, with no IF among them. It is no array formula, since LibreOffice
+    """Give one number from arithmetic on whole ranges, with no IF among them. It is no array formula, since LibreOffice
     loads no stored value for one of those either.
     """
     return f"SUMPRODUCT({formula})"

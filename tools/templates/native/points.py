@@ -23,7 +23,9 @@ def first_greatest(model: Model, id: str) -> str:
 
 
 def _is_main_point_verified(inputs: Inputs, needs_speed: str) -> str:
-    """It is, unless a listed point repeats it; or unless it is incomplete, and the listed points stand for it."""
+    """Spell the test that the main point is verified. It is, unless a listed point repeats it; or unless it is
+    incomplete, and the listed points stand for it.
+    """
 
     def has(number: int, key: str) -> str:
         return inputs.given(f"operating.{number}.{key}")
@@ -70,7 +72,7 @@ def add_single_point(model: Model, inputs: Inputs) -> None:
 
 
 def add_points(model: Model, inputs: Inputs, needs_speed: str) -> None:
-    """`needs_speed` is the test that a point is not whole without a speed."""
+    """Add the operating points. `needs_speed` is the test that a point is not whole without a speed."""
 
     def shared_or_own(shared: str) -> list[str]:
         owns = [inputs[f"operating.{number}.{shared.partition('.')[2]}"] for number in LISTED]

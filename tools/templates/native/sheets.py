@@ -65,7 +65,7 @@ class Sheets:
         return prefix + ":".join(xl_rowcol_to_cell(*corner, fixed, fixed) for corner in corners)
 
     def resolved(self, formula: str, sheet: Any, point: int = 0, row: str | None = None) -> str:
-        """With addresses in place of its square brackets, for a cell of this sheet."""
+        """Give a formula with addresses in place of its square brackets, for a cell of this sheet."""
         return _CITED.sub(lambda cited: self._address(cited, sheet, point, row), formula)
 
     def _line(self, sheet: Any, row: int, line: Line, last: int) -> None:

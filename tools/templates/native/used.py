@@ -66,7 +66,7 @@ def _if_blank(inputs: Inputs, key: str) -> str:
 
 
 def _derived(key: str) -> str:
-    """From the keys that stand for it, as `case/derived.py` has it."""
+    """Spell a mass from the keys that stand for it, as `case/derived.py` has it."""
     parts = ",".join(f"used_engine_{part}" for part in PARTS_OF[key.removeprefix("engine.")])
     small_end = "+engine_small_end_kg" if key == "engine.rod_kg" else ""
     return f"IFERROR(IF(COUNT({parts})>0,SUM({parts})/1000{small_end},{ABSENT}),{ABSENT})"

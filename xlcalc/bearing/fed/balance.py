@@ -31,7 +31,7 @@ class Step(NamedTuple):
 
 @inner
 def shear_thinning(laws: Laws, now: Step, gap: float) -> tuple[float, float]:
-    """Cross's law at the shear rate U/h: the share of its viscosity that the oil keeps, and d ln(that)/d ln h."""
+    """Apply Cross's law at the shear rate U/h: the share of its viscosity that the oil keeps, and d ln(that)/d ln h."""
     if laws.thinning_time == 0.0:
         return 1.0, 0.0
     stress = (laws.thinning_time * now.viscosity * 2.0 * abs(now.spin) / gap) ** CROSS_EXPONENT

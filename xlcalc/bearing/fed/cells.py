@@ -94,7 +94,7 @@ class Cells(NamedTuple):
 
 
 def _faces(bearing: Bearing, along: int) -> Array:
-    """z/L from 0 to ½, with a face on the edge of the narrower groove, or else of the hole."""
+    """Give the cells' faces in z/L from 0 to ½, with a face on the edge of the narrower groove, or else of the hole."""
     assert bearing.feed
     width = min((groove.width for groove in bearing.grooves), default=bearing.feed.hole_diameter or 0.0)
     edge = width / bearing.length / 2

@@ -60,7 +60,7 @@ def place_feeds(cells: Cells, turned: float) -> None:
 
 @inner
 def weigh(cells: Cells) -> None:
-    """Weights along z that sum a parabola of pressure exactly.
+    """Set the weights along z that sum a parabola of pressure exactly.
 
     A cell of depth d overstates its mean pressure by d²/6 times the curvature, which is 12 % with four cells to a land.
     """

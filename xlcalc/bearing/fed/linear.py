@@ -120,7 +120,7 @@ def _condense(cells: Cells, now: Step) -> None:
 
 @inner
 def _eliminate(dense: Array, solution: Array) -> None:
-    """Gauss's method with row pivots, on a matrix that has its right-hand side as a last column."""
+    """Solve by Gauss's method with row pivots, on a matrix that has its right-hand side as a last column."""
     count = solution.size
     for k in range(count):
         pivot = k

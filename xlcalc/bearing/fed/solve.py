@@ -94,7 +94,10 @@ def _require_feed(bearing: Bearing, loads: LoadTable) -> None:
 
 
 def solve_orbit(bearing: Bearing, loads: LoadTable, speed: float, heat: FedHeat | None = None) -> FedOrbit:
-    """Each grid goes on from the last, which has settled the slow motions cheaply. Contact needs two grids to agree."""
+    """Solve the periodic orbit on the fed film.
+
+    Each grid goes on from the last, which has settled the slow motions cheaply. Contact needs two grids to agree.
+    """
     _require_feed(bearing, loads)
     last: _Level | None = None
     work_left = math.inf if bearing.grid else _MOST_WORK

@@ -56,7 +56,7 @@ class Film(NamedTuple):
 
 @lru_cache(maxsize=32)
 def _lobatto(inner_nodes: int, crowding: float) -> tuple[Array, Array, Array, Array]:
-    """Nodes, weights, derivative and interpolation matrices on [0, 1].
+    """Give Lobatto's nodes and weights, and the derivative and interpolation matrices on [0, 1].
 
     A positive `crowding` draws the nodes further to the ends, by tanh; a negative one to the middle, by sinh.
     """

@@ -67,7 +67,7 @@ def _size(z: complex) -> float:
 
 @inner
 def _turn(angle: float) -> complex:
-    """e^(i·angle) for a small angle, by the series of tan(angle/2), so that its size is exactly 1."""
+    """Give e^(i·angle) for a small angle, by the series of tan(angle/2), so that its size is exactly 1."""
     half = angle * (0.5 + angle * angle * (1 / 24 + angle * angle * (1 / 240)))
     scale = 1.0 / (1.0 + half * half)
     return complex((1.0 - half * half) * scale, 2.0 * half * scale)
@@ -75,7 +75,9 @@ def _turn(angle: float) -> complex:
 
 @inner
 def _slope(model: Any, angle: Array, drive: Array, row: int, t: float, e: complex, now: Array) -> tuple[complex, float]:
-    """Velocity and least film at angle t, which is not before `row`. Where there is no film, the velocity is NaN."""
+    """Give the velocity and the minimum film at angle t, which is not before `row`. Where there is no film, the
+    velocity is NaN.
+    """
     while row + 2 < angle.size and angle[row + 1] < t:
         row += 1
     share = (t - angle[row]) / (angle[row + 1] - angle[row])

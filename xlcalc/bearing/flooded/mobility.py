@@ -37,7 +37,7 @@ class MobilityMap(NamedTuple):
 
 @inner
 def _stencil(x: float, nodes: int) -> tuple[int, tuple[float, float, float, float]]:
-    """First node and weights of the cubic through the four nodes nearest to x."""
+    """Give the first node and the weights of the cubic through the four nodes nearest to x."""
     start = min(max(int(x) - 1, 0), nodes - 4)
     a = x - start
     b, c, d = a - 1.0, a - 2.0, a - 3.0
@@ -50,7 +50,7 @@ def _stored(method: str, quantities: int) -> Array:
 
 
 def place_of_ratio(ratio: float) -> float:
-    """Among the slices of L/D."""
+    """Give the place of a ratio L/D among the slices of a map."""
     return math.log(ratio / MAP_RATIOS[0]) / math.log(MAP_RATIOS[1] / MAP_RATIOS[0]) * (len(RATIOS) - 1)
 
 
@@ -79,7 +79,8 @@ def mobility_map(bearing: Bearing, method: str, whole: bool = True) -> MobilityM
 
 
 def places(ratio: Any, angle: Any) -> tuple[Any, Any]:
-    """Among the nodes: of the eccentricity `ratio`, and of the load's `angle` (0 to π) from the line of centres.
+    """Give two places among a map's nodes: that of the eccentricity `ratio`, and of the load's `angle` (0 to π) from
+    the line of centres.
 
     The second is asinh(angle/w)/asinh(π/w) with w² = 1 − ε², in logarithms, which are three times as quick. They
     are taken in single precision, since the map has no more.
@@ -110,7 +111,7 @@ def _read(table: Array, place: tuple[float, float], one: np.int64) -> tuple[floa
 
 
 def nodes() -> tuple[Array, Array]:
-    """ε and φ at every node of a map: the inverse of the coordinates in `places`."""
+    """Give ε and φ at every node of a map: the inverse of the coordinates in `places`."""
     ratio = -np.expm1(-DEPTH * (np.linspace(1, 3, SHAPE[0]) ** 2 - 1) / 8)[:, None]
     width = np.sqrt(1 - ratio**2)
     return np.broadcast_to(ratio, SHAPE), width * np.sinh(np.arcsinh(np.pi / width) * np.linspace(0, 1, SHAPE[1]))
@@ -126,7 +127,7 @@ def radial_scale(ratio: float, cosine: float) -> float:
 
 @inner
 def _polar(ex: float, ey: float, fx: float, fy: float) -> tuple[float, float, float, float, float]:
-    """ε, the unit vector along it, and the load's components along and across it."""
+    """Give ε, the unit vector along it, and the load's components along and across it."""
     ratio = math.sqrt(ex * ex + ey * ey)
     ux, uy = (ex / ratio, ey / ratio) if ratio > 1e-150 else (1.0, 0.0)
     return ratio, ux, uy, fx * ux + fy * uy, fy * ux - fx * uy

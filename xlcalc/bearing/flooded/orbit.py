@@ -101,7 +101,7 @@ class FloodedOrbit(Orbit):
         return field * self.bearing.pressure_scale(self.speed)
 
     def _ridge_rows(self) -> NDArray[np.intp]:
-        """Every two degrees, and at the peak."""
+        """Pick a row every two degrees, and the row of the peak."""
         angle = self.loads.angle
         rows = np.searchsorted(angle, np.arange(angle[0], angle[-1], 2 * DEGREE) - 1e-9)
         return np.union1d(rows, self.performance.peak_pressure.argmax())

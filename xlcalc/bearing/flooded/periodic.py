@@ -50,7 +50,9 @@ class Closure:
         return self.path[-1, :FILM].copy()
 
     def _shoot(self, start: Array, end: Array) -> Array:
-        """Newton's step on the map from a cycle's start to its end, cut short where it would thin the film too fast."""
+        """Give Newton's step on the map from a cycle's start to its end, cut short where it would thin the film too
+        fast.
+        """
         film = self.film_at_start(*start)
         outward = start / np.hypot(*start) if np.any(start) else np.array([1.0, 0.0])
         nudges = np.array([-outward, [-outward[1], outward[0]]]) * film * 3e-3

@@ -62,7 +62,7 @@ class _Level(NamedTuple):
 def _close(
     course: _Course, model: Film | mobility.MobilityMap, coarse: Closure | None = None, stride: float = 1.0
 ) -> Closure:
-    """`stride` lengthens the steps."""
+    """Find the periodic orbit on one map or grid. `stride` lengthens the steps."""
     angle, drive, tolerance = course.loads.closed_angle, course.drive, course.tolerance * stride**3
     stops, now = np.zeros(len(angle), np.bool_), np.zeros(drive.shape[1])
     longest = integrate.LONGEST * stride if isinstance(model, Film) else _LONGEST_ON_A_MAP
@@ -153,7 +153,10 @@ def _on_a_given_grid(bearing: Bearing, course: _Course) -> FloodedOrbit:
 
 
 def _is_fine_enough(level: _Level, last: _Level, count: int) -> bool:
-    """Contact needs two grids to agree, and the first two are too coarse to count."""
+    """Tell whether a grid's result can stand.
+
+    Contact needs two grids to agree, and the first two are too coarse to count.
+    """
     if level.orbit.contact:
         return last.orbit.contact and count > 2
     return level.orbit.change < _AGREED and _steepness(level.orbit) < _STEEP

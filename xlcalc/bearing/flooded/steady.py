@@ -35,7 +35,7 @@ def _attitude(chart: mobility.MobilityMap, ratio: float) -> tuple[float, float]:
 
 @kernel
 def _equilibrium(chart: mobility.MobilityMap, load: float) -> tuple[float, float]:
-    """ε and the attitude angle at which the wedge, which turns the journal at half speed, offsets the load."""
+    """Find ε and the attitude angle at which the wedge, which turns the journal at half speed, offsets the load."""
     low, high, angle = 0.0, 1.0 - CONTACT, 0.0
     for _ in range(_HALVINGS):
         middle = 0.5 * (low + high)

@@ -33,7 +33,7 @@ _PATCHES = (
 
 
 def xlwings_folder() -> Path:
-    """Found without importing it, which needs pywin32 or appscript to be sound."""
+    """Find the folder of xlwings without an import, which needs pywin32 or appscript to be sound."""
     spec = importlib.util.find_spec("xlwings")
     if spec is None or spec.origin is None:
         raise InputError("xlwings is not installed. Install xlcalc again, with its dependencies.")

@@ -14,7 +14,7 @@ from xlcalc.hosts.excel import cells, exit_hook  # noqa: F401
 
 
 def _plain(argument: Any) -> Any:
-    """Rows, or one cell's value."""
+    """Give rows, or one cell's value."""
     if not isinstance(argument, list):
         return cells.plain(argument)
     rows = [[cell if type(cell) is float else cells.plain(cell) for cell in row] for row in argument]

@@ -17,7 +17,10 @@ def dll(interpreter: str, bits: int) -> Path | None:
 
 
 def install_faults(interpreter: str, base: str) -> Iterator[T]:
-    """`base` is the folder of the Python from which a virtual environment was made."""
+    """List what is wrong with the install.
+
+    `base` is the folder of the Python from which a virtual environment was made.
+    """
     if interpreter.encode(ANSI, "replace").decode(ANSI) != interpreter:
         yield T(
             "xlwings cannot start {python}, whose path holds a letter outside this computer's code page. Make the "

@@ -47,7 +47,7 @@ def worker_command() -> list[str]:
 
 
 def contents(profile: Path) -> dict[Path, bytes]:
-    """Our two files. Each names xlcalc in its first lines."""
+    """Give the add-in's two files. Each names xlcalc in its first lines."""
     code = escape(
         "\n".join(
             [

@@ -101,7 +101,7 @@ class Book:
         sheet.write_string(0, 0, title.to(self.lang), self.look(TITLE))
 
     def formula(self, sheet: Any, row: int, column: int, formula: str, look: Any = None) -> None:
-        """With its stored value."""
+        """Write a formula with its stored value."""
         rows = (self._cached or {}).get(sheet.name, [])
         value = rows[row][column] if row < len(rows) and column < len(rows[row]) else ""
         value = self.known.get(formula, _UNKNOWN) if self._is_filled else value

@@ -87,7 +87,7 @@ class Front:
             book.colour(self.sheet, (_TOP, _LEFT, last, _LAST), f'=xlcalc_verdict="{verdict}"', colours)
 
     def point_uses(self, formulas: Sequence[str]) -> None:
-        """Beside the table of operating points, the greatest utilisation at each."""
+        """Write the maximum utilisation of each operating point beside their table."""
         book, top = self.book, self.inputs.points_top
         self.sheet.write_string(top, _LEFT, T("Utilisation").to(book.lang), book.look(HEADING, align="right"))
         for row, formula in enumerate(formulas, top + 1):
@@ -126,7 +126,7 @@ class Front:
             self.row += 1
 
     def _call(self, function: str, call: str) -> None:
-        """Quiet where the add-in is not."""
+        """Write a call that shows no error where the add-in is missing."""
         self.sheet.write_string(self.row, _LAST - 1, f"={function}(…)", self.book.look(QUIET, shrink=True))
         self._write(self.row, _LAST, f'IFERROR({call},"")', self.book.look(QUIET, num_format=_NUMBER, align="right"))
 
@@ -184,7 +184,9 @@ class Front:
         book.colour(sheet, (top, _LAST, bottom, _LAST), differs, style.FAILED)
 
     def remarks(self, formula: str, height: int) -> None:
-        """Under the checks, with room for the whole text, of which the banner may show the start only."""
+        """Write the remarks under the checks, with room for the whole text, of which the banner may show the start
+        only.
+        """
         look = self.book.look(NOTE | RULED, font_size=9, valign="top")  # without its rule, a printer cuts it short
         self._headings([T("Warnings, and what was not checked"), *[None] * _LAST], [])
         self.sheet.merge_range(self.row, 0, self.row + height - 1, _LAST, "", look)

@@ -40,7 +40,7 @@ class _Results:
         self.functions = {"XLCALC_WHY"}
 
     def add(self, function: str, *arguments: Any) -> list[list[str]]:
-        """For each cell of a function's result on the case, the formula that shows it."""
+        """Give the formula that shows each cell of a function's result on the case."""
         values = saved.block(function, *self.pattern, arguments)
         own = saved.block(function, *self.own, arguments) if self.own else []
         left, height, width = len(self.plan[0]), len(values), len(values[0])
@@ -170,7 +170,7 @@ def _figures(book: Book, sheet: Any, results: _Results, spare: int) -> None:
 
 
 def _plots(book: Book, sheet: Any, results: _Results, example: Example, found: Findings) -> list[curves.Plot]:
-    """Their numbers stand to the right of the charts."""
+    """Describe the charts. Their numbers stand to the right of the charts."""
     plots, left = [], curves.DATA
     for curve in example.curves:
         part = next(part for part in found.parts if part.id == curve.id)

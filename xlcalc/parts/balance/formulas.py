@@ -80,8 +80,8 @@ class Weighing:
         return Weighing(self.crank, rod, small_end, piston, net(self.added + self.piston + self.rod, piston + rod))
 
     def removal(self, target: float, definition: str, leverage: float) -> float:
-        """Mass to drill out, kg; negative to add. `leverage` is its mean arm over the crank radius, negative on the
-        crankpin's side.
+        """Give the mass to drill out, in kg, which is negative if mass must be added. `leverage` is its mean arm over
+        the crank radius, negative on the crankpin's side.
 
         For a target Fst, the mass leaves P_t as well as P_add, which the source's example passes over.
         """
@@ -97,7 +97,8 @@ class Weighing:
 
 
 def leverage(radius: float, crank_radius: float, holes: float, hole_angle: float) -> float:
-    """Mean arm over the crank radius of equal holes spread evenly from −T to +T about the counterweight's middle.
+    """Give the mean arm over the crank radius of equal holes spread evenly from −T to +T about the counterweight's
+    middle.
 
     It is R/r times the mean of their cosines (section 3, the rule of moments), summed in closed form.
     """
@@ -130,7 +131,7 @@ def require_apart(radius: float, holes: int, hole_angle: float, diameter: float)
 def equivalent_mass(
     crank_radius: float, centre: float, centre_radius: float, pair: float, pair_radius: float, angle: float
 ) -> float:
-    """A₀, the mass at the crank radius with the moment of a central hole and a pair at ±T (the rule of moments)."""
+    """Give A₀, the mass at the crank radius with the moment of a central hole and a pair at ±T (the rule of moments)."""
     return (centre * centre_radius + 2 * pair * pair_radius * cos(angle)) / crank_radius
 
 

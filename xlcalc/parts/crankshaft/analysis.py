@@ -126,7 +126,10 @@ def _cycle(calc: Calculation[Crankshaft], throws: Throws) -> None:
 
 
 def has_cycle(assembly: Assembly, point: OperatingPoint) -> bool:
-    """Without masses the fiche's positions stand for the cycle; but its table of torques is a four-stroke's."""
+    """Tell whether the true cycle is checked.
+
+    Without masses the fiche's positions stand for the cycle; but its table of torques is a four-stroke's.
+    """
     return assembly.has_inertia(point) or (assembly.engine.strokes == 2 and assembly.engine.cylinders > 1)
 
 

@@ -31,7 +31,7 @@ PLACES = tuple(dict.fromkeys(place for _, place in _ADMISSIBLE))
 
 
 def admissible(position: int, place: str, fuel: str | None) -> tuple[float, float]:
-    """Mean and maximum admissible stress, Pa (tables VI.3 and VI.4)."""
+    """Give the mean and the maximum admissible stress, Pa (tables VI.3 and VI.4)."""
     if (position, place) not in _ADMISSIBLE:
         known = ", ".join(name for number, name in _ADMISSIBLE if number == position)
         raise InputError(

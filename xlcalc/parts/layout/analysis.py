@@ -18,7 +18,10 @@ def has_torque(assembly: Assembly, point: OperatingPoint) -> bool:
 
 
 def has_free_forces(assembly: Assembly, point: OperatingPoint) -> bool:
-    """Equal throws in line that fire evenly leave the same force in whatever order they stand."""
+    """Tell whether the free forces can be worked out.
+
+    Equal throws in line that fire evenly leave the same force in whatever order they stand.
+    """
     shaft = assembly.shaft
     is_in_line = not any(cylinder.bank for cylinder in shaft.cylinders)
     are_equal = len({weight.unbalance for weight in shaft.counterweights}) <= 1

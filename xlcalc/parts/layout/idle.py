@@ -31,7 +31,10 @@ def _belts_angle_counts(at: Context[Layout]) -> bool:
 
 
 def _is_loaded_at_one_place(at: Context[Layout]) -> bool:
-    """Two mains at equal distances then take half each, however far apart they are."""
+    """Tell whether all loads act at one place along the shaft.
+
+    Two mains at equal distances then take half each, however far apart they are.
+    """
     shaft = at.assembly.shaft
     places = {*shaft.places, *(one.place for one in shaft.counterweights), *(one.place for one in shaft.pulls)}
     return len(places) == 1 and shaft.elastic is None

@@ -11,7 +11,10 @@ from xlcalc.parts.layout.plan import with_plan
 
 
 def _needs_curve(case: Case) -> bool:
-    """If a listed point has a pressure of its own, a point without any is no whole point."""
+    """Tell whether a point needs a pressure curve.
+
+    If a listed point has a pressure of its own, a point without any is no whole point.
+    """
     listed = {key for section in case.listed_points for key in case[section]}
     return case.value("layout.shaft_model") != "cut" or not listed.isdisjoint(("trace", "peak_bar", *OUTPUT))
 

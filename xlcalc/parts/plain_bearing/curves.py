@@ -42,7 +42,7 @@ def _by_end(orbit: Orbit) -> Iterator[tuple[Quantity, Array]]:
 
 
 def by_angle(orbit: Orbit) -> Iterator[tuple[Quantity, Array]]:
-    """After contact there is no pressure, flow or friction to give."""
+    """Give the orbit's curves against the crank angle. After contact there is no pressure, flow or friction to give."""
     yield ANGLE, orbit.loads.angle
     yield from zip(CENTRE, orbit.position.T * orbit.bearing.clearance, strict=True)
     yield Quantity("eccentricity", T("Eccentricity ratio"), ""), np.hypot(*orbit.position.T)

@@ -20,7 +20,7 @@ class Section:
 
 
 def _beam(depth: float, breadth: float, flange: float, web: float) -> Section:
-    """Two flanges `depth` apart overall and their web, which lies in the plane of swing."""
+    """Give the section of two flanges `depth` apart overall and their web, which lies in the plane of swing."""
     between = depth - 2 * flange
     return Section(
         2 * flange * breadth + between * web,
