@@ -59,6 +59,17 @@ def test_two_processes_fill_the_users_cache_at_once_and_a_third_reads_it(start, 
     assert outcome(start(tmp_path / "home")) == approx([10, 1], rel=0.01)
 
 
+@pytest.mark.slow
+def test_an_upgrade_that_changes_only_a_callee_compiles_its_caller_again(start, tmp_path):
+    """The kernel is in integrate.py. The upgrade takes a tenth off the film in another file."""
+    assert outcome(start(tmp_path / "home")) == approx([10, 0], rel=0.01)
+    callee = tmp_path / "xlcalc/bearing/flooded/assembly.py"
+    source = callee.read_text("utf-8")
+    assert source.count("    return least\n") == 1
+    callee.write_text(source.replace("    return least\n", "    return 0.9 * least\n"), "utf-8")
+    assert outcome(start(tmp_path / "home")) == approx([9, 0], rel=0.01)
+
+
 @pytest.mark.skipif(sys.platform == "win32", reason="its cache folder does not follow HOME")
 @pytest.mark.slow
 def test_without_any_writable_folder_it_still_runs(start, tmp_path):

@@ -1,6 +1,9 @@
 """How the kernels are compiled and cached."""
 
+import contextlib
+import hashlib
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
@@ -14,6 +17,7 @@ F = TypeVar("F", bound=Callable[..., Any])
 # No kernel allocates, so none needs reference counts, which would double the time to compile.
 _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy"}
 _njit: Any = numba.njit  # its annotations leave out some of its options
+_SOURCES = hashlib.sha256(b"".join(map(Path.read_bytes, sorted(Path(__file__).parent.rglob("*.py"))))).hexdigest()
 
 
 class _Compiling(event.Listener):
@@ -46,6 +50,11 @@ def kernel(function: F) -> F:
     different ones at the same moment could overwrite each other's file.
     """
     try:
-        return cast(F, _njit(cache=True, nogil=True, no_cfunc_wrapper=True, **_OPTIONS)(function))
+        compiled = _njit(cache=True, nogil=True, no_cfunc_wrapper=True, **_OPTIONS)(function)
     except RuntimeError:  # neither the package's folder nor the user's cache folder is writable
         return cast(F, _njit(nogil=True, no_cfunc_wrapper=True, **_OPTIONS)(function))
+    # numba stamps a cache with the entry point's own file, and so would keep old code of its callees through an
+    # upgrade. It has no public way to set the stamp; a test fails if this one stops working.
+    with contextlib.suppress(AttributeError):
+        compiled._cache._cache_file._source_stamp = _SOURCES
+    return cast(F, compiled)
