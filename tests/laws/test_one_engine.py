@@ -7,9 +7,11 @@ WEIGHED = ("bare_piston_g", "piston_pin_g", "rings_g", "clips_g", "big_end_g", "
 
 
 def without(values, *parts):
-    """The place of an extreme is left out too, since rounding chooses between two equal ones."""
-    places = (".throw", ".angle", "min_film_angle", "peak_pressure_angle")
-    return {id: value for id, value in values.items() if id and not id.startswith(parts) and not id.endswith(places)}
+    """The place of an extreme is left out too, since rounding chooses between two equal ones. So is the gap
+    between an orbit's ends, which is the solver's residual and no property of the engine.
+    """
+    others = (".throw", ".angle", "min_film_angle", "peak_pressure_angle", ".closure")
+    return {id: value for id, value in values.items() if id and not id.startswith(parts) and not id.endswith(others)}
 
 
 def nearly(values):
