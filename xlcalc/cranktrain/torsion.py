@@ -20,7 +20,7 @@ def orders_of(strokes: int) -> Array:
 
 
 def harmonics(torque: Array, strokes: int) -> Phasors:
-    """Give X of each order, from even samples of a cycle without its end: the torque is its mean and Re Σ X·exp(inθ)."""
+    """Give X of each order, from even samples of a cycle without its end. The torque is mean + Re Σ X·exp(inθ)."""
     return np.asarray(np.fft.rfft(torque)[1 : len(orders_of(strokes)) + 1] * 2 / len(torque))
 
 

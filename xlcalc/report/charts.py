@@ -179,7 +179,7 @@ def height_of_bars(count: int) -> float:
 
 
 def bars(checks: Sequence[Check], data: DataSheet) -> BarChart:
-    """Chart the utilisation in per cent, each bar in the colour of its verdict. A film in contact has only its label."""
+    """Chart the utilisation in per cent, each bar in its verdict's colour. A film in contact has only its label."""
     left, last, drawn = data.next, _FIRST_ROW + len(checks) - 1, BarChart(barDir="bar", gapWidth=45, varyColors=False)
     put(data.sheet, _FIRST_ROW - 1, left + 1, style.with_unit(T("Utilisation"), "%", data.lang))
     data.sheet.column_dimensions[get_column_letter(left)].width = 60

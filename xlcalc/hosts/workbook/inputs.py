@@ -25,7 +25,7 @@ _PART_OF = {f"{part.keys_in}.{key}": part.name for part in PARTS if part.keys_in
 
 
 def _input_row(book: Book, sheet: Any, row: int, left: int, one: Typed, value: Any) -> None:
-    """Write an input's label, symbol, key, value and unit. A default is shown in the label: a cell left blank takes it."""
+    """Write an input's label, symbol, key, value and unit. The label shows the default, which a blank cell takes."""
     field, lang = one.field, book.lang
     default = field.default[0] if isinstance(field.default, tuple) else field.default
     shown = "" if default is None else f"  [{default if isinstance(default, str) else number(default, lang, 6)}]"

@@ -131,7 +131,7 @@ def require_apart(radius: float, holes: int, hole_angle: float, diameter: float)
 def equivalent_mass(
     crank_radius: float, centre: float, centre_radius: float, pair: float, pair_radius: float, angle: float
 ) -> float:
-    """Give A₀, the mass at the crank radius with the moment of a central hole and a pair at ±T (the rule of moments)."""
+    """Give A₀, the mass at the crank radius that has the moment of a central hole and a pair of holes at ±T."""
     return (centre * centre_radius + 2 * pair * pair_radius * cos(angle)) / crank_radius
 
 

@@ -41,7 +41,7 @@ def ovalisation_limit(rule: str, bore: float) -> float:
 
 
 def sliding_speed(diameter: float, speed: float, crank_radius: float, rod_length: float, mounting: str) -> float:
-    """Give the mean speed in the bosses, m/s, at a crank speed in rad/s. A floating pin shares it with the rod (P3.36)."""
+    """Give the mean speed in the bosses, m/s, at a crank speed in rad/s. A floating pin shares it (P3.36)."""
     fixed = diameter * speed * atan(crank_radius / rod_length) / PI
     return pick(mounting, {"fixed": fixed, "floating": fixed / 1.6})
 
