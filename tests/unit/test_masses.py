@@ -93,6 +93,16 @@ def test_a_rod_and_its_way_into_the_forces():
     assert not any("estimate" in text for text in [*given.warnings, *given.to_dict()["readings"]])
 
 
+def test_a_shank_that_is_given_by_its_properties_weighs_the_same():
+    area, second_moment = 15 * 22 - 10.5 * 14, (15 * 22**3 - 10.5 * 14**3) / 12
+    direct = {key: value for key, value in ROD.items() if key.startswith(("eye", "cap", "yield"))}
+    direct |= {"area_mm2": area, "inertia_swing_mm4": second_moment, "inertia_across_mm4": 2356, "height_mm": 22}
+    case = four("crankshaft", "pin", engine__rod_kg=None, engine__small_end_kg=None) | {"rod": direct}
+    found, expected = values(case), unweighed().figures
+    for id in ("rod.tension_force", "engine.big_end_force", "engine.liner_force"):
+        assert found[id] == approx(expected[id].value)
+
+
 def test_a_weighed_rod_takes_only_its_split_from_the_dimensions():
     mass, moment, _ = integrated(rod_depth, 160)
     found, expected = (

@@ -213,6 +213,16 @@ def test_heat_balance_closes(feed, supply):
         assert flow == approx(found["supply_flow_l_min" if feed else "side_flow_l_min"])
 
 
+@pytest.mark.parametrize("inlet", [{}, {"hole_diameter_mm": 11.6}])
+def test_a_supply_pressure_needs_an_inlet_that_martins_fit_covers(inlet):
+    """The bearing is 23 mm long, and the fit holds for a hole of up to half of that."""
+    *arguments, _ = big_end()
+    options = {"supply_c": 90, "thermoviscosity_per_k": 0.025, "supply_gauge_bar": 4}
+    assert summary(*arguments, 12, options | {"hole_diameter_mm": 11.4})["supply_flow_l_min"] > 0
+    with pytest.raises(InputError, match="supply_gauge_bar = 4 needs an oil inlet"):
+        summary(*arguments, 12, options | inlet)
+
+
 def test_heat_balance_without_flow_says_how_far_it_got():
     with pytest.raises(ConvergenceError, match="at 300 °C the oil still cannot"):
         xl.BEARING_HMIN(turning(0), *SHELL, "supply_c=90; thermoviscosity_per_k=0.02")

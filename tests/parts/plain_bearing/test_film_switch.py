@@ -95,6 +95,12 @@ def test_a_bearing_that_stays_on_the_quick_film_says_so(key, value):
     assert any("engine.film" in one and "no effect" in one for one in found.warnings)
 
 
+def test_the_key_has_no_effect_where_another_key_has_chosen_the_fed_film():
+    idle = "engine.film has no effect"
+    assert told(engine("big_end", engine__film="fed", big_end__piezoviscosity_per_gpa=10), idle)
+    assert not told(engine("big_end", engine__film="fed"), idle)
+
+
 @pytest.mark.parametrize("missing", ["big_end__hole_diameter_mm", "oil__supply_gauge_bar"])
 def test_a_feed_is_never_guessed(missing):
     with pytest.raises(InputError, match=missing.partition("__")[2]):
