@@ -27,7 +27,7 @@ def given(result):
     return {id: (check.value, check.verdict) for id, check in result.checks.items()}
 
 
-@pytest.mark.parametrize("seed", slow_but(range(1), range(FIRST, FIRST + COUNT // 10)))
+@pytest.mark.parametrize("seed", slow_but(range(1), range(FIRST, FIRST + max(1, COUNT // 10))))
 def test_to_a_workbook_and_back(seed, folder, run, tmp_path):
     case, _, result = accepted_engine(seed, folder)
     workbook, back = tmp_path / ("case.xlsm" if seed % 2 else "case.xlsx"), tmp_path / "back.toml"

@@ -124,6 +124,17 @@ def test_the_stiffness_of_two_mains_counts_only_if_their_loads_differ(mains, is_
     assert is_said("layout.support_n_um", "equal loads", found.warnings) == is_idle
 
 
+@pytest.mark.parametrize(
+    ("other", "is_idle"),
+    [({}, True), ({"main_places_mm": [-45, 45]}, False), ({"belt_n": 900, "belt_place_mm": -80}, False)],
+)
+def test_the_place_of_a_single_cylinder_counts_only_against_another_place(other, is_idle):
+    layouts = ({"throw_spacing_mm": 90, "cylinder_places_mm": [place]} | other for place in (0, 8))
+    one, moved = (xlcalc.check(four("crankshaft", layout=layout, engine__cylinders=1)) for layout in layouts)
+    assert (values(moved) == pytest.approx(values(one))) == is_idle
+    assert is_said("layout.cylinder_places_mm", "one cylinder", moved.warnings) == is_idle
+
+
 def test_the_places_of_the_mains_count_in_the_alarm_of_a_free_couple():
     layout = {"preset": "v8_cross", "throw_spacing_mm": 110, "main_places_mm": [-56, 55, 160, 278, 386]}
     found = xlcalc.check(four(layout=layout, engine__cylinders=8))

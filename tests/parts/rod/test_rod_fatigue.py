@@ -221,6 +221,13 @@ def test_a_bush_in_aluminium_is_tightest_when_cold_and_one_in_hot_steel_when_war
         assert found == approx(30 + (18 - expansion) * 0.11 * 24)
 
 
+@pytest.mark.parametrize(("celsius", "keys", "is_used"), [(129, {}, False), (131, {}, True), (129, STEEL, True)])
+def test_a_temperature_too_low_for_the_bush_to_take_is_named(celsius, keys, is_used):
+    case = rod(**EYE, **BUSH, **keys, temperature_c=celsius)
+    assert (values(case) != values(rod(**EYE, **BUSH, **keys))) == is_used
+    assert has(xlcalc.check(case).warnings, f"rod.temperature_c = {celsius} is not used", "130 °C") != is_used
+
+
 def test_the_bush_and_the_cap_take_their_sizes_from_the_other_parts():
     keys = EYE | CAP | {"bush_interference_um": 30, "cap_clearance_um": None}
     beside = values(rod("pin", "oil", "big_end", **keys))

@@ -52,6 +52,14 @@ def _mains_count(at: Context[Layout]) -> bool:
     return _has_reactions(at) or at.case.has("crankshaft")
 
 
+def _cylinders_place_counts(at: Context[Layout]) -> bool:
+    """A single cylinder's place only sets the origin, unless something else is placed from that origin too."""
+    is_single = len(at.assembly.shaft.cylinders) == 1 and at.gives("throw_spacing_mm")
+    has_weights = at.gives("counterweight_places_mm", "balancer_places_mm")
+    has_pulls = at.gives("flywheel_place_mm", "belt_place_mm") and _pulls_count(at)
+    return not is_single or has_weights or has_pulls or at.gives("main_places_mm")
+
+
 def _balancers_meet_a_force(at: Context[Layout]) -> bool:
     """A balancer's angle counts only against a force of its order, from the engine or from another such shaft."""
     shaft, train = at.assembly.shaft, at.assembly.engine.train
@@ -106,6 +114,7 @@ IDLE = (
     ),
     Need("firing_order", _order_counts, T("The engine's torque is not worked out in this case.")),
     Need("throw_angles_deg", lambda at: at.assembly.shaft.throws > 1, T("The crankshaft has one throw.")),
+    Need("cylinder_places_mm", _cylinders_place_counts, T("No other position is measured against the one cylinder.")),
     Need("belt_angle_deg", gives("belt_n"), T("There is no belt without layout.belt_n.")),
     Need("flywheel_kg flywheel_place_mm belt_n belt_place_mm belt_angle_deg", _pulls_count, _NO_MAINS),
     Need("belt_angle_deg", _belts_angle_counts, T("Only the main bearings and the fatigue depend on that.")),

@@ -8,7 +8,7 @@ from xlcalc.core.metals import GROUPS
 from xlcalc.parts.plain_bearing.inputs import Shell
 from xlcalc.parts.rod import fatigue_steps as steps
 from xlcalc.parts.rod.cap import CHECKED_WALLS
-from xlcalc.parts.rod.eye import CHECKED_ANGLES, CHECKED_RATIOS, USUAL_BUSH
+from xlcalc.parts.rod.eye import CHECKED_ANGLES, CHECKED_RATIOS, FITTED_AT, LEAST_WARMING, USUAL_BUSH
 from xlcalc.parts.rod.formulas import USUAL_SAFETY
 from xlcalc.parts.rod.inputs import Rod
 
@@ -30,6 +30,10 @@ BUSH_GUESSED = T(
     "The bush's bore is taken to be rod.eye_bore_mm over {ratio}. Give rod.bush_bore_mm.", ratio=USUAL_BUSH
 )
 BUSH_LOOSENS = T("The bush comes loose when the rod is warm. Raise rod.bush_interference_um.")
+TOO_COOL_TO_COUNT = T(
+    "rod.temperature_c = {temperature} is not used. Without a fatigue check only the bush depends on it, and the warm "
+    "bush is checked at {least} °C or more."
+)
 UNCHECKED_PROPORTION = T(
     "{what} is {value}, outside the {low} to {high} for which its stresses were held against finite elements. The "
     "true stresses may be higher."
@@ -96,6 +100,9 @@ def _of_the_ends(at: Context[Rod]) -> Iterator[T]:
             yield BUSH_GUESSED
         if calc.has(steps.BUSH_BORE) and calc.steps[steps.WARM_INTERFERENCE] <= 0:
             yield BUSH_LOOSENS
+        only_the_bush_takes_it = at.gives("temperature_c") and calc.has(steps.BUSH_BORE) and not steps.HAS_FATIGUE(at)
+        if only_the_bush_takes_it and rod.temperature < (least := FITTED_AT + LEAST_WARMING):
+            yield TOO_COOL_TO_COUNT.fill(temperature=float(rod.temperature), least=least)
     pin = at.value("pin.outer_diameter_mm")
     if pin and rod.eye_bore and not rod.bush_interference and rod.eye_bore > 1.01 * pin * MM:
         yield T(
