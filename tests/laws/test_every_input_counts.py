@@ -78,7 +78,10 @@ def is_named(key, warnings):
 
 
 def numbers_found(case):
-    return numbers_of(outcome_of(case))
+    """With the length of each cycle of pressure, which the report plots even where only its peak is checked."""
+    outcome = outcome_of(case)
+    cycles = {("cycle", n): point.curve.cycle for n, point in enumerate(outcome.points) if point.curve}
+    return numbers_of(outcome) | cycles
 
 
 def effects(case, key, results_of, before):
