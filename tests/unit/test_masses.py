@@ -64,6 +64,7 @@ def test_a_throw(seed):
 ROD = {"shape": "i", "height_mm": 22, "width_mm": 15, "flange_mm": 4, "web_mm": 4.5, "yield_mpa": 700}
 ROD |= {"eye_bore_mm": 24, "eye_diameter_mm": 33, "eye_width_mm": 20}
 ROD |= {"cap_bore_mm": 51, "cap_wall_mm": 9, "cap_width_mm": 20, "cap_clearance_um": 22}
+WEIGHED = {"engine__rod_kg": 0.6, "engine__small_end_kg": 0.16}
 
 
 def rod_depth(x, y):
@@ -111,6 +112,12 @@ def test_a_weighed_rod_takes_only_its_split_from_the_dimensions():
     )
     assert found.figures["rod.tension_force"].value == approx(expected.figures["rod.tension_force"].value, rel=0.005)
     assert any("far from" in warning for warning in unweighed(engine__rod_kg=1.2).warnings)
+
+
+@pytest.mark.parametrize(("weighed", "is_idle"), [({}, False), ({"engine__rod_kg": 0.6}, False), (WEIGHED, True)])
+def test_the_sizes_of_an_unchecked_eye_count_if_a_mass_is_estimated_from_them(weighed, is_idle):
+    warnings = unweighed(**weighed).warnings
+    assert any("rod.eye_width_mm" in warning and "no effect" in warning for warning in warnings) == is_idle
 
 
 def test_a_check_assumes_no_dimension_of_a_rod():

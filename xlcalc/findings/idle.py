@@ -74,9 +74,14 @@ def _is_of_points(section: str, key: str) -> bool:
 
 
 def _idle_in(part: Part[Any], typed: Case, outcome: Outcome) -> Iterator[tuple[str, T | None]]:
-    """A key that another part needs always counts. The masses are an exception, since [layout] may not use them."""
-    at = outcome.context_of_all(part)
+    """A key always counts if an estimate rests on it, or if another part needs it. The masses are an exception,
+    since [layout] may not use them.
+    """
+    at, estimate = outcome.context_of_all(part), part.estimate
+    estimated_from = estimate.needs if estimate and set(estimate.keys) & set(at.case.estimated) else ()
     for key in typed[part.section].keys() & _OF_A_PART[part].keys():
+        if at.dotted(key) in estimated_from:
+            continue
         if at.dotted(key) in (*part.required, *MASSES) or at.dotted(key) not in at.required:
             yield at.dotted(key), _reason(_OF_A_PART[part][key], [at])
 
