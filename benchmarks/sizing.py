@@ -10,6 +10,9 @@ import numpy as np
 
 import xlcalc
 from benchmarks.timing import best, row, table
+from xlcalc.case.build import build
+from xlcalc.case.casefile import dict_case
+from xlcalc.case.fits import ROUNDING
 from xlcalc.physics.cranktrain.presets import PRESETS
 
 
@@ -74,6 +77,8 @@ def outcome(seed: int) -> tuple[str, float, str]:
     seconds, result = time.perf_counter() - start, xlcalc.check(sized)
     if result.verdict != "pass":
         raise SystemExit(f"Brief {seed} was sized to an engine that does not pass: {result.headline}")
+    if any(fit.use > 1 + ROUNDING for fit in build(dict_case(dict(sized))).fits):
+        raise SystemExit(f"Brief {seed} was sized to parts that do not fit.")
     use = max(check.utilisation or 0.0 for check in result.checks.values() if check.can_fail)
     return "the margin" if use <= 0.9 + 1e-9 else "less margin", seconds, sized.summary
 

@@ -1,11 +1,13 @@
-"""The time in which the finite elements solve a throw."""
+"""The time in which the finite elements solve a throw, and that of their fit."""
 
 import random
 import statistics
 import time
 
+from benchmarks.timing import best
+from xlcalc.physics.geometry.throw import Stub, Throw
 from xlcalc.physics.throw.elements import factors_of
-from xlcalc.physics.throw.shape import Stub, Throw
+from xlcalc.physics.throw.fit import fitted
 
 _THROWS = 12
 
@@ -27,3 +29,4 @@ def speed(baseline: float) -> None:
     print(f"\n| {_THROWS} random throws | Time | In baselines |\n|---|---|---|")
     for name, taken in (("median", statistics.median(seconds)), ("longest", max(seconds))):
         print(f"| {name} | {taken:.2f} s | {taken / baseline:.1f} |")
+    print(f"| the fit | {1e3 * best(lambda: fitted(_random_throw(0)), 50):.2f} ms | |")

@@ -59,8 +59,8 @@ class Body:
         return (np.diff(moved.reshape(-1, 2)[nodes], axis=0) * along).sum(axis=1) / (along**2).sum(axis=1)
 
 
-def _pin(diameter):
-    outer, inner = diameter / 2, 0.3 * diameter
+def _pin(diameter, hollow):
+    outer, inner = diameter / 2, hollow * diameter / 2
     ends = [_line((0, side * inner), (0, side * outer))[1:-1] for side in (1, -1)]
 
     def depth(points):
@@ -71,7 +71,8 @@ def _pin(diameter):
 
 
 class Eye:
-    def __init__(self, bore, diameter, neck, fillet):
+    def __init__(self, bore, diameter, neck, fillet, hollow=0.6):
+        """`hollow` is the pin's bore over its diameter."""
         inner, outer = bore / 2, diameter / 2
         angle = np.pi / 2 + np.arccos((neck / 2 + fillet) / (outer + fillet))
         centre = (outer + fillet) * np.array([np.sin(angle), np.cos(angle)])
@@ -87,7 +88,7 @@ class Eye:
         corners = [skin[-1], (neck / 2, -NECK_LENGTH), (0, -NECK_LENGTH), (0, -inner)]
         rest = np.vstack([_line(start, end)[1:] for start, end in pairwise(corners)])[:-1]
         edges = [inner * NORMALS, skin, rest, _line((0, inner), (0, outer))[1:-1]]
-        self.body, self.pin = Body(edges, depth, lambda points: points[:, 1] < 1e-9 - NECK_LENGTH), _pin(bore)
+        self.body, self.pin = Body(edges, depth, lambda points: points[:, 1] < 1e-9 - NECK_LENGTH), _pin(bore, hollow)
         self.skin, self.spacing = len(ANGLES) + np.arange(len(skin)), inner * ANGLES[1]
         self.is_fillet = np.arctan2(*skin[1:].T) > np.radians(100)
         weight = LinearForm(lambda v, w: v[1]).assemble(self.pin.basis)

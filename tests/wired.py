@@ -1,7 +1,12 @@
 """The engine of the wiring tests. No two of its inputs are equal, so one that is wired in another's place shows."""
 
+from functools import cache
+
 import numpy as np
 import reference
+
+from xlcalc.physics.geometry.throw import Stub, Throw
+from xlcalc.physics.throw.elements import factors_of
 
 ENGINE = {"fuel": "petrol", "cylinders": 3, "rpm": 8300, "bore_mm": 79, "stroke_mm": 87, "rod_length_mm": 141}
 ENGINE |= {"piston_kg": 0.52, "rod_kg": 0.61, "small_end_kg": 0.17, "crankcase_bar": 1.1}
@@ -48,3 +53,10 @@ THREE = LAYOUTS["three"][0]
 FILLETED = SHAFT | {"crankpin_fillet_mm": 2.6, "journal_fillet_mm": 3.3, "tensile_mpa": 880, "oil_hole_mm": 5.2}
 FACTORS = {"alpha_bending": 2.9, "alpha_torsion": 1.8, "beta_bending": 2.4, "beta_radial": 3.5, "beta_torsion": 1.6}
 FACTORED = FILLETED | FACTORS | {"gamma_bending": 2.7, "gamma_torsion": 3.8, "forging": "drop"}
+
+
+@cache
+def solid_throw(journal=25):
+    """The throw of SHAFT by finite elements, without their fit, for a modulus of 1. It has usual fillets."""
+    crankpin, journal = Stub(0.047, 0.043, 0.002115, 0, 0.016), Stub(0.054, journal / 1e3, 0.002115, 0, 0.012)
+    return factors_of(Throw(crankpin, journal, 0.0435, 0.021, 0.084))

@@ -65,6 +65,10 @@ Public Sub XlcalcStudy()
     Press "study"
 End Sub
 
+Public Sub XlcalcExport()
+    Press "export"
+End Sub
+
 Public Sub XlcalcNew()
     Press "new"
 End Sub

@@ -22,6 +22,7 @@
           <button id="xlcalcSize" label="Size" size="large" imageMso="AutoSum" tag="size" onAction="XlcalcRibbon" screentip="Fill the blank cells of the engine fiche with sizes that pass"/>
           <button id="xlcalcStudy" label="Study" size="large" imageMso="WhatIfAnalysisMenu" tag="study" onAction="XlcalcRibbon" screentip="Run the study described among the fiche's inputs"/>
           <button id="xlcalcReport" label="Report" size="large" imageMso="FilePrintPreview" tag="report" onAction="XlcalcRibbon" screentip="Write a report beside the fiche, and open it"/>
+          <button id="xlcalcExport" label="Export" size="large" imageMso="FileSaveAs" tag="export" onAction="XlcalcRibbon" screentip="Write a drawing and solids of the parts beside the fiche"/>
         </group>
         <group id="xlcalcHelp" label="Set-up">
           <button id="xlcalcSelfTest" label="Self-test" size="large" imageMso="AcceptInvitation" tag="selftest" onAction="XlcalcRibbon" screentip="Check the functions against known values"/>

@@ -9,12 +9,16 @@ from pytest import approx
 from wired import BAR
 
 import xlcalc
+from xlcalc.case import fits
 from xlcalc.case.derived import completed
 from xlcalc.case.parse import varied
-from xlcalc.sizing import rod, rotating, shaft
+from xlcalc.model.shapes import throw_of
+from xlcalc.sizing import rod, rotating
 from xlcalc.sizing.draft import in_stock
+from xlcalc.sizing.trial import tried
 
 BOOK, OWN = "Kolchin and Demidov, unverified", "xlcalc's own proportion"
+LIGHT = f"0.8 of that of {BOOK}"
 BORE, STROKE, PIN = "engine.bore_mm", "engine.stroke_mm", "pin.outer_diameter_mm"
 CRANKPIN, JOURNAL, WEB = (
     f"crankshaft.{name}_mm" for name in ("crankpin_diameter", "journal_diameter", "web_thickness")
@@ -30,22 +34,22 @@ COMMON = {
     "operating.1.rpm": (0.6, "engine.rpm", OWN, 50),
     PIN: (0.22, BORE, BOOK, 1),
     "pin.inner_diameter_mm": (0.65, PIN, BOOK, 0.5),
-    "pin.small_end_width_mm": (0.33, BORE, BOOK, None),
+    "pin.small_end_width_mm": (0.8 * 0.33, BORE, LIGHT, None),
     "pin.pin_length_mm": (0.78, BORE, BOOK, None),
     "pin.boss_diameter_mm": (1.6, PIN, OWN, None),
     "rod.eye_diameter_mm": (1.3, "rod.eye_bore_mm", BOOK, 0.5),
     "rod.eye_fillet_mm": (1.0, PIN, OWN, None),
-    "rod.height_mm": (0.6, "rod.eye_diameter_mm", BOOK, 0.5),
+    "rod.height_mm": (0.8 * 0.6, "rod.eye_diameter_mm", LIGHT, 0.5),
     "rod.width_mm": (0.68, "rod.height_mm", OWN, 0.5),
     "rod.flange_mm": (0.19, "rod.height_mm", OWN, 0.1),
     "rod.web_mm": (0.2, "rod.height_mm", OWN, 0.1),
     "rod.neck_width_mm": (1.0, "rod.height_mm", OWN, 0.5),
-    "rod.cap_wall_mm": (0.18, "rod.cap_bore_mm", OWN, 0.5),
+    "rod.cap_wall_mm": (0.14, "rod.cap_bore_mm", OWN, 0.5),
     "flywheel.outer_diameters_mm": (3.3, STROKE, OWN, 5),
     "flywheel.widths_mm": (0.3, STROKE, OWN, None),
 }
 PLAIN = COMMON | {
-    CRANKPIN: (0.60, BORE, BOOK, 1),
+    CRANKPIN: (0.8 * 0.60, BORE, LIGHT, 1),
     JOURNAL: (0.60, BORE, BOOK, 1),
     PIN_LENGTH: (0.45, CRANKPIN, BOOK, None),
     JOURNAL_LENGTH: (0.45, JOURNAL, BOOK, None),
@@ -80,16 +84,19 @@ OF_A_DIESEL = {
     "pin.inner_diameter_mm": (0.5, PIN, BOOK, 0.5),
     JOURNAL: (0.70, BORE, BOOK, 1),
 }
-OF_TWO_BANKS = {CRANKPIN: (0.56, BORE, BOOK, 1), JOURNAL: (0.63, BORE, BOOK, 1)}
+OF_TWO_BANKS = {CRANKPIN: (0.8 * 0.56, BORE, LIGHT, 1), JOURNAL: (0.63, BORE, BOOK, 1)}
 TWO_RODS = {PIN_LENGTH: (0.9, CRANKPIN, BOOK, None)}
 TO_FILL_THE_SPACING = {WEB: None}
 ENGINES = {
     "single": (SINGLE, PLAIN),
     "four": (FOUR, PLAIN | TO_FILL_THE_SPACING),
-    "V8": (V8, PLAIN | OF_TWO_BANKS | TWO_RODS),
+    "V8": (V8, PLAIN | OF_TWO_BANKS | TWO_RODS | TO_FILL_THE_SPACING),
     "boxer": (BOXER, PLAIN | OF_TWO_BANKS | {WEB: (0.25, CRANKPIN, OWN, 0.5)}),
-    "diesel": (DIESEL, PLAIN | OF_A_DIESEL | {CRANKPIN: (0.64, BORE, BOOK, 1)} | TO_FILL_THE_SPACING),
-    "diesel V": (DIESEL_V, PLAIN | OF_A_DIESEL | {CRANKPIN: (0.65, BORE, BOOK, 1)} | TWO_RODS),
+    "diesel": (DIESEL, PLAIN | OF_A_DIESEL | {CRANKPIN: (0.8 * 0.64, BORE, LIGHT, 1)} | TO_FILL_THE_SPACING),
+    "diesel V": (
+        DIESEL_V,
+        PLAIN | OF_A_DIESEL | {CRANKPIN: (0.8 * 0.65, BORE, LIGHT, 1)} | TWO_RODS | TO_FILL_THE_SPACING,
+    ),
     "moped": (MOPED, ROLLING),
 }
 
@@ -215,8 +222,8 @@ def test_a_boxer_gets_a_main_on_each_side_of_each_throw():
 
 
 def test_a_short_stroke_gets_a_rod_that_leaves_room_under_the_piston():
-    draft = draft_of(SINGLE, engine={"bore_mm": 100, "stroke_mm": 55})
-    assert draft["engine.rod_length_mm"] == 55 + 100 / 2
+    draft = draft_of(SINGLE, engine={"bore_mm": 120, "stroke_mm": 55})
+    assert draft["engine.rod_length_mm"] == 55 + 120 / 2
     assert reason(draft, "engine.rod_length_mm") == "as the parts beside it allow"
     assert draft[JOURNAL] == 55  # no thicker than the stroke
 
@@ -231,20 +238,24 @@ def test_the_spacing_is_a_throw_or_else_a_tenth_more_than_the_bore():
     assert wide[WEB] == approx(0.78 * 40 - 0.25)
     assert draft_of(FOUR, crankshaft={"web_thickness_mm": 15})["layout.throw_spacing_mm"] == approx(1.1 * 82)
     assert draft_of(BOXER, crankshaft={"web_thickness_mm": 0.5})["layout.throw_spacing_mm"] == approx(1.1 * 99.5 / 2)
-    assert draft_of(SINGLE, growth={WEB: -2})[WEB] == approx(0.21 * 0.6 * 76 + 0.25)
+    assert draft_of(SINGLE, growth={WEB: -2})[WEB] == approx(0.14 * 0.48 * 76 + 0.25)
+    by_the_rule = draft_of(SINGLE, growth={WEB: -2}, crankshaft={"factors": "m53"})
+    assert by_the_rule[WEB] == approx(0.21 * 0.48 * 76 + 0.25)
 
 
 def test_the_webs_fill_a_spacing_that_is_given():
     exact, rounded = (draft_of(FOUR, one, layout={"throw_spacing_mm": 91.333}) for one in (False, True))
-    assert exact[WEB] == approx((91.333 - 0.9 * 0.6 * 82) / 2) and rounded[WEB] == 23.66
-    assert exact.fits[shaft.WITHIN_THE_SPACING] == approx(1)
-    tight = draft_of(FOUR, layout={"throw_spacing_mm": 88}, crankshaft={"journal_length_mm": 50})
-    assert tight[WEB] == round(0.21 * 0.6 * 82, 2)
-    assert tight.fits[shaft.WITHIN_THE_SPACING] == approx((50 + 0.45 * 0.6 * 82 + 2 * tight[WEB]) / 88)
+    assert exact[WEB] == approx((91.333 - 0.45 * (0.48 + 0.6) * 82) / 2) and rounded[WEB] == 25.66
+    assert tried(exact, ["pin"], {}).fits[fits.WITHIN_THE_SPACING] == approx(1)
+    tight = draft_of(FOUR, layout={"throw_spacing_mm": 88}, crankshaft={"journal_length_mm": 62})
+    assert tight[WEB] == round(0.14 * 0.48 * 82, 2)
+    assert tried(tight, ["pin"], {}).fits[fits.WITHIN_THE_SPACING] == approx(
+        (62 + 0.45 * 0.48 * 82 + 2 * tight[WEB]) / 88
+    )
     wide = draft_of(FOUR, layout={"throw_spacing_mm": 140})
-    assert wide[JOURNAL_LENGTH] == math.ceil(140 - (0.45 + 2 * 0.78) * 0.6 * 82)
+    assert wide[JOURNAL_LENGTH] == math.ceil(140 - (0.45 + 2 * 0.78) * 0.48 * 82)
     own_web = draft_of(FOUR, layout={"throw_spacing_mm": 100}, crankshaft={"web_thickness_mm": 20})
-    assert own_web[JOURNAL_LENGTH] == math.ceil(100 - 0.45 * 0.6 * 82 - 40)
+    assert own_web[JOURNAL_LENGTH] == math.ceil(100 - 0.45 * 0.48 * 82 - 40)
 
 
 def test_the_closest_mains_set_the_span():
@@ -270,10 +281,10 @@ def test_the_closest_mains_set_the_span():
         ({"rod": {"cap_bore_mm": 48}}, {CRANKPIN: 45}),
         ({"main_bearings": {"diameter_mm": 54.95}}, {JOURNAL: 54.95}),
         ({"main_bearings": {"diameters_mm": [60, 55, 57, 55, 60]}}, {JOURNAL: 55}),
-        ({"big_end": {"length_mm": 24.5}}, {PIN_LENGTH: 30}),
+        ({"big_end": {"length_mm": 24.5}}, {PIN_LENGTH: 29}),
         ({"rod": {"cap_width_mm": 26.2}}, {PIN_LENGTH: 27}),
-        ({"main_bearings": {"length_mm": 25.5}}, {JOURNAL_LENGTH: 31}),
-        ({"main_bearings": {"lengths_mm": [20, 20, 28.5, 20, 20]}}, {JOURNAL_LENGTH: 34}),
+        ({"main_bearings": {"length_mm": 25.5}}, {JOURNAL_LENGTH: 30}),
+        ({"main_bearings": {"lengths_mm": [20, 20, 28.5, 20, 20]}}, {JOURNAL_LENGTH: 33}),
         ({"big_end": {"hole_diameter_mm": 6.2}}, {"crankshaft.oil_hole_mm": 6.2}),
         ({"crankshaft": {"oil_hole_mm": 4.2}}, {"big_end.hole_diameter_mm": 4.2}),
         ({"big_end": {"length_mm": 9}}, {"crankshaft.oil_hole_mm": 3.5}),
@@ -293,8 +304,7 @@ def test_a_size_fits_the_one_that_the_brief_gives(given, follows):
         ({"pin": {"admissible_mpa": 400}}, "pin.steel pin.duty"),
         (
             {"pin": {"mounting": "fixed"}},
-            "rod.bush_interference_um small_end.radial_clearance_um small_end.hole_diameter_mm "
-            "small_end.specific_load_limit_mpa",
+            "small_end.radial_clearance_um small_end.hole_diameter_mm small_end.specific_load_limit_mpa",
         ),
         ({"rod": {"shape": "rectangle"}}, "rod.flange_mm rod.web_mm"),
         ({"rod": {"shape": "round"}}, "rod.flange_mm rod.web_mm rod.width_mm"),
@@ -322,13 +332,13 @@ def test_nothing_is_chosen_that_the_brief_makes_needless(given, left_out):
 
 def test_the_shells_lie_between_the_fillets():
     exact, rounded = draft_of(V8), draft_of(V8, True, crankshaft={"crankpin_length_mm": 50.9})
-    fillet = 0.05 * 0.56 * 99
-    assert exact["big_end.length_mm"] == approx((0.9 * 0.56 * 99 - 2 * fillet) / 2)
-    assert exact["rod.cap_width_mm"] == approx(0.9 * 0.56 * 99 / 2)
+    fillet = 0.05 * 0.448 * 99
+    assert exact["big_end.length_mm"] == approx((0.9 * 0.448 * 99 - 2 * fillet) / 2)
+    assert exact["rod.cap_width_mm"] == approx(exact["big_end.length_mm"] + 1)
     assert exact["main_bearings.length_mm"] == approx(0.45 * 0.63 * 99 - 2 * fillet)
     assert exact["main_bearings.groove_width_mm"] == approx(0.15 * exact["main_bearings.length_mm"])
-    assert (rounded["big_end.length_mm"], rounded["rod.cap_width_mm"]) == (22.5, 25.45)  # of 22.65 mm between them
-    assert (rounded["main_bearings.length_mm"], rounded["main_bearings.groove_width_mm"]) == (22, 3.5)
+    assert (rounded["big_end.length_mm"], rounded["rod.cap_width_mm"]) == (23, 24.25)  # of 23.25 mm between them
+    assert (rounded["main_bearings.length_mm"], rounded["main_bearings.groove_width_mm"]) == (23.5, 3.5)
     assert draft_of(V8, big_end={"length_mm": 24})[PIN_LENGTH] == math.ceil(48 + 2 * fillet)
     assert draft_of(V8, rod={"cap_width_mm": 27})[PIN_LENGTH] == 54
     assert draft_of(V8, crankshaft={"crankpin_length_mm": 28})["crankshaft.oil_hole_mm"] == approx(0.4 * (14 - fillet))
@@ -396,7 +406,7 @@ def test_which_bearings_roll(case, big_end_rolls, mains_roll):
     + [(size, 4) for size in (56, 64, 72, 80, 90, 100)],
 )
 def test_the_fine_threads_of_iso_261(thread, pitch):
-    scale = {"bore_mm": thread / 0.096, "stroke_mm": thread / 0.09, "rpm": 500}
+    scale = {"bore_mm": thread / 0.0768, "stroke_mm": thread / 0.09, "rpm": 500}
     draft = draft_of(SINGLE | {"pressure": {"compression_ratio": 10, "peak_bar": 60}}, True, engine=scale)
     assert (draft["bolts.thread_mm"], draft["bolts.pitch_mm"]) == (thread, pitch)
     assert draft_of(FOUR, bolts={"thread_mm": thread})["bolts.pitch_mm"] == pitch
@@ -416,41 +426,44 @@ def test_the_preload_is_70_per_cent_of_the_yield_strength(bolts, strength, area)
 
 
 @pytest.mark.parametrize(("given", "density"), [({}, 7800), ({"density_kg_m3": 4400}, 4400)])
-def test_the_cap_is_half_a_ring(given, density):
+def test_the_cap_is_half_a_ring_with_its_bosses(given, density):
     draft = draft_of(FOUR, rod=given)
     bore, wall, width = (draft[f"rod.cap_{size}_mm"] for size in ("bore", "wall", "width"))
-    assert draft["bolts.cap_kg"] == approx(ring(bore + 2 * wall, bore, width) / 2 * density / 7800)
+    outer, seat = bore / 2 + wall, 0.35 * bore
+    under_a_boss = (seat * math.sqrt(outer**2 - seat**2) + outer**2 * math.asin(seat / outer)) / 2
+    bosses = 2 * (seat * (bore / 2 + 1.5 * draft["bolts.thread_mm"]) - under_a_boss) * width * STEEL
+    assert draft["bolts.cap_kg"] == approx((ring(2 * outer, bore, width) / 2 + bosses) * density / 7800)
 
 
-@pytest.mark.parametrize(("case", "with_bolts"), [(FOUR, 1.1), (MOPED, 1.0)])
-def test_the_rod_weighs_what_a_check_estimates_and_a_tenth_more_with_bolts(case, with_bolts):
+@pytest.mark.parametrize("case", [FOUR, MOPED])
+def test_the_rod_weighs_what_a_check_estimates(case):
     draft = draft_of(case)
     masses = ("engine.rod_kg", "engine.small_end_kg")
     bare = completed(varied(draft.brief.case, {key: draft[key] for key in draft.chosen if key not in masses}))
     whole, small_end = map(bare.value, masses)
-    assert [draft[key] for key in masses] == approx([with_bolts * whole, small_end])
+    assert [draft[key] for key in masses] == approx([whole, small_end])
     assert draft_of(case, engine={"rod_kg": 2 * whole})["engine.small_end_kg"] == approx(2 * small_end)
 
 
 def test_the_big_end_must_pass_through_the_bore_and_leave_room_for_a_shank():
     petrol, diesel = draft_of(FOUR), draft_of(DIESEL)
-    assert petrol.fits[rod.THROUGH_THE_BORE] == approx((1.06 + 2 * 1.5 * 0.16) * 0.6 * 82 / 81.5)
-    assert diesel.fits[rod.THROUGH_THE_BORE] == approx(1.06 * 1.36 * 0.64 * 102 / 101.5)
-    ends = 1.06 * 1.36 * 0.6 * 82 + 1.3 * 1.1 * 0.22 * 82
-    assert petrol.fits[rod.HAS_A_SHANK] == approx(ends / 2 / (0.8 * 1.7 * 90))
-    assert rod.HAS_A_SHANK in draft_of(FOUR, rod={"cap_wall_mm": 9}).fits
+    assert petrol.fits[rod.THROUGH_THE_BORE] == approx((1.06 + 2 * 1.5 * 0.16) * 0.48 * 82 / 81.5)
+    assert diesel.fits[rod.THROUGH_THE_BORE] == approx(1.06 * 1.28 * 0.512 * 102 / 101.5)
+    ends = 1.06 * 1.28 * 0.48 * 82 + 1.3 * 1.1 * 0.22 * 82
+    assert tried(petrol, ["pin"], {}).fits[fits.HAS_A_SHANK] == approx(ends / 2 / (0.8 * 1.7 * 90))
     assert rod.THROUGH_THE_BORE in draft_of(FOUR, layout={"preset": "inline3"}).fits
     for free in (BOXER, with_keys(FOUR, layout={"preset": "twin_360"}), with_keys(FOUR, rod={"cap_bore_mm": 60})):
         assert rod.THROUGH_THE_BORE not in draft_of(free).fits
 
 
+def one_throw(draft):
+    """tests/unit/test_masses.py holds this against a sum over cells."""
+    return throw_of(draft.value).body(7800)
+
+
 def net_unbalance(draft):
-    """That of one throw in kg·mm, towards the counterweights, from the shapes that the manual describes."""
-    crank, hub, radius = draft[STROKE] / 2, draft[JOURNAL] / 2, draft[RADIUS]
-    half_ellipse = draft["crankshaft.web_width_mm"] * (crank + draft[CRANKPIN] / 2) ** 2 / 3
-    half_span = math.radians(draft["crankshaft.counterweight_span_deg"]) / 2
-    behind = 2 / 3 * (hub**3 + (radius**3 - hub**3) * math.sin(half_span))
-    return 2 * draft[WEB] * STEEL * (behind - half_ellipse) - ring(draft[CRANKPIN], 0, draft[PIN_LENGTH]) * crank
+    """That of one throw in kg·mm, towards the counterweights."""
+    return -1e3 * one_throw(draft).moment
 
 
 @pytest.mark.parametrize(
@@ -497,11 +510,7 @@ def test_the_flywheel_keeps_its_rim_under_110_m_s():
 
 def test_the_pulley_and_the_damper_are_shares_of_the_throws_inertia():
     plain, damped = draft_of(FOUR), draft_of(FOUR, options={"torsion.damper", "big_end.lining"})
-    crank, hub, reach = 45, plain[JOURNAL] / 2, 45 + plain[CRANKPIN] / 2
-    half_width = plain["crankshaft.web_width_mm"] / 2
-    web = math.pi / 8 * reach * half_width * (reach**2 + half_width**2) + math.pi / 4 * plain[RADIUS] ** 4
-    throw = 2 * plain[WEB] * STEEL * web + ring(2 * hub, 0, plain[JOURNAL_LENGTH]) * hub**2 / 2
-    throw += ring(plain[CRANKPIN], 0, plain[PIN_LENGTH]) * (plain[CRANKPIN] ** 2 / 8 + crank**2)
+    throw = 1e6 * one_throw(plain).inertia
     assert plain["torsion.pulley_inertia_kg_m2"] == approx(0.1 * 4 * throw * 1e-6)
     assert damped["torsion.ring_inertia_kg_m2"] == approx(0.25 * 4 * throw * 1e-6)
     assert reason(damped, "torsion.ring_inertia_kg_m2").startswith("0.25 × the inertia of all throws")
@@ -510,15 +519,16 @@ def test_the_pulley_and_the_damper_are_shares_of_the_throws_inertia():
     assert draft_of(FOUR, torsion={"ring_stiffness_nm_rad": 5e4})["torsion.damper"] == "rubber"
 
 
-def test_an_iron_crankshaft_is_rolled_and_drilled_where_it_bends_least():
+def test_an_iron_crankshaft_is_rolled_and_any_is_drilled_where_it_bends_least():
     iron = draft_of(FOUR, crankshaft={"material": "gjs-700-2"})
     added = iron.chosen.keys() - draft_of(FOUR).chosen.keys()
-    assert {key: iron[key] for key in added} == {"crankshaft.treatment": "rolled", "crankshaft.oil_hole_angle_deg": 0}
+    assert {key: iron[key] for key in added} == {"crankshaft.treatment": "rolled"}
+    assert iron["crankshaft.oil_hole_angle_deg"] == draft_of(FOUR)["crankshaft.oil_hole_angle_deg"] == 0
     assert "crankshaft.forging" not in iron.chosen
 
 
 def test_a_shaft_that_is_thicker_than_any_listed_bar_is_ordered_to_a_strength():
-    large = draft_of(DIESEL, engine={"bore_mm": 400, "stroke_mm": 480, "rpm": 500})
+    large = draft_of(DIESEL, engine={"bore_mm": 500, "stroke_mm": 600, "rpm": 500})
     assert large["crankshaft.tensile_mpa"] == 750  # 42CrMo4 from 160 to 250 mm, in EN 10083-3
     assert "crankshaft.tensile_mpa" not in draft_of(DIESEL).chosen and "crankshaft.yield_mpa" not in large.chosen
 
@@ -543,16 +553,16 @@ def test_a_needle_big_end_of_a_four_stroke_keeps_plain_mains_and_has_no_bush():
     assert draft[JOURNAL_LENGTH] == approx(0.45 * draft[JOURNAL])
     assert draft_of(SINGLE, True, rolling_big_end={"element": "roller"}, rod={"cap_bore_mm": 39})[CRANKPIN] == 30
     large = draft_of(
-        DIESEL, engine={"bore_mm": 400, "stroke_mm": 480, "rpm": 500}, rolling_big_end={"element": "roller"}
+        DIESEL, engine={"bore_mm": 500, "stroke_mm": 600, "rpm": 500}, rolling_big_end={"element": "roller"}
     )
     assert (large["crankshaft.tensile_mpa"], large["crankshaft.yield_mpa"]) == (750, 500)
 
 
 def test_short_shells_limit_their_holes_and_their_grooves():
     short = draft_of(
-        FOUR, crankshaft={"journal_length_mm": 14, "journal_fillet_mm": 2}, main_bearings={"method": "map"}
+        FOUR, crankshaft={"journal_length_mm": 13, "journal_fillet_mm": 2}, main_bearings={"method": "map"}
     )
-    assert short["main_bearings.hole_diameter_mm"] == approx(0.4 * 10)
+    assert short["main_bearings.hole_diameter_mm"] == approx(0.4 * 9)
     assert draft_of(FOUR, main_bearings={"lengths_mm": [16, 16, 24, 16, 16]})["main_bearings.groove_width_mm"] == 2.4
     none = draft_of(FOUR, crankshaft={"journal_length_mm": 4.5, "journal_fillet_mm": 2})
     assert (none["main_bearings.length_mm"], none["main_bearings.groove_width_mm"]) == (1, 0.5)
@@ -572,7 +582,7 @@ def test_rolling_mains_go_with_a_plain_big_end_and_the_reverse():
     sections = [{key.partition(".")[0] for key in draft.chosen} for draft in (mains, big_end)]
     assert sections[0] - sections[1] == {"rolling_mains", "big_end", "bolts", "small_end"}
     assert sections[1] - sections[0] == {"rolling_big_end", "main_bearings"}
-    assert (mains[CRANKPIN], mains[JOURNAL], mains[PIN_LENGTH]) == approx((0.6 * 76, 0.45 * 76, 0.45 * 0.6 * 76))
+    assert (mains[CRANKPIN], mains[JOURNAL], mains[PIN_LENGTH]) == approx((0.48 * 76, 0.45 * 76, 0.45 * 0.48 * 76))
     assert (big_end[CRANKPIN], big_end[JOURNAL]) == approx((0.42 * 76, 0.6 * 76))
     assert mains[JOURNAL_LENGTH] == approx(0.75 * 0.45 * 76) and big_end[PIN_LENGTH] == approx(0.75 * 0.42 * 76)
 

@@ -23,7 +23,9 @@ FILLETS = {"crankshaft__crankpin_fillet_mm": 2.0, "crankshaft__journal_fillet_mm
 ALL_GIVEN = {"basis": "modern", "engine__max_rpm": 6000, "operating": [{"rpm": 3600}], "crankshaft__oil_hole_mm": 4}
 ALL_GIVEN |= {"crankshaft__alternating_torque_nm": 400}
 SPOILT = {
-    "fatigue": four("crankshaft", "layout", **FILLETS, crankshaft__web_thickness_mm=11, **ALL_GIVEN),
+    "fatigue": four(
+        "crankshaft", "layout", **FILLETS, crankshaft__web_thickness_mm=11, **ALL_GIVEN | {"crankshaft__factors": "m53"}
+    ),
     "rod": four("rod", rod__width_mm=9, rod__flange_mm=3),
     "pin": four("pin", pin__inner_diameter_mm=17.5, basis="modern"),
     "bolts": four(bolts={"thread_mm": 8, "pitch_mm": 1, "preload_n": 6000, "property_class": "10.9"}),
@@ -49,6 +51,8 @@ def test_each_remedy_mends_its_check_spoils_no_other_and_is_the_smallest(name):
     for one in remedies:
         after = failing(applied(case, one["key"], one["value"]))
         assert one["check"] not in after and after <= before
+        if isinstance(one["value"], str):
+            continue
         last_digit = 10 ** (math.floor(math.log10(one["value"])) - 2)
         less = one["value"] - math.copysign(last_digit, one["value"] - one["before"])
         if not one["key"].endswith("thread_mm"):
@@ -79,7 +83,7 @@ def test_a_change_that_fails_another_check_is_not_offered():
 def test_the_terminal_the_json_and_the_report(run, tmp_path):
     path = write_case(tmp_path / "case.toml", SPOILT["fatigue"])
     code, out, _ = run("check", path, "--remedies", "--json")
-    first = json.loads(out)["remedies"][0]
+    first = next(one for one in json.loads(out)["remedies"] if one["unit"] == "mm")
     words = f"{first['before']:g} → {first['value']:g} mm ({first['key']})"
     assert code == 1 and words in run("check", path, "--remedies")[1]
     assert "remedies" not in json.loads(run("check", path, "--json", "-o", tmp_path / "r.xlsx")[1])
@@ -150,14 +154,18 @@ def test_a_lower_load_is_offered_only_where_no_size_will_do():
 
 
 def test_a_remedy_that_brings_a_warning_says_so():
-    case = applied(SPOILT["fatigue"], "layout.throw_spacing_mm", 66)
+    """The eye may grow by 2 mm between the bosses, and is then wider than the pin's section says."""
+    eye = {"eye_bore_mm": 22, "eye_diameter_mm": 27, "eye_width_mm": 20, "neck_width_mm": 18, "eye_fillet_mm": 18}
+    case = four("rod", "pin")
+    case["rod"] |= eye
+    case["rod"]["yield_mpa"] = xlcalc.check(case).checks["rod.eye_stress"].value / 1.04
     found = xlcalc.check(case, remedies=True)
-    webs = [one for one in found.remedies if one["key"] == "crankshaft.web_thickness_mm"]
-    assert webs and all("layout.throw_spacing_mm" in one["warnings"][0] for one in webs)
-    assert f"With crankshaft.web_thickness_mm changed: {webs[0]['warnings'][0]}" in repr(found)
+    eyes = [one for one in found.remedies if one["key"] == "rod.eye_width_mm"]
+    assert eyes and all("is not pin.small_end_width_mm" in one["warnings"][0] and one["value"] <= 22 for one in eyes)
+    assert f"With rod.eye_width_mm changed: {eyes[0]['warnings'][0]}" in repr(found)
     assert repr(found).count(" changed: ") == sum(bool(one["warnings"]) for one in found.remedies)
     findings = examine(dict_case(case))
-    check = next(one for one in findings.checks if one.id == webs[0]["check"])
+    check = next(one for one in findings.checks if one.id == eyes[0]["check"])
     twice = Remedy(check.id, "crankshaft.web_thickness_mm", 11.0, 12.0, (T("First."), T("Second.")))
     assert advice(replace(findings, remedies=[twice]), check).to("en").endswith("changed: First.")
     assert not any(warning in found.warnings for one in found.remedies for warning in one["warnings"])

@@ -10,6 +10,7 @@ from briefs import FOUR, SINGLE, PowerLaws, draft_of, outline
 from pytest import approx
 
 import xlcalc
+from xlcalc.case import fits
 from xlcalc.core import InputError, T
 from xlcalc.sizing import rod, rotating, sized
 from xlcalc.sizing.descent import Descent
@@ -90,31 +91,31 @@ def test_the_least_whole_size_that_keeps_the_margin_is_taken():
     for needed in (17.2, 18.05, 19.4, 21.9):
         solver = solver_of(lambda draft, needed=needed: {STRESS: 0.9 * (needed / draft[PIN]) ** 3})
         best = solver.solve()
-        assert best.draft[PIN] == math.ceil(needed) and best.draft[CRANKPIN] == round(0.6 * 76)
+        assert best.draft[PIN] == math.ceil(needed) and best.draft[CRANKPIN] == round(0.48 * 76)
         assert solver.growth == best.draft.growth and STRESS not in solver.misses(best)
 
 
 def test_a_size_aims_one_per_cent_inside_its_limit_and_a_cheap_one_gives_most():
-    solver = solver_of(lambda draft: {STRESS: 0.9 * 1.2 * (0.22 * 0.33 * 76**2) / (draft[PIN] * draft[WIDTH])})
+    solver = solver_of(lambda draft: {STRESS: 0.9 * 1.2 * (0.22 * 0.264 * 76**2) / (draft[PIN] * draft[WIDTH])})
     solver._adjust(STAGES[0])
     grown = [solver.growth[key] for key in (PIN, WIDTH)]
     assert grown == approx(least_change(math.log(1.2) + 0.01, [1, 1], (2, 2)), abs=1e-5)
-    solver = solver_of(lambda draft: {SHANK: 0.9 * 1.2 * (0.6 * 1.3 * 1.1 * 0.22 * 76) / draft[HEIGHT]})
+    solver = solver_of(lambda draft: {SHANK: 0.9 * 1.2 * (0.48 * 1.3 * 1.1 * 0.22 * 76) / draft[HEIGHT]})
     solver._adjust(STAGES[2])
     grown = [solver.growth[key] for key in (HEIGHT, "rod.eye_diameter_mm", PIN)]
-    assert grown == approx(least_change(math.log(1.2) + 0.01, [1, 1, 1], (1, 2, 2)), abs=1e-5)
+    assert grown == approx(least_change(math.log(1.2) + 0.01, [1, 1, 1], (0.5, 2, 2)), abs=1e-5)
 
 
 def test_a_fit_outweighs_a_check_and_a_check_outweighs_a_flag():
     """The crankpin of a four is held by the bore, and the bolts give way."""
-    solver = solver_of(lambda draft: {FILLET: 0.9 * (70 / draft[CRANKPIN]) ** 0.1}, FOUR)
+    solver = solver_of(lambda draft: {FILLET: 0.9 * (70 / draft[CRANKPIN]) ** 0.05}, FOUR)
     solver._adjust(STAGES[3])
     draft = solver.draft(False)
     assert draft.fits[rod.THROUGH_THE_BORE] == approx(1 - 0.002, abs=3e-4) and draft[CRANKPIN] > 0.65 * 82
-    usual = 0.6 * 1.3 * 1.1 * 0.22 * 76
+    usual = 0.48 * 1.3 * 1.1 * 0.22 * 76
     solver = solver_of(lambda draft: {}, flags=lambda draft: {SHANK: 1.1 * (usual / draft[HEIGHT])})
     solver._adjust(STAGES[2])
-    ease = 1 + 1 / 4 + 1 / 4
+    ease = 4 + 1 / 4 + 1 / 4
     assert math.log(solver.draft(False)[HEIGHT] / usual) == approx((math.log(1.1) + 0.2) * ease / (1 + ease), abs=1e-4)
 
 
@@ -124,17 +125,26 @@ def test_a_fit_outweighs_a_check_and_a_check_outweighs_a_flag():
         (DAMPER, FILLET, 0.3, 0.195, True),
         (DAMPER, FILLET, 0.3, 0.205, False),
         (DAMPER, FILLET, 0.095, -1, False),
-        ("big_end.lining", "big_end.specific_load", 0.0052, -1, True),
-        ("big_end.lining", "big_end.specific_load", 0.0048, -1, False),
-        ("main_bearings.lining", "main_bearings.specific_load", 0.0052, -1, True),
-        ("main_bearings.lining", "main_bearings.specific_load", 0.0048, -1, False),
+        ("big_end.lining", "big_end.specific_load", 0.41, -1, True),
+        ("big_end.lining", "big_end.specific_load", 0.39, -1, False),
+        ("main_bearings.lining", "main_bearings.specific_load", 0.41, -1, True),
+        ("main_bearings.lining", "main_bearings.specific_load", 0.39, -1, False),
     ],
 )
 def test_a_dearer_choice_is_taken_only_for_its_worth_of_relief(option, check, before, after, is_taken):
     solver = solver_of(lambda draft: {check: 0.9 * math.exp(after if option in draft.options else before)})
     for stage in STAGES:
-        solver._take_options(stage)
+        solver._take_options(stage, OPTIONS)
     assert solver.options == ({option} if is_taken else set())
+
+
+@pytest.mark.parametrize(("power", "is_taken"), [(1, False), (0, True)])
+def test_a_dear_lining_is_taken_for_a_small_excess_only_if_no_size_can_mend_that(power, is_taken):
+    def uses(draft):
+        relief = 0.5 if "big_end.lining" in draft.options else 1
+        return {"big_end.specific_load": relief * (36.48 / draft[CRANKPIN]) ** power}
+
+    assert ("big_end.lining" in solver_of(uses).solve().draft.options) == is_taken
 
 
 def test_the_stand_in_is_corrected_by_the_true_case():
@@ -180,7 +190,7 @@ def test_a_change_is_named_for_what_it_spoils_most():
 
 def test_a_conflict_names_the_failures_the_tight_fits_and_the_sizes_at_their_end():
     solver = solver_of(lambda draft: {STRESS: 1.204, SHANK: 0.99}, FOUR | {"rod": {"width_mm": 12, "height_mm": 20}})
-    solver.growth = {PIN: math.log(1.59), WIDTH: math.log(1.2), CRANKPIN: 0.08, "pin.inner_diameter_mm": 0.0}
+    solver.growth = {PIN: math.log(1.59), WIDTH: math.log(1.2), CRANKPIN: 0.33, "pin.inner_diameter_mm": 0.0}
     assert sized._conflict(solver, solver.trial(solver.draft(False))).text.to("en").split("\n")[1:5] == [
         f"At best, these checks fail: {STRESS} (121 %).",
         "The parts have no more room: the big end must pass through the bore.",
@@ -195,7 +205,7 @@ def test_a_conflict_names_the_failures_the_tight_fits_and_the_sizes_at_their_end
         ({STRESS: 1.0, "big_end.min_film": 2.9}, {rod.THROUGH_THE_BORE: 1.0}, True),
         ({STRESS: 1.01, SHANK: 0.5}, {}, False),
         ({"big_end.min_film": 3.1}, {}, False),
-        ({}, {rod.THROUGH_THE_BORE: 1.01, rod.HAS_A_SHANK: 0.5}, False),
+        ({}, {rod.THROUGH_THE_BORE: 1.01, fits.HAS_A_SHANK: 0.5}, False),
     ],
 )
 def test_only_a_draft_that_may_pass_is_confirmed(uses, fits, may_pass):
@@ -269,7 +279,7 @@ def test_the_slopes_are_surveyed_afresh_three_times_at_most():
 
 
 def test_a_flag_of_the_rod_counts_far_behind_a_miss_and_others_not_at_all():
-    trial = Trial(draft_of(SINGLE), uses={STRESS: 0.99, FILLET: 0.9}, fits={rod.HAS_A_SHANK: 1.0})
+    trial = Trial(draft_of(SINGLE), uses={STRESS: 0.99, FILLET: 0.9}, fits={fits.HAS_A_SHANK: 1.0})
     trial.flags = {SHANK: 1.5, "bolts.load": 0.5, "big_end.min_film": 1.5}
     assert solver_of(dict)._shortfalls(trial) == approx(
         {STRESS: math.log(1.1), f"flag of {SHANK}": 1e-6 * math.log(1.5)}, abs=0, rel=1e-9
@@ -354,10 +364,11 @@ def test_each_stage_changes_the_sizes_that_its_checks_rest_on():
 
     pin, weights, rods, shaft, bearings = STAGES
     assert (sections(pin), weights.sizes) == ({"pin"}, ("engine.rod_length_mm",))
-    assert {key for key in rods.sizes if not key.startswith(("rod.", "bolts."))} == {CRANKPIN, PIN}
+    assert {key for key in rods.sizes if not key.startswith(("rod.", "bolts."))} == {PIN}
     of_the_throw = {key for key in FREEDOMS if key.startswith("crankshaft.")}
     assert set(shaft.sizes) == of_the_throw | {rotating.RING, rotating.FLYWHEEL_WIDTH, "bolts.thread_mm"}
     assert of_the_throw - set(bearings.sizes) == {"crankshaft.web_width_mm", "crankshaft.interference_um"}
-    assert sections(bearings) == {"crankshaft", "big_end", "main_bearings"}
-    assert set(rods.fits) == {rod.THROUGH_THE_BORE, rod.HAS_A_SHANK} and weights.fits == (rotating.UNDER_THE_PISTON,)
+    assert sections(bearings) == {"crankshaft", "big_end", "main_bearings", "rolling_big_end"}
+    assert set(rods.fits) == {rod.THROUGH_THE_BORE, fits.HAS_A_SHANK, fits.ROOM_FOR_BOLTS}
+    assert weights.fits == (rotating.UNDER_THE_PISTON, fits.UNDER_THE_PIN)
     assert set(shaft.fits) - set(bearings.fits) == {rotating.EVEN_TURNING} and rod.THROUGH_THE_BORE in bearings.fits

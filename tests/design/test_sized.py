@@ -26,7 +26,7 @@ def size(monkeypatch):
             uses = (true or quick)(draft)
             if isinstance(uses, InputError):
                 return Trial(draft, refusal=uses)
-            outcome = SimpleNamespace(verdict="pass" if max(uses.values()) <= 1 else "fail")
+            outcome = SimpleNamespace(verdict="pass" if max(uses.values()) <= 1 else "fail", checks=[])
             return Trial(draft, outcome, uses=uses, labels={id: T(id) for id in uses}, fits=dict(draft.fits))
 
         call.confirmations = []

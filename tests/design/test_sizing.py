@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 import reference
 from briefs import SINGLE, with_keys
+from fitting import overlaps
 from samples import write_case
 from wired import BAR
 
@@ -44,7 +45,8 @@ def assert_it_fits(case):
         beside = rod["cap_wall_mm"] if engine["fuel"] == "diesel" else 1.5 * case["bolts"]["thread_mm"]
         assert rod["cap_bore_mm"] + 2 * beside < engine["bore_mm"]
     if "big_end" in case:
-        assert case["big_end"]["length_mm"] + shaft["crankpin_fillet_mm"] <= rod["cap_width_mm"]
+        assert case["big_end"]["length_mm"] < rod["cap_width_mm"]
+    assert overlaps(case) == {}
 
 
 @pytest.fixture(scope="module")
@@ -198,6 +200,7 @@ def test_production_engines_from_their_brochures(reference_data, name):
         ("crankshaft", "crankpin_diameter_mm", 0.15),
         ("crankshaft", "journal_diameter_mm", 0.2),
         ("pin", "outer_diameter_mm", 0.2),
+        ("engine", "rod_kg", 0.25),
     ):
         assert case[section][key] == pytest.approx(real[section][key], rel=share)
 

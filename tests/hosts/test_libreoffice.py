@@ -245,6 +245,8 @@ def test_every_button(run, office, tmp_path, template):
     assert press("New fiche").endswith(f"{template}-2.xlsm") and f"{template}-2.xlsm" in office.documents()
     assert press("Self-test").startswith("Self-test passed")
     if template == "engine":
+        assert "Connecting rod: 0.80" in press("Export")
+        assert all((tmp_path / f"engine-parts{suffix}").stat().st_size > 1e4 for suffix in (".dxf", ".step"))
         assert press("Size").startswith("xlcalc size chose")
     assert pressed == set(office.buttons())
 

@@ -42,7 +42,7 @@ class Draw(random.Random):
         self.throws = self.cylinders // self.rods
         self.mains = 2 if self.preset == "boxer2" else self.throws + 1
         self.journal, self.crankpin, self.pin = self.size(56, 64), self.size(48, 54), self.size(21, 25)
-        self.spacing = self.size(88, 100) + 22 * (self.rods - 1)
+        self.spacing = self.size(108, 120) + 22 * (self.rods - 1)
 
     def size(self, low, high):
         return float(f"{self.uniform(low, high):.4g}")
@@ -194,7 +194,7 @@ def _places(draw, layout, has_fatigue):
         beside = [0] if draw.rods == 1 else [-10, 10]
         layout["cylinder_places_mm"] = [n * draw.spacing + side for n in range(draw.throws) for side in beside]
     if draw.chance(0.15) and draw.mains == draw.throws + 1:
-        layout["main_places_mm"] = [round((n - 0.5) * draw.spacing + draw.uniform(-6, 6), 1) for n in range(draw.mains)]
+        layout["main_places_mm"] = [round((n - 0.5) * draw.spacing + draw.uniform(-4, 4), 1) for n in range(draw.mains)]
     elif draw.chance(0.12):
         draw.mains = layout["mains"] = draw.throws // 2 + 1 if draw.throws % 2 == 0 and not has_fatigue else draw.mains
     end = (draw.throws - 0.5) * draw.spacing
@@ -227,8 +227,8 @@ def _layout(draw, has_fatigue):
 
 
 def _crankshaft(draw, has_fatigue):
-    shaft = {"journal_diameter_mm": draw.journal, "journal_length_mm": draw.size(25, 28)}
-    shaft |= {"crankpin_diameter_mm": draw.crankpin, "crankpin_length_mm": 22 * draw.rods + draw.size(0, 2)}
+    shaft = {"journal_diameter_mm": draw.journal, "journal_length_mm": draw.size(30, 33)}
+    shaft |= {"crankpin_diameter_mm": draw.crankpin, "crankpin_length_mm": 22 * draw.rods + draw.size(5, 7)}
     shaft |= {"web_width_mm": draw.size(85, 104), "web_thickness_mm": draw.size(19, 24)}
     shaft |= draw.some(0.15, journal_bore_mm=18, crankpin_bore_mm=15, torque_ratio=draw.size(1, 1.4))
     shaft |= draw.some(0.25, material=draw.choice(["42crmo4", "c45", "gjs-700-2", "gjs-700-2"]))
@@ -551,6 +551,8 @@ def _add_rare_keys(dice, case):
             keys["peg_bar"] = round(dice.uniform(0.8, 1.3), 2)
     if case.get("layout", {}).get("numbering") == "by_bank" and dice.random() < 0.5:
         case["layout"]["numbering"] = "round"
+    if "crankshaft" in case and dice.random() < 0.2:
+        case["crankshaft"]["factors"] = dice.choice(["m53", "m53", "elements"])
 
 
 def random_engine(seed, folder):

@@ -274,7 +274,7 @@ def test_the_greatest_speed_comes_with_its_piston_speed():
 
 
 def test_a_search_of_a_web_beside_one_bearing_still_checks_its_fatigue():
-    case = samples.four("crankshaft", "layout", "oil", "big_end", crankshaft__alternating_torque_nm=500, basis="modern")
+    case = samples.four("crankshaft", "layout", "oil", "big_end", crankshaft__alternating_torque_nm=700, basis="modern")
     case["big_end"] |= {"lining": "sputter"}
-    found = studied(case, kind="smallest", vary="crankshaft.web_thickness_mm", low=10, high=30, part="big_end")
+    found = studied(case, kind="smallest", vary="crankshaft.web_thickness_mm", low=6.5, high=30, part="big_end")
     assert found["governing"].startswith("fatigue.")

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 from samples import four, values
+from scipy.spatial import ConvexHull
 
 import xlcalc
 
@@ -33,20 +34,31 @@ def random_throw(dice):
     return {key: dice.uniform(*span) for key, span in sizes.items()}
 
 
+def within_the_hull(x, y, circles):
+    """Qhull's hull of many points on the circles. Its upper edge gives the half width at each x."""
+    points = np.concatenate([centre + radius * np.exp(1j * np.linspace(0, np.pi, 2000)) for centre, radius in circles])
+    edge = np.sort_complex(points[ConvexHull(np.column_stack([points.real, points.imag])).vertices])
+    return np.abs(y) < np.interp(x, edge.real, edge.imag, left=0, right=0)
+
+
 def throw_depth(s, crank_radius):
+    """The fillets are the usual ones, and a bore narrows within the web to stay one radius clear of the other's."""
+    fillet, web = 0.045 * s["crankpin_diameter_mm"], s["web_thickness_mm"]
+    journal, crankpin = s["journal_diameter_mm"] / 2, s["crankpin_diameter_mm"] / 2
+    shoulder = fillet + 0.08 * crankpin
+    circles = [(0, journal + shoulder), (crank_radius, crankpin + shoulder)]
+    circles.append(((journal + crank_radius - crankpin) / 2, s["web_width_mm"] / 2))
+
     def depth(x, y):
-        hub, radius = s["journal_diameter_mm"] / 2, np.hypot(x, y)
-        reach = crank_radius + s["crankpin_diameter_mm"] / 2
-        web = np.where(x >= 0, (x / reach) ** 2 + (2 * y / s["web_width_mm"]) ** 2 <= 1, radius <= hub)
-        web |= (radius <= s["counterweight_radius_mm"]) & (
-            np.degrees(np.abs(np.arctan2(y, -x))) <= s["counterweight_span_deg"] / 2
-        )
-        total = 2 * s["web_thickness_mm"] * web.astype(float)
-        for name, centre in (("journal", 0.0), ("crankpin", crank_radius)):
-            length, bore = s[f"{name}_length_mm"], within(x, y, centre, s[f"{name}_bore_mm"])
-            total += (
-                length * within(x, y, centre, s[f"{name}_diameter_mm"]) - (length + 2 * s["web_thickness_mm"]) * bore
-            )
+        in_the_sector = np.degrees(np.abs(np.arctan2(y, -x))) < s["counterweight_span_deg"] / 2
+        face = within_the_hull(x, y, circles) | (in_the_sector & (np.hypot(x, y) <= s["counterweight_radius_mm"]))
+        total = 2 * web * face.astype(float)
+        for name, centre, other in (("journal", 0.0, crankpin), ("crankpin", crank_radius, journal)):
+            length, diameter, bore = (s[f"{name}_{size}_mm"] for size in ("length", "diameter", "bore"))
+            total += length * within(x, y, centre, diameter) - (length + web) * within(x, y, centre, bore)
+            total -= web * within(x, y, centre, min(bore, 2 * (crank_radius - other - 2 * fillet)))
+            inside = diameter / 2 + fillet - np.hypot(x - centre, y)
+            total += 2 * (inside < fillet) * (fillet - np.sqrt(fillet**2 - np.clip(inside, 0, fillet) ** 2))
         return STEEL * total
 
     return depth
@@ -71,7 +83,8 @@ def rod_depth(x, y):
     """With the shells down to a crankpin of 48 mm, and a bronze bush down to a pin of 22 mm."""
     big_end = within(x, y, 0, 69) & ~within(x, y, 0, 48)
     eye, bush = (within(x, y, 139, outer) & ~within(x, y, 139, inner) for outer, inner in ((33, 24), (24, 22)))
-    shank = ((x > 34.5) & (x < 139 - 16.5) & (np.abs(y) < 11)) * np.where(np.abs(y) > 7, 15, 4.5)
+    between = (x > 0) & (x < 139) & ~within(x, y, 0, 69) & ~within(x, y, 139, 33)
+    shank = (between & (np.abs(y) < 11)) * np.where(np.abs(y) > 7, 15, 4.5)
     return STEEL * (20 * big_end + 20 * eye + shank) + 8800e-9 * 20 * bush
 
 
@@ -81,7 +94,7 @@ def unweighed(**changes):
 
 
 def test_a_rod_and_its_way_into_the_forces():
-    mass, moment, inertia = integrated(rod_depth, 160)
+    mass, moment, inertia = integrated(rod_depth, 187.5)
     own = {"engine__rod_kg": mass, "engine__small_end_kg": moment / 139}
     given = unweighed(**own, engine__rod_inertia_kg_mm2=inertia - moment**2 / mass)
     estimated = unweighed()
@@ -94,18 +107,18 @@ def test_a_rod_and_its_way_into_the_forces():
     assert not any("estimate" in text for text in [*given.warnings, *given.to_dict()["readings"]])
 
 
-def test_a_shank_that_is_given_by_its_properties_weighs_the_same():
-    area, second_moment = 15 * 22 - 10.5 * 14, (15 * 22**3 - 10.5 * 14**3) / 12
+def test_a_shank_that_is_given_by_its_properties_weighs_as_a_rectangle_of_its_area():
+    area, second_moment = 15 * 22, 15 * 22**3 / 12
     direct = {key: value for key, value in ROD.items() if key.startswith(("eye", "cap", "yield"))}
     direct |= {"area_mm2": area, "inertia_swing_mm4": second_moment, "inertia_across_mm4": 2356, "height_mm": 22}
     case = four("crankshaft", "pin", engine__rod_kg=None, engine__small_end_kg=None) | {"rod": direct}
-    found, expected = values(case), unweighed().figures
+    found, expected = values(case), unweighed(rod__shape="rectangle", rod__flange_mm=None, rod__web_mm=None).figures
     for id in ("rod.tension_force", "engine.big_end_force", "engine.liner_force"):
         assert found[id] == approx(expected[id].value)
 
 
 def test_a_weighed_rod_takes_only_its_split_from_the_dimensions():
-    mass, moment, _ = integrated(rod_depth, 160)
+    mass, moment, _ = integrated(rod_depth, 187.5)
     found, expected = (
         unweighed(engine__rod_kg=0.6),
         unweighed(engine__rod_kg=0.6, engine__small_end_kg=0.6 * moment / 139 / mass),
@@ -168,14 +181,13 @@ def test_an_inertia_without_counterweights_is_warned_of_unless_there_are_none():
     assert not any("counts no counterweight" in warning for warning in xlcalc.check(case).warnings)
 
 
-def test_a_split_pin_opposes_its_counterweights_with_less():
+def test_the_halves_of_a_split_pin_point_apart_with_their_counterweights():
     sizes = random_throw(random.Random(7))
-    bare = integrated(throw_depth(sizes | {"counterweight_span_deg": 0}, 43), 100)[1]
     shared, split = (
         values(four(crankshaft=sizes, layout={"preset": preset}, engine__cylinders=None))["throw.unbalance"]
         for preset in ("v8_cross", "v6_60")
     )
-    assert split - shared == approx(bare * (1 - math.cos(math.radians(30))), rel=0.005)
+    assert split == approx(shared * math.cos(math.radians(30)))
 
 
 @pytest.mark.parametrize(

@@ -9,13 +9,12 @@ import pytest
 from pytest import approx
 from samples import slow_but
 
-from xlcalc.core import InputError
-from xlcalc.physics.throw.elements import USUAL, factors_of
+from xlcalc.physics.geometry.throw import Stub, Throw
+from xlcalc.physics.throw.elements import USUAL, Quarter, factors_of
 from xlcalc.physics.throw.half import Fineness, Half, gauss
-from xlcalc.physics.throw.shape import Stub, Throw
 
 YOUNG = 206e9
-COARSE = Fineness(degree=2, on_the_arc=2, angles=(0, 30, 60, 110, 180))
+COARSE = Fineness(degree=2, on_the_arc=2, steps=2.5)
 
 
 def throw(crankpin, journal, *web):
@@ -79,7 +78,7 @@ def test_a_random_half_is_meshed_and_a_rigid_motion_strains_it_nowhere(seed):
     ]
     shape = throw(*stubs, draw(35, 70), draw(10, 35), draw(65, 110))
     for is_crankpin in (True, False):
-        half = Half(shape, is_crankpin, USUAL._replace(angles=COARSE.angles))
+        half = Half(shape, is_crankpin, USUAL._replace(steps=COARSE.steps))
         for nodes, matrix in zip(half.section.elements, half.stiffnesses, strict=True):
             turned = np.cross([1, 2, 3], half.places[nodes]).ravel() + np.tile([0.01, 0.02, 0.03], len(matrix) // 3)
             assert np.abs(matrix @ turned).max() < 1e-9 * np.abs(matrix).max()
@@ -90,14 +89,34 @@ def test_gausss_rule_is_exact_for_a_cubic():
     assert weights @ places**3 == approx(81 / 4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
-    ("shape", "words"),
-    [
-        (throw((50, 20, 2, 1.9), (60, 20, 2), 40, 15, 80), "recess of 1.9 mm"),
-        (throw((50, 20, 2, 0, 20), (60, 20, 2), 40, 15, 80), "bore of 20 mm"),
-        (throw((50, 20, 4, 3), (60, 20, 4, 3), 40, 6, 80), "cut through the web"),
-    ],
+    "shape", [throw((50, 30, 2.5), (60, 47, 1.5), 89, 11, 64), throw((50, 30, 2), (70, 45, 1.5), 64, 8.5, 82)]
 )
-def test_a_throw_that_cannot_be_meshed_is_refused(shape, words):
-    with pytest.raises(InputError, match=words):
-        factors_of(shape)
+def test_a_thin_web_without_overlap_is_not_locked(shape):
+    """The two halves' meshes differ most here. A plate that is clamped at both stubs' edges would be stiffer still."""
+    usual, fine = factors_of(shape), factors_of(shape, USUAL._replace(steps=0.6))
+    assert np.delete(usual, 3) == approx(np.delete(fine, 3), rel=0.03)
+    free = shape.crank_radius - (shape.crankpin.diameter + shape.journal.diameter) / 2
+    plates = 2 * free / (shape.web_width * shape.web_thickness**3 / 12 / (1 - 0.3**2))
+    assert shape.span / usual.second_moment > plates
+
+
+def test_a_recess_that_is_too_thin_to_mesh_counts_as_none():
+    plain, scratched = (throw((50, 20, 2, recess), (60, 20, 2), 40, 15, 80) for recess in (0, 0.01))
+    assert factors_of(scratched, COARSE) == factors_of(plain, COARSE)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("fillet", [2.0, 4.8])
+def test_the_measured_throw_of_a_phantom(fillet):
+    """The Rolls-Royce experimental archive gives 4.12·10⁶ lbf·in/rad. Its fillets are not known, nor how it was held."""
+    pin, journal, web = (
+        np.multiply((2.125, 1.85, 1.125), 25.4),
+        np.multiply((2.625, 1.5, 1.5), 25.4),
+        (69.85, 27.05, 76.2),
+    )
+    shape = throw((*pin[:2], fillet, 0, pin[2]), (*journal[:2], fillet, 0, journal[2]), *web)
+    assert YOUNG * factors_of(shape).torsional_stiffness == approx(4.12e6 * 0.112985, rel=0.05)
+    held, _ = Quarter(shape, USUAL).solved(is_twisted=True, may_tilt=False)
+    assert YOUNG / (2 * held) > 1.3 * 4.12e6 * 0.112985

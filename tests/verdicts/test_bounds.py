@@ -9,7 +9,7 @@ from xlcalc.case.sections import KEYS
 from xlcalc.functions import REGISTRY
 
 FILLETED = FOUR["crankshaft"] | {"crankpin_fillet_mm": 3, "journal_fillet_mm": 3, "tensile_mpa": 900}
-M53 = four("layout", crankshaft=FILLETED)
+M53 = four("layout", crankshaft=FILLETED | {"factors": "m53"})
 OWN_FACTORS = dict.fromkeys(("alpha_bending", "alpha_torsion", "beta_bending", "beta_radial", "beta_torsion"), 2)
 BOLTS = {"thread_mm": 9, "pitch_mm": 1, "preload_n": 30000}
 BALANCE = {"target_factor": 0.5, "hung_g": 300, "radius_mm": 50}
@@ -52,7 +52,7 @@ BOUNDS = [
     (M53, "crankshaft.crankpin_bore_mm", 38.3, 38.5, "D_BH/D"),
     (M53, "crankshaft.oil_hole_mm", 9.5, 9.7, "D_O/D.* Give gamma_bending, gamma_torsion in"),
     (
-        four("layout", crankshaft=FILLETED | OWN_FACTORS | {"web_width_mm": 120}),
+        four("layout", crankshaft=FILLETED | OWN_FACTORS | {"web_width_mm": 120, "factors": "m53"}),
         "crankshaft.beta_radial",
         3,
         None,
@@ -81,7 +81,6 @@ BOUNDS = [
     (four("pin"), "pin.boss_diameter_mm", 22.1, 21.9, "leaves no wall"),
     (four("pin"), "pin.boss_diameter_mm", 85, 87, "does not fit in the cylinder"),
     (four("pin"), "pin.pin_length_mm", 85, 87, "does not fit in the cylinder"),
-    (four("crankshaft", "pin", engine__stroke_mm=60), "engine.rod_length_mm", 35.5, 34.5, "leaves no shank"),
     (four(bolts=BOLTS), "bolts.pitch_mm", 2.9, 3.1, "too coarse"),
     (four(bolts=BOLTS), "bolts.cap_kg", 0.39, 0.41, "no less than the whole big end"),
     (four(bolts=BOLTS), "bolts.crush_n", 29900, 30100, "takes the whole preload"),

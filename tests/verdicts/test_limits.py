@@ -217,12 +217,13 @@ def test_parts_that_do_not_fit_together_are_refused(changes, keys):
         ({"layout__throw_angles_deg": [0, 0, 0, 0]}, "fire at once"),
         ({"engine__cylinders": None, "layout__firing_order": None}, "taken for a single cylinder"),
         ({"layout__counterweight_kg_mm": None}, "no counterweight"),
-        ({"layout__throw_spacing_mm": 80}, "take 82 mm"),
+        ({"layout__throw_spacing_mm": 81.5}, "take 82 mm"),
         ({"engine__max_rpm": 5000}, "below the speed"),
     ],
 )
 def test_what_may_be_a_slip_is_warned_of(changes, words):
     sound = {"layout__counterweight_kg_mm": 0, "layout__throw_spacing_mm": 82, "engine__max_rpm": 7000}
+    sound["engine__bore_mm"] = 78
     assert len(xlcalc.check(four("crankshaft", "layout", **sound)).warnings) == 1  # that the pressure is modelled
     assert any(words in one for one in xlcalc.check(four("crankshaft", "layout", **sound | changes)).warnings)
 

@@ -206,8 +206,16 @@ def test_a_named_steel_has_the_strength_of_its_size(scale, tensile):
 
 
 def test_a_shaft_outside_the_rule_is_incomplete():
-    found = xlcalc.check(changed(SIX, crankshaft={"web_thickness_mm": 8}, torsion=DAMPED))
+    found = xlcalc.check(changed(SIX, crankshaft={"web_thickness_mm": 8, "factors": "m53"}, torsion=DAMPED))
     assert found.verdict == "incomplete" and "crankshaft.alpha_bending" in found.needs
+
+
+def test_a_recess_that_the_elements_cannot_mesh_is_incomplete_until_its_factors_are_chosen():
+    recessed = {"crankpin_fillet_mm": 2, "crankpin_recess_mm": 2}
+    found = xlcalc.check(changed(SIX, crankshaft=recessed, torsion=DAMPED))
+    assert found.verdict == "incomplete" and "crankshaft.alpha_bending" in found.needs
+    ruled = xlcalc.check(changed(SIX, crankshaft=recessed | {"factors": "m53"}, torsion=DAMPED))
+    assert "fatigue.crankpin_fillet" in ruled.checks
 
 
 def test_a_rod_that_tires_fails_by_default():

@@ -64,12 +64,12 @@ def test_with_default_settings_none_fails_and_every_bearing_is_solved(reference_
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", ENGINES)
-def test_described_in_full_five_pass(reference_data, name):
-    """docs/validation.md gives the causes of the two exceptions."""
+def test_described_in_full_six_pass(reference_data, name):
+    """docs/validation.md gives the cause of the exception."""
     found = xlcalc.check(in_full(reference_data, name), film="auto")
-    assert found.verdict == {"subaru-ej25": "incomplete", "honda-k20a": "fail"}.get(name, "pass"), found.headline
+    assert found.verdict == {"honda-k20a": "fail"}.get(name, "pass"), found.headline
     assert {id for id, check in found.checks.items() if check.verdict == "fail"} <= {"fatigue.oil_hole"}
-    assert ("crankshaft.alpha_bending" in found.needs) == (name == "subaru-ej25")
+    assert "fatigue.journal_fillet" in found.checks
 
 
 @pytest.mark.parametrize("name", ENGINES)

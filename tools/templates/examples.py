@@ -17,6 +17,7 @@ from xlcalc.hosts.workbook.examples import (
     without,
 )
 from xlcalc.model import FICHES
+from xlcalc.parts.crankshaft.inputs import M53
 from xlcalc.parts.press_fit.part import PRESS_FIT
 from xlcalc.parts.throw.part import THROW
 
@@ -37,8 +38,18 @@ _NATIVE = (
         "crankshaft",
         SECTIONS["crankshaft"].title,
         ["basis", "engine.cylinders", *ENGINE, *PRESSURE, *POINTS, *_STEEL_SHAFT, *_SWEEP],
-        ["basis", "engine.cylinders", *USUAL, *keys_of("engine", MASSES), *keys_of("crankshaft")[:6]],
-        _RUNNING | values_of("crankshaft") | _study("smallest", "crankshaft.web_thickness_mm", 12, 26),
+        [
+            "basis",
+            "engine.cylinders",
+            *USUAL,
+            *keys_of("engine", MASSES),
+            *keys_of("crankshaft")[:6],
+            "crankshaft.factors",
+        ],
+        _RUNNING
+        | values_of("crankshaft")
+        | {"crankshaft.factors": M53}
+        | _study("smallest", "crankshaft.web_thickness_mm", 12, 26),
         ["crankshaft"],
     ),
     Example(

@@ -6,8 +6,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from xlcalc.case import fits
 from xlcalc.case.assumed import Missing, missing_from, with_assumed
 from xlcalc.case.derived import completed, parts_of, required_by
+from xlcalc.case.fits import Fit
 from xlcalc.case.points import operating_points, strokes_of
 from xlcalc.case.setting import with_tables_read
 from xlcalc.core import InputError, T, read, refuse_all
@@ -28,6 +30,10 @@ class Design:
     @cached_property
     def required(self) -> frozenset[str]:
         return required_by(self.case)
+
+    @cached_property
+    def fits(self) -> list[Fit]:
+        return fits.fits_of(self.case, self.assembly)
 
     def context(self, part: Part[Any], index: int = 0) -> Context[Any]:
         """A part that has no record is given its keys as they stand."""
@@ -57,8 +63,15 @@ def _assembly(case: Case) -> Assembly:
 def build(case: Case) -> Design:
     """Build the design with the usual values of what the case leaves out.
 
-    An InputError lists the faults of all parts.
+    An InputError lists the faults of all parts, or else every part that does not fit another.
     """
+    design = build_unfitted(case)
+    fits.require_all(design.fits, design.case)
+    return design
+
+
+def build_unfitted(case: Case) -> Design:
+    """Build a design whose parts need not fit yet, as a sizing does on its way."""
     case = completed(with_tables_read(case))
     assembly = _assembly(case)
     if missing := missing_from(case, assembly):

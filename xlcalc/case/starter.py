@@ -19,11 +19,17 @@ def _sections(preset: str) -> dict[str, dict[str, Any]]:
         "engine": {"fuel": "petrol", "rpm": 5500, "max_rpm": 6500, "bore_mm": 86, "stroke_mm": 86, "rod_length_mm": 143}
         | {"piston_kg": 0.42, "rod_kg": 0.55, "small_end_kg": 0.15},
         "pressure": {"compression_ratio": 10, "torque_nm": _TORQUE * count},
-        "layout": {"preset": preset, "throw_spacing_mm": 72 + 22 * rods} | ({"mains": 3} if preset == "boxer2" else {}),
+        "layout": {"preset": preset, "throw_spacing_mm": 80 + 20 * rods} | ({"mains": 3} if preset == "boxer2" else {}),
         "balance": {"target_factor": 0.5},
-        "crankshaft": {"journal_diameter_mm": 60, "journal_length_mm": 26, "crankpin_diameter_mm": 52}
-        | {"crankpin_length_mm": 22 * rods, "web_width_mm": 100, "web_thickness_mm": 23}
-        | {"material": "42crmo4", "forging": "drop", "crankpin_fillet_mm": 3, "journal_fillet_mm": 3, "oil_hole_mm": 6},
+        "crankshaft": {"journal_diameter_mm": 60, "journal_length_mm": 29, "crankpin_diameter_mm": 52}
+        | {"crankpin_length_mm": 5 + 20 * rods, "web_width_mm": 100, "web_thickness_mm": 23}
+        | {
+            "material": "42crmo4",
+            "forging": "drop",
+            "crankpin_fillet_mm": 2.5,
+            "journal_fillet_mm": 2.5,
+            "oil_hole_mm": 6,
+        },
         "torsion": {"throw_inertia_kg_m2": 0.012, "pulley_inertia_kg_m2": 0.003}
         | (_DAMPER if count // rods > 2 else {}),
         "flywheel": {"outer_diameters_mm": [280], "widths_mm": [26]},

@@ -177,6 +177,15 @@ def convert(given: Namespace) -> int:
     return 0
 
 
+def export(given: Namespace) -> int:
+    from xlcalc.report.cad.export import export as exported
+
+    for words in exported(read_case(given.case), [given.output], given.lang, given.units == "us", given.force):
+        print(words.to(given.lang))
+    _say(T("Wrote {path}", path=given.output), given.lang)
+    return 0
+
+
 def size(given: Namespace) -> int:
     from xlcalc.case import writing
     from xlcalc.physics.bearing.warm import on_first_compile

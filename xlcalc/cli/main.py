@@ -94,6 +94,16 @@ def build_parser() -> argparse.ArgumentParser:
     convert = command("convert", "Turn a TOML case into a filled template, or a template into TOML.", "force", "lang")
     convert.add_argument("source", type=Path, metavar="FROM")
     convert.add_argument("target", type=Path, metavar="TO", help="name a .toml, an .xlsx, or an .xlsm with buttons")
+    export = command("export", "Write the crankshaft, the rod and the pin for a CAD program.", "force", "lang", "units")
+    export.add_argument("case", type=Path, metavar="CASE")
+    export.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        required=True,
+        metavar="FILE",
+        help="name a .step for solids, or a .dxf for a drawing",
+    )
     trace = command("trace", "Say how a pressure trace is read.", "json", "lang")
     trace.add_argument("file", type=Path, metavar="FILE")
     _add_fields(trace, commands.TRACE_FLAGS)

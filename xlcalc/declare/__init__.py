@@ -26,6 +26,7 @@ from xlcalc.declare.display import (
     Column,
     Display,
     Figure,
+    LoadedThrow,
     Matrix,
     Series,
     as_rows,

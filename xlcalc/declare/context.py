@@ -56,6 +56,13 @@ class Context(Generic[R]):
     def points(self) -> Sequence[OperatingPoint]:
         return self.assembly.points
 
+    @property
+    def rods_on_a_crankpin(self) -> int:
+        """Both halves of a split pin count, and so does a second rod that only [balance] names."""
+        if self.case.has("layout"):
+            return len(self.assembly.shaft.rods_of(0))
+        return int(self.value("balance.rods_per_pin") or 1)
+
     def placed(self, point: OperatingPoint) -> T:
         """Give the part's title, with the point if there are several."""
         return T("{part} ({point})", part=self.title, point=point.name) if len(self.points) > 1 else self.title

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, SupportsFloat
+from typing import Any, NamedTuple, SupportsFloat
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +13,7 @@ from xlcalc.core import DEG, UNITS, Text, number
 from xlcalc.core.arrays import Array
 from xlcalc.declare.step import Quantity
 from xlcalc.physics.cranktrain.shaft import Shaft
+from xlcalc.physics.geometry.throw import Throw
 
 ANGLE = Quantity("angle", Text("Crank angle"), "°")
 FORCE = Quantity("force", Text("Force"), "N")
@@ -81,6 +82,15 @@ class Matrix:
     unit: str = ""
 
 
+class LoadedThrow(NamedTuple):
+    """A throw whose stress is pictured. A writer solves it, so that a result without a report need not wait."""
+
+    shape: Throw
+    force: float  # the radial force in a web, N
+    torque: float  # N·m
+    unit: str = "MPa"  # of the picture's scales
+
+
 @dataclass
 class Display:
     """What a part may add to its own page."""
@@ -93,6 +103,7 @@ class Display:
     charts: list[Chart] = field(default_factory=list)
     maps: list[Matrix] = field(default_factory=list)  # of a bearing's film, by degree round the shell and by z/L
     shaft: Shaft | None = None  # to be drawn
+    throw: LoadedThrow | None = None
 
     def tabulate(self, id: str, columns: Mapping[Quantity, Any]) -> None:
         """Add a table from columns in SI."""

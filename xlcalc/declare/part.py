@@ -1,7 +1,7 @@
 """The declaration of a part. The generic layers know a part by this alone; docs/architecture.md follows one through."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
@@ -84,6 +84,7 @@ class Part(Generic[R]):
     refusals: tuple[Callable[[Context[R]], None], ...] = ()  # rules or functions, of which the first to refuse counts
     complete: Callable[[Context[R]], R | tuple[R, ...]] = lambda at: at.given  # fills in what follows from the keys
     levers: tuple[str, ...] = ()  # the keys that a designer would change to relieve its checks; remedies try each
+    upgrades: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # likewise, with choices from weak to strong
 
     # Its place in the work.
     after: tuple["Part[Any]", ...] = ()  # those whose `prepare` and `solve` come first
@@ -102,7 +103,7 @@ class Part(Generic[R]):
 
     def __post_init__(self) -> None:
         """Make a limit without its step an error at import. `case/sections.py` does so for a misspelt key."""
-        limits = {key for key, field in self.fields.items() if field.is_limit}
+        limits = {key for key, own in self.fields.items() if own.is_limit}
         criteria = [step.check for step in self.steps.values() if step.check]
         if idle := limits - {key for check in criteria for key in (check.own, check.set_by)}:
             raise TypeError(f"{self.section}.{min(idle)} is a limit, but no step is held against it.")
@@ -129,7 +130,7 @@ class Part(Generic[R]):
     @property
     def named_keys(self) -> Iterator[str]:
         """Every key that the declaration names."""
-        yield from (*self.needs, *self.levers)
+        yield from (*self.needs, *self.levers, *self.upgrades)
         if self.estimate:
             yield from (*self.estimate.keys, *self.estimate.needs)
         for rule in self.refusals:

@@ -53,6 +53,10 @@ def _listed(sizes: Sequence[float]) -> T:
 
 def _change(one: Remedy, is_customary: bool) -> T:
     field = field_of(one.key)
+    if isinstance(one.value, str):
+        words = T("{label} {before} → {value}", label=field.label, before=one.before or T("none"), value=one.value)
+        return joined([words, f"({one.key})"], " ")
+    assert not isinstance(one.before, str | None)
     before, value, unit = np.ravel(one.before).tolist(), np.ravel(one.value).tolist(), field.unit
     if is_customary and (to := customary(unit)).unit != unit:
         before, unit = list(map(to.of, before)), to.unit
@@ -90,15 +94,15 @@ def for_the_failures(found: Findings) -> list[T]:
 
 
 def first_changes(found: Findings, most: int = 4) -> Iterator[tuple[Check, T]]:
-    """Advise on each failure that has a remedy, and on the worst check of each other part that fails or is flagged.
+    """Advise on each failure, and on the worst check of each other part that is flagged or waits for an input.
 
     If all pass unflagged, advise on the one that is nearest its limit.
     """
     ranked = [check for check in worst_first(found.checks) if check.utilisation is not None]
-    mended = {one.check for one in found.remedies or ()}
+    failing = {check.id for check in ranked if check.verdict == FAIL}
     worst: dict[object, Check] = {}
     for check in [check for check in ranked if check.needs_attention] or ranked[:1]:
         worst.setdefault(part_of(check.id), check)
-    wanted = mended | {check.id for check in list(worst.values())[:most]}
+    wanted = failing | {check.id for check in list(worst.values())[:most]}
     for check in [check for check in ranked if check.id in wanted][:_MOST_FAILURES]:
         yield check, _line(found, check)

@@ -66,6 +66,7 @@ def _part(part: PartFindings) -> PartFindings:
         given={name: (customary(unit).of(value), customary(unit).unit) for name, (value, unit) in part.given.items()},
         tables={id: {name: _column(one) for name, one in table.items()} for id, table in part.tables.items()},
         maps=list(map(_map, part.maps)),
+        throw=part.throw and part.throw._replace(unit=customary(part.throw.unit).unit),
     )
 
 

@@ -89,9 +89,9 @@ class _Fiche:
         """The functions that work out the results to save then find these findings at hand."""
         return verified(self.range(INPUTS_NAME), self.host.read(TABLE_NAME), self.progress)
 
-    def output(self, kind: str) -> Path:
-        """A free name beside the workbook, for the report and for a study's CSV file alike."""
-        return files.unused(self.folder / f"{self.file.stem if self.saved else 'xlcalc'}-{kind}.xlsx", ".csv")
+    def output(self, kind: str, suffix: str = ".xlsx", beside: str = ".csv") -> Path:
+        """Give a name beside the workbook that is free with both suffixes."""
+        return files.unused(self.folder / f"{self.file.stem if self.saved else 'xlcalc'}-{kind}{suffix}", beside)
 
     def deliver(self, path: Path) -> T:
         self.host.open(str(path))
@@ -218,6 +218,18 @@ def _study(fiche: _Fiche) -> T:
     return fiche.deliver(write_study(run_study(fiche.case(), progress), fiche.output("study"), fiche.lang))
 
 
+def _export(fiche: _Fiche) -> T:
+    """Write the drawing, and the solids too where their kernel is installed. The drawing has the inputs' units."""
+    from xlcalc.report.cad import export
+
+    case, drawing = fiche.case(), fiche.output("parts", ".dxf", ".step")
+    paths = [drawing, drawing.with_suffix(".step")] if export.has_kernel() else [drawing]
+    has_inches = any(str(row[0]).endswith("_in") for row in fiche.range(INPUTS_NAME))
+    said = export.export(case, paths, fiche.lang, has_inches)
+    written = T("Wrote {path}", path=", ".join(map(str, paths)))
+    return joined([joined([written, "."], ""), *said, *([] if export.has_kernel() else [export.NO_KERNEL])], " ")
+
+
 def _size(fiche: _Fiche) -> T:
     from xlcalc.sizing.sized import size
 
@@ -270,6 +282,7 @@ def _selftest(fiche: _Fiche) -> T:
 _ACTIONS: dict[str, Callable[[_Fiche], T]] = {
     "bearing": _bearing,
     "calculate": _calculate,
+    "export": _export,
     "import": _import,
     "report": _report,
     "size": _size,

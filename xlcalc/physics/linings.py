@@ -1,4 +1,4 @@
-"""The linings of bearing shells by name, each with the source of its figures."""
+"""The linings of bearing shells by name, from the weakest to the strongest, each with the source of its figures."""
 
 from typing import NamedTuple
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from xlcalc.core import T
-from xlcalc.declare import Chart, Matrix
+from xlcalc.declare import Chart, LoadedThrow, Matrix
 from xlcalc.findings.model import Check, PartFindings
 from xlcalc.physics.cranktrain.shaft import Shaft
 from xlcalc.report.drawing.shapes import Drawing
@@ -93,7 +93,21 @@ class ScreenOnly(NamedTuple):
     """What follows on this sheet is not printed."""
 
 
-Block = Title | Banner | Heading | Sentences | Sketch | Table | Bars | Charts | Matrix | Throws | Drawing | ScreenOnly
+Block = (
+    Title
+    | Banner
+    | Heading
+    | Sentences
+    | Sketch
+    | Table
+    | Bars
+    | Charts
+    | Matrix
+    | Throws
+    | LoadedThrow
+    | Drawing
+    | ScreenOnly
+)
 
 
 @dataclass

@@ -118,6 +118,11 @@ def _blocks(part: PartFindings, lang: str) -> Iterator[Block]:
     if part.shaft and part.tables:
         yield Heading(T("Crankpins from the front, turning clockwise; throws and main bearings from the side; firing"))
         yield Throws(part.shaft, 360 if part.tables["torque"]["angle_deg"].values.max() < 360 else 720)
+    if part.throw:
+        yield Heading(
+            T("Alternating von Mises stress in the throw's plane: from the radial force, and from the torque")
+        )
+        yield part.throw
     for matrix in part.matrices:
         yield from (Heading(matrix.title), matrix)
     yield Charts(part, _printed_charts(part), part.maps)

@@ -1,4 +1,4 @@
-"""The report's pictures: the throws and the maps of a film, as PNG."""
+"""The report's pictures: the throws, the stress in one of them and the maps of a film, as PNG."""
 
 import io
 import math
@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
-from xlcalc.core import DEG, number
+from xlcalc.core import DEG, UNITS, number
 from xlcalc.core.arrays import Array
-from xlcalc.declare import Matrix
+from xlcalc.declare import LoadedThrow, Matrix
 from xlcalc.physics.cranktrain.shaft import Shaft
 from xlcalc.report import style
 
@@ -17,6 +17,7 @@ _INK, _PIN = f"#{style.INK}", "#D9662B"
 _SIZE = (1000, 560)  # pixels
 _FIELD, _SCALE = (110, 20, 830, 480), (870, 20, 900, 480)  # left, top, right and bottom
 _HOT = np.array([(255, 255, 255), (255, 222, 140), (236, 112, 60), (150, 20, 45)])  # from nothing to the peak
+_STRESS = np.array([(222, 229, 238), (150, 190, 225), (255, 222, 140), (236, 112, 60), (150, 20, 45)])
 _WET = np.array([(255, 255, 255), (160, 200, 230), (40, 100, 170)])  # from an empty gap to a full one
 
 
@@ -25,12 +26,15 @@ def _picture(canvas: Image.Image) -> bytes:
     return content.getvalue()
 
 
+def _palette(colours: Array) -> Array:
+    stops, levels = np.linspace(0, 1, len(colours)), np.linspace(0, 1, 256)
+    return np.column_stack([np.interp(levels, stops, channel) for channel in colours.T]).astype(np.uint8)
+
+
 def _paint(canvas: Image.Image, box: tuple[int, int, int, int], shares: Array, colours: Array) -> None:
     left, top, right, bottom = box
     fine = Image.fromarray(shares.astype(np.float32)).resize((right - left, bottom - top), Image.Resampling.BILINEAR)
-    stops, levels = np.linspace(0, 1, len(colours)), np.linspace(0, 1, 256)
-    palette = np.column_stack([np.interp(levels, stops, channel) for channel in colours.T]).astype(np.uint8)
-    canvas.paste(Image.fromarray(palette[(255 * np.asarray(fine).clip(0, 1)).astype(np.uint8)]), (left, top))
+    canvas.paste(Image.fromarray(_palette(colours)[(255 * np.asarray(fine).clip(0, 1)).astype(np.uint8)]), (left, top))
     ImageDraw.Draw(canvas).rectangle(box, outline="#999999", width=2)
 
 
@@ -47,6 +51,35 @@ def film(field: Matrix, lang: str) -> bytes:
         pen.text((left - 12, y), number(share - 0.5, lang), "#444444", font, "rm")
         pen.text((_SCALE[2] + 10, y), number(share * peak, lang, 3), "#444444", font, "lm")
     pen.text((_SIZE[0] - 60, bottom + 46), field.unit, "#444444", font, "rt")
+    return _picture(canvas)
+
+
+def _stress_in_a_section(pen: ImageDraw.ImageDraw, places: Array, shares: Array) -> None:
+    """Fill each cell of the elements' grids. `places` are in pixels, and a cell within a bore has no share."""
+    corners = (np.s_[:, :-1, :-1], np.s_[:, 1:, :-1], np.s_[:, 1:, 1:], np.s_[:, :-1, 1:])
+    cells = np.stack([places[corner] for corner in corners], axis=3).reshape(-1, 8)
+    means, palette = np.mean([shares[corner] for corner in corners], axis=0).ravel(), _palette(_STRESS).tolist()
+    for cell, share in zip(cells[means >= 0].tolist(), means[means >= 0].tolist(), strict=True):
+        pen.polygon(cell, tuple(palette[round(255 * share)]))
+
+
+def stressed(throw: LoadedThrow, lang: str) -> bytes:
+    """A throw's section with its crankpin at the top: under the radial force, and under the torque."""
+    from xlcalc.physics.throw.picture import field_of
+
+    canvas, font, field = Image.new("RGB", (1600, 560), "white"), ImageFont.load_default(26), field_of(throw.shape)
+    pen, (x, y) = ImageDraw.Draw(canvas), np.moveaxis(field.places, -1, 0)
+    scale = min(290 / x.max(), 520 / np.ptp(y))
+    for left, stress in ((0, throw.force * field.bent), (800, throw.torque * field.twisted)):
+        peak = float(stress[field.on_a_fillet].max())  # the edge of a bore may read higher on so coarse a mesh
+        for side in (-1, 1):
+            pixels = np.stack([left + 310 + side * scale * x, 20 + scale * (y.max() - y)], axis=-1)
+            _stress_in_a_section(pen, pixels, np.minimum(stress / (peak or 1), 1))
+        _paint(canvas, (left + 630, 60, left + 660, 520), np.linspace(1, 0, 256)[:, None], _STRESS)
+        pen.text((left + 630, 40), throw.unit, "#444444", font, "ls")
+        for share in (0, 0.25, 0.5, 0.75, 1):
+            words = number(share * peak / UNITS[throw.unit].size, lang, 2)
+            pen.text((left + 670, 520 - 460 * share), words, "#444444", font, "lm")
     return _picture(canvas)
 
 

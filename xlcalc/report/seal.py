@@ -10,10 +10,11 @@ import zipfile
 from pathlib import Path
 
 REPORT, COMPARISON, STUDY = "report", "comparison", "study"
+SOLIDS, DRAWING = "solids", "drawing"
 _UNSEALED = "0" * 16
 _SEAL = re.compile(rb"xlcalc (\w+) ([0-9a-f]{16})")
 _PROPERTIES = "docProps/core.xml"
-_HEAD = 1000  # bytes at the start of a web page, within which its seal stands
+_HEAD = 1000  # bytes at the start of a web page or of another text, within which its seal stands
 
 
 def blank(kind: str) -> str:

@@ -9,7 +9,7 @@ from openpyxl.drawing.image import Image
 from openpyxl.formatting.rule import ColorScaleRule
 
 from xlcalc.core import T
-from xlcalc.declare import Chart, Matrix
+from xlcalc.declare import Chart, LoadedThrow, Matrix
 from xlcalc.report import charts, pictures, seal, style
 from xlcalc.report import document as blocks
 from xlcalc.report.drawing import raster
@@ -17,6 +17,7 @@ from xlcalc.report.drawing.shapes import Drawing
 from xlcalc.report.page import LINE, POINTS_PER_CM, Page
 
 _SKETCH, _MAP, _THROWS = (9.5, 4.3), (charts.WIDTH, 0.56 * charts.WIDTH), (17.8, 5)  # cm
+_STRESSED = (17.8, 6.23)
 _FULL_WIDTH = 2 * charts.WIDTH + 0.6
 _SKETCH_HEIGHT = _SKETCH[1] * POINTS_PER_CM + 6
 _FORMATS = {"share": "0%", "change": "+0%;-0%;0%", "exact": "General"}
@@ -127,6 +128,8 @@ def _kept_with_its_heading(block: blocks.Block | None) -> float:
             return charts.height_of_bars(len(checks)) * POINTS_PER_CM
         case blocks.Throws():
             return _THROWS[1] * POINTS_PER_CM
+        case LoadedThrow():
+            return _STRESSED[1] * POINTS_PER_CM
     return (2 if isinstance(block, blocks.Sentences) else 5) * LINE
 
 
@@ -160,6 +163,8 @@ def _write(page: Page, block: blocks.Block, following: blocks.Block | None, data
             _matrix(page, block)
         case blocks.Throws(shaft, cycle_deg):
             _whole_width(page, Image(io.BytesIO(pictures.throws(shaft, cycle_deg))), *_THROWS)
+        case LoadedThrow():
+            _whole_width(page, Image(io.BytesIO(pictures.stressed(block, page.lang))), *_STRESSED)
         case Drawing():
             _drawing(page, block)
         case blocks.ScreenOnly():

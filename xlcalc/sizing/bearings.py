@@ -3,8 +3,8 @@
 import math
 
 from xlcalc.core import BAR, MM, RPM, T
-from xlcalc.sizing.draft import OWN, Draft
-from xlcalc.sizing.shaft import CRANKPIN, JOURNAL, JOURNAL_FILLET, JOURNAL_LENGTH, PIN_FILLET, PIN_LENGTH
+from xlcalc.sizing.draft import OWN, USUAL, Draft
+from xlcalc.sizing.shaft import CRANKPIN, JOURNAL, JOURNAL_FILLET, JOURNAL_LENGTH, PIN_LENGTH, big_end_shell
 
 PLAIN_BEARINGS = ("big_end", "main_bearings", "small_end")
 _OWN_FILM = ("method", "cavitation", "lubrication")  # keys with which a shell may not take a partial groove
@@ -66,7 +66,7 @@ def _rolling(draft: Draft, section: str, element: str, dynamic: float, static: f
     draft.choose(f"{section}.element", element)
     draft.size(f"{section}.dynamic_rating_n", dynamic, _CATALOGUE)
     draft.size(f"{section}.static_rating_n", static, _CATALOGUE)
-    draft.choose(f"{section}.life_limit_h", _LIFE)
+    draft.size(life := f"{section}.life_limit_h", draft.grown(life, _LIFE), USUAL)
 
 
 def _small_end(draft: Draft) -> None:
@@ -84,7 +84,7 @@ def choose(draft: Draft) -> None:
         area = draft[CRANKPIN] * draft[PIN_LENGTH] / brief.rods
         _rolling(draft, "rolling_big_end", "roller", 50 * area, 60 * area)
     else:
-        _shell(draft, "big_end", CRANKPIN, (draft[PIN_LENGTH] - 2 * (draft[PIN_FILLET] or 1.0)) / brief.rods)
+        _shell(draft, "big_end", CRANKPIN, big_end_shell(draft))
     if brief.has_rolling_mains:  # a ball bearing of the 63 series, by its bore
         _rolling(draft, "rolling_mains", "ball", 35 * draft[JOURNAL] ** 2, 18 * draft[JOURNAL] ** 2)
     else:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+from xlcalc.case import fits
 from xlcalc.case.build import build
 from xlcalc.case.parse import varied
 from xlcalc.case.setting import with_tables_read
@@ -64,11 +65,8 @@ class Brief:
     @property
     def span(self) -> float | None:
         """The least distance in mm between two mains, for each throw between them, if the brief settles it."""
-        shaft = self.outline.shaft
-        if not shaft.is_span_known:
-            return None
-        spans = ((shaft.span_of(shaft.place_of(throws[0])), len(throws)) for throws in shaft.spans)
-        return round(min((shaft.mains[span + 1] - shaft.mains[span]) / count for span, count in spans) * 1e3, 6)
+        span = self.outline.shaft.least_span
+        return span and round(span * 1e3, 6)
 
     @cached_property
     def is_self_balanced(self) -> bool:
@@ -108,4 +106,6 @@ def brief_of(case: Case) -> Brief:
         {} if case.has("engine.rod_length_mm") else {"engine.rod_length_mm": 2 * case.value("engine.stroke_mm")}
     )
     stand_ins |= {"layout.preset": preset} if preset else {}
-    return Brief(case, build(varied(replace(case, sections=sections), stand_ins)).assembly)
+    outline = build(varied(replace(case, sections=sections), stand_ins)).assembly
+    fits.require_all(fits.fits_of(case, outline), case)
+    return Brief(case, outline)

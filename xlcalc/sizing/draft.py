@@ -12,6 +12,8 @@ from xlcalc.model import Case
 from xlcalc.sizing.brief import Brief
 
 BOOK = T("Kolchin and Demidov, unverified")
+LIGHT = 0.8  # a size that adds much mass starts at this share of the book's, and grows as far as the checks demand
+LIGHTENED = T("0.8 of that of Kolchin and Demidov, unverified")
 OWN = T("xlcalc's own proportion")
 USUAL = T("a usual choice")
 Stock = float | Sequence[float] | None  # a step, or the sizes that can be bought; None keeps three figures
@@ -39,8 +41,10 @@ class Draft:
     chosen: dict[str, Choice] = field(default_factory=dict)
     fits: dict[T, float] = field(default_factory=dict)  # the room that some parts take, over the room that they have
 
-    def __getitem__(self, key: str) -> Any:
+    def value(self, key: str) -> Any:
         return self.chosen[key].value if key in self.chosen else self.brief.case.value(key)
+
+    __getitem__ = value
 
     def room_for(self, key: str) -> float:
         """Give a size, or no room at all if it is neither given nor chosen."""

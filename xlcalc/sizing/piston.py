@@ -1,9 +1,9 @@
 """The usual proportions of the piston pin, and the piston's mass with it. Sizes are in mm."""
 
 from xlcalc.core import MM, T
-from xlcalc.physics.cranktrain.masses import Ring
+from xlcalc.model.shapes import pin_of
 from xlcalc.physics.metals import STEEL_DENSITY
-from xlcalc.sizing.draft import BOOK, OWN, Draft
+from xlcalc.sizing.draft import BOOK, LIGHT, LIGHTENED, OWN, Draft
 
 _COMMERCIAL_BORE = 100  # mm, from which a diesel is taken for a commercial vehicle's
 _WITH_RINGS = 1.08  # a piston with its rings and clips, over the bare one
@@ -21,7 +21,7 @@ def _pin(draft: Draft) -> None:
     draft.follow(width, "rod.eye_width_mm")
     draft.follow(width, "small_end.length_mm")
     most = min(draft["pin.boss_gap_mm"] or draft[bore], (draft["pin.pin_length_mm"] or draft[bore]) / 2) - step
-    draft.share(width, 0.33, bore, BOOK, step, most=most)
+    draft.share(width, LIGHT * 0.33, bore, LIGHTENED, step, most=most)
     draft.size("pin.boss_gap_mm", draft[width] + step, T("to fit {key}", key=width), 0.001)
     draft.share("pin.pin_length_mm", 0.78, bore, BOOK, step)
     draft.share("pin.boss_diameter_mm", 1.6, outer, OWN, step)
@@ -40,7 +40,7 @@ def choose(draft: Draft) -> None:
         factor = 1.0
     elif draft.brief.is_two_stroke:
         factor = 0.6
-    pin = Ring(*(draft[f"pin.{key}_mm"] * MM for key in ("outer_diameter", "inner_diameter", "pin_length")))
+    pin = pin_of(draft.value)
     mass = _WITH_RINGS * factor * 1e3 * (draft["engine.bore_mm"] * MM) ** 3 + pin.at(0.0, STEEL_DENSITY).mass
     reason = T("{factor} g/cm³ × the bore cubed (Mahle, unverified), with the rings and the pin", factor=factor)
     draft.size("engine.piston_kg", mass, reason)

@@ -7,23 +7,21 @@ import numpy as np
 
 from xlcalc.case.derived import completed
 from xlcalc.core import MM, MM2, T
-from xlcalc.model.usual_sizes import ROD_TENSILE
-from xlcalc.physics.cranktrain.masses import Ring
-from xlcalc.physics.metals import density_of
+from xlcalc.model.shapes import rod_density, rod_of
+from xlcalc.model.usual_sizes import PRESSED_PIN, ROD_TENSILE
+from xlcalc.physics.geometry.rod import BOSS_WIDTH
 from xlcalc.physics.thread import stress_area
-from xlcalc.sizing.draft import BOOK, OWN, Draft
-from xlcalc.sizing.shaft import CRANKPIN, PIN_LENGTH
+from xlcalc.sizing.draft import BOOK, LIGHT, LIGHTENED, OWN, Draft
+from xlcalc.sizing.shaft import CRANKPIN, PIN_LENGTH, big_end_shell
 
 THROUGH_THE_BORE = T("the big end must pass through the bore")
-HAS_A_SHANK = T("the rod's two ends must leave room for a shank")
 
 # The pitch of each thread that can be bought, from the fine series of ISO 261.
 _PITCHES = {4: 0.5, 5: 0.5, 6: 0.75, 7: 0.75, 8: 1.0, 9: 1.0, 10: 1.0, 11: 1.0, 12: 1.25}
 _PITCHES |= dict.fromkeys((14, 16, 18, 20, 22), 1.5) | dict.fromkeys((24, 27, 30, 33), 2.0)
 _PITCHES |= dict.fromkeys((36, 39, 42, 48), 3.0) | dict.fromkeys((56, 64, 72, 80, 90, 100), 4.0)
+_CHAMFERS = 1.0  # mm, by which the big end is wider than its shell
 _PRELOAD = 0.7  # of the bolt's yield strength
-_BOSS = 1.5  # the width of the big end beside its bore, on each side, over the bolt's thread
-_WITH_BOLTS = 1.1  # a rod with its bolts and their bosses, over its plain shapes
 _MASSES = ("rod_kg", "small_end_kg")
 
 
@@ -32,7 +30,9 @@ def _eye(draft: Draft) -> None:
     if draft["pin.mounting"] == "fixed":
         draft.choose(bore, draft[pin], T("to fit {key}", key=pin))
     draft.share(bore, 1.3 if draft.brief.has_rolling_big_end else 1.1, pin, OWN, 0.5)
-    if draft[bore] > draft[pin] and not draft.brief.has_rolling_big_end:
+    if draft[bore] == draft[pin] and draft["pin.mounting"] == "fixed":
+        draft.share("rod.bush_interference_um", PRESSED_PIN, bore, OWN, 1.0)
+    elif draft[bore] > draft[pin] and not draft.brief.has_rolling_big_end:
         draft.share("rod.bush_interference_um", 0.0012, bore, OWN, 1.0)
     draft.share("rod.eye_diameter_mm", 1.3, bore, BOOK, 0.5)
     draft.choose("rod.eye_width_mm", draft["pin.small_end_width_mm"], T("to fit {key}", key="pin.small_end_width_mm"))
@@ -42,9 +42,11 @@ def _eye(draft: Draft) -> None:
 def _shank(draft: Draft) -> None:
     height, eye = "rod.height_mm", "rod.eye_diameter_mm"
     shape = None if draft.gives("rod.area_mm2") else draft.choose("rod.shape", "i")
-    draft.share(height, 0.6, eye, BOOK, 0.5)
+    draft.share(height, LIGHT * 0.6, eye, LIGHTENED, 0.5)
     if shape in ("i", "h", "rectangle"):
-        draft.share("rod.width_mm", 0.68, height, OWN, 0.5)
+        draft.share(
+            "rod.width_mm", 0.68, height, OWN, 0.5, most=math.floor(2 * draft[PIN_LENGTH] / draft.brief.rods) / 2
+        )
     if shape in ("i", "h"):
         draft.share("rod.flange_mm", 0.19, height, OWN, 0.1)
         draft.share("rod.web_mm", 0.2, height, OWN, 0.1)
@@ -61,11 +63,11 @@ def _big_end(draft: Draft) -> None:
         draft.share("rod.cap_bore_mm", 1.3, CRANKPIN, OWN, 1.0)
         draft.choose("rod.cap_clearance_um", 10)
     draft.share("rod.cap_bore_mm", 1.06, CRANKPIN, BOOK, 0.5)
-    draft.share("rod.cap_wall_mm", 0.18, "rod.cap_bore_mm", OWN, 0.5)
-    draft.size("rod.cap_width_mm", draft[PIN_LENGTH] / draft.brief.rods, T("to fit {key}", key=PIN_LENGTH), 0.001)
-    outer = draft["rod.cap_bore_mm"] + 2 * draft["rod.cap_wall_mm"]
-    if not all(map(draft.gives, ("rod.cap_bore_mm", "rod.cap_wall_mm", "rod.eye_diameter_mm"))):
-        draft.fits[HAS_A_SHANK] = (outer + draft["rod.eye_diameter_mm"]) / 2 / (0.8 * draft["engine.rod_length_mm"])
+    draft.share("rod.cap_wall_mm", 0.14, "rod.cap_bore_mm", OWN, 0.5)
+    width = draft[PIN_LENGTH] / draft.brief.rods
+    if not draft.brief.has_rolling_big_end:
+        width = min(width, big_end_shell(draft) + _CHAMFERS)
+    draft.size("rod.cap_width_mm", width, T("what its bearing needs, within {key}", key=PIN_LENGTH), 0.001)
 
 
 def _bolts(draft: Draft) -> None:
@@ -79,12 +81,9 @@ def _bolts(draft: Draft) -> None:
     if not draft.gives("bolts.stretch_mm", "bolts.tightening_nm"):
         area = min(stress_area(thread * MM, pitch * MM) / MM2, draft["bolts.shank_area_mm2"] or math.inf)
         draft.size("bolts.preload_n", _PRELOAD * strength * area, T("70 % of the bolt's yield strength"))
-    if not draft.gives("engine.rod_kg", "engine.big_end_g"):
-        bore, wall, width = (draft[f"rod.{size}_mm"] * MM for size in ("cap_bore", "cap_wall", "cap_width"))
-        density = draft["rod.density_kg_m3"] if draft.gives("rod.density_kg_m3") else None
-        density = density or density_of(draft["rod.material"])
-        half_ring = Ring(bore + 2 * wall, bore, width).at(0.0, density).mass / 2
-        draft.size("bolts.cap_kg", half_ring, T("estimated from the dimensions"))
+    if not draft.gives("engine.rod_kg", "engine.big_end_g") and (shape := rod_of(draft.value)):
+        cap = shape.prisms[0].body(rod_density(draft.case)).mass / 2
+        draft.size("bolts.cap_kg", cap, T("estimated from the dimensions"))
 
 
 def _passage(draft: Draft) -> None:
@@ -95,7 +94,7 @@ def _passage(draft: Draft) -> None:
     if brief.outline.engine.cylinders > 2 and not brief.is_boxer and not draft.gives(CRANKPIN, "rod.cap_bore_mm"):
         side = draft["rod.cap_wall_mm"]
         if not brief.is_diesel:
-            side = max(side, _BOSS * draft["bolts.thread_mm"])
+            side = max(side, BOSS_WIDTH * draft["bolts.thread_mm"])
         draft.fits[THROUGH_THE_BORE] = (bore + 2 * side) / (draft["engine.bore_mm"] - 0.5)
 
 
@@ -106,10 +105,7 @@ def _masses(draft: Draft) -> None:
     engine = {key: value for key, value in case["engine"].items() if key not in _MASSES}
     shapes = completed(replace(case, sections={**case.sections, "engine": engine}))
     rod, small_end = (shapes.value(f"engine.{key}") for key in _MASSES)
-    if draft.brief.has_rolling_big_end:
-        whole = draft.size("engine.rod_kg", rod, T("estimated from the dimensions"))
-    else:
-        whole = draft.size("engine.rod_kg", _WITH_BOLTS * rod, T("from the dimensions, and a tenth for the bolts"))
+    whole = draft.size("engine.rod_kg", rod, T("estimated from the dimensions"))
     share = small_end * whole / rod if draft.gives("engine.rod_kg") else small_end
     draft.size("engine.small_end_kg", share, T("estimated from the dimensions"))
 

@@ -5,27 +5,17 @@ import math
 from xlcalc.case.derived import completed
 from xlcalc.core import MM, RPM, T
 from xlcalc.model import usual_sizes as usual
-from xlcalc.physics.cranktrain import masses
-from xlcalc.physics.cranktrain.masses import Ring, Sector
+from xlcalc.model.shapes import throw_of
 from xlcalc.physics.metals import density_of
 from xlcalc.sizing.draft import OWN, Draft
-from xlcalc.sizing.shaft import JOURNAL, WEB
+from xlcalc.sizing.shaft import JOURNAL
 
 DAMPER, RING, FLYWHEEL_WIDTH = "torsion.damper", "torsion.ring_inertia_kg_m2", "flywheel.widths_mm"
 _RADIUS, _SPAN = "crankshaft.counterweight_radius_mm", "crankshaft.counterweight_span_deg"
 UNDER_THE_PISTON = T("the counterweights must clear the piston")  # which a longer rod can bring about
 EVEN_TURNING = T("the flywheel must keep the speed within torsion.wanted_fluctuation")
+_LEAST_ALIGNMENT = 0.01  # of the halves of a split pin. No counterweight gives an unbalance to two that are opposite.
 _RIM_SPEED = 110.0  # m/s, of a steel flywheel at the overrun speed
-
-
-def _throw(draft: Draft, weight: Sector | None) -> masses.Body:
-    journal, crankpin = (
-        Ring(*(draft[f"crankshaft.{name}_{size}_mm"] * MM for size in ("diameter", "bore", "length")))
-        for name in ("journal", "crankpin")
-    )
-    web, material = (draft["crankshaft.web_width_mm"] * MM, draft[WEB] * MM), draft["crankshaft.material"]
-    density = density_of(material)
-    return masses.throw(journal, crankpin, web, draft["engine.stroke_mm"] * MM / 2, weight, density)
 
 
 def _wanted(draft: Draft) -> tuple[float, T]:
@@ -40,25 +30,25 @@ def _wanted(draft: Draft) -> tuple[float, T]:
     return (rotating + factor * reciprocating) * crank_radius, reason
 
 
-def _counterweight(draft: Draft) -> Sector | None:
+def _counterweight(draft: Draft) -> None:
     """The sector must clear the piston's bosses at bottom dead centre. The halves of a split pin point apart."""
     if draft[_SPAN] == 0:
-        return None
-    shaft, hub = draft.brief.outline.shaft, draft[JOURNAL] / 2
-    aligned = shaft.pin_alignment
+        return
     net, reason = _wanted(draft)
-    net *= aligned * draft.brief.rods
+    net *= draft.brief.rods
     if (own := draft["layout.counterweight_kg_mm"]) and draft.gives("layout.counterweight_kg_mm"):
-        net, reason = sum(own) / len(own) * MM, T("to fit {key}", key="layout.counterweight_kg_mm")
-    bare, span = _throw(draft, None).moment, math.radians(draft.choose(_SPAN, 180))
-    trial = bare - _throw(draft, Sector(2 * hub * MM, span)).moment
-    radius = masses.sector_radius(hub, trial, net + aligned * bare)
+        aligned = max(draft.brief.outline.shaft.pin_alignment, _LEAST_ALIGNMENT)
+        net, reason = sum(own) / len(own) * MM / aligned, T("to fit {key}", key="layout.counterweight_kg_mm")
+    span, density = math.radians(draft.choose(_SPAN, 180)), density_of(draft["crankshaft.material"])
+    weight = throw_of(draft.value).weighted(span, net, density).counterweight
+    assert weight
+    radius = weight.radius / MM
     room = draft["engine.rod_length_mm"] - (draft["engine.stroke_mm"] + draft["pin.boss_diameter_mm"]) / 2 - draft.step
     if not (draft.brief.is_self_balanced or draft.gives("engine.rod_length_mm", _RADIUS)):
         draft.fits[UNDER_THE_PISTON] = (radius + (0.0 if draft.is_rounded else draft.step)) / room
     if radius > room:
         radius, reason = math.floor(room), T("as large as clears the piston")
-    return Sector(draft.size(_RADIUS, max(radius, hub + 1), reason, 0.5) * MM, span)
+    draft.size(_RADIUS, max(radius, draft[JOURNAL] / 2 + 1), reason, 0.5)
 
 
 def _flywheel(draft: Draft) -> None:
@@ -70,7 +60,10 @@ def _flywheel(draft: Draft) -> None:
 
 
 def choose(draft: Draft) -> None:
-    throws = draft.brief.outline.shaft.throws * _throw(draft, _counterweight(draft)).inertia
+    _counterweight(draft)
+    throws = (
+        draft.brief.outline.shaft.throws * throw_of(draft.value).body(density_of(draft["crankshaft.material"])).inertia
+    )
     reason = T("{ratio} × the inertia of all throws ({source})", source=OWN)
     if not draft.gives("torsion.inertias_kg_m2"):
         _flywheel(draft)

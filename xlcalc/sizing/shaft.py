@@ -4,31 +4,37 @@ import math
 
 from xlcalc.core import T
 from xlcalc.physics.metals import band_of, metal_of_size
-from xlcalc.sizing.draft import BOOK, OWN, Draft
+from xlcalc.sizing.draft import BOOK, LIGHT, LIGHTENED, OWN, Draft
 
 CRANKPIN, JOURNAL = "crankshaft.crankpin_diameter_mm", "crankshaft.journal_diameter_mm"
 PIN_LENGTH, JOURNAL_LENGTH = "crankshaft.crankpin_length_mm", "crankshaft.journal_length_mm"
 WEB, SPACING = "crankshaft.web_thickness_mm", "layout.throw_spacing_mm"
 PIN_FILLET, JOURNAL_FILLET = "crankshaft.crankpin_fillet_mm", "crankshaft.journal_fillet_mm"
-WITHIN_THE_SPACING = T("a journal, two webs and a crankpin must fit within the cylinders' spacing")
 
 # By (is a diesel, has two banks): the crankpin and the journal over the bore, each at the low end of the book's range.
 _DIAMETERS = {(False, False): (0.60, 0.60), (False, True): (0.56, 0.63), (True, False): (0.64, 0.70)}
 _DIAMETERS[True, True] = 0.65, 0.70
 _BALL_BORES = (8, 10, 12, 15, 17, *range(20, 505, 5))
-_WEBS = 0.21, 0.78  # over the crankpin: just within the range of IACS UR M53
+_WEBS = 0.14, 0.78  # over the crankpin: within the range of the fit of the finite elements
+_THINNEST_BY_M53 = 0.21
 IRON = "gjs-700-2"
 _LEAST_PITCH = 1.1  # of two cylinders of one bank, over their bore
 
 
 def is_built_up(draft: Draft) -> bool:
-    """A needle bearing needs a crankpin that is pressed in, which has no fillet for M53 to judge."""
+    """A needle bearing needs a crankpin that is pressed in, which has no fillet to judge."""
     return draft.brief.has_rolling_big_end and not draft.gives(PIN_FILLET, JOURNAL_FILLET)
 
 
 def _has_fillets(draft: Draft) -> bool:
     shaft = draft.brief.outline.shaft
     return not is_built_up(draft) and (draft["layout.mains"] or len(shaft.mains)) > shaft.throws
+
+
+def big_end_shell(draft: Draft) -> float:
+    """Give its length: the brief's own, or else what the fillets leave. Without fillets 1 mm is left on each side."""
+    free = (draft[PIN_LENGTH] - 2 * (draft[PIN_FILLET] or 1.0)) / draft.brief.rods
+    return float(draft["big_end.length_mm"] or free)
 
 
 def _diameters(draft: Draft) -> None:
@@ -41,10 +47,10 @@ def _diameters(draft: Draft) -> None:
         draft.choose(JOURNAL, min(each), T("to fit {key}", key="main_bearings.diameters_mm"))
     if brief.has_rolling_big_end:
         draft.share(CRANKPIN, 0.42, bore, OWN, 1.0)
-    draft.share(CRANKPIN, crankpin, bore, BOOK, 1.0)
+    draft.share(CRANKPIN, LIGHT * crankpin, bore, LIGHTENED, 1.0)
     if brief.has_rolling_mains:
         draft.share(JOURNAL, 0.45, bore, OWN, _BALL_BORES)
-    most = math.floor(draft["engine.stroke_mm"])  # M53 ends where the overlap is half the crankpin
+    most = math.floor(draft["engine.stroke_mm"])  # the overlap is then half the crankpin
     draft.share(JOURNAL, journal, bore, BOOK, 1.0, least=draft[CRANKPIN], most=most)
 
 
@@ -65,13 +71,12 @@ def _lengths(draft: Draft) -> None:
 
 def _web_and_spacing(draft: Draft) -> None:
     brief, taken = draft.brief, draft[PIN_LENGTH] + draft[JOURNAL_LENGTH]
-    thinnest, thickest = (ratio * draft[CRANKPIN] for ratio in _WEBS)
+    ratios = (_THINNEST_BY_M53, _WEBS[1]) if draft["crankshaft.factors"] == "m53" else _WEBS
+    thinnest, thickest = (ratio * draft[CRANKPIN] for ratio in ratios)
     if brief.span is not None:
         left = (brief.span - taken) / 2
         web = max(math.floor(left * 100 + 1e-6) / 100 if draft.is_rounded else left, round(thinnest, 2))
         draft.choose(WEB, web, T("what the cylinders' spacing leaves"))
-        if not all(map(draft.gives, (WEB, PIN_LENGTH, JOURNAL_LENGTH))):
-            draft.fits[WITHIN_THE_SPACING] = (taken + 2 * draft[WEB]) / brief.span
         return
     pitch = _LEAST_PITCH * draft["engine.bore_mm"] if brief.outline.shaft.throws > 1 else 0.0
     pitch /= 2 if brief.is_boxer else 1
@@ -110,10 +115,9 @@ def choose(draft: Draft) -> None:
             draft.choose("crankshaft.treatment", "rolled", T("usual for an iron crankshaft"))
     _lengths(draft)
     if _has_fillets(draft) and not draft.brief.has_rolling_big_end:
-        shell = draft["big_end.length_mm"] or (draft[PIN_LENGTH] - 2 * draft[PIN_FILLET]) / draft.brief.rods
         draft.follow("crankshaft.oil_hole_mm", "big_end.hole_diameter_mm")
-        draft.share("crankshaft.oil_hole_mm", 0.1, CRANKPIN, OWN, 0.5, most=max(0.4 * shell, 0.5))
-        if draft["crankshaft.material"] == IRON and not draft.gives("big_end.hole_angle_deg"):
+        draft.share("crankshaft.oil_hole_mm", 0.1, CRANKPIN, OWN, 0.5, most=max(0.4 * big_end_shell(draft), 0.5))
+        if not draft.gives("big_end.hole_angle_deg"):
             draft.choose("crankshaft.oil_hole_angle_deg", 0, T("in the driving direction, where the pin bends least"))
     _web_and_spacing(draft)
     ratio, source = (2.1, OWN) if is_built_up(draft) else (1.7, BOOK)
@@ -121,4 +125,5 @@ def choose(draft: Draft) -> None:
     _metal(draft)
     if is_built_up(draft):
         draft.share("crankshaft.interference_um", 0.0025, CRANKPIN, OWN, 1.0)
-        draft.share("crankshaft.web_rim_mm", 0.5, CRANKPIN, OWN, 0.5)
+        most = math.floor(draft["crankshaft.web_width_mm"] - draft[CRANKPIN]) / 2
+        draft.share("crankshaft.web_rim_mm", 0.5, CRANKPIN, OWN, 0.5, most=max(most, 0.5))

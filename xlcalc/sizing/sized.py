@@ -9,11 +9,12 @@ from typing import Any
 import tomlkit
 
 from xlcalc.case import chosen as marks
-from xlcalc.case import writing
+from xlcalc.case import fits, writing
 from xlcalc.case.sections import KEYS, SECTIONS, field_of, kind_of
 from xlcalc.core import InputError, T, joined
+from xlcalc.findings.names import full_label
 from xlcalc.model import Case
-from xlcalc.sizing import MARGIN
+from xlcalc.sizing import MARGIN, balancers
 from xlcalc.sizing.bearings import PLAIN_BEARINGS
 from xlcalc.sizing.brief import brief_of
 from xlcalc.sizing.draft import Choice, Draft
@@ -36,9 +37,12 @@ class ConflictError(InputError):
 class Sized:
     brief: Case
     chosen: dict[str, Choice]  # by dotted key, in the order of the sections
-    demanded: dict[str, Choice]  # those of them that a check has moved from their usual proportion
+    demanded: dict[
+        str, Choice
+    ]  # those of them that a check has moved from their first proportion, and any balance weights
     margin: float
     short: dict[T, float]  # the checks that pass with less than the margin, and their utilisations
+    flagging: dict[T, float]  # likewise, of the checks that can only flag
 
     @property
     def _values(self) -> dict[str, Any]:
@@ -56,19 +60,20 @@ class Sized:
 
     @property
     def summary(self) -> T:
-        text = T(
-            "xlcalc size chose {count} values. Every check passes with a margin of {margin} % or more.",
-            count=len(self.chosen),
-            margin=100 * float(self.margin),
-        )
-        if not self.short:
-            return text
-        return T(
-            "xlcalc size chose {count} values. Every check passes, but these keep less than the margin of {margin} %: "
-            "{checks}.",
-            **text.values,
-            checks=_with_uses(self.short),
-        )
+        values = {"count": len(self.chosen), "margin": 100 * float(self.margin), "checks": _with_uses(self.short)}
+        if self.short:
+            text = T(
+                "xlcalc size chose {count} values. Every check passes, but these keep less than the margin of {margin} "
+                "%: {checks}."
+            )
+        elif self.flagging:
+            text = T(
+                "xlcalc size chose {count} values. Every check that can fail keeps a margin of {margin} % or more."
+            )
+        else:
+            text = T("xlcalc size chose {count} values. Every check passes with a margin of {margin} % or more.")
+        flags = T("These checks can only flag, and lack that margin: {checks}.", checks=_with_uses(self.flagging))
+        return joined([text.fill(**values), flags], " ") if self.flagging else text.fill(**values)
 
     def as_dict(self) -> dict[str, Any]:
         document = writing.as_dict(self.brief)
@@ -124,7 +129,7 @@ def _reason(spoilt: T, key: str, grown: Draft, plainer: Draft) -> T:
 def _explain(solver: Solver, best: Trial) -> tuple[Trial, dict[str, T]]:
     """Undo each option and each growth in turn. Report the check that worsens as the reason.
 
-    If none worsens, keep the usual size.
+    If none worsens, keep the light size.
     """
     reasons = {}
     for key in [*sorted(solver.options), *sorted(solver.growth, key=lambda key: -FREEDOMS[key].cost)]:
@@ -162,7 +167,7 @@ def _conflict(solver: Solver, trial: Trial) -> ConflictError:
 
 def _as_typed(key: str, value: Any) -> Any:
     value = int(value) if isinstance(value, float) and value.is_integer() else value
-    return [value] if field_of(key).kind == "numbers" else value
+    return [value] if field_of(key).kind == "numbers" and not isinstance(value, list) else value
 
 
 def _place(key: str) -> tuple[int, int]:
@@ -171,7 +176,7 @@ def _place(key: str) -> tuple[int, int]:
 
 
 def _can_be_built(trial: Trial) -> bool:
-    return all(ratio <= 1 + 1e-9 for fit, ratio in trial.fits.items() if fit != UNDER_THE_PISTON)
+    return all(ratio <= 1 + fits.ROUNDING for fit, ratio in trial.fits.items() if fit != UNDER_THE_PISTON)
 
 
 def _passes(trial: Trial) -> bool:
@@ -210,9 +215,14 @@ def size(case: Case, margin: float = MARGIN.default, progress: Callable[[T], Non
         raise ConflictError("No engine of usual proportions passes with this brief. {reason}", reason=best.refusal.text)
     if not _passes(best):
         raise _conflict(solver, best)
-    chosen = {}
-    for key in sorted(best.draft.chosen, key=_place):
-        value, reason = best.draft.chosen[key]
+    assert best.outcome
+    weights = balancers.settled(best.draft, best.outcome.design.assembly) if balancers.are_wanted(best.draft) else {}
+    chosen, drafted_values = {}, best.draft.chosen | weights
+    for key in sorted(drafted_values, key=_place):
+        value, reason = drafted_values[key]
         chosen[key] = Choice(_as_typed(key, value), reasons.get(key, reason))
+    demanded = {key: choice for key, choice in chosen.items() if key in reasons or key in weights}
     short = {best.labels[id]: use for id, use in best.uses.items() if use > solver.most_use + 1e-9}
-    return Sized(solver.brief.case, chosen, {key: chosen[key] for key in chosen if key in reasons}, margin, short)
+    only_flags = {full_label(check.id): check.utilisation or 0.0 for check in best.outcome.checks if not check.can_fail}
+    flagging = {label: use for label, use in only_flags.items() if use > solver.most_use}
+    return Sized(solver.brief.case, chosen, demanded, margin, short, flagging)

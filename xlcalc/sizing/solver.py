@@ -1,4 +1,4 @@
-"""Grow a draft from its usual proportions until its checks pass, by as little as will do.
+"""Grow a draft from its light proportions until its checks pass, by as little as will do.
 
 Each stage descends in the logarithms of its sizes. The draft is then rounded to sizes that can be bought and verified
 whole, and the stages whose checks it misses run again. All that is done on a stand-in with the quick oil film, whose
@@ -18,7 +18,7 @@ from xlcalc.runtime import effort
 from xlcalc.sizing.brief import Brief
 from xlcalc.sizing.descent import Descent
 from xlcalc.sizing.draft import Draft
-from xlcalc.sizing.stages import FREEDOMS, OPTIONS, STAGES, Stage
+from xlcalc.sizing.stages import FREEDOMS, LAST_RELIEF, OPTIONS, STAGES, Stage
 from xlcalc.sizing.trial import CLEAR_OF_FLAGS, Trial, drafted, tried
 
 _CHECK_WEIGHT, _FIT_WEIGHT = 30.0, 100.0
@@ -121,22 +121,34 @@ class Solver:
     def _missed(self, stage: Stage, options: frozenset[str]) -> float:
         return sum(self.misses(self.trial(drafted(self.brief, self.growth, options, False), stage)).values())
 
-    def _take_options(self, stage: Stage) -> None:
+    def _take_options(self, stage: Stage, worth: Mapping[str, float]) -> bool:
         """Take each option that brings its worth of relief. One that proves needless is given up at the end."""
         open_ = [option for option in stage.options if option not in self.options and not self.brief.case.has(option)]
-        missed = self._missed(stage, self.options) if open_ else 0.0
+        before, missed = self.options, self._missed(stage, self.options) if open_ else 0.0
         for option in open_:
             if (
-                missed > OPTIONS[option]
-                and missed - (less := self._missed(stage, self.options | {option})) > OPTIONS[option]
+                missed > worth[option]
+                and missed - (less := self._missed(stage, self.options | {option})) > worth[option]
             ):
                 self.options, missed = self.options | {option}, less
+        return self.options != before
+
+    def _run(self, stage: Stage) -> None:
+        """If the sizes alone prove not to be enough, they start again with the options that help."""
+        self._take_options(stage, OPTIONS)
+        start = self.growth
+        self._adjust(stage)
+        if self._take_options(stage, dict.fromkeys(OPTIONS, LAST_RELIEF)):
+            self.growth = start
+            self._adjust(stage)
 
     def _allow_for_rounding(self, misses: Mapping[Aim, float]) -> bool:
         """Tighten each aim that only the rounded draft misses, and tell whether there is any."""
-        smooth = self._shortfalls(self.trial(self.draft(False)))
+        trial = self.trial(self.draft(False))
+        smooth = self._shortfalls(trial)
+        to_spare: dict[Aim, float] = {id: -math.log(use / self.most_use) - _SHORT_OF for id, use in trial.uses.items()}
         for aim in misses.keys() - smooth.keys():
-            self.reserves[aim] = self.reserves.get(aim, 0.0) + misses[aim] + _SHORT_OF
+            self.reserves[aim] = max(self.reserves.get(aim, 0.0), to_spare.get(aim, 0.0)) + misses[aim] + _SHORT_OF
         return bool(misses.keys() - smooth.keys())
 
     def solve(self) -> Trial:
@@ -145,8 +157,7 @@ class Solver:
         stages: Collection[Stage] = STAGES
         for _ in range(_ROUNDS):
             for stage in stages:
-                self._take_options(stage)
-                self._adjust(stage)
+                self._run(stage)
             trial = self.trial(self.draft())
             misses = self._shortfalls(trial)
             missed = math.inf if trial.refusal else sum(misses.values())

@@ -5,18 +5,21 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from xlcalc.case.build import build
+from xlcalc.case import fits
+from xlcalc.case.build import Design, build_unfitted
 from xlcalc.core import InputError, T, is_given, joined
 from xlcalc.declare import Calculation
 from xlcalc.findings.names import full_label
 from xlcalc.model import Case
-from xlcalc.sizing import bearings, piston, rod, rotating, running, shaft
+from xlcalc.physics.throw.solution import searching
+from xlcalc.sizing import balancers, bearings, piston, rod, rotating, running, shaft
 from xlcalc.sizing.brief import Brief
 from xlcalc.sizing.draft import Draft
 from xlcalc.sizing.stand_in import stand_in
 from xlcalc.verification.checks import Check
 from xlcalc.verification.verify import Outcome, verify
 
+_SHANK_SHARE = 0.8  # of the rod's length: the most that the radii of its two ends may take
 HOPELESS = 20.0  # the utilisation that stands for contact, and for a part that is not solved
 # By a part or a check: how much the solver minds its flag. Sound engines break the other flags, which it leaves alone.
 CLEAR_OF_FLAGS = {"rod": 5.0, "bolts": 5.0}
@@ -25,7 +28,7 @@ _MINDED_FLAGS = CLEAR_OF_FLAGS | {"big_end.min_film": 0.5, "main_bearings.min_fi
 
 def drafted(brief: Brief, growth: Mapping[str, float], options: Collection[str], is_rounded: bool) -> Draft:
     draft = Draft(brief, growth, options, is_rounded)
-    for module in (running, piston, shaft, rod, rotating, bearings):
+    for module in (running, piston, shaft, rod, rotating, bearings, balancers):
         module.choose(draft)
     return draft
 
@@ -71,14 +74,32 @@ class Trial:
                 self._judge_flywheel(calc)
 
 
+def _fits(draft: Draft, design: Design) -> dict[T, float]:
+    """Give the use of the rules of fit that are broken, and of those against which a chosen size may grow."""
+    steered = {fits.HAS_A_SHANK: _SHANK_SHARE, fits.ROOM_FOR_BOLTS: 1.0, fits.UNDER_THE_PIN: 1.0}
+    steered |= {fits.WITHIN_THE_SPACING: 1.0} if draft.brief.span else {}
+    uses: dict[T, float] = {}
+    for fit in design.fits:
+        is_chosen = not draft.chosen.keys().isdisjoint(fit.keys)
+        if is_chosen and fit.rule in steered:
+            use = fit.use / steered[fit.rule]
+        elif fit.need > (fit.room + (0.0 if is_chosen else fit.slack)) * (1 + fits.ROUNDING):
+            use = fit.use
+        else:
+            continue
+        uses[fit.rule] = max(uses.get(fit.rule, 0.0), use)
+    return uses
+
+
 def _tried(draft: Draft, case: Case, parts: Collection[str] | None) -> Trial:
     """A draft that is refused is a trial too, and so is one that lacks a check."""
     trial = Trial(draft, fits=dict(draft.fits))
     try:
-        outcome = verify(build(case), parts)
+        outcome = verify(design := build_unfitted(case), parts)
     except InputError as error:
         trial.refusal = error
         return trial
+    trial.fits |= _fits(draft, design)
     if outcome.gaps:
         trial.refusal = InputError(joined([gap.text for gap in outcome.gaps], " "))
     else:
@@ -88,7 +109,8 @@ def _tried(draft: Draft, case: Case, parts: Collection[str] | None) -> Trial:
 
 def tried(draft: Draft, parts: Collection[str] | None, corrections: Mapping[str, float]) -> Trial:
     """Verify some parts of a draft, or all, on its quick stand-in. `corrections` multiply the utilisations."""
-    trial = _tried(draft, stand_in(draft.case, bearings.HALF_GROOVE in draft.chosen), parts)
+    with searching():
+        trial = _tried(draft, stand_in(draft.case, bearings.HALF_GROOVE in draft.chosen), parts)
     trial.uses = {id: min(use * corrections.get(id, 1.0), HOPELESS) for id, use in trial.uses.items()}
     return trial
 

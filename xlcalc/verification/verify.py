@@ -7,6 +7,7 @@ from functools import cached_property, partial
 from typing import Any, TypeVar
 
 from xlcalc.case.build import Design, in_working_order
+from xlcalc.case.fits import broken
 from xlcalc.core import ConvergenceError, InputError, LackingError, T, is_given, refuse_all, term_of
 from xlcalc.declare import Calculation, CaseCaution, Context, Note, Part, Rule, Step, Undecided
 from xlcalc.model import MODERN, OperatingPoint
@@ -122,7 +123,8 @@ class Outcome:
         """The warnings about the engine as a whole. Those of a part that was not verified count too."""
         verified = {found.part for found in self.parts}
         others = [PartOutcome(self.design, part, 0) for part in self.design.records if part not in verified]
-        return [text for found in (*self.parts, *others) for text in found.texts(CaseCaution)]
+        nearly_fitting = [fit.text for fit in broken(self.design.fits, self.design.case)]
+        return [*nearly_fitting, *(text for found in (*self.parts, *others) for text in found.texts(CaseCaution))]
 
 
 def rule_of(step: Step, calc: Calculation[Any]) -> Rule | None:

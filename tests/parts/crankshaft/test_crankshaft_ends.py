@@ -87,8 +87,8 @@ def test_a_belt_of_30_kn_that_overhangs_by_300_mm_fails(basis):
     shaft = FOUR["crankshaft"] | {"crankpin_fillet_mm": 3, "journal_fillet_mm": 3, "tensile_mpa": 900}
     shaft |= {"alternating_torque_nm": 600}
     layout = {"preset": "inline4", "throw_spacing_mm": 82}
-    sound = xlcalc.check(four(crankshaft=shaft, layout=layout, basis=basis))
-    bent = xlcalc.check(four(crankshaft=shaft, layout=layout | {"belt_n": 30000, "belt_place_mm": -341}, basis=basis))
+    case = four(crankshaft=shaft, layout=layout, basis=basis, engine__bore_mm=78)
+    sound, bent = xlcalc.check(case), xlcalc.check(case | {"layout": layout | {"belt_n": 30000, "belt_place_mm": -341}})
     assert (sound.verdict, bent.verdict) == ("pass", "fail") and bent.checks["fatigue.journal_fillet"].value < 0.2
     assert bent.checks["crankshaft.cycle.first.journal"].value > 9e6 / (np.pi * 55**3 / 32)
 

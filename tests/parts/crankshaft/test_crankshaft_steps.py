@@ -125,7 +125,7 @@ def test_the_torque_ratio_is_the_tables_and_a_milder_one_is_named(cylinders, tab
 
 def test_a_main_at_the_middle_of_its_journal_adds_no_steps_and_the_stresses_print_their_formulas():
     for spacing, steps in ((82, 0), (90, 2)):
-        case = four("crankshaft", layout={"preset": "inline4", "throw_spacing_mm": spacing})
+        case = four("crankshaft", layout={"preset": "inline4", "throw_spacing_mm": spacing}, engine__bore_mm=78)
         figures = {one.id.removeprefix("crankshaft."): one for one in examine(dict_case(case)).figures}
         assert sum(id.startswith("support_") for id in figures) == steps
         assert {"a", "b"} <= figures["first.web_bending"].terms.keys()

@@ -1,12 +1,14 @@
 """The calculation of the crankshaft's fatigue, against published figures and independent solvers."""
 
 import math
+from functools import partial
 
 import numpy as np
 import pytest
 from pytest import approx
 from samples import values
-from shaft_samples import THROWS, as_trace, measured, needs_shared, throw
+from shaft_samples import THROWS, as_trace, measured, needs_shared
+from shaft_samples import throw as by_the_elements
 
 import xlcalc
 from xlcalc import InputError
@@ -22,6 +24,7 @@ FACTORS = [
     "gamma_torsion",
 ]
 PLACES = ("crankpin_fillet", "journal_fillet", "oil_hole")
+throw = partial(by_the_elements, factors="m53")
 
 
 @pytest.mark.parametrize("name", THROWS)
@@ -74,3 +77,27 @@ def test_fatigue_takes_the_tables_place_on_the_modern_basis_alone():
     case = throw("in line", web_thickness_mm=23)
     assert [xlcalc.check(case | {"basis": basis}).verdict for basis in ("fiches", "modern")] == ["fail", "pass"]
     assert xlcalc.check(throw("in line", tensile_mpa=450) | {"basis": "modern"}).verdict == "fail"
+
+
+def test_by_default_the_factors_are_those_of_the_elements_and_the_rules_stand_beside_them():
+    """The elements' figures are another solver's, and the rule's are worked by hand."""
+    found = values(by_the_elements("in line"))
+    names = "alpha_bending", "alpha_torsion", "beta_bending", "beta_torsion"
+    assert [found[f"fatigue.{id}"] for id in names] == approx([2.32, 1.96, 2.17, 2.36], rel=0.04)
+    assert [found[f"fatigue.{id}_m53"] for id in names] == approx([2.1904, 1.9022, 2.2981, 1.9315], abs=6e-5)
+    twist = found["fatigue.beta_torsion"] * 32e6 / math.pi / 90**3
+    bending = sum(
+        found[f"fatigue.{id}"] * found[f"fatigue.web_{stress}"]
+        for id, stress in (("beta_bending", "bending"), ("beta_radial", "compression"))
+    )
+    assert found["fatigue.journal_fillet.stress"] == approx(math.hypot(bending + 10, 3**0.5 * twist))
+    assert "fatigue.beta_torsion_m53" not in values(throw("in line"))
+
+
+def test_the_safety_factors_pass_smoothly_over_the_edge_of_the_rule():
+    """M53 ends at a web of 15.2 mm, under which its factors are no longer shown."""
+    found = [values(by_the_elements("in line", web_thickness_mm=web)) for web in np.arange(14, 16.6, 0.25)]
+    assert ["fatigue.alpha_bending_m53" in one for one in found] == [False] * 5 + [True] * 6
+    for place in PLACES[:2]:
+        steps = np.diff(np.log([one[f"fatigue.{place}"] for one in found]))
+        assert np.abs(np.diff(steps)).max() < 1e-3

@@ -127,7 +127,7 @@ def test_the_worst_angle_of_the_hole_is_sought_to_five_degrees():
 
 
 def test_an_overlap_under_minus_a_half_counts_as_that(check):
-    shaft = FILLETED | {"journal_diameter_mm": 47}
+    shaft = FILLETED | {"journal_diameter_mm": 47, "factors": "m53"}
     factors = [
         check("fatigue", ENGINE | {"stroke_mm": stroke, "rod_length_mm": 300}, crankshaft=shaft, layout=THREE)[1]
         for stroke in (139, 141, 160)

@@ -1,18 +1,19 @@
 """From a case's keys to the results of the whole engine, against an independent calculation."""
 
 import numpy as np
-import pytest
 import reference
 import reference_shaft
 from pytest import approx
-from wired import BAR, ENGINE, SHAFT, THREE
+from samples import FOUR
+from wired import BAR, ENGINE, SHAFT, THREE, solid_throw
 
 from xlcalc import functions as xl
+from xlcalc.case.build import build
+from xlcalc.case.casefile import dict_case
 
 ELASTIC = THREE | {"throw_spacing_mm": 112, "main_places_mm": [-55, 57, 167, 282], "counterweight_kg_mm": 13}
 ELASTIC |= {"flywheel_kg": 11, "flywheel_place_mm": 340, "belt_n": 1700, "belt_place_mm": -120, "belt_angle_deg": 65}
 ELASTIC |= {"shaft_model": "elastic", "support_n_um": 1400}
-CRANKPIN_RIGIDITY = 210000 * np.pi * (47**4 - 16**4) / 64 / 1e6  # N·m²
 
 
 def on_elastic_mains(rigidity):
@@ -22,9 +23,14 @@ def on_elastic_mains(rigidity):
     return reference_shaft.on_elastic_mains([-0.055, 0.057, 0.167, 0.282], places, forces, rigidity, 1.4e9)
 
 
-@pytest.mark.parametrize(("own", "rigidity"), [(None, CRANKPIN_RIGIDITY), (31000, 31000)])
-def test_an_elastic_shaft(check, own, rigidity):
-    case = {"crankshaft": SHAFT, "layout": ELASTIC | {"rigidity_nm2": own}}
+def test_the_shaft_is_as_stiff_as_its_throws_by_finite_elements():
+    case = {"engine": ENGINE, "pressure": FOUR["pressure"], "crankshaft": SHAFT, "layout": ELASTIC}
+    rigidity = build(dict_case(case)).assembly.shaft.elastic.rigidity
+    assert rigidity == approx(210e9 * solid_throw(27.33).second_moment, rel=0.03)
+
+
+def test_an_elastic_shaft(check, rigidity=31000):
+    case = {"crankshaft": SHAFT, "layout": ELASTIC | {"rigidity_nm2": rigidity}}
     case["rolling_mains"] = {"element": "ball", "dynamic_rating_n": 47000}
     forces, slopes = on_elastic_mains(rigidity)
     found = [check(f"rolling_main_{n}", **case)[1] for n in (1, 2, 3, 4)]

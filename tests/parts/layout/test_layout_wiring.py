@@ -14,7 +14,7 @@ FLAT = {"bank_angle_deg": 180, "split_pin_deg": 180}
 
 
 def shaft(layout, cylinders=None):
-    return build(dict_case(four(layout=layout, engine__cylinders=cylinders))).assembly.shaft
+    return build(dict_case(four(layout=layout, engine__cylinders=cylinders, engine__bore_mm=78))).assembly.shaft
 
 
 def weights(found):

@@ -1,5 +1,7 @@
 """The rod's eye, cap and fatigue: a worked rod to four figures, and the wiring from a case's keys."""
 
+import math
+
 import numpy as np
 import pytest
 import reference
@@ -18,6 +20,12 @@ CAP = {"cap_bore_mm": 51, "cap_wall_mm": 10, "cap_width_mm": 20, "cap_clearance_
 STEEL = {"tensile_mpa": 1000, "surface": "peened"}
 
 
+# The three fitted stresses of the worked eye, by hand. Its φ is 120.556°, and its bush leaves 47.21 and 65.57 MPa.
+FILLET_LEAST = 47.21 - 30000 / 20 * ((0.76 + 0.8 * 1.1**0.5) / 22 + 0.12 / 4)
+FLANK_LEAST = 65.57 - 30000 / 160 * 0.25 * (2 + 0.045 * 0.556)
+FLANK_GREATEST = 65.57 + (19168.74 * (2.35 + 0.03 * 0.556) + 0.6 * (19168.74 * 20 * 210000 * 0.008) ** 0.5) / 160
+
+
 def figures4(expected):
     return approx(expected, rel=5e-4)
 
@@ -33,7 +41,9 @@ def has(texts, *words):
 def test_the_worked_rod_in_cells():
     """The figures were calculated independently, for a pull of 19 169 N and a push of 30 000 N."""
     eye = dict(xl.ROD_EYE(19168.74, 30000, *EYE.values(), BUSH))
-    assert list(eye.values()) == figures4([-89.15, 337.3, -9.430, 484.9, 65.57, 229.2, 120.6, 18.36, 17.54])
+    assert list(eye.values()) == figures4(
+        [FILLET_LEAST, 337.3, FLANK_LEAST, FLANK_GREATEST, 65.57, 229.2, 120.6, 18.36, 17.54]
+    )
     cap = dict(xl.ROD_CAP(35871, *CAP.values()))
     assert cap == figures4({"wrapped_mpa": 117.9, "free_mpa": 222.7, "close_in_um": 55.83})
     assert [xl.FATIGUE_STRENGTH(1000, f"surface={one}") for one in ("peened", "machined")] == figures4([341.7, 394.7])
@@ -41,7 +51,8 @@ def test_the_worked_rod_in_cells():
     for place, surface in (("fillet", "peened"), ("flank", "machined"), ("foot", "machined")):
         places.append((eye[f"{place}_least_mpa"], eye[f"{place}_greatest_mpa"], surface))
     found = [xl.FATIGUE_SAFETY(low, high, 1000, {"surface": surface}) for low, high, surface in places]
-    assert found == figures4([2.335, 4.637, 1.399, 1.287, 3.635])
+    of_the_eye = safety(FILLET_LEAST, 337.3, 341.7, 0.25), safety(FLANK_LEAST, FLANK_GREATEST, 394.7, 0.25)
+    assert found == figures4([2.335, 4.637, *of_the_eye, 3.635])
 
 
 def test_the_worked_rod_in_a_case():
@@ -52,7 +63,11 @@ def test_the_worked_rod_in_a_case():
     found = values(case | {"pressure": FOUR["pressure"] | {"intake_bar": 1.01325}})
     expected = {"eye_pull": 19169, "tension_force": 26488, "cap_pull": 35871, "eye_angle": 120.6, "eye_share": 0.8796}
     expected |= {"bush_pressure": 18.36, "eye_fit_outside": 47.21, "eye_fit_inside": 65.57, "eye_outer_fibre": 290.1}
-    expected |= {"fatigue_eye_fillet.greatest": 337.3, "fatigue_eye_flank.greatest": 484.9, "eye_stress": 484.9}
+    expected |= {
+        "fatigue_eye_fillet.greatest": 337.3,
+        "fatigue_eye_flank.greatest": FLANK_GREATEST,
+        "eye_stress": FLANK_GREATEST,
+    }
     expected |= {"cap_free_stress": 222.7, "cap_stress": 117.9, "eye_close_in": 17.54, "cap_close_in": 55.83}
     expected |= {"skin_strength": 341.7, "bore_strength": 394.7, "mean_sensitivity": 0.25, "fatigue_cap": 4.637}
     expected |= {"eye_wall": 4, "eye_radius": 14, "eye_hoop_ratio": 25 / 7, "bush_bore": 22, "cap_span": 61}
@@ -116,14 +131,20 @@ def test_each_place_takes_its_own_forces_and_its_own_surface(check):
     along = 0.17 * derivative(HEIGHT, 2) * np.cos(np.arcsin(43.5 / 141 * np.sin(THETA))) - ONE["shank"]
     pull, push, on_the_cap = along.max(), -along.min(), 0.0435 * OMEGA**2 * (0.69 * (1 + 43.5 / 141) + 0.44)
     skin, bore = (380 * (1 - 0.22 * np.log10(rz) * np.log10(4.5)) for rz in (200, 6.3))
-    fillet = -2 * push / (21 * 23), dict(xl.ROD_EYE(pull, 0, *own.values()))["fillet_greatest_mpa"]
+    beyond = math.degrees(math.acos((11.5 + 17) / (17.5 + 17))) - 30  # φ − 120°
+    flank = -2 / 7 * (2 + 0.045 * beyond) * push / 210, (1.8 + 2.2 * 2 / 7 + 0.03 * beyond) * pull / 210
+    flank = flank[0], flank[1] + 0.6 * math.sqrt(pull * 21 * 204000 * 25 / 3000) / 210
+    fillet = (
+        -((0.76 + 0.8 * math.sqrt(23 / 17)) / 23 + 0.12 / 5) * push / 21,
+        dict(xl.ROD_EYE(pull, 0, *own.values()))["fillet_greatest_mpa"],
+    )
     stress = on_the_cap / 396 + 2 * 204000 * 9 * 0.027 / 59**2
     expected = {
         "fatigue_shank": safety(-ONE["shank"].max() / 195.5, -ONE["shank"].min() / 195.5, skin, 0.215),
         "fatigue_eye_fillet": safety(*fillet, skin, 0.215),
-        "fatigue_eye_flank": safety(-0.4 * push / 210, 3.5 * pull / 210, bore, 0.215),
+        "fatigue_eye_flank": safety(*flank, bore, 0.215),
         "fatigue_cap": safety(0, stress, skin, 0.215),
-        "eye_stress": max(fillet[1], 3.5 * pull / 210),
+        "eye_stress": max(fillet[1], flank[1]),
         "cap_stress": stress,
     }
     assert {id: checks[id]["value"] for id in expected} == approx(expected, rel=1e-5)
@@ -209,7 +230,7 @@ def test_a_bush_in_aluminium_is_tightest_when_cold_and_one_in_hot_steel_when_war
     light = xlcalc.check(rod(material="7075", yield_mpa=None, **EYE, bush_interference_um=13, bush_bore_mm=22))
     compliance = (25 / 7 + 0.3) / 71700 + (1060 / 92 - 0.3) / 115000
     assert light.figures["rod.bush_pressure"].value == approx(0.013 / 24 / compliance)
-    assert light.figures["rod.bush_warm_interference"].value == approx(-0.2) and has(light.warnings, "comes loose")
+    assert light.figures["rod.bush_warm_interference"].value == approx(-0.2) and light.verdict == "fail"
     assert values(rod(**EYE, **BUSH, temperature_c=170))["rod.bush_warm_interference"] == approx(30 + 1.2 * 24)
     for group, expansion in (
         ("nodular_iron", 12),
@@ -239,10 +260,10 @@ def test_the_bush_and_the_cap_take_their_sizes_from_the_other_parts():
 @pytest.mark.parametrize(
     ("parts", "keys", "words"),
     [
-        ((), EYE | {"eye_diameter_mm": 36.1}, "outer diameter over its bore is 1.504"),
-        ((), EYE | {"eye_diameter_mm": 29.9, "neck_width_mm": 20}, "outer diameter over its bore is 1.246"),
-        ((), EYE | {"neck_width_mm": 15}, "angle of the eye's fillet"),
-        ((), EYE | {"neck_width_mm": 24.5}, "angle of the eye's fillet"),
+        ((), EYE | {"eye_diameter_mm": 44.5}, "outer diameter over its bore is 1.854"),
+        ((), EYE | {"eye_diameter_mm": 27.5, "neck_width_mm": 20}, "outer diameter over its bore is 1.146"),
+        ((), EYE | {"neck_width_mm": 3}, "angle of the eye's fillet"),
+        ((), EYE | {"neck_width_mm": 29}, "angle of the eye's fillet"),
         ((), CAP | {"cap_wall_mm": 7.1}, "cap's wall over its bore"),
         ((), CAP | {"cap_wall_mm": 13.3}, "cap's wall over its bore"),
         ((), {"material": "7075", "yield_mpa": None, "young_mpa": 82000}, "is not the modulus of wrought_aluminium"),

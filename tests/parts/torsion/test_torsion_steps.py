@@ -58,12 +58,12 @@ def test_a_hub_without_inertia_adds_no_mode_under_rubber(own, count):
     assert ("torsion.damper_heat" in figures) == ("damper" in own) and "torsion.torque_misfire" not in figures
 
 
-def test_carters_journal_is_what_the_mean_pitch_of_the_mains_leaves(check):
+def test_the_journal_is_what_the_mean_pitch_of_the_mains_leaves(check):
     torsion = BARE | {"throw_stiffness_nm_rad": None}
     places = {"throw_spacing_mm": 125, "main_places_mm": [-58, 73, 190, 335]}
     found = check("torsion", crankshaft=SHAFT, layout=THREE | places, torsion=torsion)[1]
-    length = (46 + 0.8 * 21) / (54**4 - 12**4) + 0.75 * 43 / (47**4 - 16**4) + 1.5 * 43.5 / (21 * 84**3)
-    assert found["throw_stiffness"] == approx(np.pi * 80 / (32 * length))
+    even = check("torsion", crankshaft=SHAFT | {"journal_length_mm": 46}, layout=THREE, torsion=torsion)[1]
+    assert found["throw_stiffness"] == approx(even["throw_stiffness"])
 
 
 def test_a_chain_of_your_own_is_taken_as_it_is():
@@ -93,7 +93,8 @@ def test_a_geared_propeller_is_a_lighter_one_on_a_softer_shaft_that_carries_more
     """Equal energies refer an inertia and a stiffness by the square of the ratio, and equal power a torque by it."""
     geared = values(single(**DRIVEN, **ring, gear_ratio=2.5))
     direct = values(single(**{key: size / 6.25 for key, size in DRIVEN.items()}, **ring))
-    assert geared == approx(direct | {"torsion.driven_torque": 2.5 * direct["torsion.driven_torque"]})
+    of_the_gear = {"torsion.gear_ratio": 2.5, "torsion.driven_torque": 2.5 * direct["torsion.driven_torque"]}
+    assert geared == approx(direct | of_the_gear)
     natural = reference_shaft.natural_hz([THROW, 0.13, 0.144], [3.1e5, 3840])
     assert ring or [geared[f"torsion.frequency_{n}"] for n in (1, 2)] == approx(natural)
 

@@ -16,6 +16,7 @@ from xlcalc.core.refusals import refusals_met
 from xlcalc.hosts.workbook.examples import LISTED
 from xlcalc.hosts.workbook.phrases import live
 from xlcalc.model import FICHES, MASSES
+from xlcalc.parts.crankshaft.inputs import M53
 from xlcalc.physics.cranktrain.pressure import require_peak
 
 _LINKAGE = ("engine.stroke_mm", "engine.rod_length_mm")
@@ -82,6 +83,13 @@ def _of_the_crankshafts_cycle(inputs: Inputs) -> Faults:
             "The formulas of this fiche do not cover the true cycle of engine.cylinders = {count}, which fire between "
             "whole degrees. Verify the fiche with Report or xlcalc check.",
             count=live(cylinders),
+        ),
+    )
+    yield (
+        f'AND({ON},{inputs["crankshaft.factors"]}<>"{M53}")',
+        T(
+            "The formulas of this fiche have M53's stress factors, so crankshaft.factors must be m53. For those of the "
+            "finite elements, verify the fiche with Report or xlcalc check."
         ),
     )
     yield (

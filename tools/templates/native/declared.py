@@ -8,6 +8,7 @@ from tools.templates.native.model import Model
 from tools.templates.native.spelling import TRUE, Spelling, all_true, is_of_plain_numbers, negated
 from tools.templates.native.steps import FURTHER_PARTS, Speller
 from tools.templates.native.used import Inputs, switch_of
+from xlcalc.case import fits
 from xlcalc.core import T, lacking
 from xlcalc.core.refusals import refusals_met
 from xlcalc.declare import NoEffect, Note, Requires, Step, Undecided, all_of, found, gives
@@ -57,6 +58,8 @@ class Declared:
                 else:
                     rule(at)
             part.complete(at)
+            for fit in () if part.is_optional else fits.possible_fits(at.case, at.assembly):
+                fits.require(fit)
             part.analyse(replace(self.calc, steps={}, curves={}, calculated={}))
         for condition, why in met:
             if not is_of_plain_numbers(condition):

@@ -25,6 +25,7 @@ BUTTONS = {
     "XlcalcSize": T("Size"),
     "XlcalcStudy": T("Study"),
     "XlcalcReport": T("Report"),
+    "XlcalcExport": T("Export"),
     "XlcalcNew": T("New fiche"),
     "XlcalcSelfTest": T("Self-test"),
 }

@@ -57,6 +57,7 @@ class Front:
             "XlcalcSize": example.name == "engine",
             "XlcalcStudy": "study.kind" in example.keys,
             "XlcalcReport": True,
+            "XlcalcExport": example.name == "engine",
             "XlcalcNew": True,
             "XlcalcSelfTest": True,
         }

@@ -106,6 +106,7 @@ BOLTS = Part(
         "shank_area_mm2",
         "engine.piston_kg",
     ),
+    upgrades={"property_class": tuple(formulas.CLASSES), "rolling": formulas.ROLLINGS},
     needs=("thread_mm", "pitch_mm", "engine.stroke_mm", "engine.rod_length_mm", "engine.rpm", *MASSES),
     refusals=(
         Refused(

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 from xlcalc.core import MM, MPA, T, choice, key
 from xlcalc.model import Case
-from xlcalc.physics.cranktrain.shaft import Shaft
 from xlcalc.physics.metals import METALS, STEEL_MODULUS, Metal, metal_named, metal_of_size
 from xlcalc.physics.tube import Tube
 
 IRON = "gjs-700-2"
+ELEMENTS, M53 = "elements", "m53"
 MATERIALS = ("c45", "38mnvs6", "41cr4", "42crmo4", "34crnimo6", IRON, "36mnvs4", "31crmov9")
 
 
@@ -90,6 +90,13 @@ class Crankshaft:
         choices=MATERIALS,
         spelling=metal_named,
     )
+    factors: str = choice(
+        "factors",
+        T("Stress factors of the fillets"),
+        T("The fatigue check takes them from finite elements, or from the formulas of IACS UR M53."),
+        choices=(ELEMENTS, M53),
+        default=ELEMENTS,
+    )
     has_fatigue_check: bool = False
 
     @property
@@ -113,11 +120,6 @@ class Crankshaft:
     def throw_length(self) -> float:
         """The length from the middle of one journal to that of the next, if only a journal lies between two webs."""
         return self.journal_length + 2 * self.web_thickness + self.crankpin_length
-
-    def between_throws(self, plan: Shaft) -> float:
-        """Give the length of shaft between two throws, m: the journal's, or more where the mains lie further apart."""
-        pitch = (plan.mains[-1] - plan.mains[0]) / plan.throws if plan.is_span_known else 0.0
-        return max(self.journal_length, pitch - 2 * self.web_thickness - self.crankpin_length)
 
     @property
     def journal(self) -> Tube:

@@ -13,13 +13,14 @@ from xlcalc.declare import (
     Undecided,
     Understood,
     describes,
+    equals,
     is_milder,
     milder,
     of_the_cycle,
 )
 from xlcalc.model import MODERN, Case
 from xlcalc.parts.crankshaft.analysis import has_cycle
-from xlcalc.parts.crankshaft.inputs import Crankshaft, is_built_up
+from xlcalc.parts.crankshaft.inputs import M53, Crankshaft, is_built_up
 from xlcalc.parts.engine.notes import without_inertia
 from xlcalc.physics.metals import band_of
 
@@ -98,6 +99,11 @@ def notes(at: Context[Crankshaft]) -> Iterator[Note]:
     yield from _warnings(at)
     yield from _gaps(at)
     yield from _not_checked(at)
+    yield NoEffect(
+        T("The fillets' stress factors serve the fatigue check alone."),
+        keys="factors",
+        when=~describes("fatigue") & ~equals("factors", M53),
+    )
     yield NoEffect(
         T("The nominal stresses and their tables do not depend on the metal."),
         keys="material",

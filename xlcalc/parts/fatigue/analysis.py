@@ -15,57 +15,13 @@ from xlcalc.core import (
     maybe,
     pick,
     provided,
-    refuse_if,
 )
-from xlcalc.declare import Calculation, all_of, known, outside
-from xlcalc.parts.crankshaft.inputs import Crankshaft
+from xlcalc.declare import Calculation
 from xlcalc.parts.fatigue import formulas, iron, steps, throws
+from xlcalc.parts.fatigue.factors import factors_of
 from xlcalc.parts.fatigue.inputs import Fatigue
 from xlcalc.parts.torsion.part import TORSION
 from xlcalc.parts.torsion.vibration import Vibration
-
-
-def _ratios(calc: Calculation[Fatigue], shaft: Crankshaft) -> formulas.Ratios:
-    given, pin = calc.terms, shaft.crankpin_diameter
-    sizes = {
-        "s": calc.add(steps.OVERLAP, formulas.overlap(pin, shaft.journal_diameter, maybe(calc.engine.stroke) / 2)),
-        "w": shaft.web_thickness,
-        "b": shaft.web_width,
-        "pin_fillet": given.crankpin_fillet,
-        "journal_radius": given.journal_fillet,
-        "journal": shaft.journal_diameter,
-        "journal_bore": shaft.journal_bore,
-        "pin_bore": shaft.crankpin_bore,
-        "hole": maybe(given.oil_hole),
-        "recesses": given.crankpin_recess + given.journal_recess,
-    }
-    return formulas.Ratios(**{id: calc.add(steps.RATIOS[id], size / pin) for id, size in sizes.items()})
-
-
-def _outside_the_rule(ratios: formulas.Ratios) -> list[str]:
-    """List the ratios that lie beyond the ranges of the rule's formulas."""
-    values = {id: getattr(ratios, id) for id in formulas.RANGES}
-    return [
-        id for id, (_, low, high) in formulas.RANGES.items() if values[id] < low - 1e-12 or values[id] > high + 1e-12
-    ]
-
-
-def _require_within_the_rule(ratios: formulas.Ratios, given: Fatigue) -> None:
-    """A ratio may lie outside the rule's range only if the user gives each factor that rests on it."""
-    for id, (name, low, high) in formulas.RANGES.items():
-        value = getattr(ratios, id)
-        resting = {factor: getattr(given, factor) for factor in steps.FACTORS if id in formulas.ratios_of(factor)}
-        missing = [factor for factor, own in resting.items() if not is_given(own)]
-        refuse_if(
-            outside(value, low - 1e-12, high + 1e-12) & ~all_of(*map(known, resting.values())),
-            "{ratio} = {value:.3g} is outside M53's formulas, which end at {bound:g}. Give {keys} in [crankshaft], "
-            "from finite elements or a test.",
-            needs=[f"crankshaft.{factor}" for factor in missing],
-            ratio=name,
-            value=value,
-            bound=if_positive(low - value, low, high),
-            keys=", ".join(missing),
-        )
 
 
 def _require_known_shaft(calc: Calculation[Fatigue]) -> None:
@@ -80,19 +36,6 @@ def _require_known_shaft(calc: Calculation[Fatigue]) -> None:
             'not. Otherwise only the nominal stresses can be judged, with basis = "fiches" and without fillets.',
             needs=["layout.mains"],
         )
-
-
-def _factors(calc: Calculation[Fatigue], ratios: formulas.Ratios) -> dict[str, float]:
-    """Take the user's own stress concentration factors, and otherwise the rule's."""
-    _require_within_the_rule(ratios, calc.terms)
-    factors, beyond = {}, set(_outside_the_rule(ratios))
-    for name, step in steps.FACTORS.items():
-        ruled = getattr(ratios, name)
-        factor = first_given(getattr(calc.terms, name), ruled)
-        factors[name] = calc.add(step, provided(ratios.hole, factor) if step.needs else factor)
-        if is_given(ruled) and beyond.isdisjoint(formulas.ratios_of(name)):
-            calc.calculated[step] = ruled
-    return factors
 
 
 def vibratory_torque(calc: Calculation[Any]) -> float | None:
@@ -169,7 +112,7 @@ def analyse(calc: Calculation[Fatigue]) -> None:
     _require_known_shaft(calc)
     given, shaft = calc.terms, as_terms(calc.section, calc.given.shaft)
     pin, journal = shaft.crankpin, shaft.journal
-    factor = _factors(calc, _ratios(calc, shaft))
+    factor = factors_of(calc, shaft)
     worst = throws.bending(calc, throws.half_range)
     _at_the_ends(calc)
     force = calc.add(steps.WEB_FORCE, worst.web_force)

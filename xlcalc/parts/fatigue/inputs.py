@@ -7,10 +7,11 @@ from xlcalc.core import T, choice, key
 from xlcalc.parts.crankshaft.inputs import Crankshaft
 from xlcalc.parts.fatigue import usual
 from xlcalc.parts.fatigue.formulas import FORGINGS, TREATMENTS
+from xlcalc.physics.geometry.throw import Throw
 
 
 def _factor(name: str, symbol: str) -> Any:
-    help = T("Your own stress concentration factor takes the place of that of IACS UR M53.")
+    help = T("Your own stress concentration factor takes the place of the calculated one.")
     return key(name, T("Own factor {symbol}", symbol=symbol.replace("_", "")), help, low=0.1, high=20, symbol=symbol)
 
 
@@ -115,6 +116,7 @@ class Fatigue:
     gamma_bending: float | None = _factor("gamma_bending", "γ_B")
     gamma_torsion: float | None = _factor("gamma_torsion", "γ_T")
     shaft: Crankshaft = Crankshaft()  # noqa: RUF009
+    throw: Throw | None = None
 
     def covers(self, vibration: float) -> bool:
         """Tell whether the shaft is checked under this vibratory torque, or under one of the user's that is no less."""

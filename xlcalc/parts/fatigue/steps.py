@@ -87,6 +87,11 @@ FACTORS = {
         ("gamma_torsion", _HOLE, _TORSION, "γ_T"),
     )
 }
+OF_THE_RULE = {  # the fillets' factors by M53, which are shown beside those of the finite elements
+    id: STEPS.sometimes(f"{id}_m53", T("{factor}, by M53 (not used)", factor=step.label), "", f"{step.symbol}′")
+    for id, step in FACTORS.items()
+    if not step.needs
+}
 FRONT_MOMENT = STEPS.sometimes("front_moment", T("Alternating moment in a web of the first throw"), "N·m", "M_A")
 REAR_MOMENT = STEPS.sometimes("rear_moment", T("Alternating moment in a web of the last throw"), "N·m", "M_B")
 WEB_FORCE = STEPS.add("web_force", T("Alternating radial force in the web"), "N", "Q_RF")

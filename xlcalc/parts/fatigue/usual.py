@@ -4,9 +4,10 @@ from typing import Any
 
 from xlcalc.core import Assumption
 from xlcalc.declare import Context
+from xlcalc.model.usual_sizes import FILLET
 from xlcalc.parts.crankshaft.inputs import is_built_up
 
-_USUAL_FILLET, _AMPLE_FILLET, _USUAL_HOLE, _NARROW_HOLE = 0.045, 0.06, 0.1, 0.07  # over the crankpin's diameter
+_AMPLE_FILLET, _USUAL_HOLE, _NARROW_HOLE = 0.06, 0.1, 0.07  # over the crankpin's diameter
 
 
 def _can_be_checked(at: Context[Any]) -> bool:
@@ -22,7 +23,7 @@ def _share(at: Context[Any], ratio: float) -> float:
 def _ample_fillet(at: Context[Any], length: str, shells: float) -> float:
     """A fillet ends where the shell begins. `shells` is the length that they take of this journal or crankpin."""
     room = (at.value(length) - shells) / 2
-    return float(max(_share(at, _USUAL_FILLET), min(_share(at, _AMPLE_FILLET), room)))
+    return float(max(_share(at, FILLET), min(_share(at, _AMPLE_FILLET), room)))
 
 
 def _ample_crankpin_fillet(at: Context[Any]) -> float:
@@ -62,12 +63,12 @@ def _may_be_treated(at: Context[Any]) -> bool:
     return _lacks_a_metal(at) and not at.gives("fatigue_strength_mpa") and at.value("forging") != "cast"
 
 
-_FILLET = "0.045 of the crankpin's diameter | 0.06 of it, or what the shell leaves"
+_IN_WORDS = "0.045 of the crankpin's diameter | 0.06 of it, or what the shell leaves"
 CRANKPIN_FILLET = Assumption(
-    usual=lambda at: _share(at, _USUAL_FILLET), favourable=_ample_crankpin_fillet, when=_can_be_checked, manual=_FILLET
+    usual=lambda at: _share(at, FILLET), favourable=_ample_crankpin_fillet, when=_can_be_checked, manual=_IN_WORDS
 )
 JOURNAL_FILLET = Assumption(
-    usual=lambda at: _share(at, _USUAL_FILLET), favourable=_ample_journal_fillet, when=_can_be_checked, manual=_FILLET
+    usual=lambda at: _share(at, FILLET), favourable=_ample_journal_fillet, when=_can_be_checked, manual=_IN_WORDS
 )
 OIL_HOLE = Assumption(
     usual=lambda at: _hole(at, _USUAL_HOLE),

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlcalc.physics.cranktrain.masses import Ring
+from xlcalc.physics.geometry.masses import Ring
 from xlcalc.physics.metals import POISSON
 
 # The safety factors against fracture under a static load with severe consequences, from the FKM guideline at second

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from xlcalc.core import MM, Assumption, InputError, T, key, shared
 from xlcalc.declare import DENSITY
-from xlcalc.physics.cranktrain import masses
+from xlcalc.physics.geometry import masses
 
 _TENSILE = Assumption(
     usual=250,

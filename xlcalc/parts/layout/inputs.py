@@ -195,7 +195,7 @@ class Layout(Arrangement):
     rigidity: float | None = key(
         "rigidity_nm2",
         T("Bending stiffness of the shaft"),
-        T("Give EI. The default is that of a bar as thick as the crankpin, which is stiffer than a throw."),
+        T("Give EI. The default is that of a throw of [crankshaft] in its own plane, by finite elements."),
         low=1,
         high=1e13,
     )

@@ -17,17 +17,11 @@ def _span(at: Context[Layout]) -> Iterator[Note]:
     """The crankshaft's lengths and the places of its mains both say how long a throw is."""
     shaft, plan = read(Crankshaft, at.case["crankshaft"]), at.assembly.shaft
     distances = [one.distance for throw in range(plan.throws) for one in plan.supports_of(throw) if one.distance]
-    spacing, own = at.given.throw_spacing, shaft.throw_length / 2
+    own = shaft.throw_length / 2
     places = ("layout.main_places_mm", "layout.cylinder_places_mm", "layout.throw_spacing_mm")
-    if spacing and shaft.throw_length > 1.01 * spacing:
-        yield CaseCaution(
-            T(
-                "A journal, two webs and a crankpin take {throw} mm, more than layout.throw_spacing_mm = {spacing}.",
-                throw=shaft.throw_length / MM,
-                spacing=spacing / MM,
-            )
-        )
-    elif distances and abs((distance := max(distances, key=lambda one: abs(one - own))) / own - 1) > 0.01:
+    is_too_long = shaft.throw_length > (plan.least_span or math.inf)  # a rule of fit says so
+    distance = max(distances, key=lambda one: abs(one - own), default=own)
+    if abs(distance / own - 1) > 0.01 and not is_too_long:
         yield CaseCaution(
             T(
                 "{key} puts a main bearing {distance} mm from the middle of its throw, where half of "

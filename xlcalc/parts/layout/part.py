@@ -36,5 +36,5 @@ LAYOUT = Part(
     ),
     point_needs=_point_needs,
     notes=notes.notes,
-    page=Page(charts=_charts, printed_charts=0, shared_with="engine"),
+    page=Page(charts=_charts, printed_charts=0, shared_with="engine", lists_figures=True),
 )

@@ -8,16 +8,17 @@ from dataclasses import replace
 
 from xlcalc.core import DEG, GRAVITY, MM, Given, InputError, T, maybe, read
 from xlcalc.model import LINKAGE, MAINS, MODERN, Assembly, Case
+from xlcalc.model.shapes import throw_of
 from xlcalc.parts.crankshaft.inputs import Crankshaft
 from xlcalc.parts.flywheel.inputs import Flywheel
 from xlcalc.parts.layout.inputs import Arrangement, Layout
-from xlcalc.parts.layout.usual import BOTH, CUT, TILTING, USUAL_CRANKPIN, USUAL_SPACING
+from xlcalc.parts.layout.usual import BOTH, CUT, TILTING, usual_throw
 from xlcalc.physics.cranktrain import layout
 from xlcalc.physics.cranktrain.layout import Cylinder
 from xlcalc.physics.cranktrain.presets import PRESETS
 from xlcalc.physics.cranktrain.shaft import Elastic, Pull, Shaft, Weight, main_places
 from xlcalc.physics.metals import STEEL_MODULUS
-from xlcalc.physics.tube import Tube
+from xlcalc.physics.throw.solution import stiffness_of
 
 
 def _with_preset(given: Given, count: int) -> Given:
@@ -252,11 +253,12 @@ def _with_elasticity(shaft: Shaft, plan: Layout, case: Case) -> Shaft:
     case.require([*needed, *([] if case.listed_points else ["engine.rpm"])], f"shaft_model = {plan.shaft_model}")
     if case.has("crankshaft"):
         crankshaft = read(Crankshaft, case["crankshaft"])
-        rigidity, length = crankshaft.young * crankshaft.crankpin.inertia, crankshaft.throw_length
+        young, throw, length = crankshaft.young, throw_of(case.value, shaft), crankshaft.throw_length
     else:
-        bore = case.value("engine.bore_mm") * MM
-        rigidity, length = STEEL_MODULUS * Tube(USUAL_CRANKPIN * bore, 0.0).inertia, USUAL_SPACING * bore
-    elastic = Elastic(plan.rigidity or rigidity, maybe(plan.support), plan.shaft_model == TILTING)
+        throw = usual_throw(case.value("engine.bore_mm") * MM, case.value("engine.stroke_mm") * MM)
+        young, length = STEEL_MODULUS, throw.span
+    rigidity = plan.rigidity or young * stiffness_of(throw, "layout.rigidity_nm2").second_moment
+    elastic = Elastic(rigidity, maybe(plan.support), plan.shaft_model == TILTING)
     if plan.shaft_model == BOTH:
         return replace(shaft, also_elastic=elastic if shaft.is_measured else replace(elastic, unit=length))
     if not shaft.is_measured:

@@ -5,10 +5,18 @@ from typing import Any
 from xlcalc.core import Assumption
 from xlcalc.declare import Context
 from xlcalc.model import MAINS
+from xlcalc.model.usual_sizes import FILLET
+from xlcalc.physics.geometry.throw import Stub, Throw
 
 CUT, BOTH, ELASTIC, TILTING = SHAFT_MODELS = ("cut", "both", "elastic", "tilting")
 USUAL_SUPPORT = 3000.0  # N/µm
-USUAL_CRANKPIN, USUAL_SPACING = 0.6, 1.15  # over the bore, for a case without [crankshaft]
+
+
+def usual_throw(bore: float, stroke: float) -> Throw:
+    """Give a throw for a case without [crankshaft]. It is 1.15 bores long, and its crankpin is 0.6 bores thick."""
+    diameter = 0.6 * bore
+    stub = Stub(diameter, 0.27 * bore, FILLET * diameter)
+    return Throw(stub, stub, stroke / 2, 0.305 * bore, 1.7 * diameter)
 
 
 def _has_inner_mains(at: Context[Any]) -> bool:

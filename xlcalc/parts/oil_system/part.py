@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from xlcalc.core import InputError, T, joined, maybe, once_beyond
+from xlcalc.core import BAR, InputError, T, joined, maybe, once_beyond
 from xlcalc.declare import (
     Calculation,
     Context,
@@ -29,6 +29,7 @@ from xlcalc.parts.plain_bearing.part import BIG_END, MAIN_BEARINGS, SMALL_END
 
 _PUMPED = (BIG_END, MAIN_BEARINGS)
 _BEARINGS = (*_PUMPED, SMALL_END)
+_WHOLE_OUTPUT = 10 * BAR  # as a mean effective pressure
 
 
 def _demand_limit(calc: Calculation[OilSystem]) -> Rule:
@@ -47,10 +48,18 @@ _DEMAND = Criterion(
     set_by="pump_l_min",
 )
 
+_STALLING = Criterion(
+    T("Give the oil's supply_c in place of temperature_c, so that its own friction warms it; or take a thinner oil."),
+    rule=lambda calc: Rule(Limit("default", T("the whole output of an unboosted engine"), fail=_WHOLE_OUTPUT)),
+    manual="It is listed, and fails, where the friction's mean effective pressure is over 10 bar, which is about the "
+    "whole output of an unboosted engine.",
+)
+
 STEPS = Steps()
 DISPLACEMENT: Step = STEPS.add("displacement", T("Engine displacement"), "cm³", "V")
 FRICTION = STEPS.sometimes("friction", T("Friction of the plain bearings"), "kW", "P")
 FRICTION_PRESSURE = STEPS.sometimes("friction_mep", T("Friction as a mean effective pressure"), "bar", "p_f")
+STALLING = STEPS.sometimes("stalling", T("Friction that the engine cannot overcome"), "bar", "p_f", check=_STALLING)
 DELIVERY: Step = STEPS.sometimes("delivery", T("Pump delivery at this speed"), "L/min", "Q_d")
 DEMAND: Step = STEPS.sometimes("demand", T("Oil demand of the bearings"), "L/min", "Q", check=_DEMAND)
 
@@ -77,7 +86,8 @@ def _analyse(calc: Calculation[OilSystem]) -> None:
     if _have_films(calc, _BEARINGS):
         power = calc.add(FRICTION, _total(calc, bearing.FRICTION, _BEARINGS) or 0.0)
         strokes = calc.assembly.engine.strokes
-        calc.add(FRICTION_PRESSURE, formulas.mean_effective_pressure(power, calc.speed, swept, strokes))
+        pressure = calc.add(FRICTION_PRESSURE, formulas.mean_effective_pressure(power, calc.speed, swept, strokes))
+        calc.add(STALLING, once_beyond(pressure, _WHOLE_OUTPUT, pressure))
     calc.add(DELIVERY, formulas.delivery(maybe(pump.pump_flow), maybe(pump.pump_speed), calc.speed))
     if _have_films(calc, _PUMPED) and (demand := _total(calc, bearing.OIL_DEMAND, _PUMPED)):
         calc.add(DEMAND, demand)
@@ -135,6 +145,7 @@ OIL_SYSTEM = Part(
     levers=(
         "pump_l_min",
         "oil.supply_gauge_bar",
+        "oil.viscosity_mpas",
         "big_end.radial_clearance_um",
         "main_bearings.radial_clearance_um",
     ),

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from xlcalc.core import MM, T, refuse_if
+from xlcalc.core import MM, T, maybe, refuse_if
+from xlcalc.core.formula import PI
 from xlcalc.declare import (
     Context,
     Method,
@@ -16,23 +17,24 @@ from xlcalc.declare import (
     exceeds,
     found,
     gives,
-    reaches,
 )
 from xlcalc.parts.engine.notes import without_inertia
 from xlcalc.parts.pin import steps
 from xlcalc.parts.pin.analysis import analyse
 from xlcalc.parts.pin.formulas import ADMISSIBLE
 from xlcalc.parts.pin.inputs import PistonPin
+from xlcalc.physics.metals import STEEL_DENSITY, STEEL_MODULUS
 
 _TITLE = T("Piston pin")
 SEIZURE = NeverJudged(50, T("small-end seizure and pin clips"))
+_DENSITY_OVER_MODULUS = STEEL_DENSITY / STEEL_MODULUS
 _IS_TABLED = equals("steel", *ADMISSIBLE)
 _OWN_STRESS = T("pin.admissible_mpa takes the place of the table's stress.")
 _NOT_TABLED = T("The table of admissible stresses has no figure for 31crmov9.")
 
 
 def _require_room(at: Context[PistonPin]) -> None:
-    bore, rod = at.term("engine.bore_mm"), at.term("engine.rod_length_mm")
+    bore = at.term("engine.bore_mm")
     for key in ("pin.pin_length_mm", "pin.boss_diameter_mm"):
         refuse_if(
             exceeds(at.term(key), bore),
@@ -41,14 +43,18 @@ def _require_room(at: Context[PistonPin]) -> None:
             own=at.term(key) / MM,
             bore=bore / MM,
         )
-    big, small = at.term("crankshaft.crankpin_diameter_mm"), at.terms.outer_diameter
+
+
+def _require_a_piston_round_the_pin(at: Context[PistonPin]) -> None:
+    """The pin's density follows from its modulus, since steel and titanium have nearly the same ratio of the two."""
+    pin, piston = at.terms, maybe(at.assembly.terms.piston)
+    mass = PI / 4 * (pin.outer_diameter**2 - pin.inner_diameter**2) * pin.pin_length * pin.young * _DENSITY_OVER_MODULUS
     refuse_if(
-        reaches((big + small) / 2, rod),
-        "engine.rod_length_mm = {rod:g} leaves no shank between crankshaft.crankpin_diameter_mm = {big:g} and "
-        "pin.outer_diameter_mm = {small:g}. Check all three.",
-        rod=rod / MM,
-        big=big / MM,
-        small=small / MM,
+        exceeds(piston, 0) & exceeds(mass, piston),
+        "engine.piston_kg = {piston:g} is less than the {mass:.3g} kg of the piston pin alone. Give the mass of the "
+        "piston with its pin and its rings.",
+        piston=piston,
+        mass=mass,
     )
 
 
@@ -65,7 +71,7 @@ def _features_off() -> Iterator[Note]:
     yield NoEffect(
         T("The sliding speed needs the engine's speed, stroke and rod length, and the fatigue needs pin.steel."),
         keys="mounting",
-        when=~found(steps.SLIDING_SPEED, steps.FATIGUE_BORE),
+        when=~found(steps.SLIDING_SPEED, steps.FATIGUE_BORE) & ~gives("rod.eye_bore_mm"),
     )
 
 
@@ -108,5 +114,5 @@ PIN = Part(
     point_needs=lambda case: ["peak pressure"],
     notes=_notes,
     if_absent=essential(_TITLE, "pin"),
-    refusals=(_require_room,),
+    refusals=(_require_room, _require_a_piston_round_the_pin),
 )

@@ -99,7 +99,6 @@ def mains_in(at: Context[MainShell]) -> tuple[Any, ...]:
 
 
 def _misfits(at: Context[Any]) -> Iterator[T]:
-    """Both halves of a split pin count as rods of one throw, and so does a second rod that only [balance] names."""
     (diameter, length), is_big_end = _RUNS_ON[at.section], at.section == "big_end"
     own, theirs = at.value("diameter_mm"), at.value(diameter)
     if own and theirs and abs(own / theirs - 1) > SAME:
@@ -107,10 +106,9 @@ def _misfits(at: Context[Any]) -> Iterator[T]:
         yield message.fill(key=at.dotted("diameter_mm"), own=own, other=diameter, theirs=theirs)
     own, theirs = at.value("length_mm"), at.value(length)
     sizes = {"key": at.dotted("length_mm"), "own": own, "other": length, "theirs": theirs}
-    rods = len(at.assembly.shaft.rods_of(0)) if at.case.has("layout") else at.value("balance.rods_per_pin") or 1
     if own and theirs and own > theirs:
         yield T("{key} = {own:g} exceeds {other} = {theirs:g}. Make it at most that.", **sizes)
-    elif own and theirs and 2 * own > theirs and is_big_end and rods > 1:
+    elif own and theirs and 2 * own > theirs and is_big_end and at.rods_on_a_crankpin > 1:
         yield T(
             "Two shells of {key} = {own:g} do not fit on {other} = {theirs:g}. In a V, give the length of one "
             "rod's shell, and of the whole crankpin.",

@@ -13,6 +13,7 @@ from xlcalc.parts.plain_bearing.analysis import Loading, analyse_main, analyse_u
 from xlcalc.parts.plain_bearing.charts import add_charts
 from xlcalc.parts.plain_bearing.inputs import BigEndShell, LoneShell, MainShell, Shell
 from xlcalc.physics.bearing.model import FED
+from xlcalc.physics.linings import LININGS
 
 _SIZES = ("length_mm", "radial_clearance_um")
 _OF_THE_OIL = ("supply_gauge_bar", "supply_c", "temperature_c", "viscosity_mpas")
@@ -47,6 +48,7 @@ def _plain(name: str, title: T, axes: T, **own: Any) -> Part[Any]:
         refusals=(fit.require_fit,),
         complete=fit.shell_in,
         levers=_LEVERS,
+        upgrades={} if name == "small_end" else {"lining": tuple(LININGS)},
         film=Film(lambda case: switch.shells_of(case)[name].is_fed, _was_slow, prepare_for_threads),
         notes=partial(notes.notes, title, axes),
         never_judged=_NEVER_JUDGED,

@@ -2,11 +2,15 @@
 
 from dataclasses import replace
 
-from xlcalc.core import UM, first_given, greatest, least, maybe
-from xlcalc.declare import ANGLE, FORCE, Calculation
+from xlcalc.core import UM, first_given, greatest, least, maybe, refuse_if
+from xlcalc.declare import ANGLE, FORCE, Calculation, exceeds
 from xlcalc.parts.rod import fatigue, formulas, steps
 from xlcalc.parts.rod.formulas import Section, Strut
 from xlcalc.parts.rod.inputs import CLEARANCES, Rod
+
+_SHANK_SHARE = (
+    0.8  # of the rod's length. The walls of its two ends hold more metal than the shank would in their place.
+)
 
 
 def _section(calc: Calculation[Rod]) -> Section:
@@ -16,6 +20,18 @@ def _section(calc: Calculation[Rod]) -> Section:
         calc.add(steps.AREA, first_given(shaped.area, rod.area)),
         calc.add(steps.INERTIA_SWING, first_given(shaped.inertia_swing, rod.inertia_swing)),
         calc.add(steps.INERTIA_ACROSS, first_given(shaped.inertia_across, rod.inertia_across)),
+    )
+
+
+def _require_mass_for_the_shank(calc: Calculation[Rod], area: float) -> None:
+    engine = calc.engine
+    least_mass = _SHANK_SHARE * calc.terms.density * area * maybe(engine.rod_length)
+    refuse_if(
+        exceeds(least_mass, maybe(engine.rod)),
+        "The rod's mass of {mass:g} kg is less than the {shank:.3g} kg of its shank alone. Check engine.rod_kg, the "
+        "section, and rod.material or rod.density_kg_m3.",
+        mass=maybe(engine.rod),
+        shank=least_mass,
     )
 
 
@@ -45,6 +61,7 @@ def _piston_rise(calc: Calculation[Rod], tension: float, area: float) -> None:
 def analyse(calc: Calculation[Rod]) -> None:
     rod, engine = calc.terms, calc.engine
     gas, section, forces = calc.add_gas_force(), _section(calc), fatigue.Forces.of(calc.loads)
+    _require_mass_for_the_shank(calc, section.area)
     calc.curves["shank"] = {ANGLE: calc.loads.joints.angle, FORCE: calc.loads.joints.shank}
 
     tension = calc.add(steps.TENSION_FORCE, forces.tension)

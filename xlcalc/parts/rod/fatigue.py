@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlcalc.core import ABSENT, MPA, first_given, greatest, is_given, least, maybe, pick, provided
+from xlcalc.core import ABSENT, MPA, first_given, greatest, is_given, least, maybe, once_beyond, pick, provided
 from xlcalc.core.arrays import X
 from xlcalc.core.formula import taken_as
 from xlcalc.declare import Calculation
@@ -16,8 +16,10 @@ from xlcalc.parts.rod.eye import Eye, Range
 from xlcalc.parts.rod.inputs import Rod
 from xlcalc.physics import endurance
 from xlcalc.physics.cranktrain.loads import CycleLoads
-from xlcalc.physics.metals import METALS
+from xlcalc.physics.metals import GROUPS, METALS
 from xlcalc.physics.tube import Tube
+
+_PIN = GROUPS["steel"]
 
 
 class Forces(NamedTuple):
@@ -78,6 +80,22 @@ def _judge(calc: Calculation[Rod], place: steps.Place, stresses: Range, strength
     calc.add(place.safety, endurance.safety_factor(strength, stress))
 
 
+def _bush(calc: Calculation[Rod], ring: Tube, cold: float) -> tuple[float, float]:
+    """Give the pressure of the bush, or of a pin that is pressed in, and the eye's share of the normal force."""
+    rod, expansion = calc.terms, endurance.constants(calc.terms.metal_group).expansion
+    bore = first_given(rod.bush_bore, rod.beside("pin.outer_diameter_mm"), ring.inner / eyes.USUAL_BUSH)
+    young, own_expansion = eyes.BUSH_MODULUS, eyes.BUSH_EXPANSION
+    if calc.given.has_pressed_pin:
+        bore, young, own_expansion = rod.beside("pin.inner_diameter_mm"), _PIN.young, _PIN.expansion
+    bush = Tube(ring.inner, calc.add(steps.BUSH_BORE, provided(cold, bore)))
+    warm = eyes.warm_interference(cold, ring.inner, expansion, rod.temperature, own_expansion)
+    calc.add(steps.WARM_INTERFERENCE, warm)
+    calc.add(steps.BUSH_LOOSENING, once_beyond(cold, warm, cold - warm))
+    pressure = calc.add(steps.BUSH_PRESSURE, eyes.bush_pressure(greatest(cold, warm), ring, bush, rod.young, young))
+    share = provided(cold, 1.0) if calc.given.has_pressed_pin else eyes.eye_share(ring, bush, rod.young)
+    return pressure, calc.add(steps.EYE_SHARE, share)
+
+
 def _eye(calc: Calculation[Rod]) -> Eye:
     """Every step of the eye is absent unless all five of its sizes are given."""
     rod = calc.terms
@@ -88,13 +106,9 @@ def _eye(calc: Calculation[Rod]) -> Eye:
     calc.add(steps.EYE_ANGLE, provided(wall, bare.angle))
     calc.add(steps.HOOP_RATIO, provided(wall, ring.hoop_ratio))
 
-    cold, expansion = provided(wall, maybe(rod.bush_interference)), endurance.constants(rod.metal_group).expansion
-    bore = first_given(rod.bush_bore, rod.beside("pin.outer_diameter_mm"), ring.inner / eyes.USUAL_BUSH)
-    bush = Tube(ring.inner, calc.add(steps.BUSH_BORE, provided(cold, bore)))
-    warm = calc.add(steps.WARM_INTERFERENCE, eyes.warm_interference(cold, ring.inner, expansion, rod.temperature))
-    pressure = calc.add(steps.BUSH_PRESSURE, eyes.bush_pressure(greatest(cold, warm), ring, bush, rod.young))
-    share = calc.add(steps.EYE_SHARE, eyes.eye_share(ring, bush, rod.young))
-    eye = Eye(ring, *sizes, first_given(pressure, provided(wall, 0.0)), first_given(share, 1.0))
+    pressure, share = _bush(calc, ring, provided(wall, maybe(rod.bush_interference)))
+    fit = first_given(pressure, provided(wall, 0.0)), first_given(share, 1.0)
+    eye = Eye(ring, *sizes, *fit, rod.beside("small_end.radial_clearance_um"))
     calc.add(steps.FIT_OUTSIDE, eye.fit_outside)
     calc.add(steps.FIT_INSIDE, eye.fit_inside)
     return eye
@@ -129,6 +143,9 @@ def _big_end(calc: Calculation[Rod], strengths: Strengths) -> None:
     pull = calc.add(steps.CAP_PULL, provided(span, overlap_load(calc.speed, *linkage, *masses)))
     calc.add(steps.CAP_FREE_STRESS, cap.free_stress(pull))
     calc.add(steps.CAP_CLOSE_IN, cap.close_in(pull))
+    ring = Tube(cap.bore + 2 * cap.wall, cap.bore)
+    as_an_eye = Eye(ring, cap.width, least(rod.height, ring.outer), cap.bore / 2, rod.young, clearance=clearance)
+    calc.add(steps.SPLIT_STRESS, as_an_eye.flank_pulled(greatest(pull, 0)))
     stress = calc.add(steps.CAP_STRESS, cap.wrapped_stress(pull))
     _judge(calc, steps.CAP, (provided(stress, 0.0), stress), strengths.skin, strengths.sensitivity)
 

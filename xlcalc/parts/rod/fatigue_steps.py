@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from xlcalc.core import T
+from xlcalc.core import T, maybe
 from xlcalc.declare import ALWAYS, Criterion, Limit, OwnFigure, Rule, Step, gives
 from xlcalc.declare.fatigue_limits import FATIGUE_MANUAL, FATIGUE_RULE, FKM
 from xlcalc.parts.rod.steps import STEPS, YIELD
@@ -93,6 +93,18 @@ EYE_ANGLE = STEPS.add("eye_angle", T("Angle from the crown to the fillet"), "°"
 HOOP_RATIO = STEPS.add("eye_hoop_ratio", T("Hoop stress in the bore over its pressure"), "", "U", **_EYE)
 BUSH_BORE = STEPS.add("bush_bore", T("Bore of the bush"), "mm", "d_p", **_BUSH)
 WARM_INTERFERENCE = STEPS.add("bush_warm_interference", T("Interference of the warm bush"), "µm", "Δ_w", **_BUSH)
+BUSH_LOOSENING = STEPS.sometimes(
+    "bush_loosening",
+    T("Interference that the bush loses as it warms"),
+    "µm",
+    "Δ_l",
+    check=Criterion(
+        T("Raise the interference (bush_interference_um)."),
+        rule=lambda calc: Rule(Limit("default", T("the cold interference"), fail=maybe(calc.terms.bush_interference))),
+        manual="In a rod that expands more than its bush, it fails over the cold interference, since the bush is then "
+        "loose.",
+    ),
+)
 BUSH_PRESSURE = STEPS.add("bush_pressure", T("Pressure of the bush"), "MPa", "p", **_BUSH)
 EYE_SHARE = STEPS.add("eye_share", T("Eye's share of the normal force"), "", "K", **_BUSH)
 FIT_OUTSIDE = STEPS.add("eye_fit_outside", T("Stress from the bush, outside"), "MPa", "σ_o", **_EYE)
@@ -137,6 +149,7 @@ CAP_SPAN = STEPS.add(
 CAP_PULL = STEPS.add("cap_pull", T("Tensile force on the cap at overlap top dead centre"), "N", "F_o", **_CAP)
 CAP_FREE_STRESS = STEPS.add("cap_free_stress", T("Stress of a free cap (not judged)"), "MPa", "σ_k′", **_CAP)
 CAP_CLOSE_IN = STEPS.add("cap_close_in", T("Close-in of a free cap (not judged)"), "µm", "δ_c", **_CAP)
+SPLIT_STRESS = STEPS.add("split_stress", T("Stress in the bore near the split (not judged)"), "MPa", "σ_b", **_CAP)
 CAP_STRESS = STEPS.add(
     "cap_stress", T("Stress of the cap as it wraps the crankpin"), "MPa", "σ_k", check=_under_yield(_WIDER_CAP), **_CAP
 )

@@ -14,7 +14,7 @@ from xlcalc.physics.metals import GROUPS, METALS, metal_named
 OF_A_METAL = {"yield_mpa": "yield_", "young_mpa": "young", "density_kg_m3": "density", "metal_group": "group"}
 # The keys of other parts that the rod's calculation reads.
 CLEARANCES = tuple(f"{section}.radial_clearance_um" for section in ("main_bearings", "big_end", "small_end"))
-BESIDE = ("pin.outer_diameter_mm", "bolts.cap_kg", *CLEARANCES)
+BESIDE = ("pin.outer_diameter_mm", "pin.inner_diameter_mm", "bolts.cap_kg", *CLEARANCES)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -232,10 +232,11 @@ class Rod:
     bush_interference: float | None = key(
         "bush_interference_um",
         T("Interference of the bush"),
-        T("Give it for a cold bronze bush, on the diameter. Leave it out if there is no bush."),
+        T("Give it on the diameter, for a cold bronze bush or for a piston pin that is pressed into the rod."),
         low=0.1,
         high=2000,
         symbol="Δ",
+        assumed=usual.INTERFERENCE,
     )
     bush_bore: float | None = key(
         "bush_bore_mm",
@@ -291,6 +292,7 @@ class Rod:
         high=100,
         is_limit=True,
     )
+    has_pressed_pin: bool = False  # which then stands for the bush
     neighbours: Mapping[str, float | None] = field(default_factory=dict)  # by the keys of BESIDE, in their own units
 
     def beside(self, dotted: str) -> float:

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
-from xlcalc.core import GRAM, MM, InputError, T, first_given, maybe, read
+from xlcalc.core import GRAM, MM, InputError, T, maybe, read
 from xlcalc.declare import Caution, Context, Estimate, Note, Understood
 from xlcalc.model import Case
+from xlcalc.model.shapes import ROD_ENDS, rod_density, rod_of
 from xlcalc.parts.rod import formulas
 from xlcalc.parts.rod.inputs import Rod
-from xlcalc.physics.cranktrain import masses
-from xlcalc.physics.cranktrain.masses import Ring
-from xlcalc.physics.metals import METALS, STEEL_DENSITY
+from xlcalc.physics.geometry import masses
+from xlcalc.physics.geometry.masses import Ring
+from xlcalc.physics.metals import STEEL_DENSITY
 
-_SIZES = ("eye_bore_mm", "eye_diameter_mm", "eye_width_mm", "cap_bore_mm", "cap_wall_mm", "cap_width_mm")
 _BRONZE = 8800.0  # kg/m³, the density of the bush
 _MISMATCH_FACTOR = 1.5  # a weighed rod that differs from the estimate by more than this factor gets a warning
 
@@ -23,17 +23,13 @@ def _lining(housing: Ring, journal_mm: float | None) -> Ring:
 
 def _body(case: Case) -> masses.Body | None:
     """Give the rod with its shells and its bush, or None if its sizes make no rod."""
-    rod, length = read(Rod, case["rod"]), case.value("engine.rod_length_mm") * MM
-    shaped = formulas.section(rod.shape, rod.height, rod.width, rod.flange, rod.web)
-    area, second_moment = first_given(shaped.area, rod.area), first_given(shaped.inertia_swing, rod.inertia_swing)
-    big_end = Ring(maybe(rod.cap_bore) + 2 * maybe(rod.cap_wall), maybe(rod.cap_bore), maybe(rod.cap_width))
-    eye = Ring(maybe(rod.eye_diameter), maybe(rod.eye_bore), maybe(rod.eye_width))
-    if not (area * second_moment > 0 and eye.outer > eye.inner and big_end.outer + eye.outer < 2 * length):
+    rod = read(Rod, case["rod"])
+    formulas.section(rod.shape, rod.height, rod.width, rod.flange, rod.web)  # refuses sizes that make no section
+    if not (shape := rod_of(case.value)):
         return None
-    density = METALS[rod.material].density if rod.material and not case.has("rod.density_kg_m3") else rod.density
-    shells = _lining(big_end, case.value("crankshaft.crankpin_diameter_mm")).at(0.0, STEEL_DENSITY)
-    bush = _lining(eye, case.value("pin.outer_diameter_mm")).at(length, _BRONZE)
-    return masses.rod(length, big_end, eye, float(area), float(second_moment), density) + shells + bush
+    shells = _lining(shape.big_end, case.value("crankshaft.crankpin_diameter_mm")).at(0.0, STEEL_DENSITY)
+    bush = _lining(shape.eye, case.value("pin.outer_diameter_mm")).at(shape.length, _BRONZE)
+    return shape.body(rod_density(case)) + shells + bush
 
 
 def _values(case: Case) -> dict[str, float]:
@@ -55,7 +51,7 @@ def _values(case: Case) -> dict[str, float]:
 
 ESTIMATE = Estimate(
     ("engine.rod_kg", "engine.small_end_kg"),
-    ("engine.rod_length_mm", "rod.height_mm", *(f"rod.{key}" for key in _SIZES)),
+    ("engine.rod_length_mm", "rod.height_mm", *ROD_ENDS),
     _values,
 )
 
@@ -67,7 +63,7 @@ def notes(at: Context[Rod]) -> Iterator[Note]:
     if "engine.rod_kg" in at.case.estimated:
         yield Caution(
             T(
-                "The rod's estimated mass leaves out its bolts, their bosses and the fillets of its shank, so it reads "
+                "The rod's estimated mass leaves out the heads of its bolts and the flare of its shank, so it reads "
                 "low, and so do the forces of inertia. Weigh the rod, and give engine.rod_kg."
             )
         )

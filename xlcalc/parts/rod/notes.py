@@ -21,7 +21,6 @@ from xlcalc.declare import (
     is_one_of,
     milder,
     outside,
-    reaches,
 )
 from xlcalc.parts.plain_bearing.inputs import Shell
 from xlcalc.parts.rod import fatigue_steps as steps
@@ -29,6 +28,7 @@ from xlcalc.parts.rod.cap import CHECKED_WALLS
 from xlcalc.parts.rod.eye import CHECKED_ANGLES, CHECKED_RATIOS, FITTED_AT, LEAST_WARMING, USUAL_BUSH
 from xlcalc.parts.rod.formulas import USUAL_SAFETY
 from xlcalc.parts.rod.inputs import Rod
+from xlcalc.parts.rod.usual import NO_ROOM_FOR_A_BUSH
 from xlcalc.physics.metals import GROUPS, METALS
 
 _STIFFNESS_OVER_DENSITY = (15e6, 40e6)  # E/ρ, J/kg: steel, titanium and aluminium all have about 26e6
@@ -128,10 +128,11 @@ def _of_the_ends(at: Context[Rod]) -> Iterator[Note]:
         T("The bush's bore is taken to be rod.eye_bore_mm over {ratio}. Give rod.bush_bore_mm.", ratio=USUAL_BUSH),
         when=has_bush & ~gives("bush_bore_mm", "pin.outer_diameter_mm"),
     )
-    yield Caution(
-        T("The bush comes loose when the rod is warm. Raise rod.bush_interference_um."),
-        when=reaches(0, at.step(steps.WARM_INTERFERENCE)),
-    )
+    if at.given.has_pressed_pin:
+        yield Understood(T("The piston pin is pressed into the rod, so it stands for the bush in the eye's figures."))
+        if not at.gives("bush_interference_um"):
+            yield NotChecked(T("The stress that the pressed pin leaves in the eye (it needs rod.bush_interference_um)"))
+        yield NoEffect(T("The piston pin is pressed into the rod, which has no bush."), keys="bush_bore_mm")
     least = FITTED_AT + LEAST_WARMING
     too_cool = T(
         "rod.temperature_c = {temperature} is not used. Without a fatigue check only the bush depends on it, and the "
@@ -146,7 +147,7 @@ def _of_the_ends(at: Context[Rod]) -> Iterator[Note]:
         "rod.eye_bore_mm leaves room for a bush round pin.outer_diameter_mm, but the eye is checked without one. "
         "Give rod.bush_interference_um."
     )
-    has_room = exceeds(maybe(rod.eye_bore), 1.01 * at.term("pin.outer_diameter_mm"))
+    has_room = exceeds(maybe(rod.eye_bore), NO_ROOM_FOR_A_BUSH * at.term("pin.outer_diameter_mm"))
     yield Caution(no_bush, when=has_room & ~gives("bush_interference_um"))
 
 

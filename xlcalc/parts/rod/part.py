@@ -27,6 +27,7 @@ from xlcalc.parts.rod import mass, notes
 from xlcalc.parts.rod.analysis import analyse
 from xlcalc.parts.rod.inputs import BESIDE, OF_A_METAL, Rod
 from xlcalc.parts.rod.steps import STEPS
+from xlcalc.parts.rod.usual import has_pressed_pin
 from xlcalc.physics.metals import METALS, group_with
 
 _TITLE = T("Connecting rod")
@@ -52,10 +53,12 @@ def _require_one_section(at: Context[Rod]) -> None:
 
 def _require_wall_for_the_bush(at: Context[Rod]) -> None:
     bore, pin = at.term("eye_bore_mm"), at.term("pin.outer_diameter_mm")
+    if has_pressed_pin(at):
+        return
     refuse_if(
         known(at.terms.bush_interference) & reaches(pin, bore),
         "rod.eye_bore_mm = {bore:g} leaves no bush round pin.outer_diameter_mm = {pin:g}. For a pin that is "
-        "pressed into the rod, leave rod.bush_interference_um out.",
+        "pressed into the rod, set pin.mounting to fixed.",
         bore=bore / MM,
         pin=pin / MM,
     )
@@ -76,7 +79,12 @@ def _complete(at: Context[Rod]) -> Rod:
     neighbours = {key: at.value(key) for key in BESIDE}
     if each := at.value("main_bearings.radial_clearances_um"):
         neighbours["main_bearings.radial_clearance_um"] = max(each)
-    return replace(rod, metal_group=rod.metal_group or group_with(rod.young), neighbours=neighbours)
+    return replace(
+        rod,
+        metal_group=rod.metal_group or group_with(rod.young),
+        neighbours=neighbours,
+        has_pressed_pin=has_pressed_pin(at),
+    )
 
 
 def _charts(page: Display, calc: Calculation[Rod]) -> None:
@@ -112,6 +120,7 @@ ROD = Part(
         *("eye_diameter_mm", "eye_width_mm", "neck_width_mm", "eye_fillet_mm", "bush_interference_um"),
         *("cap_wall_mm", "cap_width_mm", "engine.piston_kg"),
     ),
+    upgrades={"surface": ("forged", "peened")},
     never_judged=(NeverJudged(20, T("the big end's split and bolt seats, and fretting or oil holes in the rod")),),
     point_needs=lambda case: ["peak pressure"],
     notes=lambda at: [*notes.notes(at), *mass.notes(at)],

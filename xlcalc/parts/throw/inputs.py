@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 
-from xlcalc.core import T, key, maybe, read
+from xlcalc.core import T, key
 from xlcalc.model import Assembly, Case
-from xlcalc.parts.crankshaft.inputs import Crankshaft
-from xlcalc.physics.cranktrain import masses
-from xlcalc.physics.metals import density_of
+from xlcalc.model.shapes import throw_of
+from xlcalc.physics.geometry.masses import Body
+from xlcalc.physics.geometry.throw import Throw as Shape
+from xlcalc.physics.metals import STEEL_DENSITY, density_of
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -25,19 +26,10 @@ class Throw:
         low=0,
         high=180,
     )
-    shaft: Crankshaft = Crankshaft()  # noqa: RUF009
-
-    def body(self, assembly: Assembly) -> masses.Body:
-        shaft = self.shaft
-        return masses.throw(
-            masses.Ring(shaft.journal.outer, shaft.journal.inner, shaft.between_throws(assembly.shaft)),
-            masses.Ring(shaft.crankpin.outer, shaft.crankpin.inner, shaft.crankpin_length),
-            (shaft.web_width, shaft.web_thickness),
-            maybe(assembly.engine.stroke) / 2,
-            masses.Sector(self.radius, self.span) if self.radius and self.span else None,
-            density_of(shaft.material),
-        )
+    shape: Shape | None = None
+    density: float = STEEL_DENSITY
 
 
-def throw_in(case: Case) -> Throw:
-    return read(Throw, case["crankshaft"], shaft=read(Crankshaft, case["crankshaft"]))
+def body_in(case: Case, assembly: Assembly) -> Body:
+    """Give one throw of a case's crankshaft."""
+    return throw_of(case.value, assembly.shaft).body(density_of(case.value("crankshaft.material")))

@@ -22,8 +22,11 @@ from xlcalc.declare import (
     fastest_point,
 )
 from xlcalc.model import Assembly, Case
+from xlcalc.model.shapes import throw_of
 from xlcalc.parts.balance.part import BALANCE
-from xlcalc.parts.throw.inputs import Throw, throw_in
+from xlcalc.parts.throw.inputs import Throw, body_in
+from xlcalc.physics.geometry.masses import Body
+from xlcalc.physics.metals import density_of
 
 _HAS_NONE = equals("counterweight_span_deg", 0)
 _MISMATCH_SHARE = 0.1  # of the counterweights' own unbalance: a figure of the case that is further off gets a warning
@@ -34,15 +37,14 @@ UNBALANCE = STEPS.add("unbalance", T("Net unbalance of a throw, opposite the cra
 INERTIA = STEPS.add("inertia", T("Inertia of a throw, without the rods"), "kg·m²")
 
 
-def _unbalances(given: Throw, assembly: Assembly) -> tuple[float, float]:
-    """Give the unbalances in kg·m of the counterweights, and of the crankpin and the webs that they oppose."""
-    bare = replace(given, span=0.0).body(assembly).moment
-    return bare - given.body(assembly).moment, assembly.shaft.pin_alignment * bare
+def _net_unbalance(body: Body, assembly: Assembly) -> float:
+    """Give it in kg·m. The halves of a split pin point apart, each with its own web."""
+    return -body.moment * assembly.shaft.pin_alignment
 
 
-def _net_unbalance(given: Throw, assembly: Assembly) -> float:
-    weights, bare = _unbalances(given, assembly)
-    return weights - bare
+def _complete(at: Context[Throw]) -> Throw:
+    shape = throw_of(at.case.value, at.assembly.shaft)
+    return replace(at.given, shape=shape, density=density_of(at.value("material")))
 
 
 def _is_used(case: Case) -> bool:
@@ -53,7 +55,7 @@ def _is_used(case: Case) -> bool:
 def _prepare(case: Case, assembly: Assembly) -> Assembly:
     if not _is_used(case):
         return assembly
-    unbalance = _net_unbalance(throw_in(case), assembly)
+    unbalance = _net_unbalance(body_in(case, assembly), assembly)
     return replace(assembly, shaft=assembly.shaft.with_a_weight_a_throw([unbalance]))
 
 
@@ -69,9 +71,11 @@ def _require_room(at: Context[Throw]) -> None:
 
 
 def _analyse(calc: Calculation[Throw]) -> None:
-    body = calc.given.body(calc.assembly)
+    shape, density = calc.given.shape, calc.given.density
+    assert shape
+    body = shape.body(density)
     calc.add(MASS, body.mass)
-    calc.add(UNBALANCE, _net_unbalance(calc.given, calc.assembly))
+    calc.add(UNBALANCE, _net_unbalance(body, calc.assembly))
     calc.add(INERTIA, body.inertia)
 
 
@@ -81,24 +85,25 @@ def _readings(at: Context[Throw]) -> Iterator[Note]:
             T(
                 "Each throw's net counterweight, {unbalance} kg·mm, is estimated from the dimensions of [crankshaft]. "
                 "Give layout.counterweight_kg_mm if you know it.",
-                unbalance=_net_unbalance(at.given, at.assembly) / MM,
+                unbalance=_net_unbalance(body_in(at.case, at.assembly), at.assembly) / MM,
             )
         )
 
 
 def _warnings(at: Context[Throw]) -> Iterator[Note]:
-    shaft, (weights, bare) = at.assembly.shaft, _unbalances(at.given, at.assembly)
+    shaft, shape, density = at.assembly.shaft, at.given.shape, at.given.density
+    assert shape
+    whole, bare = shape.body(density), replace(shape, counterweight=None).body(density)
     taken = sum(weight.unbalance for weight in shaft.counterweights) / shaft.throws
-    if not at.gives("layout.counterweight_angles_deg") and abs(taken - (weights - bare)) > _MISMATCH_SHARE * max(
-        weights, bare
-    ):
+    estimate, scale = _net_unbalance(whole, at.assembly), max(bare.moment - whole.moment, bare.moment)
+    if not at.gives("layout.counterweight_angles_deg") and abs(taken - estimate) > _MISMATCH_SHARE * scale:
         yield Caution(
             T(
                 "The counterweight of {key}, {taken} kg·mm a throw, is not the {estimate} kg·mm that the dimensions of "
                 "[crankshaft] give. The bearings take the first.",
                 key="layout.counterweight_kg_mm" if at.gives("layout.counterweight_kg_mm") else "[balance]",
                 taken=taken / MM,
-                estimate=(weights - bare) / MM,
+                estimate=estimate / MM,
             )
         )
 
@@ -106,8 +111,8 @@ def _warnings(at: Context[Throw]) -> Iterator[Note]:
 def _notes(at: Context[Throw]) -> Iterator[Note]:
     yield Method(
         T(
-            "A web is half an ellipse on the crankpin's side of the axis, and half of the journal's circle with its "
-            "counterweight on the other. Chamfers, shoulders and drillings are left out."
+            "A web is the convex hull of three circles: one round the journal, one round the crankpin, and one of the "
+            "web's width. Its counterweight lies outside that. Chamfers and drillings are left out."
         )
     )
     yield from _readings(at)
@@ -127,7 +132,7 @@ THROW = Part(
         Requires(~_HAS_NONE, T("A counterweight"), ("counterweight_radius_mm",)),
         _require_room,
     ),
-    complete=lambda at: throw_in(at.case),
+    complete=_complete,
     after=(BALANCE,),
     prepare=_prepare,
     only_at=OnlyAt(fastest_point, because="Its mass and its inertia are the same at every speed."),

@@ -1,10 +1,13 @@
 """The figures of the crankshaft's torsional vibration, and the evenness of its turning."""
 
+import contextlib
+
 import numpy as np
 
+from xlcalc.core import InputError
 from xlcalc.declare import Calculation
 from xlcalc.parts.torsion import steps
-from xlcalc.parts.torsion.chain import CrankChain, carter_stiffness, throw_stiffness
+from xlcalc.parts.torsion.chain import CrankChain, stiffness_of_the_shape, throw_stiffness
 from xlcalc.parts.torsion.inputs import Torsion
 from xlcalc.parts.torsion.vibration import Vibration
 from xlcalc.physics.cranktrain import torsion
@@ -29,9 +32,10 @@ def analyse(calc: Calculation[Torsion]) -> None:
     given, vibration = calc.given, vibration_of(calc)
     chain, (section, at) = vibration.masses.chain, vibration.worst_at
     if not given.stiffnesses:
-        calc.add(steps.THROW_STIFFNESS, throw_stiffness(given, calc.assembly))
-        if given.throw_stiffness and given.shaft:
-            calc.calculated[steps.THROW_STIFFNESS] = carter_stiffness(given, calc.assembly)
+        calc.add(steps.THROW_STIFFNESS, throw_stiffness(given))
+        if given.throw_stiffness and given.throw:
+            with contextlib.suppress(InputError):  # the user's figure is the remedy for a throw that cannot be solved
+                calc.calculated[steps.THROW_STIFFNESS] = stiffness_of_the_shape(given)
     for step, speed in zip(steps.FREQUENCIES, vibration.natural_speeds, strict=False):
         calc.add(step, speed / (2 * np.pi))
     calc.add(steps.LOSS_FACTOR, given.loss_factor)
@@ -43,6 +47,8 @@ def analyse(calc: Calculation[Torsion]) -> None:
     calc.add(steps.TORQUE_SECTION, section + 1)
     calc.add(steps.TORQUE_ORDER, vibration.strongest[section, at])
     if (geared_from := vibration.masses.geared_from) is not None:
+        if given.gear_ratio != 1:
+            calc.add(steps.GEAR_RATIO, given.gear_ratio)
         calc.add(steps.DRIVEN_TORQUE, vibration.half_ranges[geared_from:].max() * given.gear_ratio)
     if shaft := given.shaft:
         calc.add(steps.STRESS, vibration.worst / (2 * Tube(shaft.crankpin_diameter, shaft.crankpin_bore).modulus))

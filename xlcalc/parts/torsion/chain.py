@@ -9,6 +9,8 @@ from xlcalc.model import Assembly
 from xlcalc.parts.torsion.inputs import Torsion
 from xlcalc.physics.cranktrain import torsion
 from xlcalc.physics.cranktrain.torsion import Chain
+from xlcalc.physics.metals import POISSON
+from xlcalc.physics.throw.solution import stiffness_of
 
 _BARE_HUB = 1e-6  # of the ring's inertia: that of a damper's hub for which the case gives none
 
@@ -39,19 +41,15 @@ class CrankChain:
         return slice(self.nose, self.throws.stop + 1)
 
 
-def carter_stiffness(given: Torsion, assembly: Assembly) -> float:
-    """Work out the stiffness of a throw from its dimensions, N·m/rad."""
-    shaft, train = given.shaft, assembly.engine.train
-    assert shaft and train
-    journal = shaft.between_throws(assembly.shaft), shaft.journal_diameter**4 - shaft.journal_bore**4
-    crankpin = shaft.crankpin_length, shaft.crankpin_diameter**4 - shaft.crankpin_bore**4
-    web = shaft.web_thickness, shaft.web_width
-    return torsion.carter_stiffness(given.shear_modulus, journal, crankpin, web, train.crank_radius)
+def stiffness_of_the_shape(given: Torsion) -> float:
+    """Give the stiffness of a throw by finite elements, in N·m/rad."""
+    assert given.throw
+    young = 2 * (1 + POISSON) * given.shear_modulus
+    return young * stiffness_of(given.throw, "torsion.throw_stiffness_nm_rad").torsional_stiffness
 
 
-def throw_stiffness(given: Torsion, assembly: Assembly) -> float:
-    """Take the user's stiffness of a throw, or else Carter's, in N·m/rad."""
-    return given.throw_stiffness or carter_stiffness(given, assembly)
+def throw_stiffness(given: Torsion) -> float:
+    return given.throw_stiffness or stiffness_of_the_shape(given)
 
 
 def _of_the_rods(assembly: Assembly) -> float:
@@ -78,7 +76,7 @@ def _from_the_geometry(given: Torsion, assembly: Assembly) -> tuple[list[float],
     """List the inertias and the stiffnesses of any pulley, the throws with their rods, and the flywheel."""
     shaft = assembly.shaft
     assert given.throw_inertia and given.flywheel_inertia
-    throw = throw_stiffness(given, assembly)
+    throw = throw_stiffness(given)
     inertia = [given.throw_inertia + _of_the_rods(assembly)] * shaft.throws + [given.flywheel_inertia]
     stiffness = [throw] * (shaft.throws - 1) + [given.flange_stiffness or throw]
     if given.pulley_inertia:

@@ -34,7 +34,7 @@ def add_charts(page: Display, calc: Calculation[Torsion]) -> None:
         },
     }
     page.tables["shapes"] = {
-        "mass": Column(T("Mass, from the free end"), "", np.arange(1.0, shapes.shape[1] + 1)),
+        "mass": Column(T("Mass, from the free end"), "", np.arange(1.0, shapes.shape[1] + 1) - found.masses.nose),
         **{id: Column(label, "", shape) for (id, label), shape in zip(modes.items(), shapes, strict=False)},
     }
     if critical := found.critical_speeds:
@@ -48,7 +48,9 @@ def add_charts(page: Display, calc: Calculation[Torsion]) -> None:
         Chart(T("Campbell diagram"), speed, T("Frequency"), campbell),
         Chart(
             T("Mode shapes"),
-            T("Mass, from the free end"),
+            T("Mass, from the free end; 0 is the damper's ring")
+            if found.masses.has_ring
+            else T("Mass, from the free end"),
             T("Relative amplitude"),
             tuple(Series("shapes", "mass", id, marked=True) for id in modes),
         ),

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from xlcalc.core import TINY, T, choice, key
 from xlcalc.parts.crankshaft.inputs import Crankshaft
 from xlcalc.parts.torsion import usual
+from xlcalc.physics.geometry.throw import Throw
 
 SLOWEST_SHARE = 0.2  # of engine.rpm: where the sweep starts, unless the case says
 
@@ -41,7 +42,7 @@ class Torsion:
     throw_stiffness: float | None = key(
         "throw_stiffness_nm_rad",
         T("Stiffness of a throw"),
-        T("The default comes from [crankshaft], by Carter's rule."),
+        T("The default comes from [crankshaft], by finite elements."),
         low=1,
         high=1e12,
     )
@@ -222,6 +223,7 @@ class Torsion:
         kind="integer",
     )
     shaft: Crankshaft | None = None  # if the case has [crankshaft]
+    throw: Throw | None = None  # likewise
     torque_in_fatigue: float | None = (
         None  # the greatest vibratory torque that the fatigue check covers, if there is one
     )

@@ -15,14 +15,14 @@ from xlcalc.declare import (
     far_from_its_estimate,
     gives,
 )
-from xlcalc.parts.throw.inputs import throw_in
+from xlcalc.parts.throw.inputs import body_in
 from xlcalc.parts.torsion import steps
 from xlcalc.parts.torsion.analysis import vibration_of
 from xlcalc.parts.torsion.chain import CrankChain
 from xlcalc.parts.torsion.inputs import Torsion
 from xlcalc.parts.torsion.vibration import Vibration
 
-_CARTERS_SCATTER = 1.5  # a throw's stiffness seldom differs from Carter's by this factor
+_STIFFNESS_SCATTER = 1.5  # a throw's stiffness seldom differs from that of its shape by this factor
 _SHAPES_SCATTER = 1.3  # nor its inertia from that of its plain shapes by this one
 
 
@@ -68,7 +68,7 @@ def _of_the_throws_inertia(at: Context[Torsion]) -> Iterator[Note]:
             )
         )
     elif own and has_weights:
-        estimate = throw_in(at.case).body(at.assembly).inertia
+        estimate = body_in(at.case, at.assembly).inertia
         yield from far_from_its_estimate("torsion.throw_inertia_kg_m2", own, estimate, _SHAPES_SCATTER)
 
 
@@ -107,14 +107,14 @@ def _warnings(at: Context[Torsion]) -> Iterator[Note]:
             )
         )
     for calc in at.calculations:
-        own, carter = given.throw_stiffness, calc.calculated.get(steps.THROW_STIFFNESS)
-        if own and carter and not 1 / _CARTERS_SCATTER < own / carter < _CARTERS_SCATTER:
+        own, solved = given.throw_stiffness, calc.calculated.get(steps.THROW_STIFFNESS)
+        if own and solved and not 1 / _STIFFNESS_SCATTER < own / solved < _STIFFNESS_SCATTER:
             yield Caution(
                 T(
-                    "torsion.throw_stiffness_nm_rad = {own} is far from the {carter} that Carter's rule gives for the "
-                    "dimensions of [crankshaft]. Check both.",
+                    "torsion.throw_stiffness_nm_rad = {own} is far from the {solved} that the finite elements give for "
+                    "the dimensions of [crankshaft]. Check both.",
                     own=float(own),
-                    carter=float(carter),
+                    solved=float(solved),
                 )
             )
         if vibration_of(calc).masses.has_bare_hub:
@@ -142,7 +142,7 @@ def _features_off() -> Iterator[Note]:
         when=~gives("inertias_kg_m2"),
     )
     yield NoEffect(
-        T("The case gives its own stiffness, so Carter's rule is not used."),
+        T("The case gives its own stiffness, so that of the throw's shape is not used."),
         keys="shear_modulus_mpa",
         when=gives("stiffnesses_nm_rad", "throw_stiffness_nm_rad"),
     )

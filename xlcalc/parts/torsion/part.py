@@ -6,16 +6,18 @@ from dataclasses import replace
 from xlcalc.core import InputError, T, read, twice
 from xlcalc.declare import Context, NeverJudged, OnlyAt, Page, Part, Refused, Requires, equals, fastest_point, gives
 from xlcalc.model import RUNNING
+from xlcalc.model.shapes import throw_of
 from xlcalc.parts.crankshaft.inputs import Crankshaft
 from xlcalc.parts.flywheel.inputs import Flywheel
 from xlcalc.parts.layout.plan import require_order
-from xlcalc.parts.throw.inputs import throw_in
+from xlcalc.parts.throw.inputs import body_in
 from xlcalc.parts.torsion import notes, steps
 from xlcalc.parts.torsion.analysis import analyse
 from xlcalc.parts.torsion.charts import add_charts
 from xlcalc.parts.torsion.inputs import SLOWEST_SHARE, Torsion
 from xlcalc.parts.torsion.vibration import solve
-from xlcalc.physics.metals import STEEL_MODULUS
+from xlcalc.physics.geometry.masses import Ring
+from xlcalc.physics.metals import STEEL_MODULUS, density_of
 
 _GEOMETRY = (
     *(f"{mass}_inertia_kg_m2" for mass in ("throw", "flywheel", "pulley")),
@@ -59,6 +61,19 @@ def _require_rising_curve(at: Context[Torsion]) -> None:
         )
 
 
+def _require_inertia_for_the_crankpin(at: Context[Torsion]) -> None:
+    if at.given.throw_inertia and at.case.has("crankshaft"):
+        throw, density = throw_of(at.case.value), density_of(at.value("crankshaft.material"))
+        pin = Ring(throw.crankpin.diameter, throw.crankpin.bore, throw.crankpin.length).at(throw.crank_radius, density)
+        if at.given.throw_inertia < pin.inertia:
+            raise InputError(
+                "torsion.throw_inertia_kg_m2 = {own:g} is less than the {least:.3g} kg·m² of the crankpin alone. Check "
+                "its unit.",
+                own=at.given.throw_inertia,
+                least=pin.inertia,
+            )
+
+
 def _torque_in_fatigue(at: Context[Torsion]) -> float | None:
     """The fatigue check takes the vibration's torque, whatever that is, unless the user gives a torque."""
     if not at.case.has("fatigue"):
@@ -73,7 +88,7 @@ def _complete(at: Context[Torsion]) -> Torsion:
     share = 1.0 if at.gives("shear_modulus_mpa") else shaft.young / STEEL_MODULUS
     throw, flywheel = at.given.throw_inertia, at.given.flywheel_inertia
     if not at.given.inertias:
-        throw = throw or throw_in(case).body(at.assembly).inertia
+        throw = throw or body_in(case, at.assembly).inertia
         flywheel = flywheel or read(Flywheel, case["flywheel"]).body.inertia
     return replace(
         at.given,
@@ -82,6 +97,7 @@ def _complete(at: Context[Torsion]) -> Torsion:
         shear_modulus=share * at.given.shear_modulus,
         least_speed=at.given.least_speed or (SLOWEST_SHARE * rated if rated else None),
         shaft=shaft if case.has("crankshaft") else None,
+        throw=throw_of(case.value, at.assembly.shaft) if case.has("crankshaft") else None,
         torque_in_fatigue=_torque_in_fatigue(at),
     )
 
@@ -112,6 +128,7 @@ TORSION = Part(
         ),
         Requires(gives("stress_limit_mpa"), "torsion.stress_limit_mpa", ("crankshaft.crankpin_diameter_mm",)),
         _require_cylinder,
+        _require_inertia_for_the_crankpin,
         Requires(gives(*_FULL_LOAD), T("A full-load curve"), _FULL_LOAD),
         _require_rising_curve,
         Requires(gives(*_DRIVEN), T("A driven machine"), _DRIVEN),

@@ -29,9 +29,8 @@ TORQUE = STEPS.add("torque", T("Maximum vibratory torque, half range"), "N·m")
 TORQUE_SPEED = STEPS.add("torque_speed", T("Speed of the maximum vibratory torque"), "rpm")
 TORQUE_SECTION = STEPS.add("torque_section", T("Section of that torque, from the free end"), "")
 TORQUE_ORDER = STEPS.add("torque_order", T("Strongest order of that torque"), "")
-DRIVEN_TORQUE = STEPS.sometimes(
-    "driven_torque", T("Vibratory torque in the driven shaft, half range"), "N·m", sketch="gear"
-)
+GEAR_RATIO = STEPS.sometimes("gear_ratio", T("Gear ratio"), "", sketch="gear")
+DRIVEN_TORQUE = STEPS.sometimes("driven_torque", T("Vibratory torque in the driven shaft, half range"), "N·m")
 STRESS = STEPS.add(
     "stress", T("Vibratory stress in the crankpin"), "MPa", check=_STRESS, when=gives("crankshaft.crankpin_diameter_mm")
 )

@@ -1,16 +1,15 @@
 """What is assumed for the inertias of a crankshaft, and for its damper. Inertias are in kg·m²."""
 
 import math
-from dataclasses import replace
 from typing import Any
 
 from xlcalc.core import Assumption, maybe
 from xlcalc.declare import Context
+from xlcalc.model.shapes import throw_of
 from xlcalc.model.usual_points import OVERRUN
 from xlcalc.model.usual_sizes import FLYWHEEL_DIAMETER, FLYWHEEL_WIDTH, PULLEY
-from xlcalc.parts.throw.inputs import throw_in
-from xlcalc.physics.cranktrain import masses
-from xlcalc.physics.metals import STEEL_DENSITY
+from xlcalc.physics.geometry import masses
+from xlcalc.physics.metals import STEEL_DENSITY, density_of
 
 AMPLE_RING = 1.0  # over the inertia of all the throws
 
@@ -42,13 +41,10 @@ def _net_unbalance(at: Context[Any]) -> float:
 
 def _throw(at: Context[Any]) -> float:
     """Give a throw's inertia. Unless the case has its counterweights, they are half discs that leave its unbalance."""
-    throw = throw_in(at.case)
+    throw, density = throw_of(at.case.value, at.assembly.shaft), density_of(at.value("crankshaft.material"))
     if at.case.has("throw"):
-        return throw.body(at.assembly).inertia
-    hub, bare = throw.shaft.journal_diameter / 2, throw.body(at.assembly).moment
-    trial = bare - replace(throw, radius=2 * hub, span=math.pi).body(at.assembly).moment
-    radius = masses.sector_radius(hub, trial, _net_unbalance(at) + at.assembly.shaft.pin_alignment * bare)
-    return _rounded(replace(throw, radius=radius, span=math.pi).body(at.assembly).inertia)
+        return throw.body(density).inertia
+    return _rounded(throw.weighted(math.pi, _net_unbalance(at), density).body(density).inertia)
 
 
 def _all_throws(at: Context[Any]) -> float:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from xlcalc.core.arrays import Array
 from xlcalc.physics.cranktrain.cycle import DEGREE
@@ -64,6 +65,21 @@ class Engine:
         x, y = np.fft.rfft(weighted.sum(axis=0), axis=0)[order] / 360
         forwards, backwards = float(abs(x + 1j * y)), float(abs(x - 1j * y))
         return (forwards, backwards) if forwards + backwards > 1e-12 * np.abs(weighted).max() else (0.0, 0.0)
+
+    def cancelling(self, balancers: Sequence[Weight]) -> NDArray[np.complex128]:
+        """Give the unbalance of each of these weights, in kg·m, with its angle, as a complex number.
+
+        The weights of one speed cancel the force that turns as they do, and its moment if they lie apart.
+        """
+        forces, places = self._shaking
+        turn, wanted = np.arange(360) * DEGREE + self.train.top_centre, np.zeros(len(balancers), complex)
+        for ratio in {weight.ratio for weight in balancers}:
+            own = [index for index, weight in enumerate(balancers) if weight.ratio == ratio]
+            each = ((forces @ [1, 1j]) * np.exp(-1j * ratio * turn)).mean(axis=1) / (ratio * self.speed) ** 2
+            at = np.array([balancers[index].place for index in own])
+            levers = np.array([np.ones(len(own)), at - at.mean()])
+            wanted[own] = np.linalg.lstsq(levers, -np.array([each.sum(), each @ (places - at.mean())]), rcond=1e-9)[0]
+        return wanted
 
     def free_force(self, order: int) -> float:
         return sum(self._turning(order, 1.0))

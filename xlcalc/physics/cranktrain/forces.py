@@ -13,6 +13,8 @@ from xlcalc.physics.cranktrain.kinematics import Motion, motion, require_linkage
 
 FRAMES = ("block", "crank", "rod")
 
+_LEAST_GYRATION = 0.1  # a rod's radius of gyration over its length. A bare shank has 0.29, and a real rod about 0.4.
+
 
 def bore_area(bore: float) -> float:
     """Give the area of the bore, in m²."""
@@ -46,6 +48,12 @@ def require_rod_inertia(inertia: float, rod: float, length: float) -> None:
     refuse_if(
         exceeds(inertia, rod * length**2),
         "rod_inertia_kg_mm2 = {rod_inertia:g} is more than a rod of this mass and length can have. Give "
+        "it about the rod's centre of mass, in kg·mm².",
+        rod_inertia=inertia * 1e6,
+    )
+    refuse_if(
+        exceeds(rod * (_LEAST_GYRATION * length) ** 2, inertia),
+        "rod_inertia_kg_mm2 = {rod_inertia:g} is less than a rod of this mass and length can have. Give "
         "it about the rod's centre of mass, in kg·mm².",
         rod_inertia=inertia * 1e6,
     )

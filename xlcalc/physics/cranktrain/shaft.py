@@ -134,6 +134,21 @@ class Shaft:
         grouped = itertools.groupby(range(self.throws), lambda throw: self.span_of(self.place_of(throw)))
         return [list(throws) for _, throws in grouped]
 
+    @cached_property
+    def least_span(self) -> float | None:
+        """The least distance between two mains, for each throw between them, if the case settles it."""
+        if not self.is_span_known:
+            return None
+        spans = ((self.span_of(self.place_of(throws[0])), len(throws)) for throws in self.spans)
+        return min((self.mains[span + 1] - self.mains[span]) / count for span, count in spans)
+
+    @cached_property
+    def least_pitch(self) -> float | None:
+        """The least distance between two cylinders of one bank, if the case settles it."""
+        pairs = itertools.combinations(zip(self.cylinders, self.places, strict=True), 2)
+        pitches = [abs(here - there) for (one, here), (other, there) in pairs if one.bank == other.bank]
+        return min(pitches, default=None) if self.is_measured else None
+
     def supports_of(self, throw: int) -> list[Support]:
         """The mains next to a throw, the nearer to cylinder 1 first. One with another throw before it is left out."""
         place, span = self.place_of(throw), self.span_of(self.place_of(throw))

@@ -1,1 +1,1 @@
-"""One throw as a solid: its shape, and its stresses and stiffnesses by three-dimensional finite elements."""
+"""The stresses and the stiffnesses of a throw, by three-dimensional finite elements. Start at `solution`."""

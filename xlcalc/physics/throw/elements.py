@@ -4,38 +4,24 @@ A quarter is modelled: one side of the throw's plane, from the middle of the cra
 section stays rigid. It is cut within the web into two swept halves, which stiff springs tie together.
 """
 
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.linalg import block_diag
 
 from xlcalc.core.arrays import Array
-from xlcalc.core.errors import InputError
+from xlcalc.physics.geometry.throw import Stub, Throw
 from xlcalc.physics.throw.faces import Face
+from xlcalc.physics.throw.factors import Factors
 from xlcalc.physics.throw.fronts import Condensed, Front, Nodes
 from xlcalc.physics.throw.half import Fineness, Half
-from xlcalc.physics.throw.shape import Throw
 
-USUAL = Fineness(degree=2, on_the_arc=6, angles=(0, 14, 28, 42, 56, 72, 92, 125, 180))
-_TIE = 0.01  # the springs are as stiff as a layer of metal with this share of the web's thickness
-_DEEPEST_RECESS = 0.9  # over the fillet's radius
+USUAL = Fineness(degree=2, on_the_arc=6, steps=1.0)
+_TIE = 0.002  # the springs are as stiff as a layer of metal with this share of the web's thickness
+_LEAST_RECESS = 0.01  # over the fillet's radius. A shallower one is too thin to mesh, and has no effect.
 _MIRRORED = np.array([-1.0, -1.0, 1.0])  # the x, y and z of one half, in those of the other
 X, Y, Z = range(3)
-
-
-class Factors(NamedTuple):
-    """Each factor is the greatest stress in a fillet over M53's nominal stress. Young's modulus is 1."""
-
-    alpha_bending: float
-    alpha_torsion: float
-    beta_bending: float
-    beta_radial: float
-    beta_three_point: float  # β_BQ: under a force on the crankpin, over the web's nominal bending stress
-    beta_torsion: float
-    torsional_stiffness: float  # m³, from the middle of one journal to that of the next, whose ends are free to tilt
-    second_moment: float  # m⁴, of the even beam whose ends turn as far under pure bending in the throw's plane
 
 
 @dataclass
@@ -79,15 +65,31 @@ class _Side:
         return whole.reshape(len(found), -1, 3)
 
 
-class _Quarter:
+def _without_a_sliver(stub: Stub) -> Stub:
+    return stub if stub.recess > _LEAST_RECESS * stub.fillet else replace(stub, recess=0.0)
+
+
+def _as_a_mortar(own: Array, opposite: Array) -> tuple[Array, Array]:
+    """Keep the part of the gap between the halves that the crankpin's own functions can close.
+
+    Springs at every point would lock two meshes that do not match, and a thin web would read far too stiff.
+    """
+    squares, shapes = np.linalg.eigh(own.T @ own)
+    is_tied = squares > 1e-12 * squares[-1]
+    modes = own @ (shapes[:, is_tied] / np.sqrt(squares[is_tied]))
+    return modes.T @ own, modes.T @ opposite
+
+
+class Quarter:
     def __init__(self, throw: Throw, fineness: Fineness) -> None:
+        throw = replace(throw, crankpin=_without_a_sliver(throw.crankpin), journal=_without_a_sliver(throw.journal))
         self.throw, self.halves = throw, [Half(throw, is_crankpin, fineness) for is_crankpin in (True, False)]
         own, other = (Face(half, half.section.on_the_cut) for half in self.halves)
         functions, areas = own.integration()
         y, z = (functions @ own.places).T
         opposite, is_shared = other.functions_at(np.column_stack([throw.crank_radius - y, z]))
         roots = np.sqrt(areas * is_shared / (_TIE * throw.web_thickness))[:, None]
-        self._springs = roots * functions, roots * opposite
+        self._springs = _as_a_mortar(roots * functions, roots * opposite)
 
     def _stiffness(self, sides: list[_Side]) -> Array:
         matrix = block_diag(*(side.condensed.front.stiffness for side in sides))
@@ -101,8 +103,8 @@ class _Quarter:
             matrix[np.ix_(used, used)] += stretch[:, used].T @ stretch[:, used]
         return np.asarray(matrix)
 
-    def solved(self, is_twisted: bool) -> tuple[float, list[list[Array]]]:
-        """Give the rotation of the journal's section under a unit moment, and the fillets' stresses under each load.
+    def solved(self, is_twisted: bool, may_tilt: bool = True) -> tuple[float, list[list[Array]]]:
+        """Give the rotation of the journal's section under a unit moment, and each half's motion under each load.
 
         The loads are the unit moment and, in bending, a unit force on each journal. The quarter bears half of each.
         """
@@ -130,17 +132,20 @@ class _Quarter:
             functions, areas = middle.integration()
             traction = crankpin.spread(middle.nodes, 0.5 * (areas @ functions)[None] / areas.sum(), Y)[0]
             loads[:-2, 1] = np.pad(traction, (0, len(whole) - len(traction)))[free]
+        if not may_tilt:  # as a test rig may hold the journals
+            matrix[-1, -1] *= 1e12
         found = np.linalg.solve(matrix, loads)
         moved = rigid.T @ found[-2:]
         moved[free] = found[:-2]
-        stresses = [
-            [
-                side.half.fillet_stresses(side.moved(own))
-                for side, own in zip(sides, np.split(one, [len(is_held)]), strict=True)
-            ]
-            for one in moved.T
+        of_each_load = [
+            [side.moved(own) for side, own in zip(sides, np.split(one, [len(is_held)]), strict=True)] for one in moved.T
         ]
-        return float(found[-2, 0]), stresses
+        return float(found[-2, 0]), of_each_load
+
+    def fillet_stresses(self, is_twisted: bool) -> tuple[float, list[list[Array]]]:
+        """Give that rotation, and the principal stresses in the two fillets under each load."""
+        rotation, motions = self.solved(is_twisted)
+        return rotation, [list(map(Half.fillet_stresses, self.halves, moved)) for moved in motions]
 
 
 def _von_mises(principal: Array) -> float:
@@ -152,30 +157,11 @@ def _greatest_shear(principal: Array) -> float:
     return float(max(np.ptp(principal, axis=1).max(), np.abs(principal).max()) / 2)
 
 
-def _require_meshable(throw: Throw) -> None:
-    for stub, other in ((throw.crankpin, throw.journal), (throw.journal, throw.crankpin)):
-        if stub.recess > _DEEPEST_RECESS * stub.fillet:
-            raise InputError(
-                "A recess of {recess:g} mm is over 0.9 of its fillet's radius, which the finite elements cannot "
-                "mesh. Make it shallower.",
-                recess=stub.recess * 1e3,
-            )
-        if other.bore and throw.crank_radius - other.bore / 2 < stub.fillet_edge + stub.fillet:
-            raise InputError(
-                "A bore of {bore:g} mm comes too near the fillet on the other side of the web for the finite "
-                "elements. Make it smaller.",
-                bore=other.bore * 1e3,
-            )
-    if throw.crankpin.recess + throw.journal.recess >= throw.web_thickness:
-        raise InputError("The recesses of the two fillets cut through the web. Make them shallower.")
-
-
 def factors_of(throw: Throw, fineness: Fineness = USUAL) -> Factors:
     """Solve a throw. The usual mesh is good to 3 %, but for β_Q, which is a small difference of two stresses."""
-    _require_meshable(throw)
-    quarter, width, thickness = _Quarter(throw, fineness), throw.web_width, throw.web_thickness
-    turn, (bent, (_, pressed)) = quarter.solved(is_twisted=False)
-    twist, (twisted,) = quarter.solved(is_twisted=True)
+    quarter, width, thickness = Quarter(throw, fineness), throw.web_width, throw.web_thickness
+    turn, (bent, (_, pressed)) = quarter.fillet_stresses(is_twisted=False)
+    twist, (twisted,) = quarter.fillet_stresses(is_twisted=True)
     modulus, arm = width * thickness**2 / 6, (throw.journal.length + thickness) / 2
     return Factors(
         alpha_bending=_von_mises(bent[0]) * modulus,

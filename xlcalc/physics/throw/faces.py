@@ -45,7 +45,7 @@ class Face:
     def integration(self) -> tuple[Array, Array]:
         """Give the functions at the integration points, and the area that each point stands for."""
         radial, radial_weights = gauss(np.arange(self.elements + 1.0), self.half.fineness.degree + 1)
-        angle, angle_weights = gauss(np.radians(self.half.fineness.angles), 4)
+        angle, angle_weights = gauss(self.half.angles, 4)
         points = np.repeat(radial, len(angle)), np.tile(angle, len(radial))
         return self.functions(*points), np.kron(radial_weights, angle_weights) * np.linalg.det(self._jacobian(*points))
 

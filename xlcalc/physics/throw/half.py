@@ -14,18 +14,19 @@ from scipy.interpolate import BSpline
 
 from xlcalc.core.arrays import Array
 from xlcalc.core.errors import InputError
+from xlcalc.physics.geometry.throw import Stub, Throw
 from xlcalc.physics.metals import POISSON
-from xlcalc.physics.throw.section import Section, section_of
-from xlcalc.physics.throw.shape import Stub, Throw
+from xlcalc.physics.throw.section import Section, graded, section_of
 
 _SHEAR, _LAME = 1 / (2 * (1 + POISSON)), POISSON / ((1 + POISSON) * (1 - 2 * POISSON))
+_LEAST_STEP, _GREATEST_STEP, _WIDEST_ZONE = np.radians([3, 55, 56])
 _IN_A_BORE = 1e-4  # the weight of an integration point that lies in the other stub's bore
 
 
 class Fineness(NamedTuple):
     degree: int  # of the plane elements
     on_the_arc: int  # elements along a quarter circle of the fillet
-    angles: tuple[float, ...]  # in degrees from the direction of the other axis: where the splines' pieces end
+    steps: float  # the angles between the splines' knots, over the usual ones
 
 
 def lagrange(degree: int, at: Array, derivative: int = 0) -> Array:
@@ -64,15 +65,25 @@ class Half:
     def section(self) -> Section:
         """It reaches the outline in the direction of the other axis."""
         throw, stub = self.throw, self.stub
-        cut = (
-            throw.web_thickness + stub.recess - self.other.recess
-        ) / 2  # the middle of the metal between the recesses
+        cut = throw.middle_of_the_web if self.is_crankpin else throw.web_thickness - throw.middle_of_the_web
         coarsest = min(0.3 * throw.crankpin.diameter, 1.6 * throw.web_thickness)
         return section_of(stub, cut, self.reach(np.zeros(1))[0], coarsest, *self.fineness[:2])
 
     @cached_property
+    def angles(self) -> Array:
+        """Give the angles from the direction of the other axis at which the splines' pieces end.
+
+        They are close where the other stub stands: the more so, the further away that is, and the thinner the web.
+        """
+        throw, scale = self.throw, self.fineness.steps
+        subtended = np.arcsin(min(self.other.fillet_edge / throw.crank_radius, np.sin(_WIDEST_ZONE)))
+        step = scale * max(min(subtended / 4, 1.3 * throw.web_thickness / throw.crank_radius), _LEAST_STEP)
+        near = np.linspace(0, subtended, max(round(subtended / step), 1) + 1)
+        return np.concatenate([near[:-1], graded(subtended, np.pi, 1.25 * near[1], scale * _GREATEST_STEP, 1.4)])
+
+    @cached_property
     def splines(self) -> BSpline:
-        knots = np.radians([0, 0, 0, *self.fineness.angles, 180, 180, 180])
+        knots = np.pad(self.angles, 3, "edge")
         return BSpline(knots, np.eye(len(knots) - 4), 3)
 
     @cached_property
@@ -97,7 +108,7 @@ class Half:
     def stiffnesses(self) -> list[Array]:
         """Give each element's matrix, whose unknowns go by node, by spline and by direction."""
         plane, plane_weights = gauss(np.array([0.0, 1.0]), self.fineness.degree + 1)
-        angle, angle_weights = gauss(np.radians(self.fineness.angles), 4)
+        angle, angle_weights = gauss(self.angles, 4)
         functions = self.functions(plane, plane, angle)
         weights = np.kron(np.kron(plane_weights, plane_weights), angle_weights)
         return [
@@ -120,7 +131,8 @@ class Half:
         return matrix.reshape(3 * count, -1)
 
     def is_in_the_other_bore(self, at: Array) -> Array:
-        return (at[:, 0] > 0) & (np.hypot(at[:, 1] - self.throw.crank_radius, at[:, 2]) < self.other.bore / 2)
+        bore = self.throw.bore_beyond_the_middle(self.other)
+        return (at[:, 0] > 0) & (np.hypot(at[:, 1] - self.throw.crank_radius, at[:, 2]) < bore / 2)
 
     def fillet_stresses(self, moved: Array) -> Array:
         """Give the two principal stresses all over the fillet, from the strains within its free surface."""
@@ -135,3 +147,21 @@ class Half:
             strains = np.linalg.eigvalsh(gradient + gradient.transpose(0, 2, 1)) / 2
             found.append((strains + POISSON * strains[:, ::-1]) / (1 - POISSON**2))
         return np.concatenate(found)
+
+    def in_the_throws_plane(self, moved: Array, count: int) -> tuple[Array, Array]:
+        """Give the x and y of a grid over each element, on both sides of the axis, and the von Mises stress there.
+
+        The results go by [element and side, point along, point in depth]. The other stub's bore has no stress.
+        """
+        share, places, stresses = np.linspace(0, 1, count), [], []
+        for side in (0.0, np.pi):
+            functions = self.functions(share, share, np.array([side]))
+            for nodes in self.section.elements:
+                own, motion = (one[nodes].reshape(-1, 3) for one in (self.places, moved))
+                gradient = np.linalg.solve(*((functions[1:] @ one).transpose(1, 0, 2) for one in (own, motion)))
+                strain = (gradient + gradient.transpose(0, 2, 1)) / 2
+                deviator = strain - np.eye(3) * np.trace(strain, axis1=1, axis2=2)[:, None, None] / 3
+                stress, at = 2 * _SHEAR * np.sqrt(1.5 * (deviator**2).sum(axis=(1, 2))), functions[0] @ own
+                places.append(at[:, :2])
+                stresses.append(np.where(self.is_in_the_other_bore(at), np.nan, stress))
+        return np.reshape(places, (-1, count, count, 2)), np.reshape(stresses, (-1, count, count))

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlcalc.core.arrays import Array
-from xlcalc.physics.throw.shape import Stub
+from xlcalc.physics.geometry.throw import Stub
 
 _LEAST_BORE = 0.01  # over the diameter: a solid stub keeps this bore, so that no element shrinks to a line
 _FIRST_LAYER = 0.28  # the share of the two layers' depth that the outer one takes
@@ -29,7 +29,7 @@ class Section:
     on_the_end: NDArray[np.intp]  # those in the middle of the stub, likewise
 
 
-def _graded(start: float, end: float, first: float, most: float, growth: float) -> Array:
+def graded(start: float, end: float, first: float, most: float, growth: float) -> Array:
     """Divide a distance into steps that grow from about `first` to about `most`."""
     steps = [min(first, most)]
     while sum(steps) < abs(end - start) - 0.4 * steps[-1]:
@@ -45,9 +45,7 @@ def _arc(stub: Stub, start: float, end: float) -> Curve:
     """The angle is 0 where the fillet leaves the stub, and a right angle at its bottom."""
 
     def places(share: Array) -> Array:
-        angle = start + share * (end - start)
-        x, r = stub.recess + stub.fillet * (np.sin(angle) - 1), stub.diameter / 2 + stub.fillet * (1 - np.cos(angle))
-        return np.column_stack([x, r])
+        return np.column_stack(stub.on_the_fillet(start + share * (end - start)))
 
     return places
 
@@ -60,27 +58,25 @@ def section_of(stub: Stub, cut: float, outer: float, coarsest: float, degree: in
     radius, fillet, bore = stub.diameter / 2, stub.fillet, max(stub.bore, _LEAST_BORE * stub.diameter) / 2
     depth = min(fillet, 0.6 * (cut - stub.recess), 0.6 * (radius - bore))
     start, back, under, bottom = stub.recess - fillet, stub.recess + depth, radius - depth, radius + fillet
-    along = _graded(start, -stub.length / 2, 1.2 * fillet, radius, 2.5)[::-1]
-    outwards = _graded(stub.fillet_edge, outer, 1.2 * fillet, coarsest, 2.2)
+    along = graded(start, -stub.length / 2, 1.2 * fillet, radius, 2.5)[::-1]
+    outwards = graded(stub.fillet_edge, outer, 1.2 * fillet, coarsest, 2.2)
     before, after = np.linspace(start, back, on_the_arc // 2 + 1), np.linspace(under, bottom, on_the_arc // 2 + 1)
 
     # Each strip of the two layers lies between a piece of the surface and a piece of the grid's edge.
     edges = [_line((a, under), (b, under)) for a, b in pairwise(before)]
     edges += [_line((back, a), (back, b)) for a, b in pairwise(after)]
     arcs = [_arc(stub, *ends) for ends in pairwise(np.linspace(0, math.pi / 2, on_the_arc + 1))]
-    if stub.recess > 0.01 * fillet:
+    if stub.recess:
         arcs.append(_arc(stub, math.pi / 2, math.pi / 2 + stub.past_the_bottom))
         edges.append(_line((back, bottom), (back, stub.fillet_edge)))
-        face, after = 0.0, np.append(after, stub.fillet_edge)
-    else:
-        face, outwards[0] = stub.recess, bottom
+        after = np.append(after, stub.fillet_edge)
     strips = list(zip(arcs, edges, strict=True))
     strips += [(_line((a, radius), (b, radius)), _line((a, under), (b, under))) for a, b in pairwise(along)]
-    strips += [(_line((face, a), (face, b)), _line((back, a), (back, b))) for a, b in pairwise(outwards)]
+    strips += [(_line((0.0, a), (0.0, b)), _line((back, a), (back, b))) for a, b in pairwise(outwards)]
     layers = [(*strip, *ends) for ends in pairwise((0, _FIRST_LAYER, 1)) for strip in strips]
 
-    xs = np.concatenate([along[:-1], before[:-1], _graded(back, cut, 2 * fillet, coarsest, 2.5)])
-    rs = np.concatenate([_graded(under, bore, 2 * fillet, radius, 2.5)[:0:-1], after[:-1], outwards])
+    xs = np.concatenate([along[:-1], before[:-1], graded(back, cut, 2 * fillet, coarsest, 2.5)])
+    rs = np.concatenate([graded(under, bore, 2 * fillet, radius, 2.5)[:0:-1], after[:-1], outwards])
     layers += [
         (_line((a, d), (b, d)), _line((a, c), (b, c)), 0, 1)
         for a, b in pairwise(xs)

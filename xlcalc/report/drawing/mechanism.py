@@ -14,8 +14,11 @@ import numpy as np
 from xlcalc.case.build import Design
 from xlcalc.core import DEG, MM, T
 from xlcalc.core.arrays import Array
+from xlcalc.model import shapes as geometry
 from xlcalc.physics.cranktrain.layout import Cylinder
-from xlcalc.report.drawing.shapes import FAINT, STEP_DEG, Body, Shape, arc, box, disc, line, moved, stretched
+from xlcalc.physics.geometry.outline import Outline
+from xlcalc.physics.geometry.rod import BOSS_HEIGHT
+from xlcalc.report.drawing.shapes import FAINT, STEP_DEG, Body, Shape, box, disc, line, moved, stretched
 from xlcalc.report.drawing.tints import UNCHECKED, Tints
 
 _TURN = np.arange(0, 360, STEP_DEG) * DEG
@@ -23,6 +26,10 @@ _CROWN, _SKIRT = 0.42, 0.2  # of the bore, above and below the piston pin
 _SHELL = 1.12  # a shell's outline over its journal, which is drawn thick enough to show its colour
 _PAPER = "FFFFFF"
 BODIES = ("crankshaft", "rod", "bolts", "pin", "small_end", "big_end")  # that are coloured, beside the mains
+
+
+def _in_mm(outline: Outline) -> Any:
+    return np.array(outline.points()) / MM
 
 
 @dataclass(frozen=True)
@@ -69,14 +76,8 @@ class Mechanism:
 
     @cached_property
     def _web(self) -> Any:
-        """The outline of a web, with its crankpin along +x. It is the shape whose mass xlcalc estimates."""
-        reach, hub = self.crank_radius + self.crankpin / 2, self.journal / 2
-        half = arc(1.0, -math.pi / 2, math.pi / 2)
-        ellipse = reach * half.real + 0.5j * self.size("crankshaft.web_width_mm") * half.imag
-        span = self.size("crankshaft.counterweight_span_deg") * DEG
-        start, end = math.pi - span / 2, math.pi + span / 2
-        weight = arc(self.size("crankshaft.counterweight_radius_mm") if span else hub, start, end)
-        return np.concatenate([ellipse, arc(hub, math.pi / 2, start), weight, arc(hub, end, 1.5 * math.pi)])
+        """The outline of a web, with its crankpin along +x."""
+        return _in_mm(geometry.throw_of(self.design.case.value).web_outline)
 
     def _crank(self, cylinder: Cylinder) -> Body:
         tint = self.tints["crankshaft"]
@@ -101,9 +102,12 @@ class Mechanism:
         cap, thread = self.size("rod.cap_bore_mm") + 2 * self.size("rod.cap_wall_mm"), self.size("bolts.thread_mm")
         steel = [box(0, length, -half, half, rod.colour) if half else line(0, length)]
         steel += [disc(cap, rod.colour), disc(self.size("rod.eye_diameter_mm"), rod.colour, length)]
-        seat = self.size("rod.cap_bore_mm") / 2 + 0.25 * thread
+        if whole := geometry.rod_of(self.design.case.value):
+            outlines = whole.shank_outline, whole.big_end_outline, whole.eye_outline
+            steel = [Shape(_in_mm(outline), rod.colour) for outline in outlines]
+        seat, height = self.size("rod.cap_bore_mm") / 2 + 0.25 * thread, BOSS_HEIGHT * self.size("rod.cap_bore_mm")
         bolts = [
-            box(-cap / 3, cap / 3, side * seat, side * (seat + thread), self.tints["bolts"].colour) for side in (1, -1)
+            box(-height, height, side * seat, side * (seat + thread), self.tints["bolts"].colour) for side in (1, -1)
         ]
         shell = max(self.size("rod.cap_bore_mm"), _SHELL * self.crankpin)
         bush = max(self.size("rod.eye_bore_mm"), _SHELL * pin) if self.design.case.has("small_end") else 0.0

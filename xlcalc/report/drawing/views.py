@@ -134,8 +134,8 @@ def drawing_of(found: Findings) -> Drawing | None:
             views.append(_with_a_scale(T("The crankshaft from the side"), mechanism.from_the_side(), length))
         notes.append(
             T(
-                "The parts are to scale, and the bar is {length} long. The piston's height, the outlines of the webs "
-                "and the thickness of the shells are schematic.",
+                "The parts are to scale, and the bar is {length} long. The piston's height and the thickness of the "
+                "shells are schematic, and the webs and the bolts' bosses have usual outlines.",
                 length=words,
             )
         )

@@ -93,6 +93,7 @@ def page_of(document: Document, lang: str) -> str:
     own = {name: Markup((FOLDER / f"page.{name}").read_text("utf-8")) for name in ("css", "js")}
     helpers = {"bars": _bars, "path": _path, "sketch": _sketch, "heat": _heat, "rounded": rounded}
     helpers |= {"film": lambda matrix: pictures.film(matrix, lang), "throws": pictures.throws}
+    helpers["stressed"] = lambda throw: pictures.stressed(throw, lang)
     return (
         environment(lang)
         .get_template("page.html.j2")
