@@ -2,7 +2,7 @@
 
 import random
 import statistics
-import time
+from functools import partial
 
 from benchmarks.timing import best
 from xlcalc.physics.geometry.throw import Stub, Throw
@@ -21,11 +21,7 @@ def _random_throw(seed: int) -> Throw:
 
 
 def speed(baseline: float) -> None:
-    seconds = []
-    for seed in range(_THROWS):
-        start = time.perf_counter()
-        factors_of(_random_throw(seed))
-        seconds.append(time.perf_counter() - start)
+    seconds = [best(partial(factors_of, _random_throw(seed)), 3) for seed in range(_THROWS)]
     print(f"\n| {_THROWS} random throws | Time | In baselines |\n|---|---|---|")
     for name, taken in (("median", statistics.median(seconds)), ("longest", max(seconds))):
         print(f"| {name} | {taken:.2f} s | {taken / baseline:.1f} |")

@@ -5,7 +5,6 @@ import math
 import pytest
 from briefs import FOUR, SINGLE, draft_of, with_keys
 from pytest import approx
-from samples import values
 
 import xlcalc
 from xlcalc.case.build import build
@@ -52,7 +51,12 @@ def test_a_sized_twin_is_light_and_its_balance_shaft_cancels_its_first_order():
     brief |= {"layout": {"preset": "twin_270", "balancer_ratios": [-1]}}
     sized = xlcalc.size(brief | {"pressure": {"compression_ratio": 11.5, "power_kw": 52}})
     assert sized["crankshaft"]["crankpin_diameter_mm"] <= 44 and sized["big_end"]["lining"] != "sputter"
-    found, without = xlcalc.check(sized), values(with_keys(dict(sized), layout={"balancer_kg_mm": [0]}))
-    assert found.figures["layout.free_force_1"].value < 0.05 * without["layout.free_force_1"]
+    one = (sized["engine"]["piston_kg"] + sized["engine"]["small_end_kg"]) * 30
+    assert sized["layout"]["balancer_kg_mm"] == approx([math.sqrt(2) * one / 2], rel=1e-3)
+    found = xlcalc.check(sized)
+    unbalanced = (
+        math.sqrt(2) * one / 1e3 * (8500 * math.pi / 30) ** 2
+    )  # N; what is left is the counterweights' rounding
+    assert found.figures["layout.free_force_1"].value < 0.05 * unbalanced
     flags = [one for one in found.checks.values() if not one.can_fail and (one.utilisation or 0) > 0.9]
     assert flags and all(one.label in sized.summary for one in flags) and "Every check passes" not in sized.summary

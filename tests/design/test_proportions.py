@@ -95,7 +95,7 @@ ENGINES = {
     "diesel": (DIESEL, PLAIN | OF_A_DIESEL | {CRANKPIN: (0.8 * 0.64, BORE, LIGHT, 1)} | TO_FILL_THE_SPACING),
     "diesel V": (
         DIESEL_V,
-        PLAIN | OF_A_DIESEL | {CRANKPIN: (0.8 * 0.65, BORE, LIGHT, 1)} | TWO_RODS | TO_FILL_THE_SPACING,
+        PLAIN | OF_A_DIESEL | {CRANKPIN: (0.8 * 0.65, BORE, LIGHT, 1)} | TWO_RODS,
     ),
     "moped": (MOPED, ROLLING),
 }
@@ -341,7 +341,7 @@ def test_the_shells_lie_between_the_fillets():
     assert (rounded["main_bearings.length_mm"], rounded["main_bearings.groove_width_mm"]) == (23.5, 3.5)
     assert draft_of(V8, big_end={"length_mm": 24})[PIN_LENGTH] == math.ceil(48 + 2 * fillet)
     assert draft_of(V8, rod={"cap_width_mm": 27})[PIN_LENGTH] == 54
-    assert draft_of(V8, crankshaft={"crankpin_length_mm": 28})["crankshaft.oil_hole_mm"] == approx(0.4 * (14 - fillet))
+    assert draft_of(V8, crankshaft={"crankpin_length_mm": 24})["crankshaft.oil_hole_mm"] == approx(0.4 * (12 - fillet))
     bare = draft_of(BOXER, layout={"mains": 3})  # it has no fillets, so 1 mm is left on each side
     assert bare["big_end.length_mm"] == approx(bare[PIN_LENGTH] - 2)
     assert bare["main_bearings.length_mm"] == approx(bare[JOURNAL_LENGTH] - 2)

@@ -107,11 +107,11 @@ def test_a_size_aims_one_per_cent_inside_its_limit_and_a_cheap_one_gives_most():
 
 
 def test_a_fit_outweighs_a_check_and_a_check_outweighs_a_flag():
-    """The crankpin of a four is held by the bore, and the bolts give way."""
-    solver = solver_of(lambda draft: {FILLET: 0.9 * (70 / draft[CRANKPIN]) ** 0.05}, FOUR)
+    """The check asks for a crankpin of 70 mm. It pulls the fit beyond its aim of 0.998, but cannot break it."""
+    solver = solver_of(lambda draft: {FILLET: 0.9 * (70 / draft[CRANKPIN]) ** 0.3}, FOUR)
     solver._adjust(STAGES[3])
     draft = solver.draft(False)
-    assert draft.fits[rod.THROUGH_THE_BORE] == approx(1 - 0.002, abs=3e-4) and draft[CRANKPIN] > 0.65 * 82
+    assert 0.998 < draft.fits[rod.THROUGH_THE_BORE] < 1 and 0.65 * 82 < draft[CRANKPIN] < 70
     usual = 0.48 * 1.3 * 1.1 * 0.22 * 76
     solver = solver_of(lambda draft: {}, flags=lambda draft: {SHANK: 1.1 * (usual / draft[HEIGHT])})
     solver._adjust(STAGES[2])
@@ -336,10 +336,13 @@ def test_a_flag_that_rounding_raised_is_aimed_at_from_twice_as_far():
 
 
 def test_an_aim_that_only_rounding_misses_is_tightened_by_the_miss_and_one_per_cent():
+    """That counts from where the smooth draft stands, if it has more than the one per cent in hand."""
     solver = solver_of(lambda draft: {STRESS: 0.95 if draft.is_rounded else 0.85, SHANK: 0.95})
     misses = {STRESS: 0.04, SHANK: 0.05}
     assert solver._allow_for_rounding(misses) and solver._allow_for_rounding(misses)
-    assert solver.reserves == approx({STRESS: 0.1}) and not solver._allow_for_rounding({SHANK: 0.05})
+    assert solver.reserves == approx({STRESS: math.log(0.9 / 0.85) - 0.01 + 0.1}) and not solver._allow_for_rounding(
+        {SHANK: 0.05}
+    )
 
 
 def test_the_search_ends_when_a_round_gains_nothing_and_after_six_at_most():

@@ -78,6 +78,7 @@ def _own(template, rng, sometimes):
         return {
             "engine.cylinders": cylinders,
             "crankshaft.forging": None,
+            "crankshaft.factors": "m53",
             **{f"crankshaft.{key}": value for key, value in (fatigue if rng.random() < 0.6 else {}).items()},
             "crankshaft.journal_bore_mm": sometimes(rng.uniform(0, 25)),
             "crankshaft.crankpin_bore_mm": sometimes(rng.uniform(0, 25)),

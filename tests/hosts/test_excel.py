@@ -262,7 +262,7 @@ def test_the_bearing_button_writes_once_and_keeps_its_results_on_failure(opened)
     assert [cell.value for cell in sheet["E"][3:]] == films and "big_end.length_mm = -1" in fake.cell(
         "xlcalc_status"
     ).value
-    fake.cell("big_end_length_mm").value, fake.cell("engine_strokes").value = 23, 2
+    fake.cell("big_end_length_mm").value, fake.cell("engine_strokes").value = 21, 2
     book.press("bearing")
     assert sum(cell.value is not None for cell in sheet["E"][3:]) == 360
 

@@ -125,7 +125,7 @@ CHANGES = {
     "balance": ("balance_target_factor", 0.8),
     "bearing": ("bearing_length_mm", 14),
     "engine": ("rod_width_mm", 9),
-    "torsion": ("crankshaft_tensile_mpa", 400),
+    "torsion": ("crankshaft_tensile_mpa", 310),
 }
 
 

@@ -79,7 +79,7 @@ def test_a_random_half_is_meshed_and_a_rigid_motion_strains_it_nowhere(seed):
     shape = throw(*stubs, draw(35, 70), draw(10, 35), draw(65, 110))
     for is_crankpin in (True, False):
         half = Half(shape, is_crankpin, USUAL._replace(steps=COARSE.steps))
-        for nodes, matrix in zip(half.section.elements, half.stiffnesses, strict=True):
+        for nodes, matrix in zip(half.section.elements, half.stiffnesses(), strict=True):
             turned = np.cross([1, 2, 3], half.places[nodes]).ravel() + np.tile([0.01, 0.02, 0.03], len(matrix) // 3)
             assert np.abs(matrix @ turned).max() < 1e-9 * np.abs(matrix).max()
 
@@ -110,7 +110,7 @@ def test_a_recess_that_is_too_thin_to_mesh_counts_as_none():
 @pytest.mark.slow
 @pytest.mark.parametrize("fillet", [2.0, 4.8])
 def test_the_measured_throw_of_a_phantom(fillet):
-    """The Rolls-Royce experimental archive gives 4.12·10⁶ lbf·in/rad. Its fillets are not known, nor how it was held."""
+    """The Rolls-Royce experimental archive gives 4.12·10⁶ lbf·in/rad. Its fillets and its mounting are unknown."""
     pin, journal, web = (
         np.multiply((2.125, 1.85, 1.125), 25.4),
         np.multiply((2.625, 1.5, 1.5), 25.4),

@@ -199,7 +199,7 @@ V8 = {"engine__cylinders": 8, "layout__firing_order": [1, 8, 4, 3, 6, 5, 7, 2], 
         ({"small_end__length_mm": 21}, "small_end.length_mm pin.small_end_width_mm"),
         ({"pin__boss_diameter_mm": 87}, "pin.boss_diameter_mm engine.bore_mm"),
         (
-            {"engine__stroke_mm": 40, "engine__rod_length_mm": 35},
+            {"engine__stroke_mm": 40, "engine__rod_length_mm": 34},
             "rod_length_mm crankpin_diameter_mm outer_diameter_mm",
         ),
         (V8, "Two big_end.length_mm crankshaft.crankpin_length_mm"),

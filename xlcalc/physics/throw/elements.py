@@ -4,11 +4,16 @@ A quarter is modelled: one side of the throw's plane, from the middle of the cra
 section stays rigid. It is cut within the web into two swept halves, which stiff springs tie together.
 """
 
+import threading
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.linalg import block_diag
+from threadpoolctl import threadpool_limits
 
 from xlcalc.core.arrays import Array
 from xlcalc.physics.geometry.throw import Stub, Throw
@@ -16,12 +21,15 @@ from xlcalc.physics.throw.faces import Face
 from xlcalc.physics.throw.factors import Factors
 from xlcalc.physics.throw.fronts import Condensed, Front, Nodes
 from xlcalc.physics.throw.half import Fineness, Half
+from xlcalc.runtime import cores
 
 USUAL = Fineness(degree=2, on_the_arc=6, steps=1.0)
 _TIE = 0.002  # the springs are as stiff as a layer of metal with this share of the web's thickness
 _LEAST_RECESS = 0.01  # over the fillet's radius. A shallower one is too thin to mesh, and has no effect.
 _MIRRORED = np.array([-1.0, -1.0, 1.0])  # the x, y and z of one half, in those of the other
 X, Y, Z = range(3)
+R = TypeVar("R")
+_LIMITING = threading.Lock()  # a limit on the linear algebra's threads holds for the whole process
 
 
 @dataclass
@@ -29,6 +37,7 @@ class _Side:
     """A half that is held in some directions on the throw's plane, and condensed onto its cut and its end."""
 
     half: Half
+    stiffnesses: list[Array]  # of its elements
     held: tuple[int, ...]
 
     def __post_init__(self) -> None:
@@ -37,7 +46,7 @@ class _Side:
         is_held[np.ix_([0, -1], self.held)] = True
         self.is_free = ~is_held.ravel()
         fronts = []
-        for nodes, matrix in zip(section.elements, self.half.stiffnesses, strict=True):
+        for nodes, matrix in zip(section.elements, self.stiffnesses, strict=True):
             free = np.flatnonzero(np.tile(self.is_free, nodes.size))
             fronts.append(Front(nodes.ravel(), matrix.take(free, axis=0).take(free, axis=1)))
         centres = section.points[section.elements].mean(axis=(1, 2))
@@ -65,6 +74,12 @@ class _Side:
         return whole.reshape(len(found), -1, 3)
 
 
+def side_by_side(tasks: list[Callable[[], R]]) -> list[R]:
+    """The matrices are too small for the linear algebra's own threads to pay, so each task gets a core instead."""
+    with _LIMITING, threadpool_limits(1):
+        return cores.share(tasks)
+
+
 def _without_a_sliver(stub: Stub) -> Stub:
     return stub if stub.recess > _LEAST_RECESS * stub.fillet else replace(stub, recess=0.0)
 
@@ -84,12 +99,18 @@ class Quarter:
     def __init__(self, throw: Throw, fineness: Fineness) -> None:
         throw = replace(throw, crankpin=_without_a_sliver(throw.crankpin), journal=_without_a_sliver(throw.journal))
         self.throw, self.halves = throw, [Half(throw, is_crankpin, fineness) for is_crankpin in (True, False)]
+        tasks: list[Callable[[], Any]] = [self._tie, *(half.stiffnesses for half in self.halves)]
+        self._springs, *self._stiffnesses = side_by_side(tasks)
+
+    def _tie(self) -> tuple[Array, Array]:
+        """Give the stretch of the springs between the halves, from the functions of each."""
+        throw = self.throw
         own, other = (Face(half, half.section.on_the_cut) for half in self.halves)
         functions, areas = own.integration()
         y, z = (functions @ own.places).T
         opposite, is_shared = other.functions_at(np.column_stack([throw.crank_radius - y, z]))
         roots = np.sqrt(areas * is_shared / (_TIE * throw.web_thickness))[:, None]
-        self._springs = _as_a_mortar(roots * functions, roots * opposite)
+        return _as_a_mortar(roots * functions, roots * opposite)
 
     def _stiffness(self, sides: list[_Side]) -> Array:
         matrix = block_diag(*(side.condensed.front.stiffness for side in sides))
@@ -108,7 +129,10 @@ class Quarter:
 
         The loads are the unit moment and, in bending, a unit force on each journal. The quarter bears half of each.
         """
-        crankpin, journal = sides = [_Side(half, (X, Y) if is_twisted else (Z,)) for half in self.halves]
+        crankpin, journal = sides = [
+            _Side(half, own, (X, Y) if is_twisted else (Z,))
+            for half, own in zip(self.halves, self._stiffnesses, strict=True)
+        ]
         end = Face(journal.half, journal.half.section.on_the_end)
         y, z = end.places.T[:, None]
         if is_twisted:  # the section turns about x, and tilts about y
@@ -160,8 +184,9 @@ def _greatest_shear(principal: Array) -> float:
 def factors_of(throw: Throw, fineness: Fineness = USUAL) -> Factors:
     """Solve a throw. The usual mesh is good to 3 %, but for β_Q, which is a small difference of two stresses."""
     quarter, width, thickness = Quarter(throw, fineness), throw.web_width, throw.web_thickness
-    turn, (bent, (_, pressed)) = quarter.fillet_stresses(is_twisted=False)
-    twist, (twisted,) = quarter.fillet_stresses(is_twisted=True)
+    (turn, (bent, (_, pressed))), (twist, (twisted,)) = side_by_side(
+        [partial(quarter.fillet_stresses, is_twisted) for is_twisted in (False, True)]
+    )
     modulus, arm = width * thickness**2 / 6, (throw.journal.length + thickness) / 2
     return Factors(
         alpha_bending=_von_mises(bent[0]) * modulus,

@@ -1,7 +1,7 @@
-"""A fit of the finite elements, which gives a throw's factors in a fraction of a millisecond. tools/build_throws.py makes it.
+"""A fit of the finite elements, which gives a throw's factors in a fraction of a millisecond.
 
 The logarithm of each result is a linear function of some features of the throw, plus a Gaussian process with a Matérn
-kernel of order 5/2.
+kernel of order 5/2. tools/build_throws.py makes the fit.
 """
 
 import cmath

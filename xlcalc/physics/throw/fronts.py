@@ -55,14 +55,16 @@ class Condensed:
         whole = np.zeros((len(nodes), block, len(nodes), block))
         for part in parts:
             at = place[part.nodes]
-            whole[at[:, None], :, at] += part.stiffness.reshape(len(at), block, len(at), block).transpose(0, 2, 1, 3)
+            blocks = part.stiffness.reshape(len(at), block, len(at), block).transpose(0, 2, 1, 3)
+            whole[at[:, None], :, at] = blocks if part is parts[0] else whole[at[:, None], :, at] + blocks
         matrix, count = whole.reshape(len(nodes) * block, -1), len(inner) * block
         if not count:
             return Front(outer, matrix)
         coupling = matrix[:count, count:]
         gain = np.linalg.inv(matrix[:count, :count]) @ coupling
         self._steps.append((inner, outer, gain))
-        return Front(outer, matrix[count:, count:] - coupling.T @ gain)
+        relief = coupling.T @ gain
+        return Front(outer, np.subtract(matrix[count:, count:], relief, out=relief))
 
     def everywhere(self, of_the_front: Array) -> Array:
         """From the unknowns of the front's nodes, give those of every node. The inner nodes bear no load."""

@@ -16,7 +16,7 @@ from xlcalc.core.arrays import Array
 from xlcalc.core.errors import InputError
 from xlcalc.physics.geometry.throw import Stub, Throw
 from xlcalc.physics.metals import POISSON
-from xlcalc.physics.throw.section import Section, graded, section_of
+from xlcalc.physics.throw.section import LEAST_BORE, Section, graded, section_of
 
 _SHEAR, _LAME = 1 / (2 * (1 + POISSON)), POISSON / ((1 + POISSON) * (1 - 2 * POISSON))
 _LEAST_STEP, _GREATEST_STEP, _WIDEST_ZONE = np.radians([3, 55, 56])
@@ -75,7 +75,9 @@ class Half:
 
         They are close where the other stub stands: the more so, the further away that is, and the thinner the web.
         """
-        throw, scale = self.throw, self.fineness.steps
+        throw = self.throw
+        gap = throw.crank_radius - (throw.crankpin.diameter + throw.journal.diameter) / 2
+        scale = self.fineness.steps * np.interp(gap / throw.crankpin.diameter, (0.2, 0.6), (1.0, 0.75))
         subtended = np.arcsin(min(self.other.fillet_edge / throw.crank_radius, np.sin(_WIDEST_ZONE)))
         step = scale * max(min(subtended / 4, 1.3 * throw.web_thickness / throw.crank_radius), _LEAST_STEP)
         near = np.linspace(0, subtended, max(round(subtended / step), 1) + 1)
@@ -89,7 +91,8 @@ class Half:
     @cached_property
     def places(self) -> Array:
         """Give [node, spline, x or y or z]. Outside the fillet, the radii are stretched to reach the outline."""
-        angle, (x, r) = np.linspace(0, np.pi, 91), self.section.points.T
+        samples = max(91, round(1.25 * np.pi / self.angles[1]))  # so that each piece of the splines has one
+        angle, (x, r) = np.linspace(0, np.pi, samples), self.section.points.T
         beyond = np.maximum(r - self.stub.fillet_edge, 0) / (r.max() - self.stub.fillet_edge)
         radii = r + np.outer(self.reach(angle) - r.max(), beyond)
         values, cosine, sine = self.splines(angle), np.cos(angle)[:, None], np.sin(angle)[:, None]
@@ -104,7 +107,6 @@ class Half:
         orders = [[factor[axis == slope] for axis, factor in enumerate(factors)] for slope in (None, 0, 1, 2)]
         return np.array([np.kron(np.kron(first, second), third) for first, second, third in orders])
 
-    @cached_property
     def stiffnesses(self) -> list[Array]:
         """Give each element's matrix, whose unknowns go by node, by spline and by direction."""
         plane, plane_weights = gauss(np.array([0.0, 1.0]), self.fineness.degree + 1)
@@ -162,6 +164,9 @@ class Half:
                 strain = (gradient + gradient.transpose(0, 2, 1)) / 2
                 deviator = strain - np.eye(3) * np.trace(strain, axis1=1, axis2=2)[:, None, None] / 3
                 stress, at = 2 * _SHEAR * np.sqrt(1.5 * (deviator**2).sum(axis=(1, 2))), functions[0] @ own
-                places.append(at[:, :2])
+                is_in_the_core = (
+                    np.abs(at[:, 1]) < 1.01 * LEAST_BORE * self.stub.diameter / 2
+                )  # which the mesh leaves out
+                places.append(np.column_stack([at[:, 0], np.where(is_in_the_core, 0.0, at[:, 1])]))
                 stresses.append(np.where(self.is_in_the_other_bore(at), np.nan, stress))
         return np.reshape(places, (-1, count, count, 2)), np.reshape(stresses, (-1, count, count))

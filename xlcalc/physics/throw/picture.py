@@ -1,6 +1,6 @@
 """The stress all over the plane of a throw, for a picture. Its mesh is coarser than that of the factors."""
 
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from xlcalc.core.arrays import Array
 from xlcalc.physics.geometry.throw import Throw
-from xlcalc.physics.throw.elements import Quarter
+from xlcalc.physics.throw.elements import Quarter, side_by_side
 from xlcalc.physics.throw.half import Fineness
 from xlcalc.physics.throw.solution import modelled
 
@@ -29,7 +29,9 @@ class Field(NamedTuple):
 def field_of(throw: Throw) -> Field:
     model = modelled(throw)
     quarter = Quarter(model, _COARSE)
-    (_, (_, bent)), (_, (twisted,)) = quarter.solved(is_twisted=False), quarter.solved(is_twisted=True)
+    (_, (_, bent)), (_, (twisted,)) = side_by_side(
+        [partial(quarter.solved, is_twisted) for is_twisted in (False, True)]
+    )
     (at_the_pin, pin_bent), (at_the_journal, journal_bent), (_, pin_twisted), (_, journal_twisted) = (
         half.in_the_throws_plane(moved, _POINTS)
         for motions in (bent, twisted)

@@ -18,6 +18,7 @@ RANGES = {
     "S/D": Ranges((-0.1, 0.52), (-2.0, 0.85)),
     "W/D": Ranges((0.18, 0.7), (0.05, 2.0)),
     "(W − T_H − T_G)/D": Ranges((0.18, 0.7), (0.03, 2.0)),
+    "r/W": Ranges((0.0, 25.0), (0.0, 25.0)),  # of the crank radius: the mesh cannot follow a more slender web
     "B/D": Ranges((0.0, 2.25), (0.0, 5.0)),
     "D_G/D": Ranges((0.92, 1.4), (0.5, 2.5)),
     "L_P/D": Ranges((0.36, 1.2), (0.1, 1.2)),
@@ -49,6 +50,7 @@ def ratios_of(throw: Throw) -> dict[str, float]:
         "D_BH/D": pin.bore,
     }
     return {name: size / pin.diameter for name, size in over_the_crankpin.items()} | {
+        "r/W": throw.crank_radius / web,
         "D_BG/D_G": journal.bore / journal.diameter,
         "T_H/R_H": pin.recess / pin.fillet,
         "T_G/R_G": journal.recess / journal.fillet,

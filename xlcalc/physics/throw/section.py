@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from xlcalc.core.arrays import Array
 from xlcalc.physics.geometry.throw import Stub
 
-_LEAST_BORE = 0.01  # over the diameter: a solid stub keeps this bore, so that no element shrinks to a line
+LEAST_BORE = 0.01  # over the diameter: a solid stub keeps this bore, so that no element shrinks to a line
 _FIRST_LAYER = 0.28  # the share of the two layers' depth that the outer one takes
 Curve = Callable[[Array], Array]  # from a share of its length to rows of x and r
 
@@ -55,7 +55,7 @@ def section_of(stub: Stub, cut: float, outer: float, coarsest: float, degree: in
 
     `coarsest` is the greatest radial size of an element in the web, and `on_the_arc` is an even number of elements.
     """
-    radius, fillet, bore = stub.diameter / 2, stub.fillet, max(stub.bore, _LEAST_BORE * stub.diameter) / 2
+    radius, fillet, bore = stub.diameter / 2, stub.fillet, max(stub.bore, LEAST_BORE * stub.diameter) / 2
     depth = min(fillet, 0.6 * (cut - stub.recess), 0.6 * (radius - bore))
     start, back, under, bottom = stub.recess - fillet, stub.recess + depth, radius - depth, radius + fillet
     along = graded(start, -stub.length / 2, 1.2 * fillet, radius, 2.5)[::-1]

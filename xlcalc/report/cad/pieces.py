@@ -49,7 +49,10 @@ def _crankshaft(throw: Throw, plan: Shaft) -> Crankshaft:
     first, last = throws[0].place - throw.span / 2, throws[-1].place + throw.span / 2
     if plan.is_span_known:
         first, last = min(first, plan.mains[0]), max(last, plan.mains[-1])
-    return Crankshaft(throw, throws, (first - throw.journal.length / 2, last + throw.journal.length / 2))
+    shaft = Crankshaft(throw, throws, (first - throw.journal.length / 2, last + throw.journal.length / 2))
+    if min(end - start for start, end in shaft.journals) <= 2 * throw.journal.fillet:
+        raise InputError("layout.cylinder_places_mm leaves no journal between two throws. Correct it.")
+    return shaft
 
 
 class Weighed(NamedTuple):
@@ -94,13 +97,18 @@ class Pieces:
 
     @property
     def left_out(self) -> list[T]:
-        """Say what a case's parts lack for their shapes."""
+        """Say what a case's parts lack for their shapes, and what is taken in its place."""
         case, said = self.design.case, []
         if case.has("rod") and not self.rod:
             missing = ", ".join(key for key in shapes.ROD_ENDS if not case.has(key))
             said.append(T("The rod is left out, since its shape needs {keys}.", keys=missing or "rod.shape"))
         if self.crankshaft and not self.crankshaft.throw.counterweight and not case.has("throw"):
             said.append(T("The webs have no counterweights, which need crankshaft.counterweight_radius_mm."))
+        given = [case.as_given.has(f"crankshaft.{stub}_fillet_mm") for stub in ("crankpin", "journal")]
+        if self.crankshaft and self.crankshaft.throw.crankpin.fillet and not all(given):
+            said.append(T("A fillet that the case leaves out has a usual radius."))
+        if self.rod and self.rod.thread:
+            said.append(T("The bolts' bosses have usual proportions, and the bolts have no heads."))
         if self.crankshaft and not self.design.assembly.order_known:
             said.append(T("The crankshaft has one throw, since the places of the others need [layout]."))
         return said
